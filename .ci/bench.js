@@ -1,0 +1,6 @@
+import { ensureChromium, ensurePackages, run } from './setup.js';
+
+ensurePackages();
+await ensureChromium();
+run('npm', ['run', '--silent', 'build']);
+run('node', ['e2e/bench/run.js', ...process.argv.slice(2)]);

@@ -1,0 +1,48 @@
+// What the npm scripts share: running a tool, and installing what is missing. It needs no package itself.
+import { spawnSync } from 'node:child_process';
+import { existsSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+
+process.chdir(join(import.meta.dirname, '..'));
+
+const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
+
+/** Runs a command in the foreground, and says whether it succeeded. */
+export function attempt(command, args, env) {
+  const shell = process.platform === 'win32';
+  return spawnSync(command, args, { stdio: 'inherit', shell, env: { ...process.env, ...env } }).status === 0;
+}
+
+/** Runs a command in the foreground, and ends this process when it fails. */
+export function run(command, args, env) {
+  if (attempt(command, args, env)) return;
+  console.error(`Failed: ${command} ${args.join(' ')}`);
+  process.exit(1);
+}
+
+export function ensurePackages() {
+  const { packages } = readJson('package-lock.json');
+  const isInstalled = ([path, { version, optional }]) =>
+    !path || optional || (existsSync(path) && readJson(`${path}/package.json`).version === version);
+  if (Object.entries(packages).every(isInstalled)) return;
+  console.log('Installing the npm packages.');
+  run('npm', ['ci', '--include=dev', '--ignore-scripts']);
+}
+
+export const canUseApt = () => process.getuid?.() === 0 && spawnSync('apt-get', ['--version']).status === 0;
+
+export function aptInstall(packages) {
+  console.log(`Installing from Debian: ${packages.join(', ')}.`);
+  run('apt-get', ['update', '-qq']);
+  run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], {
+    DEBIAN_FRONTEND: 'noninteractive',
+  });
+}
+
+export async function ensureChromium() {
+  const { findChromium } = await import('../e2e/support/chromium.js');
+  if (findChromium()) return;
+  if (canUseApt()) return aptInstall(['chromium']);
+  console.log("No browser found. Installing Playwright's Chromium.");
+  run('npx', ['playwright', 'install', 'chromium']);
+}

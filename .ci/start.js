@@ -1,0 +1,4 @@
+import { ensurePackages, run } from './setup.js';
+
+ensurePackages();
+run('npx', ['vite', ...process.argv.slice(2)]);

@@ -1,0 +1,13 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './support/chromium.js';
+
+export default defineConfig({
+  testMatch: '**/*.spec.ts',
+  globalSetup: './support/bundle-sdk.js',
+  outputDir: '../.cache/playwright',
+  forbidOnly: Boolean(process.env.CI),
+  timeout: 60_000,
+  workers: 2,
+  reporter: 'dot',
+  use: { launchOptions: launchOptions() },
+});

@@ -1,0 +1,18 @@
+import { join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { build } from 'vite';
+import { entryPoints, projectRoot } from './entry-points.js';
+
+export const bundleFolder = join(projectRoot, '.cache/sdk');
+
+/** Bundles the built package with its dependencies, so that pages and workers can import it with no import map. */
+export default async function bundleSdk() {
+  const entry = Object.fromEntries(entryPoints.map(({ name, file }) => [name, file]));
+  entry['zod-mini'] = fileURLToPath(import.meta.resolve('zod/mini'));
+  await build({
+    configFile: false,
+    logLevel: 'warn',
+    root: projectRoot,
+    build: { outDir: bundleFolder, minify: false, lib: { entry, formats: ['es'] } },
+  });
+}

@@ -1,0 +1,50 @@
+/// <reference types="vitest/config" />
+import { existsSync } from 'node:fs';
+import { fileURLToPath } from 'node:url';
+import { defineConfig, type UserConfig } from 'vite';
+import manifest from './package.json' with { type: 'json' };
+
+const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
+
+/** Each public specifier, such as `xnode-sdk/uri`, with the source file behind it. */
+const entryPoints = Object.entries(manifest.exports).flatMap(([subpath, target]) =>
+  typeof target === 'string'
+    ? []
+    : { specifier: manifest.name + subpath.slice(1), source: here(target.default.replace(/dist(.*)js$/, 'lib$1ts')) },
+);
+const alias = entryPoints.map(({ specifier, source }) => ({ find: new RegExp(`^${specifier}$`), replacement: source }));
+
+// One output file per source file, unminified, so that users' bundlers drop what they don't import.
+const library: UserConfig = {
+  build: {
+    lib: { entry: entryPoints.map(({ source }) => source).filter(existsSync), formats: ['es'] },
+    target: 'es2022',
+    minify: false,
+    sourcemap: true,
+    rolldownOptions: {
+      external: (id) => Object.keys(manifest.dependencies).some((name) => id === name || id.startsWith(`${name}/`)),
+      output: { preserveModules: true, preserveModulesRoot: here('lib'), entryFileNames: '[name].js' },
+    },
+  },
+};
+
+const tests: UserConfig = {
+  resolve: { alias },
+  test: {
+    testTimeout: 30_000,
+    projects: [
+      { extends: true, test: { name: 'unit', include: ['unit/**/*.test.ts'] } },
+      { extends: true, test: { name: 'interop', include: ['e2e/interop/**/*.test.ts'], hookTimeout: 120_000 } },
+    ],
+  },
+};
+
+const demo: UserConfig = {
+  root: here('demo'),
+  base: './',
+  resolve: { alias },
+  server: { host: '127.0.0.1' },
+  preview: { host: '127.0.0.1' },
+};
+
+export default defineConfig(({ mode }) => (mode === 'library' ? library : mode === 'test' ? tests : demo));
