@@ -1,0 +1,75 @@
+import { castToBool, castToString } from './casts.js';
+import { isNumeric } from './numeric.js';
+import { isArray, isScalar } from './types.js';
+
+type Entries = Record<string, unknown>;
+
+const order = <T>(left: T, right: T): number => (left < right ? -1 : left > right ? 1 : left === right ? 0 : NaN);
+
+/** PHP orders text by its UTF-8 bytes, which is the order of code points and not of UTF-16 units. */
+function compareText(left: string, right: string): number {
+  let index = 0;
+  while (index < left.length && left[index] === right[index]) index++;
+  return order(left.codePointAt(index) ?? -1, right.codePointAt(index) ?? -1);
+}
+
+function compareNumeric(left: number | string, right: number | string): number {
+  const result = order(Number(left), Number(right));
+  if (result || Math.abs(Number(left)) < 2 ** 53) return result;
+  // Long integers, such as account numbers, can differ and still round to the same float.
+  if ([left, right].every((side) => /^\s*[+-]?\d{1,19}\s*$/.test(`${side}`))) {
+    return order(BigInt(`${left}`), BigInt(`${right}`));
+  }
+  const bothOverflow = [left, right].every(
+    (side) => typeof side === 'string' && (!/[.e]/i.test(side) || !Number.isFinite(Number(side))),
+  );
+  return bothOverflow ? compareText(`${left}`, `${right}`) : result;
+}
+
+function compareArrays(left: Entries, right: Entries): number {
+  const keys = Object.keys(left);
+  let result = order(keys.length, Object.keys(right).length);
+  for (const key of keys) {
+    if (result !== 0) break;
+    result = Object.hasOwn(right, key) ? compareLoosely(left[key], right[key]) : NaN;
+  }
+  return result;
+}
+
+/**
+ * PHP 8's `<=>`: -1, 0 or 1. Numbers and numeric strings compare as numbers, other strings as text (`5 < 'abc'`),
+ * anything against a boolean or `null` as booleans, and an array is greater than every scalar.
+ *
+ * Values with no order (`NaN`, arrays with different keys, two `File`s) give `NaN`, so that `< 0`, `<= 0`, `> 0`
+ * and `>= 0` are all false, as PHP's operators are.
+ */
+export function compareLoosely(left: unknown, right: unknown): number {
+  if (isNumeric(left) && isNumeric(right)) return compareNumeric(left, right);
+  if (typeof (left ?? right) === 'string' && typeof (right ?? left) === 'string') {
+    return compareText(castToString(left), castToString(right));
+  }
+  if (typeof (left ?? false) === 'boolean' || typeof (right ?? false) === 'boolean') {
+    return order(castToBool(left), castToBool(right));
+  }
+  if (isArray(left)) return isArray(right) ? compareArrays(left as Entries, right as Entries) : 1;
+  if (isArray(right)) return -1;
+  if (isScalar(left) && isScalar(right) && !Number.isNaN(left) && !Number.isNaN(right)) {
+    return compareText(castToString(left), castToString(right));
+  }
+  return left === right ? 0 : NaN;
+}
+
+/** PHP 8's `==`: `'1e1' == '10'` and `null == false`, but `0 != 'a'`. */
+export function equalsLoosely(left: unknown, right: unknown): boolean {
+  return compareLoosely(left, right) === 0;
+}
+
+/** `===`: arrays need the same keys in the same order, with identical values. `undefined` counts as `null`. */
+export function equalsStrictly(left: unknown, right: unknown): boolean {
+  if (!isArray(left) || !isArray(right)) return (left ?? null) === (right ?? null);
+  const [ours, theirs] = [Object.entries(left), Object.entries(right)];
+  return (
+    ours.length === theirs.length &&
+    ours.every(([key, value], index) => key === theirs[index]?.[0] && equalsStrictly(value, theirs[index][1]))
+  );
+}

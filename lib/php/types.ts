@@ -1,0 +1,31 @@
+/** What PHP calls a scalar. */
+export type Scalar = string | number | boolean;
+
+/** What PHP calls an array: a list, or a plain object standing for one with string keys. */
+export type PhpArray = unknown[] | Record<string, unknown>;
+
+/** `is_scalar`: a string, a number or a boolean. `null` is not one. */
+export function isScalar(value: unknown): value is Scalar {
+  return typeof value === 'string' || typeof value === 'number' || typeof value === 'boolean';
+}
+
+/** Whether `value` is an object literal or parsed JSON, and not a list, a `File`, a `Date` or another class's. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  // Counting prototypes, instead of comparing with Object.prototype, accepts objects from other frames too.
+  return typeof value === 'object' && !!value && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+}
+
+/** `is_array`: a list or a plain object. `Object.values` and `Object.entries` read both. */
+export function isArray(value: unknown): value is PhpArray {
+  return Array.isArray(value) || isPlainObject(value);
+}
+
+/** `is_int`: a whole number that fits in 64 bits. Every other number is a float. */
+export function isInt(value: unknown): boolean {
+  return Number.isInteger(value) && Math.abs(value as number) < 2 ** 63;
+}
+
+/** `empty()`: `null`, `undefined`, `false`, `0`, `''`, `'0'`, `[]` and `{}`. `NaN` and `'0.0'` are not empty. */
+export function isEmpty(value: unknown): boolean {
+  return isArray(value) ? !Object.keys(value).length : value === '0' || !(value || Number.isNaN(value));
+}
