@@ -1,0 +1,29 @@
+import type { XDialect } from '../protocol/types.js';
+import type { Fetch } from '../transport/send.js';
+
+/** How a call is made. */
+export interface XCallOptions {
+  /** Stands in for the platform's `fetch`. */
+  fetch?: Fetch;
+  /** Sent with every request. A request's own headers win over these. */
+  headers?: RequestInit['headers'];
+  /** `include` sends cookies to another origin. */
+  credentials?: RequestInit['credentials'];
+  signal?: AbortSignal;
+  /** Milliseconds for each call, with its body and its retries, or `Infinity`. 10,000 by default. */
+  timeout?: number;
+  /** How many times a failed request may be sent again. By default 0 for actions, and 2 for the other modes. */
+  retry?: number;
+  /** The longest body to read. 64 MiB by default. */
+  maxResponseBytes?: number;
+  /** The dialect to send. Both are always read. */
+  dialect?: XDialect;
+}
+
+/** How a list of calls is made. */
+export interface XOptions extends XCallOptions {
+  /** How many requests are in flight at once. 6 by default. */
+  concurrency?: number;
+  /** Called as each request ends, well or badly. */
+  onProgress?: (finished: number, total: number) => void;
+}

@@ -1,0 +1,89 @@
+import { responseNotComplete } from '../protocol/codes.js';
+import { decodeJson } from '../protocol/decode-value.js';
+import { XException } from '../protocol/exception.js';
+import { fromHeaderText } from '../protocol/headers.js';
+import type { XType, XValue } from '../protocol/types.js';
+import { call, requireAtLeast } from './call.js';
+import type { XOptions } from './options.js';
+import type { Outcome } from './read-reply.js';
+import type { XRequest } from './request.js';
+import { refuse } from './write-request.js';
+
+/** The results of one request or a list of them. Each method takes a request's index, which is 0 by default. */
+export class XResponse {
+  readonly #outcomes: readonly Outcome[];
+
+  private constructor(outcomes: readonly Outcome[]) {
+    this.#outcomes = outcomes;
+  }
+
+  /** Sends the requests, `concurrency` at a time. One that fails doesn't reject this: see `getError`. */
+  static async from(requests: XRequest | readonly XRequest[], options: XOptions = {}): Promise<XResponse> {
+    const { concurrency = 6, onProgress } = options;
+    requireAtLeast(1, { concurrency });
+    const list = [requests].flat().map((request) => request.toInit());
+    const outcomes: Outcome[] = [];
+    // The workers share one iterator, so each takes the next request that none has taken.
+    const queue = list.entries();
+    let finished = 0;
+    const work = async (): Promise<void> => {
+      for (const [index, request] of queue) {
+        outcomes[index] = await call(request, options);
+        onProgress?.(++finished, list.length);
+      }
+    };
+    await Promise.all(list.slice(0, concurrency).map(work));
+    return new XResponse(outcomes);
+  }
+
+  /** How many requests there were. */
+  get length(): number {
+    return this.#outcomes.length;
+  }
+
+  /** Whether the request got a 2xx reply that could be read. With no index, whether all did. */
+  isComplete(index?: number): boolean {
+    return index === undefined ? this.#outcomes.every(({ error }) => !error) : !this.getError(index);
+  }
+
+  /** The value that came back. Throws what `getError` returns. `Value` is your word for its type, and isn't checked. */
+  getReturn<Value = XValue>(index?: number): Value {
+    const { value, error } = this.#at(index);
+    if (error) throw error;
+    return value as Value;
+  }
+
+  getError(index?: number): XException | undefined {
+    return this.#at(index).error;
+  }
+
+  /** The value's type. Undefined after a failure, and in the 2011 dialect, which gives none. */
+  getReturnType(index?: number): XType | undefined {
+    return this.#at(index).type;
+  }
+
+  /** Undefined when no reply came. */
+  getStatusCode(index?: number): number | undefined {
+    return this.#at(index).status;
+  }
+
+  getHeader(name: string, index?: number): string | undefined {
+    return this.#at(index).headers?.get(name) ?? undefined;
+  }
+
+  /** The body as text. Undefined when no whole body came. */
+  getBody(index?: number): string | undefined {
+    return this.#at(index).body;
+  }
+
+  /** The notices in the `X-Messages` header, as parsed from its JSON. `[]` when there is no such header. */
+  getMessages(index?: number): unknown {
+    const messages = decodeJson(fromHeaderText(this.getHeader('x-messages', index) || '[]'));
+    if (messages !== undefined) return messages;
+    throw new XException('The X-Messages header is not valid JSON.', responseNotComplete, { kind: 'reply' });
+  }
+
+  #at(index = 0): Outcome {
+    return this.#outcomes[index] ?? refuse(`There is no request at index ${index}.`, responseNotComplete);
+  }
+}

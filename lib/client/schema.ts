@@ -1,0 +1,108 @@
+import { invalidArgument, responseNotComplete } from '../protocol/codes.js';
+import { restoreType } from '../protocol/decode-value.js';
+import type { ActionDescription } from '../protocol/description.js';
+import { isStruct } from '../protocol/encode-value.js';
+import { XException } from '../protocol/exception.js';
+import { parseActions, parseInfo, parseVersions } from '../protocol/schema-tuples.js';
+import type { XMode, XValue } from '../protocol/types.js';
+import { XArgument } from './arguments.js';
+import { call } from './call.js';
+import { mergeOptions } from './merge-options.js';
+import type { XCallOptions } from './options.js';
+import { completeRequest } from './request.js';
+import { typedArguments } from './typed-arguments.js';
+import { refuse } from './write-request.js';
+
+/** Calls one action, with argument objects or with values that the node's schema types. */
+export interface XAction {
+  <Value = XValue>(...list: XArgument[]): Promise<Value>;
+  <Value = XValue>(
+    values: Readonly<Record<string, unknown>> | readonly XArgument[],
+    options?: XCallOptions,
+  ): Promise<Value>;
+}
+
+/** A loaded service, with a method for each action. */
+export type XSchema<Name extends string = string> = { readonly [Action in Name]: XAction };
+
+/** What a loaded service offers. */
+export interface XSchemaDescription {
+  readonly actions: readonly ActionDescription[];
+}
+
+// Kept apart from the object, where any property could clash with an action's name.
+const loaded = /* @__PURE__ */ new WeakMap<object, XSchemaDescription & { methods: Map<string, XAction> }>();
+
+const lookUp = (schema: object) => loaded.get(schema) ?? refuse('Expected the object that XSchema.load gave.');
+
+async function ask<Answer>(
+  host: string | URL,
+  service: string,
+  mode: XMode,
+  options: XCallOptions,
+  parse: (body: unknown) => Answer | undefined,
+): Promise<Answer> {
+  const { value, error, status } = await call(completeRequest({ host, service, mode }), options);
+  if (error) throw error;
+  const answer = parse(value);
+  if (answer) return answer;
+  const message = `The node's ${mode} reply for ${service} doesn't have the shape that XHTTP gives it.`;
+  throw new XException(message, responseNotComplete, { kind: 'reply', status });
+}
+
+function createMethod(host: string | URL, service: string, action: ActionDescription, shared: XCallOptions): XAction {
+  return async <Value>(...inputs: unknown[]) => {
+    const [first = [], own] = inputs[0] instanceof XArgument ? [inputs] : inputs;
+    const list = typedArguments(action, namedValues(first));
+    const request = completeRequest({ host, service, action: action.name, arguments: list });
+    const { value, type, error } = await call(request, mergeOptions(shared, own as XCallOptions | undefined));
+    if (error) throw error;
+    return (type === undefined ? restoreType(action.returnType, value) : value) as Value;
+  };
+}
+
+function namedValues(input: unknown): [string, unknown][] {
+  if (isStruct(input)) return Object.entries(input).filter(([, value]) => value !== undefined);
+  if (Array.isArray(input) && input.every((item) => item instanceof XArgument))
+    return input.map((item) => [item.name, item]);
+  return refuse('An action takes an object of values, or arguments such as XInteger.', invalidArgument);
+}
+
+/** Asks a node what it offers. */
+export const XSchema = {
+  /** Fetches a service's schema, and gives an object whose methods check their arguments against it. */
+  async load<Name extends string = string>(
+    host: string | URL,
+    name: string,
+    range = '*.*',
+    options: XCallOptions = {},
+  ): Promise<XSchema<Name>> {
+    const service = `${name};${range}`;
+    const actions = await ask(host, service, 'schema', options, parseActions);
+    const methods = new Map(actions.map((action) => [action.name, createMethod(host, service, action, options)]));
+    // `await` would call a method named then.
+    const schema = Object.setPrototypeOf(Object.fromEntries([...methods].filter(([key]) => key !== 'then')), null);
+    loaded.set(schema, { actions, methods });
+    return schema;
+  },
+
+  /** The actions of a loaded service, with their arguments and exceptions. */
+  describe(schema: object): XSchemaDescription {
+    return { actions: lookUp(schema).actions };
+  },
+
+  /** An action's method by its name. It is the only way to reach an action named `then`. */
+  action(schema: object, name: string): XAction {
+    return lookUp(schema).methods.get(name) ?? refuse(`The service has no action named ${name}.`);
+  },
+
+  /** A service's versions, lowest first. */
+  versions(host: string | URL, name: string, options: XCallOptions = {}): Promise<string[]> {
+    return ask(host, name, 'version', options, parseVersions);
+  },
+
+  /** What the highest version in the range says about itself. */
+  info(host: string | URL, name: string, range = '*.*', options: XCallOptions = {}): Promise<Record<string, string>> {
+    return ask(host, `${name};${range}`, 'info', options, parseInfo);
+  },
+};

@@ -1,0 +1,85 @@
+import { invalidArgument, requestNotReady } from '../protocol/codes.js';
+import { XException } from '../protocol/exception.js';
+import { formatArguments, protocolVersion, toHeaderText } from '../protocol/headers.js';
+import type { XCallOptions } from './options.js';
+import { missingPart, type RequestParts } from './request.js';
+
+/** Throws the exception for a request that is not sent. */
+export function refuse(message: string, code: number = requestNotReady): never {
+  throw new XException(message, code, { kind: 'request' });
+}
+
+/** Headers in any of the forms that `fetch` takes, as a list. */
+export const headerPairs = (headers: RequestInit['headers'] = []): [string, string][] =>
+  Symbol.iterator in headers ? [...headers] : Object.entries(headers);
+
+/** Turns a call into what `fetch` takes. */
+export function writeRequest(request: RequestParts, options: XCallOptions): [url: URL, init: RequestInit] {
+  const missing = missingPart(request);
+  if (missing) refuse(`The request has no ${missing}.`);
+  if (!/^(GET|POST)$/i.test(request.method)) refuse('The method must be GET or POST.');
+
+  const url = parseHost(request.host);
+  const headers = writeHeaders(request, options);
+  const names = new Set<string>();
+  const pairs = request.arguments.map(({ name, text }) => {
+    if (names.has(name)) refuse(`The argument ${name} is given twice.`, invalidArgument);
+    names.add(name);
+    return `${encodeURIComponent(name)}=${encodeURIComponent(text)}`;
+  });
+  // The host's own pairs stay as they were written, unless an argument has their name.
+  const hostPairs = url.search
+    .slice(1)
+    .split('&')
+    .filter((pair) => pair && !names.has([...new URLSearchParams(pair).keys()][0] as string));
+
+  // fetch would follow a 301 or 302 with a GET, which loses the arguments.
+  const init: RequestInit = { method: request.method, headers, credentials: options.credentials, redirect: 'manual' };
+  if (/GET/i.test(request.method)) {
+    hostPairs.push(...pairs);
+    // Actions share a URL, so a cache could answer one with another's reply.
+    init.cache = 'no-store';
+  } else {
+    headers.set('content-type', 'application/x-www-form-urlencoded;charset=UTF-8');
+    init.body = pairs.join('&');
+  }
+  url.search = hostPairs.join('&');
+  return [url, init];
+}
+
+function parseHost(host: string): URL {
+  let url: URL | undefined;
+  try {
+    url = new URL(host, globalThis.document?.baseURI ?? globalThis.location?.href);
+  } catch {
+    // The platform's error would show the query and the password.
+  }
+  if (!url || !/^https?:$/.test(url.protocol))
+    refuse('The host must be an http(s) URL. Only in a browser can it be relative.');
+  if (url.username || url.password) refuse("The host can't hold a user or password. Send an Authorization header.");
+  return url;
+}
+
+function writeHeaders(request: RequestParts, options: XCallOptions): Headers {
+  const { service, action, mode, encoding } = request;
+  const prefix = options.dialect === 'x-prefixed' ? 'X-' : '';
+  const headers = new Headers();
+  const set = (name: string, value: string): void => {
+    try {
+      // Headers trims a line break at either end without a word.
+      if (!/[\r\n]/.test(value)) return headers.set(name, value);
+    } catch {
+      // The platform's error would show the value, which may be a secret.
+    }
+    refuse(`The ${name} header has a line break or another character that HTTP forbids.`);
+  };
+
+  for (const pair of [...headerPairs(options.headers), ...headerPairs(request.headers)]) set(...pair);
+  set(`${prefix}Version`, protocolVersion);
+  set(`${prefix}Service`, toHeaderText(service.includes(';') ? service : `${service};*.*`));
+  set(`${prefix}Encoding`, encoding);
+  if (action) set(`${prefix}Action`, toHeaderText(action));
+  if (mode === 'perform') set(`${prefix}Arguments`, formatArguments(request.arguments));
+  else set(`${prefix}Mode`, mode);
+  return headers;
+}

@@ -1,0 +1,45 @@
+import { unknownError } from './codes.js';
+
+/**
+ * Where a call failed: in the node's `action` (a 550 reply), in the `request` before it was sent, with another HTTP
+ * `status`, in a `reply` that can't be read, on the `network`, by `timeout`, or because it was `aborted`.
+ */
+export type XExceptionKind = 'action' | 'request' | 'status' | 'reply' | 'network' | 'timeout' | 'aborted';
+
+/** One fault in one argument, form field or part of a return value. */
+export interface XIssue {
+  /** The path as a control's name, such as `lines[1][quantity]`. */
+  readonly name: string;
+  readonly path: readonly (string | number)[];
+  readonly code: string;
+  readonly message: string;
+}
+
+/** The details of an `XException`. */
+export interface XExceptionOptions {
+  /** `action` by default, which suits a handler that refuses a call. */
+  kind?: XExceptionKind;
+  status?: number | undefined;
+  issues?: readonly XIssue[] | undefined;
+  cause?: unknown;
+}
+
+/** Every failure of an XHTTP call. An action throws one to give its caller a message and a code. */
+export class XException extends Error {
+  override readonly name = 'XException';
+  /** The node's code when `kind` is `action`, else one of the protocol's, from 101 to 109. */
+  declare readonly code: number;
+  declare readonly kind: XExceptionKind;
+  /** The reply's HTTP status, if there was a reply. */
+  declare readonly status: number | undefined;
+  /** The faults by argument or field. Empty for other failures. */
+  declare readonly issues: readonly XIssue[];
+
+  constructor(message: string, code: number = unknownError, options: XExceptionOptions = {}) {
+    super(message, options);
+    this.code = code;
+    this.kind = options.kind ?? 'action';
+    this.status = options.status;
+    this.issues = options.issues ?? [];
+  }
+}

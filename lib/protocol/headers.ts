@@ -1,0 +1,65 @@
+import { toByteString } from './base64.js';
+import { parseType, type XType } from './types.js';
+
+export const protocolVersion = '1.0';
+
+/** Undoes percent-encoding. Undefined when the text isn't percent-encoded UTF-8. */
+export function percentDecode(text: string): string | undefined {
+  try {
+    return decodeURIComponent(text);
+  } catch {
+    return undefined;
+  }
+}
+
+/** Headers hold bytes. A name goes as UTF-8, which is what a PHP node compares with its schema. */
+export const toHeaderText = (text: string): string =>
+  /[^ -~]/.test(text) ? toByteString(new TextEncoder().encode(text)) : text;
+
+/** Reads a header's bytes as UTF-8, or as Latin-1 when they aren't. */
+export const fromHeaderText = (bytes: string): string =>
+  bytes.replace(/[\x80-\xff]+/g, (run) => percentDecode(run.replace(/./g, percentEncodeByte)) ?? run);
+
+const percentEncodeByte = (byte: string): string => `%${byte.charCodeAt(0).toString(16)}`;
+
+/** Splits `name;range`. */
+export function parseService(header: string): { name: string; range: string } {
+  const [name = '', ...rest] = header.split(';');
+  return { name: name.trim(), range: rest.join(';').trim() || '*.*' };
+}
+
+export const formatArguments = (list: readonly { name: string; type: XType }[]): string =>
+  list.map(({ name, type }) => `${encodeURIComponent(name)};${type}`).join();
+
+/** Reads `name;type,name;type`. Undefined when the header isn't that. */
+export function parseArguments(header: string): { name: string; type: XType }[] | undefined {
+  const list = [];
+  for (const item of header ? header.split(',') : []) {
+    const [encodedName = '', typeText, extra] = item.split(';').map((part) => part.trim());
+    const name = percentDecode(encodedName);
+    const type = parseType(typeText);
+    if (!name || type === undefined || extra !== undefined) return undefined;
+    list.push({ name, type });
+  }
+  return list;
+}
+
+/** The `Exception` header. Proxies refuse long headers, so the message is cut at 400 characters. */
+export function formatException(message: string, code: number, isPrefixed: boolean): string {
+  const text = (message.length > 400 ? `${message.slice(0, 399)}…` : message).replace(/\p{Cs}/gu, '\uFFFD');
+  if (!isPrefixed) return `${encodeURIComponent(text)};${code}`;
+  return JSON.stringify(text).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+}
+
+/** Reads an `Exception` header of either dialect. */
+export function parseException(header: string): { message: string; code?: number } {
+  const text = fromHeaderText(header);
+  try {
+    if (text[0] === '"') return { message: JSON.parse(text) };
+  } catch {
+    // It is an unencoded message that begins with a quote.
+  }
+  const [ending = '', code] = /; ?(-?\d{1,15})$/.exec(text) ?? [];
+  const message = text.slice(0, text.length - ending.length);
+  return { message: percentDecode(message) ?? message, code: code ? Number(code) : undefined };
+}
