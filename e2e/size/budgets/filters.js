@@ -1,0 +1,1 @@
+export const budgets = [{ name: 'stringTrim', source: "export { stringTrim } from 'xnode-sdk/filters';", limit: 500 }];

@@ -1,0 +1,19 @@
+import { invalidOption } from '../php/options.js';
+import { isArray } from '../php/types.js';
+import { knownOptions } from './known-options.js';
+
+/** Options for `callback`. */
+export interface CallbackOptions<Value = unknown, Result = unknown> {
+  /** The function to call. The name of a PHP function can't be run here. */
+  callback: (value: Value, ...params: never[]) => Result;
+  /** Further arguments, passed after the value. */
+  callbackParams?: readonly unknown[];
+}
+
+/** Filters with a function of your own. */
+export function callback<Value, Result>(options: CallbackOptions<Value, Result>): (value: Value) => Result {
+  const { callback: run, callbackParams } = knownOptions('Callback', options, 'callback', 'callbackParams');
+  if (typeof run !== 'function') return invalidOption('Callback', 'callback', 'a JavaScript function');
+  const params = isArray(callbackParams) ? Object.values(callbackParams) : [callbackParams ?? []].flat();
+  return (value) => run(value, ...params);
+}

@@ -1,0 +1,30 @@
+import { invalidOption, numberOption } from '../php/options.js';
+import { byPriority } from '../php/priority.js';
+
+type Step = (value: never) => unknown;
+
+/** A filter in a chain, alone or with a priority. Higher priorities run first; the default is 1000. */
+export type FilterLink = Step | { filter: Step; priority?: number | undefined };
+
+/** `true` for each link that always returns a promise. */
+type IsAsync<Link> = (Link extends { filter: infer Inner } ? Inner : Link) extends (value: never) => Promise<unknown>
+  ? true
+  : never;
+
+/** Runs filters one after another. If one of them is asynchronous, the rest wait for it and the result is a promise. */
+export function filterChain<Link extends FilterLink>(
+  links: readonly Link[],
+): (value: unknown) => [IsAsync<Link>] extends [never] ? unknown : Promise<unknown> {
+  const steps = byPriority(links.map(readLink), 1000);
+  return (value) => {
+    let result = value;
+    for (const { filter } of steps) result = result instanceof Promise ? result.then(filter) : filter(result);
+    return result as never;
+  };
+}
+
+function readLink(link: FilterLink): { filter: (value: unknown) => unknown; priority: number } {
+  const { filter, priority } = typeof link === 'function' ? { filter: link, priority: undefined } : { ...link };
+  if (typeof filter !== 'function') invalidOption('FilterChain', 'filter', 'a function');
+  return { filter: filter as never, priority: numberOption('FilterChain', 'priority', priority, 1000) };
+}

@@ -1,0 +1,11 @@
+export { allFilters } from './all-filters.js';
+export { type BooleanOptions, boolean } from './boolean.js';
+export { type CallbackOptions, callback } from './callback.js';
+export { digits } from './digits.js';
+export { filterChain } from './filter-chain.js';
+export { stringToLower, stringToUpper } from './letter-case.js';
+export { stringTrim } from './string-trim.js';
+export { stripNewlines } from './strip-newlines.js';
+export { toNull } from './to-null.js';
+export { toFloat, toInt } from './to-number.js';
+export type { Filter, FilterFactory, FilterTable } from './types.js';

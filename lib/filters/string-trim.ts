@@ -1,0 +1,19 @@
+import { stringOption } from '../php/options.js';
+import { trimPattern } from '../php/trim.js';
+import { knownOptions } from './known-options.js';
+import type { Conversion } from './types.js';
+import { whiteSpace } from './white-space.js';
+
+/** Options for `stringTrim`. */
+export interface StringTrimOptions {
+  /** The characters to strip, instead of white space. Each stands for itself: there are no ranges. */
+  charlist?: string | null;
+}
+
+/** Strips white space, Unicode's included, from both ends of a string. */
+export function stringTrim(options?: StringTrimOptions): Conversion<string, string> {
+  const { charlist } = knownOptions('StringTrim', options, 'charlist');
+  const characters = stringOption('StringTrim', 'charlist', charlist, '').replace(/[\\\]^-]/g, '\\$&');
+  const ends = trimPattern(characters || whiteSpace);
+  return (value) => (typeof value === 'string' ? value.replace(ends, '') : value) as never;
+}

@@ -1,0 +1,16 @@
+import { knownOptions } from './known-options.js';
+import { isEmptyOfKind, type TypeOption, typeOption } from './type-option.js';
+
+const masks = { boolean: 1, integer: 2, array: 4, string: 8, zero: 16, float: 32, all: 63 };
+
+/** Options for `toNull`. */
+export interface ToNullOptions {
+  /** Which empty values become `null`: `false`, `0`, `[]`, `''`, `'0'` (`zero`), or `all`, the default. */
+  type?: TypeOption<keyof typeof masks>;
+}
+
+/** Turns empty values into `null`. */
+export function toNull(options?: ToNullOptions): <Value>(value: Value) => Value | null {
+  const includes = typeOption('ToNull', knownOptions('ToNull', options, 'type').type ?? 'all', masks);
+  return (value) => (isEmptyOfKind(value, includes) ? null : value);
+}
