@@ -1,0 +1,51 @@
+import { isWellGrouped, quotePattern } from './locale-number.js';
+import type { NumberSymbols } from './number-symbols.js';
+
+/**
+ * Whether a text is an integer to Laminas's IsInt: a 64-bit integer as PHP would print it, with or without the
+ * locale's own group marks in their places. So `007`, `+5` and `10.0` are not.
+ */
+export function integerTest(symbols: NumberSymbols): (text: string) => boolean {
+  return (text) => {
+    const groups = text.split(symbols.group);
+    const plain = groups.join('');
+    if (!/^(0|-?[1-9]\d{0,18})$/.test(plain) || BigInt.asIntN(64, BigInt(plain)) !== BigInt(plain)) return false;
+    // The server overlooks marks after the last digit.
+    while (groups.at(-1) === '') groups.pop();
+    return isWellGrouped(
+      groups.map((group) => group.replace('-', '')),
+      symbols,
+    );
+  };
+}
+
+/**
+ * Whether a text is a number to Laminas's IsFloat. That is looser than `NumberFormatter`: it takes up to three signs,
+ * and group marks anywhere except after the decimal mark or among the last three characters.
+ */
+export function floatTest(symbols: NumberSymbols): (text: string) => boolean {
+  const { decimal, group, lastGroupSize } = symbols;
+  const signs = `[+${symbols.minus.replace('-', '\\-')}]{0,3}`;
+  const whole = '\\p{N}+';
+  const number = `(?:${whole}(?:[${decimal}]\\p{N}*)?|[${decimal}]${whole})`;
+  const exponent = `(?:[Ee]+|${quotePattern(symbols.exponent)})`;
+  // The second form is a number with an exponent as right-to-left scripts write it.
+  const shape = new RegExp(
+    `^(?:${signs}${number}(?:${exponent}${signs}${whole})?|${whole}${signs}${exponent}${number}${signs})\n?$`,
+    'u',
+  );
+  return (typed) => {
+    const text = withOwnMarks(typed, symbols).replaceAll('\u200e', '');
+    const decimalAt = text.indexOf(decimal);
+    if (decimalAt > 0 && text.indexOf(group) > decimalAt) return false;
+    const ending = [...text.slice(-2 * lastGroupSize)].slice(-lastGroupSize);
+    return !ending.includes(group) && shape.test(text.replaceAll(group, ''));
+  };
+}
+
+/** Puts the locale's marks in place of the ones that people type because their keyboards lack them. */
+function withOwnMarks(text: string, { decimal, group }: NumberSymbols): string {
+  if (group === '\u00a0') return text.replaceAll(' ', group);
+  const ungrouped = group === '\u066c' ? text.replace(/['\u066c]/g, '') : text;
+  return decimal === '\u066b' ? ungrouped.replaceAll(',', decimal) : ungrouped;
+}
