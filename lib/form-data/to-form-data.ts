@@ -1,0 +1,15 @@
+import { type FlattenOptions, flattenFields } from '../php/flatten-fields.js';
+import { isFilledIn, toFile } from './file-source.js';
+
+/** The entries to send for nested values, or for a `FormData` or `URLSearchParams`. */
+export function toEntries(values: object, options?: FlattenOptions): [string, FormDataEntryValue][] {
+  const isFlat = values instanceof FormData || values instanceof URLSearchParams;
+  return (isFlat ? [...values] : flattenFields(values, options, toFile)).filter(isFilledIn);
+}
+
+/** Writes nested values under `a[b][0]` names. A file is a `File`, a `Blob` or `{ filename, type, content }`. */
+export function toFormData(values: object, options?: FlattenOptions): FormData {
+  const formData = new FormData();
+  for (const [name, value] of toEntries(values, options)) formData.append(name, value);
+  return formData;
+}
