@@ -1,0 +1,35 @@
+import { between } from './between.js';
+import { callback } from './callback.js';
+import type { Scope } from './create-validator.js';
+import { digits } from './digits.js';
+import { type ExplodeOptions, explode } from './explode.js';
+import { uploadFile } from './file/upload-file.js';
+import { greaterThan } from './greater-than.js';
+import { identical } from './identical.js';
+import { inArray } from './in-array.js';
+import { lessThan } from './less-than.js';
+import { notEmpty } from './not-empty.js';
+import { numberComparison } from './number-comparison.js';
+import { step } from './step.js';
+import { stringLength } from './string-length.js';
+import type { Rule } from './types.js';
+import { uri } from './uri.js';
+
+/** What form elements imply and everyday forms use, by Laminas name. None of these brings a table of data along. */
+export const commonValidators = {
+  Between: between,
+  Callback: callback,
+  Digits: digits,
+  Explode: (options: ExplodeOptions, scope: Scope): Rule =>
+    explode({ ...options, validator: scope.nested(options.validator) }),
+  FileUploadFile: uploadFile,
+  GreaterThan: greaterThan,
+  Identical: identical,
+  InArray: inArray,
+  LessThan: lessThan,
+  NotEmpty: notEmpty,
+  NumberComparison: numberComparison,
+  Step: step,
+  StringLength: stringLength,
+  Uri: uri,
+};

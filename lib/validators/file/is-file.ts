@@ -1,0 +1,14 @@
+/** Whether `value` is a `File` or a `Blob`. Unlike `instanceof`, this also knows one from another frame. */
+export function isFile(value: unknown): value is File {
+  return (
+    typeof (value as Partial<File> | undefined)?.arrayBuffer === 'function' && typeof (value as File).size === 'number'
+  );
+}
+
+/** Whether `value` is a file that someone chose. A file input left empty sends one with no name and no bytes. */
+export function isChosenFile(value: unknown): value is File {
+  return isFile(value) && (value.name !== '' || value.size > 0);
+}
+
+/** The message for a value that is not a chosen file. */
+export const noFile = 'Choose a file.';

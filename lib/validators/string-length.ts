@@ -1,0 +1,35 @@
+import { invalidOption, numberOption } from '../php/options.js';
+import { defineValidator } from './define-validator.js';
+import { notText, passed, reporter } from './reporter.js';
+import type { MessageOptions, Validator } from './types.js';
+
+const defaults = {
+  stringLengthInvalid: notText,
+  stringLengthTooShort: 'Use %min% or more characters.',
+  stringLengthTooLong: 'Use %max% or fewer characters.',
+};
+
+/** Options of {@link stringLength}. Messages may name `%min%`, `%max%` and `%length%`. */
+export interface StringLengthOptions extends MessageOptions<keyof typeof defaults> {
+  min?: number;
+  max?: number;
+  /** With `8bit`, `ASCII` or `ISO-8859-…` instead of `UTF-8`, the server counts the bytes that a browser sends. */
+  encoding?: string;
+}
+
+/** Accepts text of `min` to `max` characters. They are counted as code points, so `'😀'` is one. */
+export function stringLength(options: StringLengthOptions = {}): Validator {
+  const min = numberOption('StringLength', 'min', options.min, 0);
+  const max = numberOption('StringLength', 'max', options.max, Infinity);
+  const encoding = options.encoding ?? 'utf8';
+  const inBytes = /^(8bit|ascii|iso-8859)/i.test(encoding);
+  if (!inBytes && !/^utf-?8$/i.test(encoding)) invalidOption('StringLength', 'encoding', 'UTF-8 or 8bit');
+  if (max < min) invalidOption('StringLength', 'max', 'min or more');
+  const fail = reporter(defaults, options, { min, max });
+  return defineValidator((value) => {
+    if (typeof value !== 'string') return fail('stringLengthInvalid', value);
+    const length = inBytes ? new Blob([value]).size : value.replace(/[^\0-\uffff]/gu, '.').length;
+    if (length < min) return fail('stringLengthTooShort', value, { length });
+    return length > max ? fail('stringLengthTooLong', value, { length }) : passed;
+  });
+}
