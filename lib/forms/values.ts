@@ -1,0 +1,216 @@
+// The types of a form's data, worked out from a literal spec. Where a spec's strings are not literal, they widen.
+
+/** The filtered values of a valid form. */
+export type FormValues<Spec> = Data<Spec, 'values'>;
+
+/** The data of a form as its controls hold it, before any filter. */
+export type FormInput<Spec> = Data<Spec, 'input'>;
+
+type Stage = 'input' | 'values';
+type Wide = Record<string, unknown>;
+type Data<Spec, At extends Stage> = 0 extends 1 & Spec ? Wide : Group<Spec, Get<Spec, 'input_filter'>, At>;
+
+type Get<From, Key> = From extends unknown ? (Key extends keyof From ? From[Key] : undefined) : never;
+type Items<List> = List extends readonly (infer Item)[] ? Item : List extends object ? List[keyof List] : never;
+type Flatten<Shape> = { [Key in keyof Shape]: Shape[Key] } & {};
+type IsOn<Flag> = Flag extends true | 1 | '1' | 'multiple' ? true : false;
+
+/** The last part of a class name, in lower case and without separators. */
+type Short<Name> = Name extends `${string}\\${infer Rest}`
+  ? Short<Rest>
+  : Name extends `${infer Start}${'-' | '_'}${infer Rest}`
+    ? Short<`${Start}${Rest}`>
+    : Name extends string
+      ? Lowercase<Name>
+      : undefined;
+
+type Entries<Spec> = NonNullable<Items<Get<Spec, 'elements'>> | Items<Get<Spec, 'fieldsets'>>>;
+type EntryName<Entry> = Entry extends { flags: { name: infer Name } } | { spec: { attributes: { name: infer Name } } }
+  ? Name
+  : Get<Get<Entry, 'spec'>, 'name'>;
+type ElementsByName<Spec> = { [Entry in Entries<Spec> as EntryName<Entry> & PropertyKey]: Get<Entry, 'spec'> };
+
+type InputsByName<Filter> = Filter extends readonly (infer Input)[]
+  ? { [Each in Input as Get<Each, 'name'> & PropertyKey]: Each }
+  : { [Key in keyof Filter as Filter[Key] extends object ? Key : never]: Filter[Key] };
+
+type Group<Spec, Filter, At extends Stage> =
+  string extends EntryName<Entries<Spec>>
+    ? Wide
+    : Members<
+        ElementsByName<Spec>,
+        InputsByName<Filter extends object ? Filter : Get<Get<Spec, 'options'>, 'input_filter_spec'> & {}>,
+        At
+      >;
+
+type Members<
+  Elements,
+  Inputs,
+  At extends Stage,
+  Names = keyof Elements | ([Inputs] extends [never] ? never : keyof Inputs),
+> = string extends Names
+  ? Wide
+  : Flatten<
+      {
+        [Key in Exclude<Names, Buttons<Elements, At>> & PropertyKey]: Member<
+          Get<Elements, Key>,
+          Lookup<Inputs, Key>,
+          At
+        >;
+      } & {
+        [Key in Buttons<Elements, At>]?: string;
+      }
+    >;
+
+type Lookup<Inputs, Key> = [Inputs] extends [never] ? undefined : Get<Inputs, Key>;
+
+/** A button is sent only when it is pressed. */
+type Buttons<Elements, At> = At extends 'input'
+  ? {
+      [Key in keyof Elements]: Short<Get<Elements[Key], 'type'>> extends 'submit' | 'reset' | 'button' | 'image'
+        ? Key
+        : never;
+    }[keyof Elements]
+  : never;
+
+type Member<
+  Element,
+  Input,
+  At extends Stage,
+  Kind = Short<Get<Element, 'type'>>,
+  Type = Short<Get<Input, 'type'>>,
+> = Type extends 'collection' | 'collectioninputfilter'
+  ? Row<Element, Get<Input, 'input_filter'>, At>[]
+  : Kind extends 'collection'
+    ? Type extends 'arrayinput'
+      ? Leaf<undefined, Input, At>
+      : Row<Element, undefined, At>[]
+    : Type extends 'optionalinputfilter'
+      ? Group<Element, Input, At> | (At extends 'values' ? null : never)
+      : Type extends 'inputfilter'
+        ? Group<Element, Input, At>
+        : IsFieldset<Element> extends true
+          ? Group<Element, undefined, Input extends object ? 'input' : At>
+          : Leaf<Element, Input, At>;
+
+type IsFieldset<Element> = Element extends { elements: object } | { fieldsets: object }
+  ? true
+  : Short<Get<Element, 'type'>> extends 'fieldset'
+    ? true
+    : false;
+
+type Row<
+  Collection,
+  Filter,
+  At extends Stage,
+  Target = Get<Get<Collection, 'options'>, 'target_element'>,
+> = Filter extends object ? Group<Target, Filter, At> : Member<Target, undefined, At>;
+
+type Leaf<
+  Element,
+  Input,
+  At extends Stage,
+  Kind = Short<Get<Element, 'type'>>,
+  Type = Short<Get<Input, 'type'>>,
+> = 'file' extends Kind | (Type extends 'fileinput' ? 'file' : never)
+  ?
+      | (IsOn<Get<Get<Element, 'attributes'>, 'multiple'>> extends true ? File[] : File)
+      | (At extends 'input' ? null : Absent<Kind, Input>)
+  : IsList<Element, Kind> extends true
+    ? string[] | (At extends 'input' ? never : Absent<Kind, Input>)
+    : Type extends 'arrayinput'
+      ? (At extends 'input' ? string : Filtered<string, Get<Input, 'filters'>>)[]
+      : At extends 'input'
+        ? Sent<Element, Kind>
+        : Filtered<Sent<Element, Kind> | Absent<Kind, Input>, Get<Input, 'filters'>>;
+
+/** Nothing says what a field without an element holds, nor one of a kind that isn't built in. */
+type Sent<Element, Kind> = Element extends object ? (Kind extends TextKind | RuledKind ? string : unknown) : unknown;
+
+type IsList<Element, Kind> = Kind extends 'multicheckbox'
+  ? true
+  : Kind extends 'select'
+    ? IsOn<Get<Get<Element, 'attributes'>, 'multiple'>>
+    : false;
+
+type TextKind =
+  | undefined
+  | 'element'
+  | 'text'
+  | 'textarea'
+  | 'password'
+  | 'hidden'
+  | 'search'
+  | 'submit'
+  | 'reset'
+  | 'button'
+  | 'image';
+
+type RuledKind =
+  | 'tel'
+  | 'email'
+  | 'url'
+  | 'number'
+  | 'range'
+  | 'color'
+  | 'date'
+  | 'datetime'
+  | 'datetimelocal'
+  | 'time'
+  | 'week'
+  | 'month'
+  | 'checkbox'
+  | 'radio'
+  | 'select'
+  | 'multicheckbox'
+  | 'csrf'
+  | 'hash';
+
+/** `null` for a field that need not be sent. */
+type Absent<Kind, Input> = Input extends { required: infer Required }
+  ? IsOn<Required> extends true
+    ? never
+    : null
+  : Input extends object
+    ? true extends IsOn<Get<Input, 'allow_empty'>>
+      ? null
+      : never
+    : Kind extends RuledKind
+      ? never
+      : null;
+
+type Filtered<Value, Filters> = Filters extends readonly [infer First, ...infer Rest]
+  ? Filtered<Cast<Value, First>, Rest>
+  : Filters extends readonly [] | null | undefined
+    ? Value
+    : unknown;
+
+type Cast<Value, Filter, Name = Short<Get<Filter, 'name'>>> = Filter extends (value: never) => infer Result
+  ? unknown extends Result
+    ? unknown
+    : Awaited<Result>
+  : Name extends 'toint' | 'int' | 'tofloat'
+    ? number | Extract<Value, null>
+    : Name extends 'boolean'
+      ? boolean | (Get<Get<Filter, 'options'>, 'casting'> extends false ? Value : never)
+      : Name extends 'tonull' | 'null' | `${'allow' | 'deny' | 'white' | 'black'}list`
+        ? Value | null
+        : Name extends 'numberparse'
+          ? Value | number
+          : Name extends TextFilter
+            ? Value
+            : unknown;
+
+type TextFilter =
+  | `${'string' | 'strip' | 'word'}${string}`
+  | `${'camelcase' | 'dash' | 'separator' | 'underscore'}to${string}`
+  | 'alnum'
+  | 'alpha'
+  | 'digits'
+  | 'basename'
+  | 'dir'
+  | 'realpath'
+  | 'htmlentities'
+  | 'uppercasewords'
+  | 'pregreplace'
+  | 'urinormalize';
