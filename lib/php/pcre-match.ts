@@ -1,0 +1,20 @@
+import { scan, toBytes } from './pcre/scanner.js';
+import { translate } from './pcre/translate.js';
+
+/**
+ * `preg_match` for one pattern, written with its delimiters and flags: `pregMatcher('/^\d+$/D')('12')`.
+ * A text that exhausts the engine's stack counts as not matching, as in PHP.
+ *
+ * @throws SyntaxError naming the construct, when the pattern is malformed or can't be translated faithfully.
+ */
+export function pregMatcher(pattern: string): (text: string) => boolean {
+  const scanner = scan(pattern);
+  const { regExp } = translate(scanner);
+  return (text) => {
+    try {
+      return (scanner.unicode ? text : toBytes(text)).search(regExp) >= 0;
+    } catch {
+      return false;
+    }
+  };
+}
