@@ -1,0 +1,38 @@
+import { isPort, isScheme } from './check-part.js';
+import { disambiguatePath } from './dot-segments.js';
+import { encodeFragment, encodePath, encodeQuery, encodeUserInfo } from './encode-part.js';
+import { isHost } from './host-kind.js';
+import { isIpv6 } from './ip-address.js';
+import type { UriParts } from './uri-parts.js';
+
+/** New values for parts. `null` or `undefined` removes one, and a part that isn't named stays. */
+export type UriChanges = { [Part in Exclude<keyof UriParts, 'port'>]?: string | null } & { port?: number | null };
+
+/** For each part, its written form, or false when the text can't be one. */
+const writers: Record<keyof UriParts, (text: string) => string | false> = {
+  scheme: (text) => isScheme(text) && text,
+  userInfo: encodeUserInfo,
+  host: (text) => (isIpv6(text) ? `[${text}]` : isHost(text) && text),
+  port: (text) => isPort(text) && text,
+  path: encodePath,
+  query: encodeQuery,
+  fragment: encodeFragment,
+};
+
+/** Replaces parts so that none can spill into another. */
+export function changeParts(parts: UriParts, changes: UriChanges): UriParts {
+  const changed = { ...parts };
+  for (const [name, value] of Object.entries(changes) as [keyof UriParts, UriChanges[keyof UriParts]][]) {
+    const text =
+      Object.hasOwn(writers, name) && (value === null || value === undefined ? undefined : writers[name](`${value}`));
+    if (text === false) throw new TypeError(`A URI can't have the ${name} "${value}".`);
+    changed[name] = text as string;
+  }
+  const { userInfo, host, port, path = '' } = changed;
+  if (host === undefined ? (userInfo ?? port) !== undefined : /^[^/]/.test(path)) {
+    throw new TypeError(
+      host === undefined ? 'User info and a port need a host.' : 'Start a path after a host with "/".',
+    );
+  }
+  return { ...changed, path: disambiguatePath(changed, path) };
+}

@@ -1,0 +1,39 @@
+import { illegalInPath, illegalInQuery, illegalInUserInfo } from './characters.js';
+
+/** How strictly a path, query or fragment is checked. */
+export interface PartOptions {
+  /** Admits `{ } | \ ^` and the backtick, which RFC 3986 forbids and many servers take. */
+  allowUnwise?: boolean;
+}
+
+/** Whether `text` is a scheme's name, without the colon. */
+export function isScheme(text: string): boolean {
+  return /^[a-z][a-z\d+.-]*$/i.test(text);
+}
+
+/** Whether `text` may stand before the `@` of an authority. */
+export function isUserInfo(text: string): boolean {
+  return text.search(illegalInUserInfo) < 0;
+}
+
+/** Whether `port` is a whole number up to 65535, or empty, as RFC 3986 allows. */
+export function isPort(port: string | number): boolean {
+  return !/\D/.test(`${port}`) && +port < 65_536;
+}
+
+/** Whether `text` holds only what a path may. */
+export function isPath(text: string, options?: PartOptions): boolean {
+  return isFreeOf(illegalInPath, text, options);
+}
+
+/** Whether `text` holds only what a query may. Brackets must be percent-encoded. */
+export function isQuery(text: string, options?: PartOptions): boolean {
+  return isFreeOf(illegalInQuery, text, options);
+}
+
+/** Whether `text` holds only what a fragment may. */
+export const isFragment: typeof isQuery = isQuery;
+
+function isFreeOf(illegal: RegExp, text: string, options?: PartOptions): boolean {
+  return (options?.allowUnwise ? text.replace(/[{}|\\^`]/g, '_') : text).search(illegal) < 0;
+}

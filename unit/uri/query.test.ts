@@ -1,0 +1,82 @@
+import fc from 'fast-check';
+import { describe, expect, it } from 'vitest';
+import { formatQuery, parseQuery } from 'xnode-sdk/uri';
+import { vectors } from '../support/vectors.js';
+
+const recorded = (name: string): { input: never; output: unknown }[] =>
+  vectors('php-encodings.json').find(({ operation }: { operation: string }) => operation === name).cases;
+
+describe('parseQuery', () => {
+  it.each(recorded('parseQuery'))('reads $input as PHP does', ({ input, output }) => {
+    expect(parseQuery(input)).toStrictEqual(output);
+  });
+
+  it('keeps dots and spaces in names, and skips a leading question mark', () => {
+    expect(parseQuery('?a.b=1&c+d=2')).toEqual({ 'a.b': '1', 'c d': '2' });
+  });
+
+  it('keeps the good text around a bad escape', () => {
+    expect(parseQuery('a=é%FF%2B+%26%C3%A9%&b=%EF%BB%BF%')).toEqual({ a: 'é\ufffd+ &é%', b: '\ufeff%' });
+  });
+
+  it('keeps a list of 900 items a list', () => {
+    const list = Array.from({ length: 900 }, (_, index) => `${index}`);
+    expect(parseQuery(formatQuery({ list }))).toStrictEqual({ list });
+  });
+
+  it('reads any text or throws its own error, and pollutes nothing', () => {
+    const unit = fc.constantFrom(
+      ...'a0[]=&%+\ud800',
+      '[]',
+      '[0]',
+      '%FF',
+      '__proto__',
+      '[__proto__]',
+      '[constructor]',
+      '[prototype]',
+      '[length]',
+    );
+    const inherited = () => [Object.prototype, Array.prototype, Object].map(Reflect.ownKeys);
+    const before = inherited();
+    fc.assert(
+      fc.property(fc.string({ unit, maxLength: 30, size: 'max' }), (text) => {
+        let outcome: unknown;
+        try {
+          outcome = Object.getPrototypeOf(parseQuery(text, { maxDepth: 2 }));
+        } catch (error) {
+          return /raise maxDepth/.test(`${error}`);
+        }
+        return outcome === Object.prototype;
+      }),
+      { seed: 1, numRuns: 3000 },
+    );
+    expect(inherited()).toEqual(before);
+  });
+
+  it('gets through a megabyte of hostile text', () => {
+    expect(parseQuery('&'.repeat(1e6))).toEqual({});
+    expect(parseQuery(`a=${'%'.repeat(1e6)}`).a).toHaveLength(1e6);
+    expect(Object.keys(parseQuery(`a${'['.repeat(1e6)}`))).toHaveLength(1);
+    expect(() => parseQuery('a&'.repeat(5e5))).toThrow(/maxPairs/);
+    expect(() => parseQuery(`a${'[]'.repeat(5e5)}`)).toThrow(/maxDepth/);
+  });
+});
+
+describe('formatQuery', () => {
+  it.each(recorded('formatQuery'))('writes $output as PHP does', ({ input, output }) => {
+    expect(formatQuery(input)).toBe(output);
+  });
+
+  it('keeps any text as one value', () => {
+    fc.assert(
+      fc.property(fc.string({ unit: 'binary' }), (text) => {
+        expect(parseQuery(formatQuery({ a: [text] }))).toEqual({ a: [text] });
+      }),
+      { seed: 1 },
+    );
+  });
+
+  it('refuses a file rather than dropping it', () => {
+    expect(() => formatQuery({ a: new File([], 'a') })).toThrow(/"a" \(File\)/);
+  });
+});
