@@ -1,3 +1,4 @@
+import { invalidArgument } from '../protocol/codes.js';
 import {
   encodeArray,
   encodeBase64,
@@ -9,7 +10,7 @@ import {
   encodeString,
   encodeStruct,
 } from '../protocol/encode-value.js';
-import { argumentsException, issueAt } from '../protocol/issues.js';
+import { XException } from '../protocol/exception.js';
 import type { XType } from '../protocol/types.js';
 
 /** A named, typed value for an action. Making one throws an `XException` (107) if the value isn't of its type. */
@@ -22,12 +23,12 @@ export class XArgument<Value = unknown> {
 
   constructor(name: string, type: XType, value: Value, encode: (value: unknown) => string) {
     try {
-      if (typeof name !== 'string' || !name) throw new TypeError('An argument needs a name.');
-      this.name = encodeString(name);
       this.text = encode(value);
-    } catch (error) {
-      throw argumentsException([issueAt([name], 'invalid', (error as Error).message)], 'request');
+    } catch (cause) {
+      const message = `Invalid argument ${name}. ${(cause as Error).message}`;
+      throw new XException(message, invalidArgument, { kind: 'request', cause });
     }
+    this.name = name;
     this.type = type;
     this.value = value;
   }

@@ -2,7 +2,6 @@ import { responseNotComplete } from '../protocol/codes.js';
 import { XException } from '../protocol/exception.js';
 import { Deadline } from '../transport/deadline.js';
 import { readBody } from '../transport/read-body.js';
-import { redactUrl } from '../transport/redact-url.js';
 import { withRetries } from '../transport/retry.js';
 import { send } from '../transport/send.js';
 import type { TransportError } from '../transport/transport-error.js';
@@ -12,38 +11,36 @@ import type { RequestParts } from './request.js';
 import { refuse, writeRequest } from './write-request.js';
 
 /** Refuses any of these options that isn't a number of at least `minimum`. */
-export function requireAtLeast(minimum: number, options: Record<string, unknown>): void {
+export function requireAtLeast(minimum: number, options: Record<string, number>): void {
   for (const [name, value] of Object.entries(options)) {
-    if (!(typeof value === 'number' && value >= minimum)) refuse(`The ${name} option must be ${minimum} or more.`);
+    if (!(value >= minimum)) refuse(`The ${name} option must be ${minimum} or more.`);
   }
 }
 
 /** Makes one call. Every failure is in the outcome. */
 export async function call(request: RequestParts, options: XCallOptions): Promise<Outcome> {
   const { timeout = 10_000, retry = request.mode === 'perform' ? 0 : 2, maxResponseBytes = 64 * 2 ** 20 } = options;
-  let source = '';
+  let source = 'the node';
   let response: Response | undefined;
-  let deadline: Deadline | undefined;
+  const deadline = new Deadline(timeout, options.signal);
   try {
-    requireAtLeast(1, { timeout });
-    requireAtLeast(0, { retry, maxResponseBytes });
+    requireAtLeast(1, { timeout, maxResponseBytes });
+    requireAtLeast(0, { retry });
     const [url, init] = writeRequest(request, options);
-    source = redactUrl(url);
-    const limit = new Deadline(timeout, options.signal);
-    deadline = limit;
+    source = url.origin + url.pathname;
 
     const attempt = async (): Promise<RawReply> => {
       response = undefined;
-      response = await send(url.href, init, limit, options.fetch);
+      response = await send(url.href, init, deadline, options.fetch);
       const { status, headers, type } = response;
-      const bytes = await readBody(response, maxResponseBytes, limit).catch((error: TransportError) => {
+      const bytes = await readBody(response, maxResponseBytes, deadline).catch((error: TransportError) => {
         // A 550 is the action's last word, and its header says it: a lost body is no reason to run the action again.
         if (status === 550 && error.kind === 'network') return new Uint8Array();
         throw error;
       });
       return { status, headers, bytes, mayHideHeaders: type === 'cors' && options.dialect !== 'x-prefixed' };
     };
-    return readReply(await withRetries(attempt, retry, limit), source);
+    return readReply(await withRetries(attempt, retry, deadline), source);
   } catch (error) {
     if (error instanceof XException) return { error };
     const { kind = 'request', message, cause = error } = error as Partial<TransportError>;
@@ -52,9 +49,9 @@ export async function call(request: RequestParts, options: XCallOptions): Promis
     return {
       status,
       headers,
-      error: new XException(`The call to ${source || 'the node'} failed: ${message}.`, responseNotComplete, details),
+      error: new XException(`The call to ${source} failed: ${message}.`, responseNotComplete, details),
     };
   } finally {
-    deadline?.end();
+    deadline.end();
   }
 }

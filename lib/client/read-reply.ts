@@ -42,10 +42,11 @@ export function readReply({ status, headers, bytes, mayHideHeaders }: RawReply, 
     const exception = header('exception');
     const { message, code } =
       exception === null
-        ? { message: `The reply from ${source} has no Exception header. ${exposeAdvice}`, code: undefined }
+        ? { message: `The reply from ${source} has no Exception header. ${exposeAdvice}` }
         : parseException(exception);
-    const details = readDetails(body);
-    return fail(new XException(message, code ?? details.code, { status, issues: details.issues }));
+    // Our own node lists issues in the body. Other nodes put anything there.
+    const { issues } = Object(decodeJson(body));
+    return fail(new XException(message, code, { status, issues: Array.isArray(issues) ? issues.filter(isIssue) : [] }));
   }
   if (status < 200 || status > 299) return fail(statusException(status, source));
   if (text === undefined) return unreadable(`is not valid ${charset}.`);
@@ -62,7 +63,7 @@ export function readReply({ status, headers, bytes, mayHideHeaders }: RawReply, 
     return unreadable('has a Return header that names no type.');
   }
 
-  const value = type === undefined ? decodeJson(body.trim()) : decodeValue(type, body);
+  const value = type === undefined ? decodeJson(body) : decodeValue(type, body);
   if (value !== undefined) return { status, headers, body, type, value };
   const expected = type === undefined ? 'JSON' : typeNames[type] + (type === 5 || type === 6 ? ' in JSON' : '');
   return unreadable(`is not a valid ${expected}. Look in its body for other output, such as a PHP warning.`);
@@ -76,16 +77,8 @@ function decodeText(bytes: Uint8Array, charset: string): string | undefined {
   }
 }
 
-/** What our own node adds to an exception. Other nodes put anything in this body. */
-function readDetails(body: string): { code?: number; issues?: XIssue[] } {
-  const { code, issues } = Object(decodeJson(body.trim()));
-  const isIssue = (issue: Partial<XIssue> | null): boolean =>
-    [issue?.name, issue?.code, issue?.message].every((part) => typeof part === 'string') && Array.isArray(issue?.path);
-  return {
-    code: Number.isInteger(code) ? code : undefined,
-    issues: Array.isArray(issues) ? issues.filter(isIssue) : undefined,
-  };
-}
+const isIssue = (issue: Partial<XIssue> | null): boolean =>
+  [issue?.name, issue?.code, issue?.message].every((part) => typeof part === 'string') && Array.isArray(issue?.path);
 
 function statusException(status: number, source: string): XException {
   // Browsers show a redirect as status 0.

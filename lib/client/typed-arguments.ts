@@ -1,12 +1,8 @@
 import { type ActionDescription, isAssignable } from '../protocol/description.js';
 import { encodeValue } from '../protocol/encode-value.js';
-import type { XException, XIssue } from '../protocol/exception.js';
-import { argumentsException, missingIssue, unknownIssue, wrongTypeIssue } from '../protocol/issues.js';
-import type { XType } from '../protocol/types.js';
+import type { XIssue } from '../protocol/exception.js';
+import { argumentsException, issueAt, missingIssue, unknownIssue, wrongTypeIssue } from '../protocol/issues.js';
 import { XArgument } from './arguments.js';
-
-export const createArgument = (name: string, type: XType, value: unknown): XArgument =>
-  new XArgument(name, type, value, () => encodeValue(type, value));
 
 /** Types each value as the action declares it. Throws one exception with every fault. */
 export function typedArguments(action: ActionDescription, given: readonly [string, unknown][]): XArgument[] {
@@ -23,13 +19,10 @@ export function typedArguments(action: ActionDescription, given: readonly [strin
       issues.push(wrongTypeIssue(name, value.type, type));
     } else {
       try {
-        list.push(
-          value instanceof XArgument
-            ? new XArgument(name, type, value.value, () => value.text)
-            : createArgument(name, type, value),
-        );
+        const text = value instanceof XArgument ? value.text : encodeValue(type, value);
+        list.push({ name, type, value, text });
       } catch (error) {
-        issues.push(...(error as XException).issues);
+        issues.push(issueAt([name], 'invalid', (error as Error).message));
       }
     }
   }

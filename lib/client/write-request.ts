@@ -17,13 +17,13 @@ export const headerPairs = (headers: RequestInit['headers'] = []): [string, stri
 export function writeRequest(request: RequestParts, options: XCallOptions): [url: URL, init: RequestInit] {
   const missing = missingPart(request);
   if (missing) refuse(`The request has no ${missing}.`);
-  if (!/^(GET|POST)$/i.test(request.method)) refuse('The method must be GET or POST.');
+  if (!/^(GET|POST)$/.test(request.method)) refuse('The method must be GET or POST.');
 
   const url = parseHost(request.host);
   const headers = writeHeaders(request, options);
   const names = new Set<string>();
   const pairs = request.arguments.map(({ name, text }) => {
-    if (names.has(name)) refuse(`The argument ${name} is given twice.`, invalidArgument);
+    if (!name || names.has(name)) refuse(`The argument name "${name}" is empty or repeated.`, invalidArgument);
     names.add(name);
     return `${encodeURIComponent(name)}=${encodeURIComponent(text)}`;
   });
@@ -35,12 +35,12 @@ export function writeRequest(request: RequestParts, options: XCallOptions): [url
 
   // fetch would follow a 301 or 302 with a GET, which loses the arguments.
   const init: RequestInit = { method: request.method, headers, credentials: options.credentials, redirect: 'manual' };
-  if (/GET/i.test(request.method)) {
+  if (request.method === 'GET') {
     hostPairs.push(...pairs);
     // Actions share a URL, so a cache could answer one with another's reply.
     init.cache = 'no-store';
   } else {
-    headers.set('content-type', 'application/x-www-form-urlencoded;charset=UTF-8');
+    headers.set('content-type', 'application/x-www-form-urlencoded');
     init.body = pairs.join('&');
   }
   url.search = hostPairs.join('&');
@@ -48,16 +48,13 @@ export function writeRequest(request: RequestParts, options: XCallOptions): [url
 }
 
 function parseHost(host: string): URL {
-  let url: URL | undefined;
   try {
-    url = new URL(host, globalThis.document?.baseURI ?? globalThis.location?.href);
+    const url = new URL(host, globalThis.document?.baseURI ?? globalThis.location?.href);
+    if (/^https?:$/.test(url.protocol) && !url.username && !url.password) return url;
   } catch {
     // The platform's error would show the query and the password.
   }
-  if (!url || !/^https?:$/.test(url.protocol))
-    refuse('The host must be an http(s) URL. Only in a browser can it be relative.');
-  if (url.username || url.password) refuse("The host can't hold a user or password. Send an Authorization header.");
-  return url;
+  return refuse('The host must be an http(s) URL with no user or password. Only in a browser can it be relative.');
 }
 
 function writeHeaders(request: RequestParts, options: XCallOptions): Headers {
@@ -66,12 +63,12 @@ function writeHeaders(request: RequestParts, options: XCallOptions): Headers {
   const headers = new Headers();
   const set = (name: string, value: string): void => {
     try {
-      // Headers trims a line break at either end without a word.
-      if (!/[\r\n]/.test(value)) return headers.set(name, value);
+      // Headers would trim a line break at either end without a word, whereas a NUL makes it throw.
+      headers.set(name, /[\r\n]/.test(value) ? '\0' : value);
     } catch {
       // The platform's error would show the value, which may be a secret.
+      refuse(`The ${name} header has a line break or another character that HTTP forbids.`);
     }
-    refuse(`The ${name} header has a line break or another character that HTTP forbids.`);
   };
 
   for (const pair of [...headerPairs(options.headers), ...headerPairs(request.headers)]) set(...pair);

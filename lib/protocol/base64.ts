@@ -1,14 +1,11 @@
-/** Bytes as a string with one character for each, which is what `btoa` and `Headers` take. */
-export function toByteString(bytes: Uint8Array): string {
-  let text = '';
+export function toBase64(bytes: Uint8Array): string {
+  let binary = '';
   // In slices, because a call takes only so many arguments.
   for (let start = 0; start < bytes.length; start += 8192) {
-    text += String.fromCharCode(...bytes.subarray(start, start + 8192));
+    binary += String.fromCharCode(...bytes.subarray(start, start + 8192));
   }
-  return text;
+  return btoa(binary);
 }
-
-export const toBase64 = (bytes: Uint8Array): string => btoa(toByteString(bytes));
 
 /** Skips line breaks, and throws on anything else that isn't base64. */
 export function fromBase64(text: string): Uint8Array<ArrayBuffer> {

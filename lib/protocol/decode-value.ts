@@ -45,7 +45,8 @@ function decodeDateTime(text: string): Date | undefined {
 }
 
 /** Reads JSON, with integers beyond 2^53 as bigints. Undefined when the text isn't JSON. */
-export function decodeJson(text: string): XValue | undefined {
+export function decodeJson(raw: string): XValue | undefined {
+  const text = raw.trim();
   try {
     const value = JSON.parse(text);
     if (!/\d{16}/.test(text)) return value;

@@ -1,4 +1,3 @@
-import { toByteString } from './base64.js';
 import { parseType, type XType } from './types.js';
 
 export const protocolVersion = '1.0';
@@ -12,15 +11,13 @@ export function percentDecode(text: string): string | undefined {
   }
 }
 
+// `escape` and `unescape` work on bytes, which makes them the platform's one converter for header text.
+
 /** Headers hold bytes. A name goes as UTF-8, which is what a PHP node compares with its schema. */
-export const toHeaderText = (text: string): string =>
-  /[^ -~]/.test(text) ? toByteString(new TextEncoder().encode(text)) : text;
+export const toHeaderText = (text: string): string => unescape(encodeURIComponent(text));
 
 /** Reads a header's bytes as UTF-8, or as Latin-1 when they aren't. */
-export const fromHeaderText = (bytes: string): string =>
-  bytes.replace(/[\x80-\xff]+/g, (run) => percentDecode(run.replace(/./g, percentEncodeByte)) ?? run);
-
-const percentEncodeByte = (byte: string): string => `%${byte.charCodeAt(0).toString(16)}`;
+export const fromHeaderText = (bytes: string): string => percentDecode(escape(bytes)) ?? bytes;
 
 /** Splits `name;range`. */
 export function parseService(header: string): { name: string; range: string } {
