@@ -1,7 +1,6 @@
-import { invalidArgument, responseNotComplete } from '../protocol/codes.js';
+import { responseNotComplete } from '../protocol/codes.js';
 import { restoreType } from '../protocol/decode-value.js';
 import type { ActionDescription } from '../protocol/description.js';
-import { isStruct } from '../protocol/encode-value.js';
 import { XException } from '../protocol/exception.js';
 import { parseActions, parseInfo, parseVersions } from '../protocol/schema-tuples.js';
 import type { XMode, XValue } from '../protocol/types.js';
@@ -53,19 +52,12 @@ async function ask<Answer>(
 function createMethod(host: string | URL, service: string, action: ActionDescription, shared: XCallOptions): XAction {
   return async <Value>(...inputs: unknown[]) => {
     const [first = [], own] = inputs[0] instanceof XArgument ? [inputs] : inputs;
-    const list = typedArguments(action, namedValues(first));
+    const list = typedArguments(action, first);
     const request = completeRequest({ host, service, action: action.name, arguments: list });
     const { value, type, error } = await call(request, mergeOptions(shared, own as XCallOptions | undefined));
     if (error) throw error;
     return (type === undefined ? restoreType(action.returnType, value) : value) as Value;
   };
-}
-
-function namedValues(input: unknown): [string, unknown][] {
-  if (isStruct(input)) return Object.entries(input).filter(([, value]) => value !== undefined);
-  if (Array.isArray(input) && input.every((item) => item instanceof XArgument))
-    return input.map((item) => [item.name, item]);
-  return refuse('An action takes an object of values, or arguments such as XInteger.', invalidArgument);
 }
 
 /** Asks a node what it offers. */

@@ -1,31 +1,33 @@
+import { invalidArgument } from '../protocol/codes.js';
 import { type ActionDescription, isAssignable } from '../protocol/description.js';
-import { encodeValue } from '../protocol/encode-value.js';
-import type { XIssue } from '../protocol/exception.js';
-import { argumentsException, issueAt, missingIssue, unknownIssue, wrongTypeIssue } from '../protocol/issues.js';
+import { isStruct } from '../protocol/encode-value.js';
+import { missingIssue, unknownIssue, wrongTypeIssue } from '../protocol/issues.js';
 import { XArgument } from './arguments.js';
+import { encodeArguments } from './encode-arguments.js';
+import { refuse } from './write-request.js';
 
-/** Types each value as the action declares it. Throws one exception with every fault. */
-export function typedArguments(action: ActionDescription, given: readonly [string, unknown][]): XArgument[] {
-  const list: XArgument[] = [];
-  const issues: XIssue[] = action.arguments
+/** Checks an object of values or a list of arguments against an action's schema, and gives each its declared type. */
+export function typedArguments(action: ActionDescription, input: unknown): XArgument[] {
+  const given = namedValues(input);
+  const issues = action.arguments
     .filter(({ name, required }) => required && !given.some(([givenName]) => givenName === name))
     .map(({ name }) => missingIssue(name));
 
-  for (const [name, value] of given) {
+  const list = given.flatMap(([name, value]) => {
     const type = action.arguments.find((argument) => argument.name === name)?.type;
-    if (type === undefined) {
-      issues.push(unknownIssue(name));
-    } else if (value instanceof XArgument && !isAssignable(value.type, type)) {
-      issues.push(wrongTypeIssue(name, value.type, type));
-    } else {
-      try {
-        const text = value instanceof XArgument ? value.text : encodeValue(type, value);
-        list.push({ name, type, value, text });
-      } catch (error) {
-        issues.push(issueAt([name], 'invalid', (error as Error).message));
-      }
-    }
+    if (type === undefined) issues.push(unknownIssue(name));
+    else if (!(value instanceof XArgument)) return { name, type, value };
+    else if (isAssignable(value.type, type)) return { ...value, name, type };
+    else issues.push(wrongTypeIssue(name, value.type, type));
+    return [];
+  });
+  return encodeArguments(list, issues);
+}
+
+function namedValues(input: unknown): [string, unknown][] {
+  if (isStruct(input)) return Object.entries(input).filter(([, value]) => value !== undefined);
+  if (Array.isArray(input) && input.every((item) => item instanceof XArgument)) {
+    return input.map((item) => [item.name, item]);
   }
-  if (issues.length > 0) throw argumentsException(issues, 'request');
-  return list;
+  return refuse('An action takes an object of values, or arguments such as XInteger.', invalidArgument);
 }

@@ -6,18 +6,20 @@ import { TransportError } from './transport-error.js';
 export type Fetch = (request: Request) => Response | Promise<Response>;
 
 /** Sends one request, once, and resolves at the reply's headers whatever its status. */
-export function send(url: string, init: RequestInit, deadline: Deadline, fetcher: Fetch = fetch): Promise<Response> {
+export function send(url: string, init: RequestInit, deadline: Deadline, fetcher?: Fetch): Promise<Response> {
+  // These join the request after ky, which would keep a copy of the body in memory and cancel it when the reply comes.
+  const late = { body: init.body, signal: deadline.signal, duplex: 'half' };
   return deadline.run(() =>
     ky(url, {
       ...init,
-      signal: deadline.signal,
+      body: null,
       // ky's own timeout stops at the headers, and its retries repeat any GET, so both policies are ours.
       timeout: false,
       retry: 0,
       throwHttpErrors: false,
-      fetch: async (request) => fetcher(request as Request),
+      fetch: async (request) => (fetcher ? fetcher(new Request(request, late)) : fetch(request, late)),
     }).catch((cause: unknown) => {
-      throw new TransportError('network', 'the server could not be reached, or refuses this origin (CORS)', cause);
+      throw new TransportError('network', 'the server is unreachable, or refuses this origin (CORS)', cause);
     }),
   );
 }

@@ -1,0 +1,64 @@
+import { decodeValue } from '../protocol/decode-value.js';
+import type { ActionDescription, ArgumentDescription } from '../protocol/description.js';
+import type { Contract } from './contract.js';
+import { describeContract } from './describe-contract.js';
+import { plainSchemas } from './plain-schemas.js';
+import { sourceKey, sourceLiteral } from './source-literal.js';
+
+/**
+ * A TypeScript module that exports a contract as `contract`. Like schema XML, it holds the XHTTP types, defaults and
+ * exceptions, and none of zod's finer rules. Every name and message in it is escaped.
+ */
+export function contractToSource(contract: Contract): string {
+  const { name, version, info, actions } = describeContract(contract);
+  const extraInfo = Object.entries(info).filter(([key]) => key !== 'service' && key !== 'version');
+  const types = actions.flatMap((action) => [action.returnType, ...action.arguments.map(({ type }) => type)]);
+  const body = [
+    ...member('name', sourceLiteral(name)),
+    ...member('version', sourceLiteral(version)),
+    ...block(
+      'info',
+      extraInfo.flatMap(([key, value]) => member(key, sourceLiteral(value))),
+    ),
+    ...(actions.length > 0 ? block('actions', actions.flatMap(writeAction)) : member('actions', '{}')),
+  ];
+  return [
+    `import { defineService${types.includes(7) ? ', lambda' : ''} } from 'xnode-sdk/contract';`,
+    "import * as z from 'zod/mini';",
+    '',
+    'export const contract = defineService({',
+    ...indent(body),
+    '});',
+    '',
+  ].join('\n');
+}
+
+function writeAction(action: ActionDescription): string[] {
+  return block(action.name, [
+    ...block(
+      'arguments',
+      action.arguments.flatMap((argument) => member(argument.name, argumentSource(argument))),
+    ),
+    ...member('returns', plainSchemas[action.returnType].source),
+    ...block(
+      'exceptions',
+      action.exceptions.flatMap(({ code, message }) => member(String(code), sourceLiteral(message))),
+    ),
+  ]);
+}
+
+function argumentSource({ type, required, default: text }: ArgumentDescription): string {
+  const { source } = plainSchemas[type];
+  if (required) return source;
+  return text === undefined
+    ? `z.optional(${source})`
+    : `z._default(${source}, ${sourceLiteral(decodeValue(type, text))})`;
+}
+
+const indent = (lines: string[]): string[] => lines.map((line) => `  ${line}`);
+
+const member = (key: string, source: string): string[] => [`${sourceKey(key)}: ${source},`];
+
+/** A member that holds an object, or nothing when the object would be empty. */
+const block = (key: string, lines: string[]): string[] =>
+  lines.length > 0 ? [`${sourceKey(key)}: {`, ...indent(lines), '},'] : [];

@@ -1,0 +1,31 @@
+import { isName } from '../protocol/names.js';
+import { isVersion } from '../protocol/versions.js';
+import { type Contract, isForm } from './contract.js';
+import { isBeyondJson, isSchema, schemasWithin, schemaType } from './schema-type.js';
+
+/** Describes one version of a service, for `createClient` and `node.register`. A mistake in it throws a `TypeError`. */
+export function defineService<const Definition extends Contract>(definition: Definition): Definition {
+  const { name, version, actions } = definition;
+  function fail(problem: string): never {
+    throw new TypeError(`In the service ${JSON.stringify(name)}, ${problem}.`);
+  }
+  const checkSchema = (schema: unknown, place: string): void => {
+    if (!isSchema(schema)) fail(`${place} is not a zod 4 schema`);
+    const culprit = schemaType(schema) === undefined ? schema : schemasWithin(schema).find(isBeyondJson);
+    if (culprit) fail(`${place} has no XHTTP type, because of its ${culprit._zod.def.type} schema`);
+  };
+
+  if (!isName(name) || name.includes(';')) fail("the name is one that a header can't carry");
+  if (!isVersion(version)) fail("the version must be two numbers, such as '1.0'");
+  for (const [action, { arguments: shape, returns, exceptions = {} }] of Object.entries(actions)) {
+    if (!isName(action)) fail(`the action ${JSON.stringify(action)} has a name that a header can't carry`);
+    if (isSchema(shape)) fail(`${action} needs a schema for each argument. Pass the object schema's .shape`);
+    for (const [argument, schema] of Object.entries(isForm(shape) ? {} : (shape ?? {}))) {
+      checkSchema(schema, `the argument ${argument} of ${action}`);
+    }
+    if (returns) checkSchema(returns, `the return value of ${action}`);
+    if (!Object.keys(exceptions).every((code) => /^-?\d{1,15}$/.test(code)))
+      fail(`a code of ${action} is not an integer`);
+  }
+  return definition;
+}

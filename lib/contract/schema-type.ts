@@ -1,0 +1,74 @@
+import type { $ZodType, $ZodTypes } from 'zod/v4/core';
+import { typeOfValue } from '../protocol/encode-value.js';
+import type { XType } from '../protocol/types.js';
+
+/** The kinds of schema whose values always have the same XHTTP type. */
+const fixedTypes: Readonly<Record<string, XType>> = {
+  null: 0,
+  undefined: 0,
+  void: 0,
+  boolean: 1,
+  bigint: 2,
+  template_literal: 4,
+  array: 5,
+  tuple: 5,
+  object: 6,
+  record: 6,
+  date: 9,
+};
+
+const isBytes = (schema: $ZodType): boolean => schema._zod.bag.Class === Uint8Array;
+
+/** The XHTTP type of the values that a schema takes, null aside. Undefined when they have none, or several. */
+export function schemaType(schema: $ZodType): XType | undefined {
+  const { def, values } = (schema as $ZodTypes)._zod;
+  const hasFormat = (pattern: RegExp): boolean =>
+    [schema, ...(def.checks ?? [])].some(({ _zod }) => pattern.test((_zod.def as { format?: string }).format ?? ''));
+
+  if ('innerType' in def) return schemaType(def.innerType);
+  switch (def.type) {
+    case 'number':
+      return hasFormat(/int/) ? 2 : 3;
+    case 'string':
+      return hasFormat(/^lambda$/) ? 7 : 4;
+    case 'enum':
+    case 'literal':
+      return commonType([...(values ?? [])].map(typeOfValue));
+    case 'union':
+      return commonType(def.options.map(schemaType));
+    case 'intersection':
+      return commonType([def.left, def.right].map(schemaType));
+    case 'pipe':
+      return schemaType(def.in) ?? schemaType(def.out);
+    case 'lazy':
+      return schemaType(def.getter());
+    default:
+      return isBytes(schema) ? 8 : fixedTypes[def.type];
+  }
+}
+
+function commonType(types: (XType | undefined)[]): XType | undefined {
+  const distinct = new Set(types);
+  if (distinct.size > 1) distinct.delete(0);
+  if (distinct.has(3)) distinct.delete(2);
+  return distinct.size === 1 ? [...distinct][0] : undefined;
+}
+
+/** A schema and every schema within it. */
+export function schemasWithin(schema: $ZodType): $ZodType[] {
+  // A set's iterator reaches what is added on the way, and a recursive schema is added only once.
+  const found = new Set([schema]);
+  for (const { _zod } of found) {
+    const { checks, shape = {}, ...parts } = _zod.def as { checks?: unknown; shape?: object };
+    const children = [...Object.values(parts), ...Object.values(shape), (_zod as { innerType?: unknown }).innerType];
+    for (const child of children.flat()) if (isSchema(child)) found.add(child);
+  }
+  return [...found];
+}
+
+export const isSchema = (value: unknown): value is $ZodType => Boolean((value as Partial<$ZodType> | null)?._zod);
+
+/** Whether no JSON could satisfy a schema, as with a Map or an instance of a class. */
+export const isBeyondJson = (schema: $ZodType): boolean =>
+  /^(map|set|symbol|function|promise|file|nan)$/.test(schema._zod.def.type) ||
+  Boolean(schema._zod.bag.Class && !isBytes(schema));

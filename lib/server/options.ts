@@ -1,0 +1,44 @@
+import type { XMode } from '../protocol/types.js';
+import type { CorsOptions } from './cors.js';
+
+/** What a request asks for. */
+export interface XCall {
+  readonly request: Request;
+  readonly mode: XMode;
+  /** The service's name, without the range. */
+  readonly service: string;
+  readonly action: string | undefined;
+}
+
+/** How much a request may hold. */
+export interface XLimits {
+  /** 10 MiB by default. */
+  maxBodyBytes: number;
+  /** 1,000 by default. */
+  maxArguments: number;
+  /** How deep an array or struct may nest. 64 by default. */
+  maxJsonDepth: number;
+}
+
+/** How a node behaves. `User` is what `authenticate` gives to handlers. */
+export interface XNodeOptions<User = undefined> extends Partial<XLimits> {
+  /** Lets pages from other origins call the node. */
+  cors?: CorsOptions;
+  /**
+   * Runs in every mode, before the service is looked up or the body is read. Its result is the handlers' `user`.
+   * To refuse, return a `Response` such as a 401, or throw an `XException`.
+   */
+  authenticate?: (call: XCall) => User | Response | Promise<User | Response>;
+  /** Hears each error that no action meant to throw, which callers never see. `console.error` by default. */
+  onError?: (error: unknown, call: XCall) => unknown;
+}
+
+export function readLimits(options: Partial<XLimits>): XLimits {
+  const { maxBodyBytes = 10 * 2 ** 20, maxArguments = 1000, maxJsonDepth = 64 } = options;
+  const limits = { maxBodyBytes, maxArguments, maxJsonDepth };
+  for (const [name, value] of Object.entries(limits)) {
+    if (!(typeof value === 'number' && value >= 1))
+      throw new TypeError(`The ${name} option must be a number, 1 or more.`);
+  }
+  return limits;
+}
