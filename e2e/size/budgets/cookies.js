@@ -1,0 +1,8 @@
+export const budgets = [
+  {
+    name: 'Cookie + CookieJar',
+    source: "export { Cookie, CookieJar } from 'xnode-sdk/cookies';",
+    limit: 4000,
+    without: /tldts/,
+  },
+];

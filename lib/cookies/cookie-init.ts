@@ -1,0 +1,69 @@
+import { CookieError } from './cookie-error.js';
+
+/** The values of the SameSite attribute. */
+export type SameSite = 'Strict' | 'Lax' | 'None';
+
+/** What a `Cookie` is made from. */
+export interface CookieInit {
+  name: string;
+  /** As it is sent. Pass other text through `encodeURIComponent` first. */
+  value: string;
+  domain?: string;
+  /** Keeps it from subdomains. By default, true only when there is no `domain`. */
+  hostOnly?: boolean;
+  /** `/` by default. */
+  path?: string;
+  /** A date, or milliseconds since 1970. Without it, the cookie lasts for the session. */
+  expires?: Date | number;
+  secure?: boolean;
+  httpOnly?: boolean;
+  sameSite?: SameSite;
+  partitioned?: boolean;
+}
+
+/** The SameSite value that `text` spells in any case. */
+export function readSameSite(text: string): SameSite | undefined {
+  return (['Strict', 'Lax', 'None'] as const).find((value) => value.toLowerCase() === text.toLowerCase());
+}
+
+/** Whether `text` takes more than `limit` bytes in UTF-8. */
+export function exceedsBytes(text: string, limit: number): boolean {
+  return text.length * 3 > limit && new TextEncoder().encode(text).length > limit;
+}
+
+/** Any control character but the tab. */
+export const controlCharacter = /[^\t -~\x80-\uffff]/;
+
+/** Throws unless a browser would take this cookie, and a header can carry it unchanged. */
+export function checkCookie({ name, value, domain, path, expires, sameSite, secure, hostOnly }: CookieInit): void {
+  const isText = (text: unknown): boolean => typeof text === 'string' && !controlCharacter.test(text);
+  const isField = (text: string): boolean => isText(text) && !/;|^[ \t]|[ \t]$/.test(text);
+  const faults = {
+    name: !name || !isField(name) || name.includes('='),
+    value: !isField(value),
+    domain: !isText(domain),
+    path: !isText(path) || !path?.startsWith('/'),
+    expires: Number.isNaN(expires),
+    sameSite: sameSite && readSameSite(`${sameSite}`) !== sameSite,
+  };
+  for (const [field, isFaulty] of Object.entries(faults)) {
+    if (isFaulty) throw new CookieError('syntax', `The cookie's ${field} is missing or can't be written in a header.`);
+  }
+  if (exceedsBytes(name + value, 4096)) {
+    throw new CookieError('size', "The cookie's name and value take more than 4096 bytes.");
+  }
+  if (hasPrefix(name) && (!secure || (/^__host-/i.test(name) && !(hostOnly && path === '/')))) throw brokenPrefix();
+}
+
+/** Whether `name` starts with `__Secure-` or `__Host-`, in any case. */
+export function hasPrefix(name: string): boolean {
+  return /^__(secure|host)-/i.test(name);
+}
+
+/** The error for a cookie that doesn't keep the promise of its name. */
+export function brokenPrefix(): CookieError {
+  return new CookieError(
+    'prefix',
+    'A __Secure- or __Host- cookie needs Secure and https. A __Host- cookie also needs Path=/ and no Domain.',
+  );
+}

@@ -1,0 +1,158 @@
+import { Cookie } from './cookie.js';
+import { CookieError } from './cookie-error.js';
+import { type CookieInit, hasPrefix } from './cookie-init.js';
+import { CookieStore } from './cookie-store.js';
+import type { MatchOptions } from './mismatch.js';
+import { canHaveSubdomains, isInDomain, isInPath, isSecure, type PublicSuffixCheck, tooBroad } from './scope.js';
+import { splitPair, splitSetCookie } from './set-cookie.js';
+
+/** How a `CookieJar` behaves. */
+export interface CookieJarOptions {
+  /** The clock, in milliseconds since 1970. */
+  now?: () => number;
+  /** Refuses domains such as `co.uk`. Import it from `xnode-sdk/cookies/public-suffix`. */
+  isPublicSuffix?: PublicSuffixCheck;
+  /** 3,000 by default. Past it, an expired cookie goes, or else the one that has been unused longest. */
+  maxCookies?: number;
+  /** The same for one domain. 180 by default. */
+  maxCookiesPerDomain?: number;
+  /** Told why each ignored cookie was ignored. */
+  onIgnored?: (error: CookieError, cookie: string | Cookie) => void;
+}
+
+/** The stored form of a jar. Every later release reads it. */
+export interface SavedCookieJar {
+  version: 1;
+  cookies: CookieInit[];
+}
+
+/** Keeps cookies and picks those for a URL, as a browser does. It never gives out an expired one. */
+export class CookieJar {
+  readonly #store = new CookieStore();
+  readonly #options: CookieJarOptions;
+  readonly #now: () => number;
+
+  constructor(options: CookieJarOptions = {}) {
+    this.#options = options;
+    this.#now = options.now ?? (() => Date.now());
+  }
+
+  /** Restores what `toJSON` gave, or its JSON text. Throws rather than restore a part. */
+  static fromJSON(saved: SavedCookieJar | string, options?: CookieJarOptions): CookieJar {
+    const { version, cookies }: Partial<SavedCookieJar> = Object(typeof saved === 'string' ? JSON.parse(saved) : saved);
+    if (version !== 1 || !Array.isArray(cookies)) {
+      throw new TypeError(
+        `Expected a saved cookie jar of version 1, with a list of cookies. Its version is ${version}.`,
+      );
+    }
+    const jar = new CookieJar(options);
+    for (const init of cookies) jar.#store.put(jar.#admit(new Cookie({ ...init })), jar.#now());
+    return jar;
+  }
+
+  /** Takes one Set-Cookie header from `url`, or a `Cookie`. Returns the cookie, or undefined when it is ignored. */
+  addCookie(source: string | Cookie, url?: string | URL): Cookie | undefined {
+    const { isPublicSuffix, maxCookiesPerDomain = 180, maxCookies = 3000, onIgnored } = this.#options;
+    const now = this.#now();
+    if (typeof source === 'string' && !url) throw new TypeError('Pass the URL that the cookie came from.');
+    try {
+      const cookie = typeof source === 'string' ? Cookie.fromString(source, url, { now, isPublicSuffix }) : source;
+      this.#store.put(this.#admit(cookie, url), now, maxCookiesPerDomain, maxCookies);
+      return cookie;
+    } catch (error) {
+      if (!(error instanceof CookieError)) throw error;
+      onIgnored?.(error, source);
+      return undefined;
+    }
+  }
+
+  /** Takes the cookies of a `Response`, or of Set-Cookie headers joined by commas. Returns those not ignored. */
+  addCookies(source: Response | string, url: string | URL = (source as Response).url): Cookie[] {
+    const headers = typeof source === 'string' ? splitSetCookie(source) : source.headers.getSetCookie();
+    return headers.flatMap((header) => this.addCookie(header, url) ?? []);
+  }
+
+  /** Takes `document.cookie`. It shows no attributes, so each becomes a session cookie for the whole host. */
+  addDocumentCookies({ cookie, URL: url }: { cookie: string; URL: string } = document): Cookie[] {
+    const headers = new Map<string, string>();
+    for (const pair of cookie ? cookie.split(';') : []) {
+      const [name] = splitPair(pair);
+      // Of two with one name, the first has the longer path, and is the one that PHP reads.
+      if (!headers.has(name)) headers.set(name, `${pair}; Path=/${hasPrefix(name) ? '; Secure' : ''}`);
+    }
+    return [...headers.values()].flatMap((header) => this.addCookie(header, url) ?? []);
+  }
+
+  /** The first cookie called `name` that would be sent to `url`. */
+  getCookie(url: string | URL, name: string): Cookie | undefined {
+    return this.getMatchingCookies(url).find((cookie) => cookie.name === name);
+  }
+
+  /** Every cookie, oldest first. */
+  getAllCookies(): Cookie[] {
+    const now = this.#now();
+    return this.#store.all().filter((cookie) => !cookie.isExpired(now));
+  }
+
+  /** The cookies for `url`, in sending order. */
+  getMatchingCookies(url: string | URL, { sessionCookies, now = this.#now() }: MatchOptions = {}): Cookie[] {
+    return this.#store.matching(new URL(url), { sessionCookies, now });
+  }
+
+  /** The value of the Cookie header for `url`. Empty when there is nothing to send. */
+  getCookieHeader(url: string | URL, options?: MatchOptions): string {
+    return this.getMatchingCookies(url, options).join('; ');
+  }
+
+  /** Empties the jar. */
+  deleteAllCookies(): void {
+    this.#store.delete(() => true);
+  }
+
+  /** Frees the room that expired cookies take. */
+  deleteExpiredCookies(): void {
+    const now = this.#now();
+    this.#store.delete((cookie) => cookie.isExpired(now));
+  }
+
+  /** Ends the session, as closing a browser does. */
+  deleteSessionCookies(): void {
+    this.#store.delete((cookie) => cookie.isSessionCookie());
+  }
+
+  /** Deletes the cookies of a domain, such as `example.com`, and of its subdomains. */
+  deleteDomainCookies(domain: string): void {
+    const { hostname } = new URL(domain.includes('://') ? domain : `http://${domain.replace(/^\./, '')}`);
+    this.#store.delete((cookie) => isInDomain(cookie.domain, hostname));
+  }
+
+  /** Goes through `getAllCookies()`. */
+  [Symbol.iterator](): IterableIterator<Cookie> {
+    return this.getAllCookies().values();
+  }
+
+  /** The stored form, session cookies included. */
+  toJSON(): SavedCookieJar {
+    return { version: 1, cookies: this.getAllCookies().map((cookie) => ({ ...cookie })) };
+  }
+
+  /** Returns `cookie`, or throws when this jar may not take it from `from`. */
+  #admit(cookie: Cookie, from?: string | URL): Cookie {
+    const { name, domain, path } = cookie;
+    const url = from && new URL(from);
+    if (!domain || (url && !isInDomain(url.hostname, domain))) {
+      throw new CookieError('domain', 'A cookie in a jar needs a domain, and its URL must be in that domain.');
+    }
+    if (!cookie.hostOnly && !canHaveSubdomains(domain, this.#options.isPublicSuffix)) throw tooBroad(domain);
+    const isShadowed = (other: Cookie): boolean =>
+      other.secure &&
+      other.name === name &&
+      !other.isExpired(this.#now()) &&
+      isInPath(path, other.path) &&
+      (isInDomain(domain, other.domain) || isInDomain(other.domain, domain));
+    if (url && !isSecure(url) && (cookie.secure || this.#store.all().some(isShadowed))) {
+      throw new CookieError('secure', 'Only https can set or replace a Secure cookie.');
+    }
+    return cookie;
+  }
+}

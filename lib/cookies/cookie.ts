@@ -1,0 +1,100 @@
+import { type CookieInit, checkCookie, type SameSite } from './cookie-init.js';
+import { type CookieMismatch, findMismatch, type MatchOptions } from './mismatch.js';
+import { parseSetCookie, type SetCookieOptions } from './set-cookie.js';
+
+// The years 1601 to 9999, which are all that an Expires attribute can say.
+const earliest = -11_644_473_600_000;
+const latest = 253_402_300_799_000;
+
+/** An immutable RFC 6265 cookie. */
+export class Cookie {
+  declare readonly name: string;
+  /** As it came and as it is sent. See also `decodedValue`. */
+  declare readonly value: string;
+  /** In lower case, with no leading dot. Empty when the cookie has neither a Domain nor a URL. */
+  declare readonly domain: string;
+  /** True when subdomains don't get it. */
+  declare readonly hostOnly: boolean;
+  declare readonly path: string;
+  /** Milliseconds since 1970, from Max-Age or Expires. Undefined for a session cookie. */
+  declare readonly expires: number | undefined;
+  declare readonly secure: boolean;
+  declare readonly httpOnly: boolean;
+  declare readonly sameSite: SameSite | undefined;
+  declare readonly partitioned: boolean;
+
+  /** Throws a `CookieError` for a cookie that a header can't carry or a browser wouldn't take. */
+  constructor(init: CookieInit) {
+    const { name, value, domain = '', hostOnly = !domain, path = '/', expires, sameSite } = init;
+    Object.assign(this, {
+      name,
+      value,
+      domain: typeof domain === 'string' ? (hostOnly ? domain : domain.replace(/^\./, '')).toLowerCase() : domain,
+      hostOnly: !!hostOnly,
+      path,
+      expires: expires === undefined || expires === null ? undefined : Math.min(Math.max(+expires, earliest), latest),
+      secure: !!init.secure,
+      httpOnly: !!init.httpOnly,
+      sameSite,
+      partitioned: !!init.partitioned,
+    });
+    checkCookie(Object.freeze(this));
+  }
+
+  /** Reads one Set-Cookie header that came from `url`. Throws a `CookieError` for one that is to be ignored. */
+  static fromString(header: string, url?: string | URL, options?: SetCookieOptions): Cookie {
+    return new Cookie(parseSetCookie(header, url === undefined ? url : new URL(url), options));
+  }
+
+  /** The value with its `%XX` decoded, as in PHP's `$_COOKIE`. A `+` stays, and so do escapes that aren't UTF-8. */
+  get decodedValue(): string {
+    return this.value.replace(/(%[\da-f]{2})+/gi, (escapes) => {
+      try {
+        return decodeURIComponent(escapes);
+      } catch {
+        return escapes;
+      }
+    });
+  }
+
+  /** Whether its time is up. A session cookie's never is. */
+  isExpired(now?: Date | number): boolean {
+    return this.expires !== undefined && this.expires <= +(now ?? Date.now());
+  }
+
+  /** Whether it has no expiry time. */
+  isSessionCookie(): boolean {
+    return this.expires === undefined;
+  }
+
+  /** Whether it would be sent to `url`. */
+  match(url: string | URL, options?: MatchOptions): boolean {
+    return !this.findMismatch(url, options);
+  }
+
+  /** Why it wouldn't be sent to `url`. Undefined when it would. */
+  findMismatch(url: string | URL, options?: MatchOptions): CookieMismatch | undefined {
+    return findMismatch(this, new URL(url), options);
+  }
+
+  /** `name=value`, as in a Cookie header. */
+  toString(): string {
+    return `${this.name}=${this.value}`;
+  }
+
+  /** The value of a Set-Cookie header that sets this cookie. */
+  toSetCookieHeader(): string {
+    const fields = [
+      `${this}`,
+      !this.hostOnly && `Domain=${this.domain}`,
+      `Path=${this.path}`,
+      this.expires !== undefined && `Expires=${new Date(this.expires).toUTCString()}`,
+      this.secure && 'Secure',
+      this.httpOnly && 'HttpOnly',
+      this.sameSite && `SameSite=${this.sameSite}`,
+      this.partitioned && 'Partitioned',
+    ];
+    // A path taken from a URL can hold a semicolon, which would start another attribute.
+    return fields.flatMap((field) => (field ? field.replaceAll(';', '%3B') : [])).join('; ');
+  }
+}
