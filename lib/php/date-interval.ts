@@ -1,4 +1,5 @@
 import { fromWallTime, offsetAt, type ZonedTime } from './date-zone.js';
+import { trim } from './trim.js';
 
 /** A `DateInterval`. Weeks are counted among the days. */
 export interface Interval {
@@ -15,7 +16,7 @@ const combined = /^P(\d{4})-(0\d|1[0-2])-()([0-2]\d|3[01])T([01]\d|2[0-4]):([0-5
 
 /** `new DateInterval(text)` for `P1Y2M3W4DT5H6M7S` or `P0001-02-03T04:05:06`. Gives `undefined` where PHP throws. */
 export function parseInterval(text: string): Interval | undefined {
-  const match = text.length < 100 && (designated.exec(text) ?? combined.exec(text));
+  const match = text.length < 100 && (designated.exec(trim(text)) ?? combined.exec(trim(text)));
   if (!match) return;
   const part = (group: number) => Number(match[group] ?? 0);
   return {

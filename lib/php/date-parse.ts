@@ -1,3 +1,4 @@
+import { toBytes } from './bytes.js';
 import { dayNames, monthNames } from './date-names.js';
 import { fromWallTime, type ZonedTime } from './date-zone.js';
 
@@ -11,32 +12,38 @@ export interface ParsedDate extends ZonedTime {
 type Fields = (number | undefined)[];
 type AllFields = [number, number, number, number, number, number, number];
 
-const [year, month, day, hour, minute, second, millisecond] = [0, 1, 2, 3, 4, 5, 6] as const;
+const year = 0;
+const month = 1;
+const day = 2;
+const hour = 3;
+const minute = 4;
+const second = 5;
+const millisecond = 6;
 const epoch: AllFields = [1970, 1, 1, 0, 0, 0, 0];
 
 /** The format letters that read something, the text they take, and the field that a number goes to. */
 const tokens: [letters: string, text: RegExp, field?: number][] = [
   ['Y', /^\d{1,4}/, year],
   ['y', /^\d\d?/, year],
-  ['Xx', /^[+-]*\d{1,19}/, year],
+  ['Xx', /^[+-]?\d{1,19}/, year],
   ['mn', /^\d\d?/, month],
   ['dj', /^\d\d?/, day],
-  ['z', /^\d{1,3}/, day],
+  ['z', /^\d{1,3}/],
   ['GHgh', /^\d\d?/, hour],
   ['i', /^\d\d/, minute],
   ['s', /^\d\d/, second],
   ['v', /^\d{1,3}/, millisecond],
   ['u', /^\d{1,6}/, millisecond],
-  ['U', /^[+-]*\d{1,24}/],
+  ['U', /^[+-]?\d{1,24}/],
   ['FM', /^[a-z]+/i],
   ['Dl', /^[^ \t,;:/.()-]+/],
   ['Aa', /^[^ap]*[ap](?:m|\.m\.)/i],
   ['S', /^(?:st|nd|rd|th)?/i],
   ['eOPpT', /^[ \t(]*(?:(?:GMT)?[+-][\d:]*|[\w/+-]+)\)*/],
   ['#', /^[;:/.,()-]/],
-  [' ', /^[ \t\xa0\u202f]*/],
-  ['?', /^./su],
-  ['*', /^.[^ \t.,:;/\d-]*/su],
+  [' ', /^(?:[ \t]|\xc2\xa0|\xe2\x80\xaf)*/],
+  ['?', /^./s],
+  ['*', /^.[^ \t.,:;/\d-]*/s],
 ];
 
 /** The place of `word` among `names`, in full or as three letters, counted from 1. */
@@ -54,7 +61,14 @@ function toDate([years, months, days, ...clock]: AllFields): Date {
 }
 
 /** Year, month, day, hour, minute and second of a UTC date. */
-const toFields = (date: Date): number[] => (date.toJSON()?.match(/^-?\d+|\d+/g) ?? []).slice(0, 6).map(Number);
+const toFields = (date: Date): number[] => [
+  date.getUTCFullYear(),
+  date.getUTCMonth() + 1,
+  date.getUTCDate(),
+  date.getUTCHours(),
+  date.getUTCMinutes(),
+  date.getUTCSeconds(),
+];
 
 /**
  * `DateTime::createFromFormat` on a server whose zone is UTC. Gives `undefined` where PHP gives `false`.
@@ -64,10 +78,10 @@ const toFields = (date: Date): number[] => (date.toJSON()?.match(/^-?\d+|\d+/g) 
  */
 export function parseDate(format: string, text: string, now = 0, zone = 'UTC'): ParsedDate | undefined {
   let fields: Fields = [];
-  let [rest, weekday, timestamp, allowsTrailing] = [text, 0, 0, false];
+  let [rest, weekday, allowsTrailing] = [toBytes(text), 0, false];
   const fill = (defaults: Fields) => epoch.map((_, field) => fields[field] ?? defaults[field] ?? 0) as AllFields;
 
-  for (const [symbol] of format.matchAll(/\\?./gsu)) {
+  for (const symbol of toBytes(format).match(/\\?./gs) ?? []) {
     const [letters, token, field] = tokens.find(([letters]) => letters.includes(symbol)) ?? [];
     if (symbol === '!') fields = [...epoch];
     else if (symbol === '|') fields = fill(epoch);
@@ -77,7 +91,8 @@ export function parseDate(format: string, text: string, now = 0, zone = 'UTC'): 
       const read = token ? token.exec(rest)?.[0] : literal && rest.startsWith(literal) ? literal : undefined;
       if (!rest || read === undefined) return;
       rest = rest.slice(read.length);
-      let number = Number(read.replace(/^[+-]+/, (signs) => (signs.split('-').length % 2 ? '' : '-')));
+      if (!token) continue;
+      let number = Number(read);
 
       if (letters === 'y') number += number < 70 ? 2000 : 1900;
       if (field === millisecond) number *= 10 ** (3 - read.length);
@@ -85,10 +100,10 @@ export function parseDate(format: string, text: string, now = 0, zone = 'UTC'): 
       if ('gh'.includes(symbol) && number > 12) return;
       if (letters === 'z') {
         if (fields[year] === undefined) return;
-        fields.splice(year, 3, ...toFields(toDate([fields[year], 1, number + 1, 0, 0, 0, 0])).slice(0, 3));
+        Object.assign(fields, toFields(toDate([fields[year], 1, number + 1, 0, 0, 0, 0])).slice(0, hour));
       } else if (letters === 'U') {
-        fields.splice(year, 6, ...epoch.slice(0, 6));
-        [timestamp, zone] = [timestamp + number, '+00:00'];
+        Object.assign(fields, toFields(new Date(number * 1000)));
+        zone = '+00:00';
       } else if (letters === 'FM') {
         fields[month] =
           lookUp(monthNames, read.replace(/^sept$/i, 'sep')) ||
@@ -100,7 +115,10 @@ export function parseDate(format: string, text: string, now = 0, zone = 'UTC'): 
       } else if (letters === 'Aa') {
         if (fields[hour] === undefined) return;
         fields[hour] += (/p/i.test(read) ? 12 : 0) - (fields[hour] === 12 ? 12 : 0);
-      } else if (letters === 'eOPpT') zone = read.replace(/[ \t()]|GMT(?=[+-])/g, '');
+      } else if (letters === 'eOPpT') {
+        zone = read.replace(/[ \t()]|(?<!\/)GMT(?=[+-])/g, '');
+        if (!fromWallTime(0, zone)) return;
+      }
     }
   }
   if (rest && !allowsTrailing) return;
@@ -110,15 +128,10 @@ export function parseDate(format: string, text: string, now = 0, zone = 'UTC'): 
   const date = toDate(all);
   // PHP checks the date only when the text or the format gave all of it.
   const hasDate = [year, month, day].every((field) => fields[field] !== undefined);
-  const overflowed =
-    !!rest ||
-    all[hour] > 23 ||
-    all[minute] > 59 ||
-    all[second] > 59 ||
-    (hasDate && toFields(date).some((value, field) => value !== all[field]));
+  const overflowed = !!rest || toFields(date).some((value, field) => (hasDate || field > day) && value !== all[field]);
 
   const daysAhead = weekday && (weekday + 6 - date.getUTCDay()) % 7;
-  const wallTime = date.getTime() + daysAhead * 864e5 + timestamp * 1000 + all[millisecond];
+  const wallTime = date.getTime() + daysAhead * 864e5 + all[millisecond];
   const zoned = Number.isNaN(wallTime) ? undefined : fromWallTime(wallTime, zone);
-  return zoned && { ...zoned, overflowed };
+  return zoned && { time: zoned.time, offset: zoned.offset, zone, overflowed };
 }

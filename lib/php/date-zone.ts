@@ -8,9 +8,9 @@ export interface ZonedTime {
   zone?: string | undefined;
 }
 
-/** The zone abbreviations in use today, at each whole hour from UTC-11 to UTC+13. */
+/** The zone abbreviations in use today, at each whole hour from UTC-12 to UTC+13. */
 const abbreviationsByHour =
-  'SST X,HST W,AKST V,PST AKDT U,MST PDT T,CST MDT S,EST CDT R,AST EDT Q,ADT P,O,N,UTC GMT UCT WET Z,' +
+  'Y,SST X,HST W,AKST V,PST AKDT U,MST PDT T,CST MDT S,EST CDT R,AST EDT Q,ADT P,O,N,UTC GMT UCT WET Z,' +
   'CET MET BST WAT WEST A,CEST MEST EET CAT SAST IST B,EEST EAT MSK IDT C,D,PKT E,F,WIB G,AWST HKT WITA H,' +
   'JST WIT I,AEST CHST K,AEDT L,NZST M,NZDT';
 
@@ -27,7 +27,7 @@ export function offsetAt(zone: string, time: number): number | undefined {
   if (/^[+-]/.test(zone)) return parseOffset(zone);
   const name = zone.toUpperCase();
   const hour = abbreviationsByHour.split(',').findIndex((names) => names.split(' ').includes(name));
-  if (hour >= 0) return (hour - 11) * 3600;
+  if (hour >= 0) return (hour - 12) * 3600;
   const halfHour = { ACST: 9.5, ACDT: 10.5, NST: -3.5, KST: 8.5 }[name];
   if (halfHour) return halfHour * 3600;
   // Intl has three-letter names of its own, which PHP reads differently or not at all.

@@ -1,4 +1,5 @@
-import { scan, toBytes } from './pcre/scanner.js';
+import { toBytes } from './bytes.js';
+import { scan } from './pcre/scanner.js';
 import { translate } from './pcre/translate.js';
 
 /**

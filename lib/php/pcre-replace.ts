@@ -1,5 +1,6 @@
+import { fromBytes, toBytes } from './bytes.js';
 import { matchFinder } from './pcre/find-all.js';
-import { scan, toBytes } from './pcre/scanner.js';
+import { scan } from './pcre/scanner.js';
 import { translate } from './pcre/translate.js';
 
 /** A replacement as its texts and the numbers of the groups between them. */
@@ -8,11 +9,6 @@ function parseReplacement(replacement: string): (string | number)[] {
     replacement.matchAll(/\\([\\$])|[\\$](\d\d?)|\$\{(\d\d?)\}|.[^\\$]*/gs),
     ([text, escaped, bare, braced]) => ((bare ?? braced) ? Number(bare ?? braced) : (escaped ?? text)),
   );
-}
-
-function fromBytes(bytes: string): string {
-  if (!/[\x80-\xff]/.test(bytes)) return bytes;
-  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
 }
 
 /**
@@ -25,11 +21,15 @@ function fromBytes(bytes: string): string {
 export function pregReplacer(pattern: string, replacement: string): (text: string) => string {
   const scanner = scan(pattern);
   const { unicode, refuse } = scanner;
-  const { regExp, forgetfulGroups, hasEmptyLoop } = translate(scanner);
+  const { regExp, loops, hasEmptyLoop } = translate(scanner);
   const parts = parseReplacement(unicode ? replacement : toBytes(replacement));
   if (hasEmptyLoop) refuse('a repeated group that can match nothing');
-  const forgetful = forgetfulGroups.find((group) => parts.includes(group));
-  if (forgetful) refuse(`a repetition that may skip group ${forgetful}, which the replacement uses`);
+  // JavaScript forgets a group's capture at each round of a repetition, and PCRE keeps it.
+  for (const group of parts.filter((part) => typeof part === 'number')) {
+    if (loops.some(([before, after, certain]) => group > before && group <= after && !certain.includes(group))) {
+      refuse(`a repetition that may skip group ${group}, which the replacement uses`);
+    }
+  }
   const findAll = matchFinder(pattern, regExp);
 
   function replaceAll(text: string): string {

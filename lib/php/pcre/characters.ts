@@ -48,7 +48,7 @@ export function readClass(scanner: Scanner, caseless: boolean): string {
   // The first member is read before looking for the end, because it may be a ].
   do {
     const first = readMember(scanner, caseless);
-    const last = take(/^-(?!\])/) ? readMember(scanner, caseless) : undefined;
+    const last = take(/^-(?!(\\E)*\])/) ? readMember(scanner, caseless) : undefined;
     if (last !== undefined) {
       if (typeof first === 'string' || typeof last === 'string' || first > last) refuse('an invalid range in […]');
       characters += `${literal(first as number)}-${literal(last as number)}`;

@@ -1,3 +1,5 @@
+import { toBytes } from '../bytes.js';
+
 /** A pattern being read from left to right. */
 export interface Scanner {
   /** Whether the pattern has the `u` flag. Without it, the pattern and the text are read as UTF-8 bytes. */
@@ -12,11 +14,6 @@ export interface Scanner {
 
 const maxLength = 32_000;
 const quoted = /^\\(?:E|Q(.*?)(?:\\E|$))/s;
-
-/** Text with one character, U+0000 to U+00FF, for each of its UTF-8 bytes. */
-export function toBytes(text: string): string {
-  return text.replace(/[^\0-\x7f]{1,999}/gu, (run) => String.fromCharCode(...new TextEncoder().encode(run)));
-}
 
 /** Takes off a pattern's delimiters and flags, and starts reading what is between them. */
 export function scan(pattern: string): Scanner {

@@ -6,8 +6,8 @@ import { literal, verticalSpace, withOtherCases } from './sets.js';
 /** A pattern in JavaScript's dialect. PCRE's group 1 is the named group `g1`, and so on. */
 export interface Translation {
   regExp: RegExp;
-  /** Groups that a repetition may skip. JavaScript then forgets what they captured before, and PCRE does not. */
-  forgetfulGroups: number[];
+  /** For each repetition: how many groups open before it and by its end, and those in it that no round can skip. */
+  loops: [before: number, after: number, certain: number[]][];
   /** Whether a repeated group can match nothing. PCRE then ends the repetition, and JavaScript looks further. */
   hasEmptyLoop: boolean;
 }
@@ -24,7 +24,8 @@ const behind = '<';
 export function translate(scanner: Scanner): Translation {
   const { take, refuse, unicode } = scanner;
   const groupNames: (string | undefined)[] = [];
-  const forgetfulGroups: number[] = [];
+  const groupCanBeEmpty: boolean[] = [];
+  const loops: Translation['loops'] = [];
   /** The groups that must have matched, for the match to get as far as the pattern has been read. */
   const certainGroups: number[] = [];
   let { flags } = scanner;
@@ -75,10 +76,8 @@ export function translate(scanner: Scanner): Translation {
       source = lazy ? `(?:|${source})` : `(?:${source}|)`;
     } else {
       source = `(?:${source})${quantifier}${lazy ? '?' : ''}`;
-      hasEmptyLoop ||= !!canBeEmpty;
-      for (let group = groupsBefore; group++ < groupNames.length; ) {
-        if (!certainGroups.includes(group)) forgetfulGroups.push(group);
-      }
+      if (canBeEmpty && /[*+,]/.test(quantifier)) hasEmptyLoop = true;
+      loops.push([groupsBefore, groupNames.length, certainGroups.slice(certainBefore)]);
     }
     if (/^[*?]|\{0+\b/.test(quantifier)) [canBeEmpty, certainGroups.length] = [true, certainBefore];
     return [mode === '+' ? atomic(source) : source, canBeEmpty];
@@ -102,7 +101,10 @@ export function translate(scanner: Scanner): Translation {
     depth--;
     flags = outerFlags;
 
-    if (group) certainGroups.push(group);
+    if (group) {
+      certainGroups.push(group);
+      groupCanBeEmpty[group] = !!canBeEmpty;
+    }
     if (kind?.includes('!')) certainGroups.length = certainBefore;
     return [
       kind === '>' ? atomic(source) : `(?${group ? `<g${group}>` : (kind ?? ':')}${source})`,
@@ -124,7 +126,7 @@ export function translate(scanner: Scanner): Translation {
     if (has(behind)) refuse(`the back reference ${match[0]} in a lookbehind`);
     if (has('i')) hasCaselessReference = true;
     else needsCase = true;
-    return [`\\k<g${group}>`, true];
+    return [`\\k<g${group}>`, groupCanBeEmpty[group]];
   }
 
   function readAtom(): Piece {
@@ -161,7 +163,7 @@ export function translate(scanner: Scanner): Translation {
     const regExp = new RegExp(source, `u${hasCaselessReference ? 'i' : ''}${has('A') ? 'y' : ''}`);
     // Engines compile at the first use, and only then notice that a pattern is too large.
     ''.search(regExp);
-    return { regExp, forgetfulGroups, hasEmptyLoop };
+    return { regExp, loops, hasEmptyLoop };
   } catch (error) {
     return refuse(`an error (${(error as Error).message.split(': ').pop()})`);
   }

@@ -1,0 +1,10 @@
+/** Text as PHP holds it: one character, U+0000 to U+00FF, for each of its UTF-8 bytes. */
+export function toBytes(text: string): string {
+  return text.replace(/[^\0-\x7f]{1,999}/gu, (run) => String.fromCharCode(...new TextEncoder().encode(run)));
+}
+
+/** The reverse of `toBytes`. Bytes that are not UTF-8 become U+FFFD. */
+export function fromBytes(bytes: string): string {
+  if (!/[\x80-\xff]/.test(bytes)) return bytes;
+  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
+}
