@@ -1,0 +1,118 @@
+import { everydayFilters } from '../filters/everyday-filters.js';
+import { filterChain } from '../filters/filter-chain.js';
+import { findFilter } from '../filters/find-filter.js';
+import type { Filter, FilterTable } from '../filters/types.js';
+import { byPriority } from '../php/priority.js';
+import { ruleKey } from '../php/rule-name.js';
+import { isPlainObject } from '../php/types.js';
+import { commonValidators } from '../validators/common-validators.js';
+import { createValidator, type ValidatorTable } from '../validators/create-validator.js';
+import type { Step } from '../validators/run-rules.js';
+import { toRule } from '../validators/to-rule.js';
+import type { Rule, Translator } from '../validators/types.js';
+import type { ServerOnlyRule } from './form.js';
+import type { RuleSource } from './read-input-filter.js';
+import { readArray, readFlag, readInteger, readText, specError } from './spec-reading.js';
+
+/** Filters and validators that a spec may name: factories by name, each taking the spec's `options`. */
+export interface Rules {
+  readonly validators?: ValidatorTable | undefined;
+  readonly filters?: FilterTable | undefined;
+}
+
+/** What turning a spec's names into rules needs. */
+export interface RuleBook {
+  /** The last one that knows a name wins. */
+  readonly tables: readonly Rules[];
+  readonly translator: Translator | undefined;
+  /** The keys of the rules that the user leaves to the server. */
+  readonly leftToServer: readonly string[];
+  /** Gathers the rules that are not run. */
+  readonly serverOnly: ServerOnlyRule[];
+}
+
+/** A validator in a field's chain, with the name and options it was made from. */
+export interface NamedStep extends Step {
+  readonly key?: string;
+  readonly options?: Record<string, unknown>;
+  readonly priority?: number | undefined;
+}
+
+/** The rules that every form has. */
+export const defaultRules: Rules = { validators: commonValidators, filters: everydayFilters };
+
+/** Runs `make`, and says where in the spec it was if an option is wrong. */
+export function locate<Made>(at: string, field: string, make: () => Made): Made {
+  try {
+    return make();
+  } catch (error) {
+    return specError(at, `field "${field}": ${(error as Error).message}`, error);
+  }
+}
+
+/** The named rule from the last table that has it, or `undefined` when it is the server's to judge. */
+function makeNamed<Made>(
+  [source, at]: RuleSource,
+  field: string,
+  { tables, leftToServer, serverOnly }: RuleBook,
+  find: (rules: Rules, name: string) => Made | undefined,
+): Made | undefined {
+  const name = readText(readArray(source, at).name, `${at}.name`) || specError(at, 'expected { "name": … }.');
+  if (!leftToServer.includes(ruleKey(name))) {
+    const made = locate(at, field, () =>
+      tables.reduceRight<Made | undefined>((found, rules) => found ?? find(rules, name), undefined),
+    );
+    if (made) return made;
+    if (
+      !/^(csrf$|(laminas|zend)(sessionvalidatorcsrf|captcha)|captcha|db(no)?recordexists$)/.test(
+        ruleKey(name).replace(/^(laminas|zend)dbvalidator/, 'db'),
+      )
+    ) {
+      specError(
+        at,
+        `field "${field}" uses the rule "${name}", which is not loaded. Import allRules from "xnode-sdk/forms" and pass ` +
+          '{ rules: allRules }, add your own to "rules", or name it in "serverOnly".',
+      );
+    }
+  }
+  serverOnly.push({ name: field, rule: name });
+  return undefined;
+}
+
+/** A field's filters as one function. */
+export function makeFilter(sources: readonly RuleSource[], field: string, book: RuleBook): Filter {
+  const links = sources.flatMap((source) => {
+    const [spec, at] = source;
+    if (typeof spec === 'function') return { filter: spec as Filter };
+    const { options, priority } = readArray(spec, at);
+    const filter = makeNamed(source, field, book, ({ filters = {} }, name) => findFilter(filters, name, options));
+    return filter ? { filter, priority: readInteger(priority, `${at}.priority`) } : [];
+  });
+  return filterChain(links);
+}
+
+/** A field's validators, in the order they run. */
+export function makeSteps(sources: readonly RuleSource[], field: string, book: RuleBook): NamedStep[] {
+  const steps = sources.flatMap((source): NamedStep | [] => {
+    const [spec, at] = source;
+    if (typeof spec === 'function' || '~standard' in Object(spec)) return { validator: toRule(spec as Rule) };
+    const { name, options: given, priority, break_chain_on_failure: breaks } = readArray(spec, at);
+    // Laminas also finds the chain's flag among the options.
+    const { break_chain_on_failure: inner, breakchainonfailure, ...options } = isPlainObject(given) ? given : {};
+    const validator = makeNamed(source, field, book, ({ validators = {} }, rule) =>
+      createValidator(validators, rule, isPlainObject(given) ? options : given, {
+        translator: book.translator,
+        onServerOnly: (option) => book.serverOnly.push({ name: field, rule: `${rule} (${option})` }),
+      }),
+    );
+    if (!validator) return [];
+    return {
+      validator: toRule(validator),
+      key: ruleKey(`${name}`),
+      options,
+      priority: readInteger(priority, `${at}.priority`),
+      breakChainOnFailure: readFlag(breakchainonfailure ?? inner ?? breaks, `${at}.break_chain_on_failure`),
+    };
+  });
+  return byPriority(steps, 1);
+}

@@ -1,0 +1,29 @@
+import { castToString } from '../php/casts.js';
+import { isArray, isEmpty } from '../php/types.js';
+import type { Choice } from './field.js';
+import { readArray, specError } from './spec-reading.js';
+
+/** Reads a label, and translates it. */
+export type LabelReader = (value: unknown, at: string) => string | undefined;
+
+/** Reads `value_options`: labels by value, `{ value, label }` items, and `{ label, options }` groups. */
+export function readChoices(spec: unknown, listAt: string, readLabel: LabelReader): Choice[] {
+  return Object.entries(readArray(spec, listAt)).map(([key, item]) => {
+    const at = `${listAt}[${key}]`;
+    const { value, label, options, selected, disabled, attributes } = isArray(item)
+      ? readArray(item, at)
+      : ({ value: key, label: item } as Record<string, unknown>);
+    if (value === undefined && !options) specError(at, 'expected a "value", or "options" for a group.');
+    return {
+      value: castToString(value),
+      label: readLabel(label, `${at}.label`) ?? '',
+      selected: !isEmpty(selected),
+      attributes: { disabled: !isEmpty(disabled), ...readArray(attributes, `${at}.attributes`) },
+      choices: options ? readChoices(options, `${at}.options`, readLabel) : undefined,
+    };
+  });
+}
+
+/** Every value among the choices, with those in groups. */
+export const choiceValues = (choices: readonly Choice[]): string[] =>
+  choices.flatMap((choice) => (choice.choices ? choiceValues(choice.choices) : choice.value));

@@ -1,0 +1,48 @@
+import { parseFieldName } from '../php/field-name.js';
+import { isArray } from '../php/types.js';
+import type { FieldNode, Run } from './outcome.js';
+import { isIndex } from './spec-reading.js';
+
+/** Paths to chosen fields, from the field at hand. `''` stands for every row. */
+export type Selection = readonly (readonly string[])[];
+
+function namedPaths(group: unknown): string[][] {
+  if (!isArray(group)) return [parseFieldName(`${group}`)];
+  return Object.entries(group).flatMap(([key, inner]) => {
+    const paths = namedPaths(inner);
+    return isIndex(key) ? paths : (paths.length ? paths : [[]]).map((path) => [...parseFieldName(key), ...path]);
+  });
+}
+
+/** Reads a validation group. `onUnknown` hears of each name that leads to no field. */
+export function select(root: FieldNode, group: unknown, onUnknown?: (name: string) => void): Selection | undefined {
+  const paths = namedPaths(group ?? []).map((keys) => {
+    const path: string[] = [];
+    let field: FieldNode | undefined = root;
+    for (const key of keys) {
+      // Laminas names the fields of a collection's rows without an index.
+      if (field?.row?.byKey.has(key)) {
+        path.push('');
+        field = field.row;
+      }
+      if (field && !field.row && field.holds !== 'object') break;
+      path.push(key);
+      field = field?.row ?? field?.byKey.get(key);
+    }
+    if (!field || !keys.length) onUnknown?.(keys.join('.'));
+    return path;
+  });
+  // To Laminas, an empty group means everything.
+  return paths.length ? paths : undefined;
+}
+
+/** The run for one field of a group, or `undefined` when that field is left out. */
+export function narrow(run: Run, key: string | number): Run | undefined {
+  if (!run.only && !run.except) return run;
+  const [only, except] = [run.only, run.except].map((paths) =>
+    paths?.filter(([first]) => first === `${key}` || first === '').map((path) => path.slice(1)),
+  );
+  const isWhole = (paths?: Selection): boolean | undefined => paths?.some((path) => !path.length);
+  if (only?.length === 0 || isWhole(except)) return undefined;
+  return { ...run, only: isWhole(only) ? undefined : only, except };
+}
