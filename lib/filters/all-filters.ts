@@ -1,4 +1,91 @@
+import { stringPrefix, stringSuffix } from './affixes.js';
+import { alnum, alpha } from './alphabetic.js';
+import { compressByName, decompressByName } from './compression/named-adapters.js';
+import { decrypt } from './encryption/decrypt.js';
+import { encrypt } from './encryption/encrypt.js';
 import { everydayFilters } from './everyday-filters.js';
+import { fileDecrypt, fileEncrypt, fileLowerCase, fileUpperCase } from './file/content.js';
+import { fileRename, fileRenameUpload } from './file/rename.js';
+import { findFilter } from './find-filter.js';
+import { htmlEntities } from './html-entities.js';
+import { type InflectorOptions, inflectorWithNames } from './inflector.js';
+import { allowList, denyList } from './lists.js';
+import { localizedToNormalized } from './locale/localized-to-normalized.js';
+import { normalizedToLocalized } from './locale/normalized-to-localized.js';
+import { numberFormat, numberParse } from './locale/numbers.js';
+import { baseName, dir, realPath } from './paths.js';
+import { pregReplace } from './preg-replace.js';
+import { stripTags } from './strip-tags.js';
+import type { Filter, FilterTable } from './types.js';
+import { upperCaseWords } from './upper-case-words.js';
+import { uriNormalize } from './uri-normalize.js';
+import * as words from './words.js';
 
 /** Every filter, by its Laminas short name. */
-export const allFilters = { ...everydayFilters };
+export const allFilters: FilterTable = {
+  ...everydayFilters,
+  AllowList: allowList,
+  Alnum: alnum,
+  Alpha: alpha,
+  BaseName: baseName,
+  Blacklist: denyList,
+  Compress: compressByName,
+  Decompress: decompressByName,
+  Decrypt: decrypt,
+  DenyList: denyList,
+  Dir: dir,
+  Encrypt: encrypt,
+  FileDecrypt: fileDecrypt,
+  FileEncrypt: fileEncrypt,
+  FileLowerCase: fileLowerCase,
+  FileRename: fileRename,
+  FileRenameUpload: fileRenameUpload,
+  FileUpperCase: fileUpperCase,
+  HtmlEntities: htmlEntities,
+  Inflector: (options: InflectorOptions) => inflectorWithNames(options, createFilter),
+  LocalizedToNormalized: localizedToNormalized,
+  NormalizedToLocalized: normalizedToLocalized,
+  NumberFormat: numberFormat,
+  NumberParse: numberParse,
+  PregReplace: pregReplace,
+  RealPath: realPath,
+  StringPrefix: stringPrefix,
+  StringSuffix: stringSuffix,
+  StripTags: stripTags,
+  UpperCaseWords: upperCaseWords,
+  UriNormalize: uriNormalize,
+  Whitelist: allowList,
+  WordCamelCaseToDash: words.wordCamelCaseToDash,
+  WordCamelCaseToSeparator: words.wordCamelCaseToSeparator,
+  WordCamelCaseToUnderscore: words.wordCamelCaseToUnderscore,
+  WordDashToCamelCase: words.wordDashToCamelCase,
+  WordDashToSeparator: words.wordDashToSeparator,
+  WordDashToUnderscore: words.wordDashToUnderscore,
+  WordSeparatorToCamelCase: words.wordSeparatorToCamelCase,
+  WordSeparatorToDash: words.wordSeparatorToDash,
+  WordSeparatorToSeparator: words.wordSeparatorToSeparator,
+  WordUnderscoreToCamelCase: words.wordUnderscoreToCamelCase,
+  WordUnderscoreToDash: words.wordUnderscoreToDash,
+  WordUnderscoreToSeparator: words.wordUnderscoreToSeparator,
+  WordUnderscoreToStudlyCase: words.wordUnderscoreToStudlyCase,
+};
+
+type AsyncName = 'Compress' | 'Decompress' | `${'' | 'File'}${'En' | 'De'}crypt` | `File${'Lower' | 'Upper'}Case`;
+
+/** The compiler knows a filter to be asynchronous by its exact short name. */
+type Result<Name> = Name extends AsyncName ? Promise<unknown> : unknown;
+
+/** Makes a filter from its Laminas name and options, to use more than once. This brings every filter along. */
+export function createFilter<Name extends string>(
+  name: Name,
+  options?: object | null,
+): (value: unknown) => Result<Name> {
+  const found: Filter | undefined = typeof name === 'string' ? findFilter(allFilters, name, options) : undefined;
+  if (found) return found as never;
+  throw new TypeError(`There is no filter named "${name}". The names are the keys of allFilters, such as StringTrim.`);
+}
+
+/** Filters one value, by a Laminas filter's name and options. This brings every filter along. */
+export function filter<Name extends string>(name: Name, value: unknown, options?: object | null): Result<Name> {
+  return createFilter(name, options)(value);
+}

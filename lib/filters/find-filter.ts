@@ -4,10 +4,12 @@ import type { Filter, FilterTable } from './types.js';
 
 /**
  * Makes the filter that `table` holds under any spelling of `name`, or gives `undefined` if it holds none.
- * The factories read snake_case options themselves.
+ * The factories read snake_case options themselves, and FileRename also takes a list.
  */
 export function findFilter(table: FilterTable, name: string, options?: unknown): Filter | undefined {
   const key = ruleKey(name);
   const [, factory] = Object.entries(table).find(([each]) => ruleKey(each) === key) ?? [];
-  return factory?.(objectOption(name, 'options', options) as never);
+  return factory?.(
+    (Array.isArray(options) && options.length ? options : objectOption(name, 'options', options)) as never,
+  );
 }

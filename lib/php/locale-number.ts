@@ -1,23 +1,29 @@
 import type { NumberSymbols } from './number-symbols.js';
+import { quotePattern } from './quote-pattern.js';
 
 // The look-alikes that ICU, under PHP's NumberFormatter, takes for one another.
 const commas = ',\u066b\ufe10\ufe50\uff0c';
 const periods = '.\u2024\ufe52\uff0e\uff61';
 const otherGroupMarks = "'\u066c\u2018\u2019\uff07\\p{Zs}\t";
-const minusSigns = '\\-\u2012\u207b\u208b\u2212\u2796\ufe63\uff0d';
-const plusSigns = '+\u207a\u208a\u2795\ufb29\ufe62\uff0b';
+const minusSigns = /[\u2012\u207b\u208b\u2212\u2796\ufe63\uff0d]/g;
+const plusSigns = /[\u207a\u208a\u2795\ufb29\ufe62\uff0b]/g;
 
 /** The start of a text, read as a number. */
 export interface NumberReading {
-  /** The number in the form that `Number` reads, such as `-1234.5e3`. */
-  number: string;
+  /** Its digits, with a point if it has a fraction: `1234.5`. */
+  digits: string;
+  /** The power of ten written after them, or 0. */
+  exponent: number;
   /** The text after it. */
   rest: string;
 }
 
-/** `text` as a pattern that matches only itself. */
-export function quotePattern(text: string): string {
-  return text.replace(/[$()*+./?[\\\]^{|}]/g, '\\$&');
+/** Rewrites the look-alikes of `-` and `+` as those, and drops the invisible marks that set the direction of text. */
+export function plainSigns(text: string): string {
+  return text
+    .replace(/\p{Bidi_Control}/gu, '')
+    .replace(minusSigns, '-')
+    .replace(plusSigns, '+');
 }
 
 /** Rewrites the digits of every script as 0 to 9. */
@@ -40,7 +46,7 @@ export function isWellGrouped(groups: string[], { groupSize, lastGroupSize }: Nu
 }
 
 /**
- * Reads the number that a text starts with, as `NumberFormatter::parse` does, or gives `undefined`. Unlike PHP, it
+ * Reads the unsigned number that a text starts with, as `NumberFormatter::parse` does, or gives `undefined`. Unlike PHP, it
  * won't stop in the middle of a number: `1.234,56` in English is no number, where PHP reads 1.234.
  */
 export function numberReader(symbols: NumberSymbols, grouping = true): (text: string) => NumberReading | undefined {
@@ -48,20 +54,19 @@ export function numberReader(symbols: NumberSymbols, grouping = true): (text: st
   const anyMark = `[${commas}${periods}${otherGroupMarks}]`;
   const groupMark = grouping ? `(?![${decimalMarks}])${anyMark}` : '[]';
   const number = new RegExp(
-    `^(?<minus>[${minusSigns}])?(?<whole>\\d*(?:(?<mark>${groupMark})\\d+(?:\\k<mark>\\d+)*)?)` +
+    `^(?<whole>\\d*(?:(?<mark>${groupMark})\\d+(?:\\k<mark>\\d+)*)?)` +
       `(?:[${decimalMarks}](?<fraction>\\d*))?` +
-      `(?:${quotePattern(latinDigits(symbols.exponent))}(?:(?<small>[${minusSigns}])|[${plusSigns}])?(?<power>\\d+))?`,
+      `(?:${quotePattern(latinDigits(symbols.exponent))}(?<exponent>[+-]?\\d+))?`,
     'iu',
   );
   const moreDigits = new RegExp(`^${anyMark}+\\d`, 'u');
   return (text) => {
-    const plain = latinDigits(text.replace(/\p{Bidi_Control}/gu, ''));
+    const plain = latinDigits(plainSigns(text));
     const match = number.exec(plain);
-    const { minus, whole = '', mark, fraction = '', small, power } = match?.groups ?? {};
+    const { whole = '', mark, fraction = '', exponent = 0 } = match?.groups ?? {};
     const groups = mark ? whole.split(mark) : [whole];
     const rest = plain.slice(match?.[0].length);
     if (!(whole || fraction) || !isWellGrouped(groups, symbols) || moreDigits.test(rest)) return undefined;
-    const exponent = power ? `e${small ? '-' : ''}${power}` : '';
-    return { number: `${minus ? '-' : ''}${groups.join('')}${fraction && `.${fraction}`}${exponent}`, rest };
+    return { digits: (groups.join('') || '0') + (fraction && `.${fraction}`), exponent: Number(exponent), rest };
   };
 }

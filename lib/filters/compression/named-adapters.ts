@@ -1,0 +1,48 @@
+import { invalidOption, objectOption } from '../../php/options.js';
+import { ruleKey } from '../../php/rule-name.js';
+import { knownOptions } from '../known-options.js';
+import type { CompressionAdapter } from './adapter.js';
+import { bz2 } from './bz2.js';
+import { compress } from './compress.js';
+import { decompress } from './decompress.js';
+import { gz } from './gz.js';
+import { tar } from './tar.js';
+import { zip } from './zip.js';
+
+type Given = Partial<Record<'adapter' | 'options' | 'adapterOptions', unknown>>;
+
+/** `compress` with Laminas's options, which name the adapter: `{ adapter: 'Gz', options: { level: 6 } }`. */
+export function compressByName(options?: object): ReturnType<typeof compress> {
+  const given = knownOptions('Compress', options, 'adapter', 'options', 'adapterOptions');
+  return compress({ adapter: namedAdapter('Compress', given) });
+}
+
+/** `decompress` with Laminas's options. */
+export function decompressByName(options?: object): ReturnType<typeof decompress> {
+  const given = knownOptions('Decompress', options, 'adapter', 'options', 'adapterOptions', 'maxBytes', 'output');
+  const { maxBytes, output } = given;
+  return decompress({ adapter: namedAdapter('Decompress', given), maxBytes, output } as never);
+}
+
+function namedAdapter(rule: string, given: Given): CompressionAdapter {
+  const adapter = given.adapter ?? 'gz';
+  const options = objectOption(rule, 'options', given.options ?? given.adapterOptions);
+  if (typeof adapter !== 'string') {
+    if (Object.keys(options).length) invalidOption(rule, 'options', 'left out when "adapter" is not a name');
+    return adapter as CompressionAdapter;
+  }
+  const name = ruleKey(adapter).replace(/^compress/, '');
+  if (name === 'gz') return gz(options);
+  if (name === 'zip') return zip(options);
+  if (name === 'tar') return tar({ ...options, mode: tarMode(options.mode) });
+  if (name !== 'bz2') invalidOption(rule, 'adapter', `Gz, Zip, Tar, Bz2 or an adapter of your own, not "${adapter}"`);
+  // The block size matters only when writing: a stream states its own.
+  knownOptions('Bz2', options, 'blocksize');
+  return bz2();
+}
+
+function tarMode(mode: unknown): CompressionAdapter | undefined {
+  if (typeof mode !== 'string') return mode as CompressionAdapter | undefined;
+  if (/^gz$/i.test(mode)) return gz({ mode: 'gzip' });
+  return /^bz2$/i.test(mode) ? bz2() : invalidOption('Tar', 'mode', '"Gz" or "Bz2"');
+}

@@ -1,0 +1,42 @@
+import { createTar } from 'nanotar';
+import { invalidOption, stringOption } from '../../php/options.js';
+import { type Bytes, joinBytes } from '../bytes.js';
+import { knownOptions } from '../known-options.js';
+import { adapterOption, type CompressionAdapter } from './adapter.js';
+import { type ArchiveOptions, chooseEntry } from './archive-entry.js';
+import { blockBytes, tarEntries } from './tar-entries.js';
+
+/** Options for `tar`. */
+export interface TarOptions extends ArchiveOptions {
+  /** How the archive as a whole is compressed, if it is: `gz({ mode: 'gzip' })` for a `.tar.gz`. */
+  mode?: CompressionAdapter;
+}
+
+/** Room for headers and padding, so that a file of exactly `maxBytes` can be read from a compressed archive. */
+const framingBytes = 32_768;
+
+/** The adapter for one file in a tar archive. */
+export function tar(options?: TarOptions): CompressionAdapter {
+  const given = knownOptions('Tar', options, 'target', 'mode');
+  const target = stringOption('Tar', 'target', given.target, '');
+  const outer = (given.mode ?? { compress: unchanged, decompress: unchanged }) as CompressionAdapter;
+  if (typeof outer.decompress !== 'function') invalidOption('Tar', 'mode', "an adapter, such as gz({ mode: 'gzip' })");
+
+  const compress = (data: Bytes): Uint8Array | Promise<Uint8Array> => {
+    // nanotar would cut a longer name short, and doesn't always leave room for the two empty blocks at the end.
+    if (new TextEncoder().encode(target).length > 100) invalidOption('Tar', 'target', 'at most 100 bytes long');
+    const archive = joinBytes([createTar([{ name: target || 'tar.tmp', data }]), new Uint8Array(2 * blockBytes)]);
+    return adapterOption('Tar', outer, 'compress').compress(archive);
+  };
+  return {
+    ...(outer.compress && { compress }),
+    async decompress(data, maxBytes) {
+      const archive = (await outer.decompress(data, maxBytes + framingBytes)) as Bytes;
+      return chooseEntry(tarEntries(archive), target).data.slice();
+    },
+  };
+}
+
+function unchanged(data: Bytes): Bytes {
+  return data;
+}

@@ -1,0 +1,63 @@
+import { stringOption } from '../../php/options.js';
+import { type Bytes, decodeText } from '../bytes.js';
+import type { EncodingOptions } from '../encoding.js';
+import { open, seal } from '../encryption/envelope.js';
+import {
+  type DecryptOptions,
+  type EncryptOptions,
+  lockerOption,
+  unlockerOption,
+} from '../encryption/secret-options.js';
+import { knownOptions } from '../known-options.js';
+import { checkEncodingOptions, lowerCase } from '../letter-case.js';
+import { lastName } from '../paths.js';
+import type { AsyncConversion } from '../types.js';
+
+/** The option that `fileEncrypt` and `fileDecrypt` add. */
+export interface FilenameOption {
+  /** The new file's name. By default it keeps the old one. */
+  filename?: string;
+}
+
+type FileFilter = AsyncConversion<File, File>;
+
+function contentFilter(edit: (content: Bytes) => BlobPart | Promise<BlobPart>, name = '', type?: string): FileFilter {
+  return async (file) => {
+    if (!(file instanceof File)) return file as never;
+    const content = await edit(new Uint8Array(await file.arrayBuffer()));
+    return new File([content], name || file.name, {
+      type: type ?? file.type,
+      lastModified: file.lastModified,
+    }) as never;
+  };
+}
+
+const readText = (content: Bytes): string => decodeText(content, 'The file is not UTF-8 text. Save it as UTF-8 first.');
+const filenameOption = (rule: string, name: unknown): string => lastName(stringOption(rule, 'filename', name, ''));
+
+/** Gives a new file with the text in lower case. */
+export function fileLowerCase(options?: EncodingOptions): FileFilter {
+  checkEncodingOptions('FileLowerCase', options);
+  return contentFilter((content) => lowerCase(readText(content)));
+}
+
+/** Gives a new file with the text in upper case. */
+export function fileUpperCase(options?: EncodingOptions): FileFilter {
+  checkEncodingOptions('FileUpperCase', options);
+  return contentFilter((content) => readText(content).toUpperCase());
+}
+
+/** Gives a new file that holds what `encrypt` would write, as bytes and not as Base64. The name is not encrypted. */
+export function fileEncrypt(options: EncryptOptions & FilenameOption): FileFilter {
+  const given = knownOptions('FileEncrypt', options, 'key', 'passphrase', 'publicKey', 'iterations', 'filename');
+  const locker = lockerOption('FileEncrypt', given);
+  const name = filenameOption('FileEncrypt', given.filename);
+  return contentFilter((content) => seal(content, locker), name, 'application/octet-stream');
+}
+
+/** Gives a new file with the content that `fileEncrypt` was given. Its `type` is unknown, and so is empty. */
+export function fileDecrypt(options: DecryptOptions & FilenameOption): FileFilter {
+  const given = knownOptions('FileDecrypt', options, 'key', 'passphrase', 'privateKey', 'filename');
+  const unlocker = unlockerOption('FileDecrypt', given);
+  return contentFilter((content) => open(content, unlocker), filenameOption('FileDecrypt', given.filename), '');
+}

@@ -1,0 +1,82 @@
+import { castToString } from '../php/casts.js';
+import { booleanOption, invalidOption, objectOption, stringOption } from '../php/options.js';
+import { quotePattern } from '../php/quote-pattern.js';
+import { isArray, isPlainObject, isScalar } from '../php/types.js';
+import { filterChain } from './filter-chain.js';
+import { knownOptions } from './known-options.js';
+import type { Filter } from './types.js';
+
+type PartFilter = (value: never) => unknown;
+
+/** Options for `inflector`. */
+export interface InflectorOptions {
+  /** A text with placeholders, such as `pages/:page.:suffix`. */
+  target: string;
+  /** A key such as `:page` holds the filters for that part. One without the colon holds the part's default. */
+  rules: Readonly<Record<string, string | number | PartFilter | readonly PartFilter[]>>;
+  /** With `false`, a placeholder that nothing fills stays in the result. */
+  throwTargetExceptionsOn?: boolean;
+  /** What starts a placeholder in `target`. The default is `:`. */
+  targetReplacementIdentifier?: string;
+}
+
+type Inflector = <Value>(value: Value) => Value | string;
+
+const rule = 'Inflector';
+const partName = (key: string): string => key.replace(/^[:&]+/, '');
+
+/** Fills a template from an object of parts, each through its own filters. An object that lacks a part is left as it is. */
+export function inflector(options: InflectorOptions): Inflector {
+  return inflectorWithNames(options, () =>
+    invalidOption(rule, 'rules', "made of filter functions. To use names, call createFilter('Inflector', options)"),
+  );
+}
+
+/** As `inflector`, with `byName` to make the filters that the rules give by name. */
+export function inflectorWithNames(options: InflectorOptions, byName: (name: string) => Filter): Inflector {
+  const given = knownOptions(
+    rule,
+    options,
+    'target',
+    'rules',
+    'throwTargetExceptionsOn',
+    'targetReplacementIdentifier',
+  );
+  const target = stringOption(rule, 'target', given.target);
+  const mustFill = booleanOption(rule, 'throwTargetExceptionsOn', given.throwTargetExceptionsOn, true);
+  const mark = stringOption(rule, 'targetReplacementIdentifier', given.targetReplacementIdentifier, '') || ':';
+  const parts = new Map(
+    Object.entries(objectOption(rule, 'rules', given.rules)).map(([key, spec]) => [
+      partName(key),
+      readPart(key, spec, byName),
+    ]),
+  );
+  const names = [...parts.keys()].map(quotePattern).join('|') || '[]';
+  const placeholder = new RegExp(`${quotePattern(mark)}(${names})`, 'g');
+  const [unruled] = new RegExp(`${quotePattern(mark)}[A-Za-z]+`).exec(target.replace(placeholder, '\0')) ?? [];
+  if (mustFill && unruled) invalidOption(rule, 'rules', `given an entry for ${unruled}, which the target uses`);
+
+  return (value) => {
+    if (!isPlainObject(value)) return value;
+    const source = new Map(Object.entries(value).map(([key, part]) => [partName(key), part]));
+    let isComplete = true;
+    // One pass, so that a part's own text is never taken for a placeholder.
+    const filled = target.replace(placeholder, (unfilled, name: string) => {
+      const part = parts.get(name)?.(source.get(name));
+      isComplete &&= isScalar(part);
+      return isScalar(part) ? castToString(part) : unfilled;
+    });
+    return isComplete || !mustFill ? filled : value;
+  };
+}
+
+/** What a rule makes of its part of the source, which may be missing. */
+function readPart(key: string, spec: unknown, byName: (name: string) => Filter): Filter {
+  if (!key.startsWith(':')) {
+    if (!isScalar(spec)) invalidOption(rule, `rules.${key}`, `a text. For filters, write the key as ":${key}"`);
+    return (part) => part ?? spec;
+  }
+  const links = isArray(spec) ? Object.values(spec) : [spec];
+  const chain = filterChain(links.map((link) => (typeof link === 'string' ? byName(link) : (link as Filter))));
+  return (part) => (part == null ? undefined : chain(part));
+}

@@ -1,0 +1,30 @@
+import { equalsLoosely, equalsStrictly } from '../php/compare.js';
+import { booleanOption, listOption } from '../php/options.js';
+import { knownOptions } from './known-options.js';
+
+/** Options for `allowList` and `denyList`. */
+export interface ListOptions {
+  /** The values to look for. */
+  list?: readonly unknown[];
+  /** Compares with PHP's `===`, instead of its `==`, to which `'01'` is `1`. */
+  strict?: boolean;
+}
+
+function membership(rule: string, options: ListOptions | undefined): (value: unknown) => boolean {
+  const given = knownOptions(rule, options, 'list', 'strict');
+  const list = listOption(rule, 'list', given.list, []);
+  const equals = booleanOption(rule, 'strict', given.strict) ? equalsStrictly : equalsLoosely;
+  return (value) => list.some((item) => equals(value, item));
+}
+
+/** Turns every value that is not in the list into `null`. */
+export function allowList(options?: ListOptions): <Value>(value: Value) => Value | null {
+  const isListed = membership('AllowList', options);
+  return (value) => (isListed(value) ? value : null);
+}
+
+/** Turns every value that is in the list into `null`. */
+export function denyList(options?: ListOptions): <Value>(value: Value) => Value | null {
+  const isListed = membership('DenyList', options);
+  return (value) => (isListed(value) ? null : value);
+}

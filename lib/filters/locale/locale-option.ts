@@ -1,0 +1,10 @@
+import { type NumberSymbols, numberSymbols } from '../../php/number-symbols.js';
+import { invalidOption, stringOption } from '../../php/options.js';
+
+/** The symbols for a `locale` option. */
+export function localeOption(rule: string, locale: unknown): NumberSymbols {
+  return (
+    numberSymbols(stringOption(rule, 'locale', locale, '')) ??
+    invalidOption(rule, 'locale', `a locale that this runtime has data for, such as de_DE, and not "${locale}"`)
+  );
+}

@@ -1,0 +1,48 @@
+import { numberReader, plainSigns } from '../../php/locale-number.js';
+import { type NumberOptions, type NumberStyle, numberStyle } from './number-style.js';
+
+type Parsed<Value> = Value extends string ? string | number : Value;
+
+/** Reads a number written in a locale: `'1.234,5'` in German is 1234.5. Text that isn't one stays as it is. */
+export function numberParse(options?: NumberOptions): <Value>(value: Value) => Parsed<Value> {
+  const parse = numberParser(numberStyle('NumberParse', options));
+  return (value) => (typeof value === 'string' ? (parse(value) ?? value) : value) as never;
+}
+
+/** Writes a number in a locale: 1234.5 in German is `'1.234,5'`. As on the server, a string is parsed instead. */
+export function numberFormat(
+  options?: NumberOptions,
+): <Value>(value: Value) => Value extends number ? string : Parsed<Value> {
+  const style = numberStyle('NumberFormat', options);
+  const parse = numberParser(style);
+  return (value) => {
+    if (typeof value === 'number') return style.format.format(style.narrow(value) ?? value) as never;
+    return (typeof value === 'string' ? (parse(value) ?? value) : value) as never;
+  };
+}
+
+/** What a format writes before and after the digits of a number with this sign. */
+function affixes(format: Intl.NumberFormat, sign: number): { sign: number; prefix: string; suffix: string } {
+  const isAffix = /^(literal|minusSign|currency|percentSign)$/;
+  const parts = format.formatToParts(sign).map(({ type, value }) => (isAffix.test(type) ? plainSigns(value) : '#'));
+  const pieces = parts.join('').split('#');
+  return { sign, prefix: pieces[0] ?? '', suffix: pieces.at(-1) ?? '' };
+}
+
+function numberParser({ symbols, format, narrow }: NumberStyle): (text: string) => number | undefined {
+  const { style, useGrouping, currency } = format.resolvedOptions();
+  const read = numberReader(symbols, !!useGrouping);
+  const forms = [affixes(format, -1), affixes(format, 1)];
+  const currencySign = format.formatToParts(1).find(({ type }) => type === 'currency')?.value ?? '';
+  return (typed) => {
+    const text = plainSigns(currency ? typed.replace(currency, () => currencySign) : typed);
+    for (const { sign, prefix, suffix } of forms) {
+      const reading = text.startsWith(prefix) ? read(text.slice(prefix.length)) : undefined;
+      if (!reading?.rest.startsWith(suffix)) continue;
+      // Moving the exponent is exact, where dividing by 100 would round twice.
+      const value = sign * Number(`${reading.digits}e${reading.exponent - (style === 'percent' ? 2 : 0)}`);
+      return Number.isFinite(value) ? narrow(value) : undefined;
+    }
+    return undefined;
+  };
+}

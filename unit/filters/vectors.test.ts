@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { createFilter } from 'xnode-sdk/filters';
+import { vectors } from '../support/vectors.js';
+
+interface Group {
+  name: string;
+  options?: object;
+  cases: { input: unknown; output: unknown }[];
+}
+
+for (const { name, options, cases } of vectors('laminas-filters.json') as Group[]) {
+  test(`${name} ${JSON.stringify(options ?? {})} gives what Laminas gave`, () => {
+    const run = createFilter(name, options);
+    expect(cases.map(({ input }) => ({ input, output: run(input) }))).toEqual(cases);
+  });
+}
