@@ -74,7 +74,7 @@ export function createForm(spec: FormSpec, options: FormOptions = {}): Form<unkn
     },
   );
   const group = select(root, spec.validation_group, (name) => specError('validation_group', `"${name}" is no field.`));
-  const core: FormCore = { root, translator, failShape, group, maxPairs: Math.max(maxRows * 10, 10_000) };
+  const core: FormCore = { root, translator, failShape, group, maxRows };
 
   const form = {
     core,

@@ -1,7 +1,13 @@
+export { withAttributeRules } from './attribute-rules.js';
 export { createForm, type FormOptions } from './create-form.js';
+export { defaultValues } from './default-values.js';
 export type { Choice, Field, FieldKind } from './field.js';
 export type { Form, FormResult, Issue, ServerOnlyRule, ValidateOptions } from './form.js';
+export { issuesFromMessages } from './issues-from-messages.js';
 export type { Rules } from './make-rules.js';
+export { escapeHtml } from './render/html.js';
+export { renderControl, renderErrors, renderForm, renderLabel, renderRow } from './render/render-form.js';
+export type { Decorators, FieldView, RenderOptions } from './render/view.js';
 export type {
   ElementEntry,
   ElementKind,
@@ -13,4 +19,6 @@ export type {
   ValidationGroup,
   ValidatorSpec,
 } from './spec.js';
+export { toZod } from './to-zod.js';
+export { validValues } from './valid-values.js';
 export type { FormInput, FormValues } from './values.js';

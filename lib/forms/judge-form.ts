@@ -1,7 +1,7 @@
 import { fromFormData } from '../form-data/from-form-data.js';
 import { formatFieldName, parseFieldName } from '../php/field-name.js';
 import { isEmpty } from '../php/types.js';
-import type { Context, Translator } from '../validators/types.js';
+import type { Context, Issues, Translator } from '../validators/types.js';
 import type { Form, FormResult, Issue, Path, ValidateOptions } from './form.js';
 import { type FailShape, type FieldNode, type Finding, type Judge, ownValue, type Run, when } from './outcome.js';
 import { narrow, type Selection, select } from './selection.js';
@@ -14,7 +14,7 @@ export interface FormCore {
   readonly failShape: FailShape;
   /** The spec's `validation_group`. */
   readonly group: Selection | undefined;
-  readonly maxPairs: number;
+  readonly maxRows: number;
 }
 
 /** The inside of a form that `createForm` made. */
@@ -30,11 +30,16 @@ const toIssues = (findings: readonly Finding[], start: Path): Issue[] =>
     return { name: formatFieldName(path), path, code, message };
   });
 
-/** Nests a `FormData` or `URLSearchParams`, and leaves anything else as it is. Past the limits it throws. */
-export const readData = (data: unknown, { maxPairs }: FormCore): unknown =>
-  typeof (data as Partial<FormData> | undefined)?.getAll === 'function'
-    ? fromFormData(data as FormData, { maxPairs })
-    : data;
+/** Nests a `FormData` or `URLSearchParams`, and leaves anything else as it is. */
+export function readData(data: unknown, { maxRows, failShape }: FormCore): { data?: unknown; refusal?: Issues } {
+  if (typeof (data as Partial<FormData> | undefined)?.getAll !== 'function') return { data };
+  try {
+    return { data: fromFormData(data as FormData, { maxPairs: Math.max(maxRows, 1000) * 10 }) };
+  } catch (error) {
+    if (error instanceof RangeError) return { refusal: failShape('tooMuchData') };
+    throw error;
+  }
+}
 
 /** Judges a whole form. The result is a promise only if a rule returned one. */
 export function judgeForm(
@@ -55,14 +60,7 @@ export function judgeForm(
       : core.group,
     except: except && select(root, except),
   };
-  let nested: unknown;
-  let refusal: readonly Finding[] | undefined;
-  try {
-    nested = readData(data, core);
-  } catch (error) {
-    if (!(error instanceof RangeError)) throw error;
-    refusal = core.failShape('tooMuchData');
-  }
+  const { data: nested, refusal } = readData(data, core);
   return when((root.judge as Judge)(nested, {}, run), ({ value, issues }) => {
     const found = refusal ?? issues;
     return { valid: !found.length, values: value, issues: toIssues(found, []) } as FormResult;
@@ -81,7 +79,7 @@ export function findField(root: FieldNode, path: Path): FieldNode | undefined {
 export function judgeField(core: FormCore, path: Path, data: unknown): Issue[] | Promise<Issue[]> {
   let field: FieldNode | undefined = core.root;
   let run: Run | undefined = { only: core.group };
-  let raw = readData(data, core);
+  let raw = readData(data, core).data;
   let context: unknown;
   let depth = 0;
   for (const key of path) {

@@ -10,7 +10,7 @@ import { readArray, readFlag, readInteger, readItems, readName, readText, specEr
 export interface ElementNode {
   readonly element: Element;
   readonly at: string;
-  /** The rules that a user's own kind adds. */
+  /** The element's `input`. */
   readonly input?: unknown;
   readonly children: readonly ElementNode[];
   /** A collection's `target_element`. */
@@ -119,7 +119,7 @@ export function readElement(
         : specError(targetAt, 'expected the element that each row holds.'),
     );
   }
-  return { element, at, input: ownKind && spec.input, target, children: readChildren(spec, at, inside) };
+  return { element, at, input: spec.input, target, children: readChildren(spec, at, inside) };
 }
 
 function readChildren(spec: Record<string, unknown>, parentAt: string, reading: ElementReading): ElementNode[] {

@@ -26,6 +26,8 @@ export interface ElementSpec {
   readonly options?: Settings | null | undefined;
   readonly elements?: Listed<ElementEntry> | null | undefined;
   readonly fieldsets?: Listed<ElementEntry> | null | undefined;
+  /** Rules added to those of the element's kind. Laminas has no such key: it mirrors a class's own input. */
+  readonly input?: InputSpec | undefined;
   /** For the server alone, as are `object` and `factory`. */
   readonly hydrator?: unknown;
   readonly object?: unknown;
@@ -82,8 +84,5 @@ export type ValidationGroup =
   | readonly (string | number | ValidationGroup)[]
   | { readonly [name: string]: string | number | ValidationGroup | undefined };
 
-/**
- * An element kind of your own. It rewrites an element's spec as one of a built-in kind. The rules in `input` are added
- * to those of that kind.
- */
-export type ElementKind = (spec: ElementSpec) => ElementSpec & { readonly input?: InputSpec | undefined };
+/** An element kind of your own. It rewrites an element's spec as one of a built-in kind, often adding an `input`. */
+export type ElementKind = (spec: ElementSpec) => ElementSpec;

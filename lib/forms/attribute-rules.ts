@@ -1,0 +1,75 @@
+import { ruleKey } from '../php/rule-name.js';
+import { isArray, isEmpty, isPlainObject } from '../php/types.js';
+import type { FormSpec, NamedRule } from './spec.js';
+
+/** With Unicode on, PCRE's classes take in every script, and a browser's stay with ASCII. */
+const asciiClasses: Record<string, string> = { d: '0-9', w: '0-9A-Za-z_' };
+
+/** An HTML `pattern` as a PCRE one that matches the whole value. */
+function toPcre(pattern: string): string {
+  let depth = 0;
+  const body = pattern.replace(/\\u\{([\da-f]+)\}|\\u([\da-f]{4})|\\.|[[\]/]|&&|--/gis, (token, braced, plain) => {
+    if (braced ?? plain) return `\\x{${braced ?? plain}}`;
+    const members = asciiClasses[token.slice(1).toLowerCase()];
+    const isNegated = token === '\\D' || token === '\\W';
+    if (depth && /^(\[|&&|--)$/.test(token)) {
+      throw new TypeError(`The pattern "${pattern}" nests or combines classes, which a Regex rule can't. Simplify it.`);
+    }
+    if (members && !depth) return `[${isNegated ? '^' : ''}${members}]`;
+    if (token === '[' || token === ']') depth = +(token === '[');
+    return token === '/' ? '\\/' : members && !isNegated ? members : token;
+  });
+  return `/^(?:${body})$/uD`;
+}
+
+function withInput(spec: Record<string, unknown>): Record<string, unknown> {
+  const { required, minlength, maxlength, pattern, title, multiple } = Object(spec.attributes);
+  const kind = ruleKey(`${spec.type ?? 'text'}`);
+  const validators: NamedRule[] = [];
+  if (/^(element|text|textarea|password|search|tel|email|url)$/.test(kind)) {
+    if ((minlength ?? maxlength) != null)
+      validators.push({ name: 'StringLength', options: { min: minlength ?? 0, max: maxlength } });
+    if (pattern != null && kind !== 'textarea') {
+      const rule = { name: 'Regex', options: { pattern: toPcre(`${pattern}`), message: title } };
+      validators.push(kind === 'email' && multiple ? { name: 'Explode', options: { validator: rule } } : rule);
+    }
+  }
+  // HTML writes a set attribute as `required=""`.
+  const isRequired = required === '' || !isEmpty(required);
+  if (isRequired && kind === 'checkbox') {
+    const haystack = [Object(spec.options).checked_value ?? '1'];
+    validators.push({ name: 'InArray', options: { haystack, message: 'Tick this box.' } });
+  }
+  if (!isRequired && !validators.length) return spec;
+  const own = Object(spec.input);
+  return {
+    ...spec,
+    input: {
+      ...(isRequired && { required: true }),
+      ...own,
+      validators: [...validators, ...Object.values(own.validators ?? [])],
+    },
+  };
+}
+
+function rewrite(spec: unknown): unknown {
+  // What is malformed is left for createForm, which says where.
+  if (!isPlainObject(spec)) return spec;
+  const copy = { ...withInput(spec) };
+  const rewriteEntry = (entry: unknown): unknown =>
+    isPlainObject(entry) ? { ...entry, spec: rewrite(entry.spec) } : entry;
+  for (const key of ['elements', 'fieldsets']) {
+    const entries = spec[key];
+    if (isArray(entries)) copy[key] = Object.values(entries).map(rewriteEntry);
+  }
+  const { options } = spec;
+  if (isPlainObject(options) && options.target_element)
+    copy.options = { ...options, target_element: rewrite(options.target_element) };
+  return copy;
+}
+
+/**
+ * A copy of a spec in which the `required`, `minlength`, `maxlength` and `pattern` attributes are rules too.
+ * Laminas ignores them, so this is for forms that no PHP server judges.
+ */
+export const withAttributeRules = <const Spec extends FormSpec>(spec: Spec): Spec => rewrite(spec) as Spec;

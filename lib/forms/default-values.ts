@@ -1,0 +1,28 @@
+import { isArray, isEmpty, isScalar } from '../php/types.js';
+import type { Choice, Field } from './field.js';
+import type { Form } from './form.js';
+import { ownValue } from './outcome.js';
+
+const selectedValues = (choices: readonly Choice[] = []): string[] =>
+  choices.flatMap(({ value, selected, choices: inner }) => (inner ? selectedValues(inner) : selected ? value : []));
+
+function groupDefaults(fields: readonly Field[], given?: unknown): Record<string, unknown> {
+  const sent = fields.filter(({ kind }) => !/none|submit|reset|button|image/.test(kind));
+  return Object.fromEntries(sent.map((field) => [field.key, fieldDefault(field, ownValue(given, field.key))]));
+}
+
+function fieldDefault(field: Field, given?: unknown): unknown {
+  const { kind, holds, attributes, row, count = 0, checkedValue, uncheckedValue, choices } = field;
+  const value = given ?? attributes.value;
+  const items = isArray(value) ? Object.values(value) : undefined;
+  if (row) return (items ?? Array.from({ length: count })).map((item) => fieldDefault(row, item));
+  if (kind === 'fieldset') return groupDefaults(field.fields, value);
+  if (holds === 'file' || holds === 'files') return null;
+  if (holds === 'list') return (items ?? (value == null ? selectedValues(choices) : [value])).map(String);
+  if (kind !== 'checkbox') return isScalar(value) ? `${value}` : (selectedValues(choices)[0] ?? '');
+  const isTicked = value == null ? !isEmpty(attributes.checked) : value === true || `${value}` === checkedValue;
+  return isTicked ? checkedValue : uncheckedValue;
+}
+
+/** What a form holds before anyone touches it: each `value` attribute or selected choice, and otherwise nothing. */
+export const defaultValues = <Input>(form: Form<unknown, Input>): Input => groupDefaults(form.fields) as Input;

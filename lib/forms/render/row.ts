@@ -1,0 +1,97 @@
+import { isArray } from '../../php/types.js';
+import type { Field } from '../field.js';
+import { ownValue } from '../outcome.js';
+import { isIndex, readFlag } from '../spec-reading.js';
+import { writeControl } from './control.js';
+import { describedBy } from './control-attributes.js';
+import { readDisplayGroups } from './display-groups.js';
+import { escapeHtml, tag } from './html.js';
+import type { Page } from './page.js';
+import { decorate, hasLegend, writeDescription, writeErrors, writeLabel } from './parts.js';
+import type { FieldView, RowParts } from './view.js';
+
+/** The rows of a fieldset's elements. A display group stands where its first element would. */
+function writeFields({ field, path, value }: FieldView, page: Page): string {
+  const rows = new Map<string, string>();
+  for (const child of field.fields) {
+    if (child.kind !== 'none')
+      rows.set(child.key, writeRow(page.view(child, [...path, child.key], ownValue(value, child.key)), page));
+  }
+  for (const { label: given, attributes, keys } of readDisplayGroups(field)) {
+    const label = given && page.translate(given);
+    const content = keys.map((key) => rows.get(key)).join('');
+    const html = tag('fieldset', attributes, (label ? tag('legend', {}, escapeHtml(label)) : '') + content);
+    const [first = ''] = [...rows.keys()].filter((key) => keys.includes(key));
+    for (const key of keys) rows.set(key, '');
+    rows.set(first, decorate(page.decorators.displayGroup, { label, content }, html));
+  }
+  return [...rows.values()].join('');
+}
+
+function writeCollection(view: FieldView, row: Field, page: Page): string {
+  const { field, path, value } = view;
+  const { count = 0, allowAdd, allowRemove, placeholder = '', options } = field;
+  const { addButton, removeButton } = page.decorators;
+  const button = (marker: string, text: unknown): string =>
+    tag('button', { type: 'button', [marker]: '' }, escapeHtml(page.translate(`${text}`)));
+  const writeItem = (key: string | number, sent: unknown): string => {
+    const item = page.view(row, [...path, key], sent);
+    const remove = allowRemove
+      ? decorate(removeButton, item, button('data-remove-row', options.remove_label ?? 'Remove'))
+      : '';
+    return tag('div', { 'data-row': key }, writeRow(item, page) + remove);
+  };
+
+  const keys =
+    value === undefined ? [...Array(Math.min(count, page.maxRows)).keys()] : isArray(value) ? Object.keys(value) : [];
+  let html = keys
+    .slice(0, page.maxRows)
+    .map((key) => writeItem(isIndex(`${key}`) ? +key : key, ownValue(value, key)))
+    .join('');
+  if (readFlag(options.should_create_template, `${field.name}.options.should_create_template`) ?? allowAdd) {
+    html += tag('template', { 'data-template': placeholder }, writeItem(placeholder, undefined));
+    if (allowAdd) html += decorate(addButton, view, button('data-add-row', options.add_label ?? 'Add'));
+  }
+  return html;
+}
+
+/** A field's control. For a fieldset or collection, that is all it holds. */
+export function writeContent(view: FieldView, page: Page): string {
+  const { kind, row } = view.field;
+  if (kind === 'fieldset') return writeFields(view, page);
+  if (kind === 'collection' && row) return writeCollection(view, row, page);
+  return decorate(page.decorators.control, view, writeControl(view, page));
+}
+
+/** A view with the HTML of its parts. */
+export const withParts = (view: FieldView, page: Page): FieldView & RowParts => ({
+  ...view,
+  label: writeLabel(view, page),
+  control: writeContent(view, page),
+  description: writeDescription(view, page),
+  errors: writeErrors(view, page),
+});
+
+/** A field with its label, description and errors. */
+export function writeRow(view: FieldView, page: Page): string {
+  const parts = withParts(view, page);
+  const { field, id, name, label, control, description, errors } = parts;
+  const { kind, attributes } = field;
+  if (kind === 'fieldset' || kind === 'collection') {
+    const own = {
+      ...attributes,
+      ...{ id, name: undefined, type: undefined, value: undefined, 'aria-describedby': describedBy(view) },
+      'data-collection': kind === 'collection' ? name : undefined,
+    };
+    return decorate(page.decorators.fieldset, parts, tag('fieldset', own, label + description + errors + control));
+  }
+  if (kind === 'hidden' || kind === 'csrf') return decorate(page.decorators.row, parts, control + description + errors);
+  const html = hasLegend(view)
+    ? tag('fieldset', { 'data-field': kind }, label + description + control + errors)
+    : tag(
+        'div',
+        { 'data-field': kind },
+        (kind === 'checkbox' ? control + label : label + control) + description + errors,
+      );
+  return decorate(page.decorators.row, parts, html);
+}

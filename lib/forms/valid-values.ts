@@ -1,0 +1,24 @@
+import { isArray } from '../php/types.js';
+import type { FormResult, Path, SomeValues } from './form.js';
+
+function without(values: unknown, paths: readonly Path[]): unknown {
+  if (!isArray(values)) return values;
+  const byKey = new Map<string, Path[]>();
+  for (const [first, ...rest] of paths) {
+    if (!byKey.has(`${first}`)) byKey.set(`${first}`, []);
+    byKey.get(`${first}`)?.push(rest);
+  }
+  // A copy of a list keeps a hole where a row is left out, so that the others keep their indexes.
+  const kept = (Array.isArray(values) ? [...values] : { ...values }) as Record<string, unknown>;
+  for (const [key, inner] of byKey) {
+    if (inner.some((path) => !path.length)) delete kept[key];
+    else if (Object.hasOwn(kept, key)) kept[key] = without(kept[key], inner);
+  }
+  return kept;
+}
+
+/** A result's values without those that have an issue. */
+export function validValues<Values>({ values, issues }: FormResult<Values>): SomeValues<Values> {
+  const paths = issues.map(({ path }) => path).filter((path) => path.length);
+  return without(values, paths) as SomeValues<Values>;
+}
