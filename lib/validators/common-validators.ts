@@ -1,6 +1,8 @@
 import { between } from './between.js';
 import { callback } from './callback.js';
 import type { Scope } from './create-validator.js';
+import { date } from './date.js';
+import { dateStep } from './date-step.js';
 import { digits } from './digits.js';
 import { type ExplodeOptions, explode } from './explode.js';
 import { uploadFile } from './file/upload-file.js';
@@ -10,6 +12,7 @@ import { inArray } from './in-array.js';
 import { lessThan } from './less-than.js';
 import { notEmpty } from './not-empty.js';
 import { numberComparison } from './number-comparison.js';
+import { regex } from './regex.js';
 import { step } from './step.js';
 import { stringLength } from './string-length.js';
 import type { Rule } from './types.js';
@@ -19,6 +22,8 @@ import { uri } from './uri.js';
 export const commonValidators = {
   Between: between,
   Callback: callback,
+  Date: date,
+  DateStep: dateStep,
   Digits: digits,
   Explode: (options: ExplodeOptions, scope: Scope): Rule =>
     explode({ ...options, validator: scope.nested(options.validator) }),
@@ -29,6 +34,7 @@ export const commonValidators = {
   LessThan: lessThan,
   NotEmpty: notEmpty,
   NumberComparison: numberComparison,
+  Regex: regex,
   Step: step,
   StringLength: stringLength,
   Uri: uri,

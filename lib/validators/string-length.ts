@@ -1,4 +1,5 @@
 import { invalidOption, numberOption } from '../php/options.js';
+import { countCharacters } from './count-characters.js';
 import { defineValidator } from './define-validator.js';
 import { notText, passed, reporter } from './reporter.js';
 import type { MessageOptions, Validator } from './types.js';
@@ -17,7 +18,7 @@ export interface StringLengthOptions extends MessageOptions<keyof typeof default
   encoding?: string;
 }
 
-/** Accepts text of `min` to `max` characters. They are counted as code points, so `'😀'` is one. */
+/** Accepts text of `min` to `max` characters. They are counted as a person sees them, so a flag is one. */
 export function stringLength(options: StringLengthOptions = {}): Validator {
   const min = numberOption('StringLength', 'min', options.min, 0);
   const max = numberOption('StringLength', 'max', options.max, Infinity);
@@ -28,8 +29,13 @@ export function stringLength(options: StringLengthOptions = {}): Validator {
   const fail = reporter(defaults, options, { min, max });
   return defineValidator((value) => {
     if (typeof value !== 'string') return fail('stringLengthInvalid', value);
-    const length = inBytes ? new Blob([value]).size : value.replace(/[^\0-\uffff]/gu, '.').length;
-    if (length < min) return fail('stringLengthTooShort', value, { length });
-    return length > max ? fail('stringLengthTooLong', value, { length }) : passed;
+    const count = (enough: number): number => (inBytes ? new Blob([value]).size : countCharacters(value, enough));
+    const length = count(value.length > max ? max + 1 : min);
+    if (length >= min && length <= max) return passed;
+    return fail(length < min ? 'stringLengthTooShort' : 'stringLengthTooLong', value, {
+      get length() {
+        return count(Infinity);
+      },
+    });
   });
 }

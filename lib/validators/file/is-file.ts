@@ -12,3 +12,6 @@ export function isChosenFile(value: unknown): value is File {
 
 /** The message for a value that is not a chosen file. */
 export const noFile = 'Choose a file.';
+
+/** The message for a file whose bytes can't be had. */
+export const unreadable = 'The file could not be read. Choose it again.';

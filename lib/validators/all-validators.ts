@@ -1,0 +1,82 @@
+import { listOption } from '../php/options.js';
+import { isArray, isCountable } from './arrays.js';
+import { businessIdentifierCode } from './business-identifier-code.js';
+import { commonValidators } from './common-validators.js';
+import type { Scope, ValidatorTable } from './create-validator.js';
+import { creditCard } from './credit-card.js';
+import { dateComparison } from './date-comparison.js';
+import { emailAddress } from './email-address.js';
+import { fileCount } from './file/count.js';
+import { excludeExtension, fileExtension } from './file/extension.js';
+import { imageSize } from './file/image-size.js';
+import { excludeMimeType, isImage, mimeType } from './file/mime-type.js';
+import { fileSize, filesSize } from './file/size.js';
+import { uploadFile } from './file/upload-file.js';
+import { gpsPoint } from './gps-point.js';
+import { hex } from './hex.js';
+import { hostname } from './hostname.js';
+import { iban } from './iban.js';
+import { ip } from './ip.js';
+import { isJsonString } from './is-json-string.js';
+import { isbn } from './isbn.js';
+import { alnum, alpha } from './letters.js';
+import { isFloat, isInt } from './locale-numbers.js';
+import { timezone } from './timezone.js';
+import type { Rule } from './types.js';
+import { uuid } from './uuid.js';
+import { type ValidatorLink, validatorChain } from './validator-chain.js';
+
+/** A chain whose links may be `{ name, options, priority, break_chain_on_failure }`. */
+function chainFromSpec(options: { validators: unknown }, scope: Scope): Rule {
+  const links = listOption('ValidatorChain', 'validators', options.validators) as (ValidatorLink & {
+    name?: unknown;
+  })[];
+  return validatorChain(
+    links.map((link) => (typeof link === 'object' && link?.name ? { ...link, validator: scope.nested(link) } : link)),
+  );
+}
+
+function everyValidator(): ValidatorTable {
+  const forFiles = {
+    Count: fileCount,
+    ExcludeExtension: excludeExtension,
+    ExcludeMimeType: excludeMimeType,
+    Extension: fileExtension,
+    FilesSize: filesSize,
+    ImageSize: imageSize,
+    IsImage: isImage,
+    MimeType: mimeType,
+    Size: fileSize,
+    UploadFile: uploadFile,
+  };
+  return {
+    ...commonValidators,
+    ...forFiles,
+    ...Object.fromEntries(Object.entries(forFiles).map(([name, factory]) => [`File${name}`, factory])),
+    Alnum: alnum,
+    Alpha: alpha,
+    BusinessIdentifierCode: businessIdentifierCode,
+    CreditCard: creditCard,
+    DateComparison: dateComparison,
+    EmailAddress: emailAddress,
+    Float: isFloat,
+    GpsPoint: gpsPoint,
+    Hex: hex,
+    Hostname: hostname,
+    Iban: iban,
+    Int: isInt,
+    Ip: ip,
+    IsArray: isArray,
+    Isbn: isbn,
+    IsCountable: isCountable,
+    IsFloat: isFloat,
+    IsInt: isInt,
+    IsJsonString: isJsonString,
+    Timezone: timezone,
+    Uuid: uuid,
+    ValidatorChain: chainFromSpec,
+  };
+}
+
+/** Every validator by its Laminas name. It is marked pure so that bundlers drop it where it goes unused. */
+export const allValidators: ValidatorTable = /* @__PURE__ */ everyValidator();

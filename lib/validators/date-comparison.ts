@@ -1,0 +1,55 @@
+import { formatDate } from '../php/date-format.js';
+import { parseDate } from '../php/date-parse.js';
+import { invalidOption, stringOption } from '../php/options.js';
+import { defineValidator } from './define-validator.js';
+import { type RangeEnds, rangeCheck } from './range.js';
+import { notText, passed, reporter } from './reporter.js';
+import type { MessageOptions, Validator } from './types.js';
+
+const defaults = {
+  invalidType: notText,
+  invalidDate: 'Enter a valid date.',
+  notGreater: 'Choose a date after %min%.',
+  notGreaterInclusive: 'Choose %min% or later.',
+  notLess: 'Choose a date before %max%.',
+  notLessInclusive: 'Choose %max% or earlier.',
+};
+
+/** Options of {@link dateComparison}, which needs at least one bound. Messages may name `%min%` and `%max%`. */
+export interface DateComparisonOptions extends RangeEnds, MessageOptions<keyof typeof defaults> {
+  /** `2024-01-31`, `2024-01-31T09:00:00` or a `Date`. Text is read as UTC. */
+  min?: string | Date;
+  max?: string | Date;
+  /** A PHP date format that values may have, besides those of the bounds. */
+  inputFormat?: string;
+}
+
+function isoTime(value: unknown): number | undefined {
+  if (value instanceof Date)
+    return Number.isNaN(value.getTime()) ? undefined : Math.floor(value.getTime() / 1000) * 1000;
+  if (typeof value !== 'string' || !/^\d{4}-[01]\d-[0-3]\d(T\d\d?:[0-5]\d:[0-5]\d)?$/.test(value)) return undefined;
+  return parseDate(value.includes('T') ? 'Y-m-d\\TH:i:s' : 'Y-m-d', value)?.time;
+}
+
+/** Accepts a date from `min` to `max`. As on the server, 30 February counts as a day in March: chain `date` to refuse it. */
+export function dateComparison(options: DateComparisonOptions): Validator {
+  const format = stringOption('DateComparison', 'inputFormat', options?.inputFormat, '');
+  const bound = (name: 'min' | 'max'): { time?: number; text?: string } => {
+    const given = options?.[name];
+    if (given == null) return {};
+    const time =
+      isoTime(given) ??
+      invalidOption('DateComparison', name, 'a Date, or written as 2024-01-31 or 2024-01-31T09:00:00');
+    return { time, text: formatDate(format || (time % 86_400_000 ? 'Y-m-d H:i:s' : 'Y-m-d'), { time, offset: 0 }) };
+  };
+  const [min, max] = [bound('min'), bound('max')];
+  const beyond = rangeCheck('DateComparison', min.time, max.time, options);
+  const fail = reporter(defaults, options, { min: min.text, max: max.text });
+  return defineValidator((value) => {
+    const isText = typeof value === 'string';
+    if (!isText && !(value instanceof Date)) return fail('invalidType', value, { type: typeof value });
+    const time = (isText && format ? parseDate(format, value)?.time : undefined) ?? isoTime(value);
+    const code = time === undefined || Number.isNaN(time) ? 'invalidDate' : beyond(time);
+    return code ? fail(code, value) : passed;
+  });
+}

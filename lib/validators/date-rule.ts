@@ -1,0 +1,40 @@
+import { castToString } from '../php/casts.js';
+import { formatDate } from '../php/date-format.js';
+import { isArray, isInt } from '../php/types.js';
+import { notText } from './reporter.js';
+
+/** The messages that Date and DateStep share. */
+export const dateMessages = {
+  dateInvalid: notText,
+  dateInvalidDate: 'Enter a valid date or time.',
+  dateFalseFormat: 'Write it in the format %format%.',
+};
+
+/** A point in time, with the offset from UTC in seconds that it was written in. */
+export interface Moment {
+  time: number;
+  offset: number;
+}
+
+/** Reads text in a format, as `parseDate` does. */
+export type DateParser = (format: string, text: string) => (Moment & { overflowed?: boolean }) | undefined;
+
+/**
+ * The moment that a value stands for, or the code for why it has none. Laminas reads a whole number as a Unix time,
+ * and joins an array's parts with dashes.
+ */
+export function readDate(
+  value: unknown,
+  format: string,
+  strict: boolean,
+  parse: DateParser,
+): Moment | keyof typeof dateMessages {
+  const text = isArray(value) ? Object.values(value).map(castToString).join('-') : value;
+  let moment: ReturnType<DateParser>;
+  if (typeof text === 'string') moment = parse(format, text);
+  else if (value instanceof Date) moment = { time: value.getTime(), offset: 0 };
+  else if (isInt(value)) moment = { time: Number(value) * 1000, offset: 0 };
+  else if (typeof value !== 'number') return 'dateInvalid';
+  if (!moment || moment.overflowed || Number.isNaN(moment.time)) return 'dateInvalidDate';
+  return strict && (typeof value !== 'string' || formatDate(format, moment) !== value) ? 'dateFalseFormat' : moment;
+}

@@ -1,0 +1,46 @@
+import { decode as decodePunycode } from 'punycode-esm';
+import topLevelDomains from 'tlds' with { type: 'json' };
+import { isInternationalLabel } from './idn-letters.js';
+
+/** Why a text is no name on the public internet. */
+export type DnsFault =
+  | 'hostnameCannotDecodePunycode'
+  | 'hostnameDashCharacter'
+  | 'hostnameInvalidHostname'
+  | 'hostnameInvalidHostnameSchema'
+  | 'hostnameUndecipherableTld'
+  | 'hostnameUnknownTld';
+
+/** A label with its `xn--` form undone, or `undefined` when that form is broken. */
+function decode(label: string): string | undefined {
+  if (!label.startsWith('xn--')) return label;
+  try {
+    return /^xn--[a-z\d-]+$/i.test(label) ? decodePunycode(label.slice(4)) : undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+/** Gives a function that names the first thing wrong with a domain name. */
+export function dnsNameCheck(useTldCheck: boolean, useIdnCheck: boolean): (name: string) => DnsFault | undefined {
+  const known = new Set(topLevelDomains);
+  return (name) => {
+    if (!name.includes('.') || !/^.{4,254}$/su.test(name)) return 'hostnameInvalidHostname';
+    const labels = name.split('.');
+    const topLevel = decode(labels.at(-1) ?? '')?.toLowerCase();
+    if (topLevel === undefined) return 'hostnameCannotDecodePunycode';
+    if (topLevel.length < 2) return 'hostnameUndecipherableTld';
+    if (useTldCheck && !known.has(topLevel)) return 'hostnameUnknownTld';
+    let fault: DnsFault | undefined;
+    for (const written of useTldCheck ? labels.slice(0, -1) : labels) {
+      const label = decode(written);
+      if (label === undefined) return 'hostnameCannotDecodePunycode';
+      if (!label) return 'hostnameInvalidHostname';
+      if (/^-|^..--|-$/su.test(label)) return 'hostnameDashCharacter';
+      // Only the registered name is barred from having an underscore: _dmarc.example.com is fine.
+      const isPlain = /^[\w-]{1,63}$/.test(label) && !(label.includes('_') && written === labels.at(-2));
+      if (!isPlain && !(useIdnCheck && isInternationalLabel(label, topLevel))) fault = 'hostnameInvalidHostnameSchema';
+    }
+    return fault;
+  };
+}

@@ -1,0 +1,27 @@
+import { defineValidator } from '../define-validator.js';
+import { limitOptions } from '../limits.js';
+import { passed, reporter } from '../reporter.js';
+import type { MessageOptions, Validator } from '../types.js';
+import { toList } from './file-list.js';
+
+const defaults = {
+  fileCountTooFew: 'Choose %min% or more files.',
+  fileCountTooMany: 'Choose %max% or fewer files.',
+};
+
+/** Options of {@link fileCount}. Messages may name `%min%`, `%max%` and `%count%`. */
+export interface FileCountOptions extends MessageOptions<keyof typeof defaults> {
+  min?: number;
+  max?: number;
+}
+
+/** Accepts a list of `min` to `max` files. */
+export function fileCount(options: FileCountOptions = {}): Validator {
+  const limits = limitOptions('FileCount', options.min, options.max);
+  const fail = reporter(defaults, options, limits);
+  return defineValidator((value) => {
+    const count = toList(value).length;
+    if (count > limits.max) return fail('fileCountTooMany', value, { count });
+    return count < limits.min ? fail('fileCountTooFew', value, { count }) : passed;
+  });
+}

@@ -1,0 +1,56 @@
+import { booleanOption } from '../../php/options.js';
+import { defineValidator } from '../define-validator.js';
+import { passed, reporter } from '../reporter.js';
+import type { MessageOptions, Validator } from '../types.js';
+import { isChosenFile, noFile } from './is-file.js';
+import { namesOption } from './names-option.js';
+
+const allowDefaults = {
+  fileExtensionFalse: 'Choose a file with one of these endings: %extension%.',
+  fileExtensionNotFound: noFile,
+};
+
+const excludeDefaults = {
+  fileExcludeExtensionFalse: 'Choose a file with none of these endings: %extension%.',
+  fileExcludeExtensionNotFound: noFile,
+};
+
+/** Options of {@link fileExtension} and {@link excludeExtension}. Messages may name `%extension%`. */
+export interface ExtensionOptions<Code extends string = string> extends MessageOptions<Code> {
+  /** Endings without their dot: `['png', 'jpg']` or `'png,jpg'`. */
+  extension: string | readonly string[];
+  /** Makes letter case matter. */
+  case?: boolean;
+  /** Also judges a string, as a file's name. */
+  allowNonExistentFile?: boolean;
+}
+
+function extensionRule<Prefix extends 'fileExtension' | 'fileExcludeExtension'>(
+  prefix: Prefix,
+  defaults: Record<`${Prefix}False` | `${Prefix}NotFound`, string>,
+  options: ExtensionOptions,
+): Validator {
+  const wanted = prefix === 'fileExtension';
+  const rule = wanted ? 'FileExtension' : 'ExcludeExtension';
+  const endings = namesOption(rule, 'extension', options);
+  const fold = booleanOption(rule, 'case', options.case) ? String : (text: string) => text.toLowerCase();
+  const takesNames = booleanOption(rule, 'allowNonExistentFile', options.allowNonExistentFile);
+  const listed = new Set(endings.map(fold));
+  const fail = reporter(defaults, options, { extension: endings.join(', ') });
+  return defineValidator((value) => {
+    const name = isChosenFile(value) ? (value.name ?? '') : takesNames && value;
+    if (typeof name !== 'string') return fail(`${prefix}NotFound`, value);
+    const dot = name.lastIndexOf('.');
+    return (dot >= 0 && listed.has(fold(name.slice(dot + 1)))) === wanted ? passed : fail(`${prefix}False`, name);
+  });
+}
+
+/** Accepts a file whose name ends, after its last dot, in one of the endings. */
+export function fileExtension(options: ExtensionOptions<keyof typeof allowDefaults>): Validator {
+  return extensionRule('fileExtension', allowDefaults, options);
+}
+
+/** Refuses a file whose name ends, after its last dot, in one of the endings. */
+export function excludeExtension(options: ExtensionOptions<keyof typeof excludeDefaults>): Validator {
+  return extensionRule('fileExcludeExtension', excludeDefaults, options);
+}

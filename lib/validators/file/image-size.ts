@@ -1,0 +1,45 @@
+import { defineValidator } from '../define-validator.js';
+import { limitOptions } from '../limits.js';
+import { reporter } from '../reporter.js';
+import type { AsyncValidator, MessageOptions } from '../types.js';
+import { isChosenFile, unreadable } from './is-file.js';
+import { measureImage } from './measure-image.js';
+
+const defaults = {
+  fileImageSizeWidthTooSmall: 'Choose an image at least %minwidth% pixels wide.',
+  fileImageSizeWidthTooBig: 'Choose an image at most %maxwidth% pixels wide.',
+  fileImageSizeHeightTooSmall: 'Choose an image at least %minheight% pixels high.',
+  fileImageSizeHeightTooBig: 'Choose an image at most %maxheight% pixels high.',
+  fileImageSizeNotDetected: 'Choose an image, such as a JPEG or PNG.',
+  fileImageSizeNotReadable: unreadable,
+};
+
+/** Options of {@link imageSize}, in pixels. Messages may name `%width%`, `%height%`, `%minwidth%` and so on. */
+export interface ImageSizeOptions extends MessageOptions<keyof typeof defaults> {
+  minWidth?: number;
+  maxWidth?: number;
+  minHeight?: number;
+  maxHeight?: number;
+}
+
+/** Accepts an image whose width and height are within the limits. */
+export function imageSize(options: ImageSizeOptions = {}): AsyncValidator {
+  // Laminas reads these in any letter case, and its own manual writes `minwidth`.
+  const given = Object.fromEntries(Object.entries(options).map(([key, value]) => [key.toLowerCase(), value]));
+  const { min: minwidth, max: maxwidth } = limitOptions('ImageSize', given.minwidth, given.maxwidth, 'Width');
+  const { min: minheight, max: maxheight } = limitOptions('ImageSize', given.minheight, given.maxheight, 'Height');
+  const fail = reporter(defaults, options, { minwidth, maxwidth, minheight, maxheight });
+  return defineValidator(async (value) => {
+    if (!isChosenFile(value)) return fail('fileImageSizeNotReadable', value);
+    const size = await measureImage(value).catch(() => null);
+    if (!size) return fail(size === null ? 'fileImageSizeNotReadable' : 'fileImageSizeNotDetected', value.name);
+    const [width, height] = size;
+    const codes = [
+      width < minwidth && 'fileImageSizeWidthTooSmall',
+      width > maxwidth && 'fileImageSizeWidthTooBig',
+      height < minheight && 'fileImageSizeHeightTooSmall',
+      height > maxheight && 'fileImageSizeHeightTooBig',
+    ] as const;
+    return codes.flatMap((code) => (code ? fail(code, value.name, { width, height }) : []));
+  });
+}

@@ -1,0 +1,17 @@
+/** Part of a file as a string with one character for each byte, which signatures can be compared with. */
+export async function readBytes(file: Blob, start: number, length: number): Promise<string> {
+  let bytes = '';
+  for (const byte of new Uint8Array(await file.slice(start, start + length).arrayBuffer()))
+    bytes += String.fromCharCode(byte);
+  return bytes;
+}
+
+/** The unsigned number in `length` bytes, most significant first. It is `NaN` when they run past the end. */
+export function bigEndian(bytes: string, start: number, length: number): number {
+  return length ? bigEndian(bytes, start, length - 1) * 256 + bytes.charCodeAt(start + length - 1) : 0;
+}
+
+/** As {@link bigEndian}, least significant first. */
+export function littleEndian(bytes: string, start: number, length: number): number {
+  return length ? bytes.charCodeAt(start) + littleEndian(bytes, start + 1, length - 1) * 256 : 0;
+}

@@ -1,0 +1,85 @@
+import { booleanOption, invalidOption } from '../../php/options.js';
+import { defineValidator } from '../define-validator.js';
+import { limitOptions } from '../limits.js';
+import { passed, reporter } from '../reporter.js';
+import type { Issues, MessageOptions, Validator } from '../types.js';
+import { toList } from './file-list.js';
+import { isChosenFile, isFile, noFile } from './is-file.js';
+
+const oneDefaults = {
+  fileSizeTooSmall: 'Choose a file of %min% or more.',
+  fileSizeTooBig: 'Choose a file of %max% or less. This one is %size%.',
+  fileSizeNotFound: noFile,
+};
+
+const allDefaults = {
+  fileFilesSizeTooSmall: 'Choose files of %min% or more in all.',
+  fileFilesSizeTooBig: 'Choose files of %max% or less in all. These are %size%.',
+  fileFilesSizeNotReadable: noFile,
+};
+
+/** Options of {@link fileSize} and {@link filesSize}. Messages may name `%min%`, `%max%` and `%size%`. */
+export interface FileSizeOptions<Code extends string = string> extends MessageOptions<Code> {
+  /** Bytes, or text such as `'500kB'` or `'1.5 MB'`. As in Laminas, a kilobyte is 1,024 bytes. */
+  min?: number | string;
+  max?: number | string;
+  /** `false` writes sizes in messages as a bare number of bytes. */
+  useByteString?: boolean;
+}
+
+const units = ['B', 'kB', 'MB', 'GB', 'TB', 'PB', 'EB', 'ZB', 'YB'];
+
+function bytesOption(rule: string, option: string, value: unknown): unknown {
+  if (typeof value !== 'string') return value;
+  // Laminas would read a bare "2M" as 2 bytes, which nobody means.
+  const [, amount, unit = 'B'] =
+    /^ *(\d+(?:\.\d*)?|\.\d+) *([kmgtpezy]?b)?$/i.exec(value) ??
+    invalidOption(rule, option, 'a size such as 2000 or "2MB"');
+  return Math.trunc(Number(amount) * 1024 ** units.findIndex((name) => name.toUpperCase() === unit.toUpperCase()));
+}
+
+function withUnit(bytes: number): string {
+  const power = Math.max(
+    0,
+    units.findLastIndex((_, index) => bytes >= 1024 ** index),
+  );
+  return `${Number((bytes / 1024 ** power).toFixed(2))} ${units[power]}`;
+}
+
+/** Gives a function that judges a number of bytes. */
+function sizeCheck<Code extends string>(
+  rule: string,
+  options: FileSizeOptions,
+  fail: (code: Code, name: unknown, found: Record<string, unknown>) => Issues,
+  [tooSmall, tooBig]: [NoInfer<Code>, NoInfer<Code>],
+): (size: number, name?: string) => Issues {
+  const { min, max } = limitOptions(rule, bytesOption(rule, 'min', options.min), bytesOption(rule, 'max', options.max));
+  const show = booleanOption(rule, 'useByteString', options.useByteString, true) ? withUnit : String;
+  return (size, name) =>
+    size >= min && size <= max
+      ? passed
+      : fail(size < min ? tooSmall : tooBig, name, { min: show(min), max: show(max), size: show(size) });
+}
+
+/** Accepts one file of `min` to `max` bytes. */
+export function fileSize(options: FileSizeOptions<keyof typeof oneDefaults> = {}): Validator {
+  const fail = reporter(oneDefaults, options);
+  const judge = sizeCheck('FileSize', options, fail, ['fileSizeTooSmall', 'fileSizeTooBig']);
+  return defineValidator((value) =>
+    isChosenFile(value) ? judge(value.size, value.name) : fail('fileSizeNotFound', value),
+  );
+}
+
+/** Accepts a list of files that together have `min` to `max` bytes. */
+export function filesSize(options: FileSizeOptions<keyof typeof allDefaults> = {}): Validator {
+  const fail = reporter(allDefaults, options);
+  const judge = sizeCheck('FilesSize', options, fail, ['fileFilesSizeTooSmall', 'fileFilesSizeTooBig']);
+  return defineValidator((value) => {
+    const files = toList(value);
+    if (!files.every(isFile)) return fail('fileFilesSizeNotReadable', value);
+    return judge(
+      files.reduce((sum, { size }) => sum + size, 0),
+      files.at(-1)?.name,
+    );
+  });
+}

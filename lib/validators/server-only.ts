@@ -1,0 +1,8 @@
+import { invalidOption } from '../php/options.js';
+import type { Host } from './create-validator.js';
+
+/** Hands an option that no browser can honour to the rule's owner, or throws when nobody would hear of it. */
+export function leaveToServer(rule: string, option: string, host: Host | undefined): void {
+  if (host?.onServerOnly) host.onServerOnly(option);
+  else invalidOption(rule, option, 'left out, because only a server can honour it');
+}

@@ -1,0 +1,34 @@
+import { allValidators } from './all-validators.js';
+import { createValidator } from './create-validator.js';
+import type { Context, Issues, Validator, Verdict } from './types.js';
+
+type ReadsFile = `${string}${'mimetype' | 'isimage' | 'imagesize'}`;
+type WrapsRules = `${string}${'callback' | 'explode' | 'chain'}`;
+
+/** How the rule with this name answers: at once, by a promise, or either way. */
+export type VerdictOf<Name extends string> = string extends Name
+  ? Verdict
+  : Lowercase<Name> extends ReadsFile
+    ? Promise<Issues>
+    : Lowercase<Name> extends WrapsRules
+      ? Verdict
+      : Issues;
+
+/** Makes a validator from its Laminas name and options, to use more than once. This brings every rule into a bundle. */
+export function validatorByName<Name extends string>(name: Name, options?: object | null): Validator<VerdictOf<Name>> {
+  const validator = typeof name === 'string' && createValidator(allValidators, name, options);
+  if (validator) return validator as Validator<VerdictOf<Name>>;
+  throw new TypeError(
+    `There is no validator named "${name}". Use a Laminas name such as "StringLength", or write the rule as a function.`,
+  );
+}
+
+/** Judges one value by a rule's Laminas name and options. This brings every rule into a bundle. */
+export function validate<Name extends string>(
+  name: Name,
+  value: unknown,
+  options?: object | null,
+  context?: Context,
+): VerdictOf<Name> {
+  return validatorByName(name, options)(value, context);
+}

@@ -1,0 +1,16 @@
+import { expect, test } from 'vitest';
+import { validatorByName } from 'xnode-sdk/validators';
+import { vectors } from '../support/vectors.js';
+
+for (const { name, options, context, cases } of vectors('laminas-validators.json')) {
+  test(`${name} ${JSON.stringify(options ?? {})} gives Laminas's verdicts and codes`, async () => {
+    const validator = validatorByName(name, options);
+    const disagreements = [];
+    for (const { input, codes } of cases) {
+      const ours = (await validator(input, context)).map(({ code }) => code);
+      const agrees = codes.length ? ours.length > 0 && ours.every((code) => codes.includes(code)) : ours.length === 0;
+      if (!agrees) disagreements.push({ input, ours, codes });
+    }
+    expect(disagreements).toEqual([]);
+  });
+}
