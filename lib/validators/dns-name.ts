@@ -1,5 +1,5 @@
+import { tlds } from '@hapi/tlds';
 import { decode as decodePunycode } from 'punycode-esm';
-import topLevelDomains from 'tlds' with { type: 'json' };
 import { isInternationalLabel } from './idn-letters.js';
 
 /** Why a text is no name on the public internet. */
@@ -21,16 +21,19 @@ function decode(label: string): string | undefined {
   }
 }
 
+/** IANA lists international top-level domains in their `xn--` form. */
+const isTopLevel = (name: string): boolean =>
+  tlds.has(name) || (/[^ -~]/.test(name) && [...tlds].some((listed) => decode(listed) === name));
+
 /** Gives a function that names the first thing wrong with a domain name. */
 export function dnsNameCheck(useTldCheck: boolean, useIdnCheck: boolean): (name: string) => DnsFault | undefined {
-  const known = new Set(topLevelDomains);
   return (name) => {
     if (!name.includes('.') || !/^.{4,254}$/su.test(name)) return 'hostnameInvalidHostname';
     const labels = name.split('.');
     const topLevel = decode(labels.at(-1) ?? '')?.toLowerCase();
     if (topLevel === undefined) return 'hostnameCannotDecodePunycode';
     if (topLevel.length < 2) return 'hostnameUndecipherableTld';
-    if (useTldCheck && !known.has(topLevel)) return 'hostnameUnknownTld';
+    if (useTldCheck && !isTopLevel(topLevel)) return 'hostnameUnknownTld';
     let fault: DnsFault | undefined;
     for (const written of useTldCheck ? labels.slice(0, -1) : labels) {
       const label = decode(written);

@@ -35,6 +35,6 @@ export const budgets = [
   {
     name: 'validate, with every validator',
     source: "export { validate } from 'xnode-sdk/validators';",
-    limit: 32_000,
+    limit: 33_000,
   },
 ];
