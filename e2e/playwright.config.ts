@@ -5,6 +5,7 @@ export default defineConfig({
   testMatch: '**/*.spec.ts',
   globalSetup: './support/bundle-sdk.js',
   outputDir: '../.cache/playwright',
+  snapshotPathTemplate: '{testDir}/{testFileDir}/{arg}{ext}',
   forbidOnly: Boolean(process.env.CI),
   timeout: 60_000,
   workers: 2,
