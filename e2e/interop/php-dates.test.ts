@@ -28,7 +28,7 @@ const phpMoment =
 
 /** Leaves out what lib/php/README.md lists as read differently. */
 const comparable = formatAndText.filter(
-  ([format, text]) => !/[GHghisaA].*z/.test(format) && !/month|\d{13}|[+-][+-]\d/i.test(text),
+  ([format, text]) => !/[GHghisaA].*z|[eOPpT].*!/.test(format) && !/month|\d{13}|[+-][+-]\d/i.test(text),
 );
 
 test('texts are read as createFromFormat reads them', () => {

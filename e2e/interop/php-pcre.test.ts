@@ -18,7 +18,7 @@ const randomCases = patterns.flatMap((pattern, index) =>
 );
 
 /** The constructs that PHP runs and that are refused here on purpose. */
-const untranslatable = /back reference|can match nothing|may skip group/;
+const untranslatable = /back reference|can match nothing|may lose the capture/;
 
 // PCRE 10.42's optimizations change the result of a few patterns. They are meant not to, so they are turned off.
 const unoptimized = `ini_set('pcre.jit', '0'); $pattern = $pattern[0] . '(*NO_AUTO_POSSESS)(*NO_START_OPT)' . substr($pattern, 1);`;

@@ -1,5 +1,7 @@
 /** Text as PHP holds it: one character, U+0000 to U+00FF, for each of its UTF-8 bytes. */
 export function toBytes(text: string): string {
+  if (!/[^\0-\x7f]/.test(text)) return text;
+  // Runs are cut short because a call takes only so many arguments.
   return text.replace(/[^\0-\x7f]{1,999}/gu, (run) => String.fromCharCode(...new TextEncoder().encode(run)));
 }
 

@@ -13,7 +13,8 @@ export function pregMatcher(pattern: string): (text: string) => boolean {
   const { regExp } = translate(scanner);
   return (text) => {
     try {
-      return (scanner.unicode ? text : toBytes(text)).search(regExp) >= 0;
+      regExp.lastIndex = 0;
+      return regExp.test(scanner.unicode ? text : toBytes(text));
     } catch {
       return false;
     }

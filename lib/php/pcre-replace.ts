@@ -27,7 +27,7 @@ export function pregReplacer(pattern: string, replacement: string): (text: strin
   // JavaScript forgets a group's capture at each round of a repetition, and PCRE keeps it.
   for (const group of parts.filter((part) => typeof part === 'number')) {
     if (loops.some(([before, after, certain]) => group > before && group <= after && !certain.includes(group))) {
-      refuse(`a repetition that may skip group ${group}, which the replacement uses`);
+      refuse(`a repetition that may lose the capture of group ${group}, which the replacement uses`);
     }
   }
   const findAll = matchFinder(pattern, regExp);

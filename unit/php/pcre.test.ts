@@ -60,6 +60,7 @@ test.each([
   ['/[a/', 'no closing ]'],
   ['/a)/', 'a misplaced )'],
   ['/*a/', 'a misplaced *'],
+  ['/^+1/', 'a misplaced ^+'],
   ['/[:alpha:]/', 'a misplaced [:alpha:]'],
   ['/[[:constructor:]]/', 'the unknown class [:constructor:]'],
   [raw`/[\w-.]/`, 'an invalid range'],
@@ -80,14 +81,16 @@ test.each([
 });
 
 test('replacing refuses what would match alike and capture differently', () => {
-  expect(() => pregReplacer('/(?:(a)|b)+/', '$1')).toThrow('may skip group 1');
+  expect(() => pregReplacer('/(?:(a)|b)+/', '$1')).toThrow('may lose the capture of group 1');
+  expect(() => pregReplacer('/(?<=(.){2})c/', '$1')).toThrow('may lose the capture of group 1');
   expect(pregReplacer('/(?:(a)|b)+/', '-')('abc')).toBe('-c');
   expect(() => pregReplacer('/(|a)+/', '')).toThrow('can match nothing');
 });
 
 test('a pattern past the limits is refused', () => {
   expect(() => pregMatcher(`/${'a'.repeat(1e6)}/`)).toThrow('over 32000 characters');
-  expect(() => pregMatcher(`/${'('.repeat(9000)}/`)).toThrow('nested over 250 deep');
+  expect(() => pregMatcher(`/${'('.repeat(9000)}/`)).toThrow('over 1000 groups');
+  expect(pregMatcher(`/${'('.repeat(1000)}a${')'.repeat(1000)}/`)('a')).toBe(true);
 });
 
 test('everyday patterns translate', () => {

@@ -9,6 +9,7 @@ const escapes = String.raw`
   \d \D \w \W \s \S \h \H \v \V \pL \PL \p{Lu} \p{^Ll} \P{^N} \p{L&} \p{Han} \p{greek} \p{Xwd} \P{Xsp}
   \n \r \t \e \cJ \x41 \x{e9} \xC3 \141 \012 \o{102} \0 \. \- \/ \\ \] \é \Qa.\E \Q]\E \E`;
 const plain = fc.oneof(words('a a b b A B k s é É ß σ 1 _ - 😀'), fc.constantFrom(' ', '\n'));
+// Beside other members, PCRE 10.42 gets [:graph:] and [:print:] wrong under u, so those are tested alone.
 const member = fc.oneof(
   plain,
   words(escapes),

@@ -18,7 +18,9 @@ const quoted = /^\\(?:E|Q(.*?)(?:\\E|$))/s;
 /** Takes off a pattern's delimiters and flags, and starts reading what is between them. */
 export function scan(pattern: string): Scanner {
   const refuse = (construct: string): never => {
-    throw new SyntaxError(`Cannot use the pattern ${pattern.slice(0, 200)}: it has ${construct}.`);
+    throw new SyntaxError(
+      `Cannot use the pattern ${pattern.slice(0, 200)}: it has ${construct}. Rewrite it, or leave it to the server.`,
+    );
   };
   if (pattern.length > maxLength) refuse(`over ${maxLength} characters`);
 

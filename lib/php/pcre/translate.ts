@@ -6,7 +6,7 @@ import { literal, verticalSpace, withOtherCases } from './sets.js';
 /** A pattern in JavaScript's dialect. PCRE's group 1 is the named group `g1`, and so on. */
 export interface Translation {
   regExp: RegExp;
-  /** For each repetition: how many groups open before it and by its end, and those in it that no round can skip. */
+  /** For each repetition: how many groups open before it and by its end, and those in it that capture as in PCRE. */
   loops: [before: number, after: number, certain: number[]][];
   /** Whether a repeated group can match nothing. PCRE then ends the repetition, and JavaScript looks further. */
   hasEmptyLoop: boolean;
@@ -15,7 +15,7 @@ export interface Translation {
 /** Part of a translation, and whether it can match without consuming a character. */
 type Piece = [source: string, canBeEmpty?: boolean];
 
-const maxDepth = 250;
+const maxGroups = 1000;
 
 /** Stands among the flags while the inside of a lookbehind is read. */
 const behind = '<';
@@ -29,7 +29,7 @@ export function translate(scanner: Scanner): Translation {
   /** The groups that must have matched, for the match to get as far as the pattern has been read. */
   const certainGroups: number[] = [];
   let { flags } = scanner;
-  let [depth, atomicGroups] = [0, 0];
+  let [groupsOpened, atomicGroups] = [0, 0];
   let [hasEmptyLoop, needsCase, hasCaselessReference] = [false, false, false];
 
   const has = (flag: string) => flags.includes(flag);
@@ -77,7 +77,8 @@ export function translate(scanner: Scanner): Translation {
     } else {
       source = `(?:${source})${quantifier}${lazy ? '?' : ''}`;
       if (canBeEmpty && /[*+,]/.test(quantifier)) hasEmptyLoop = true;
-      loops.push([groupsBefore, groupNames.length, certainGroups.slice(certainBefore)]);
+      // A lookbehind runs backwards, so there a group ends up with the first round's capture instead of the last.
+      loops.push([groupsBefore, groupNames.length, has(behind) ? [] : certainGroups.slice(certainBefore)]);
     }
     if (/^[*?]|\{0+\b/.test(quantifier)) [canBeEmpty, certainGroups.length] = [true, certainBefore];
     return [mode === '+' ? atomic(source) : source, canBeEmpty];
@@ -95,10 +96,9 @@ export function translate(scanner: Scanner): Translation {
     if (looks) flags = kind[1] ? flags + behind : flags.replaceAll(behind, '');
     if (name && groupNames.includes(name)) refuse(`two groups named ${name}`);
     const group = (name || !(opening || has('n'))) && groupNames.push(name);
-    if (++depth > maxDepth) refuse(`groups nested over ${maxDepth} deep`);
+    if (++groupsOpened > maxGroups) refuse(`over ${maxGroups} groups`);
     const [source, canBeEmpty] = readAlternatives();
     if (!take(/^\)/)) refuse('no closing )');
-    depth--;
     flags = outerFlags;
 
     if (group) {
@@ -132,8 +132,8 @@ export function translate(scanner: Scanner): Translation {
   function readAtom(): Piece {
     const reference = readBackReference();
     if (reference) return reference;
-    const stray = take(/^(?:[*+?]|\{\d+(?:,\d*)?\}|\[:\w+:\])/);
-    if (stray) refuse(`a misplaced ${stray}`);
+    const stray = take(/^(?:(?:[$^]|\\[AZzbB])?(?:[*+?]|\{\d+(?:,\d*)?\})|\[:\w+:\])/);
+    if (stray) refuse(`a misplaced ${stray[0]}`);
     if (take(/^\(/)) return readGroup();
     const anchor = take(/^(?:[$^]|\\[AZzbB])/)?.[0];
     if (anchor) return [translateAnchor(anchor, flags), true];
