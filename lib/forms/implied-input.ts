@@ -1,4 +1,3 @@
-import { formatDate } from '../php/date-format.js';
 import { parseDate } from '../php/date-parse.js';
 import { isEmpty } from '../php/types.js';
 import type { Element, FieldKind } from './field.js';
@@ -42,7 +41,7 @@ export function stepRule({ kind, format, attributes: { min, step } }: Element, a
     return [{ name: 'Step', options: { baseValue: min ?? 0, step: step ?? 1 } }];
   const count = readInteger(step, `${at}.attributes.step`) ?? (kind === 'time' ? 60 : 1);
   const stepFormat = format ?? (kind === 'week' ? 'Y-\\WW' : 'Y-m');
-  const baseValue = min ?? formatDate(stepFormat, { time: 0, offset: 0 });
+  const baseValue = min ?? (kind === 'week' ? '1970-W01' : 0);
   const duration = (stepUnits[kind] ?? 'PT#M').replace('#', `${count}`);
   return [{ name: 'DateStep', options: { format: stepFormat, baseValue, step: duration } }];
 }

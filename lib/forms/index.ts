@@ -1,3 +1,4 @@
+export { allRules } from './all-rules.js';
 export { withAttributeRules } from './attribute-rules.js';
 export { createForm, type FormOptions } from './create-form.js';
 export { defaultValues } from './default-values.js';

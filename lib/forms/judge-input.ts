@@ -129,7 +129,14 @@ export function inputJudge(input: Input, name: string, holds: Field['holds'], ju
 
   return (raw, context, { sync }) => {
     const outcome = judge(raw, context);
-    if (!sync || !(outcome instanceof Promise)) return outcome;
+    if (!(outcome instanceof Promise)) return outcome;
+    if (!sync) {
+      // A filter that can't read its input, such as Decompress, has found a fault in the data.
+      return outcome.catch((error) => {
+        if (error?.name !== 'FilterError') throw error;
+        return { value: raw, issues: failShape('unreadable') };
+      });
+    }
     // Nobody will wait for it, and its failure would only bury the error below.
     outcome.catch(() => {});
     throw new TypeError(`The field "${name}" has an asynchronous rule. Use validateAsync.`);

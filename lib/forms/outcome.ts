@@ -47,6 +47,7 @@ export const shapeMessages = {
   forbiddenKey: 'This was sent with a name that is not allowed.',
   tooManyRows: 'Use at most %max% entries.',
   tooFewRows: 'Use at least %min% entries.',
+  unreadable: 'This could not be read. Try another.',
   tooMuchData: 'This is more than the form can take.',
 };
 

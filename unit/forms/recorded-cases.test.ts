@@ -1,0 +1,46 @@
+import { describe, expect, it } from 'vitest';
+import { allRules, createForm, type FormResult, type FormSpec } from 'xnode-sdk/forms';
+import { vectors } from '../support/vectors.js';
+
+interface Case {
+  input: unknown;
+  values?: unknown;
+  errors?: Record<string, string[]>;
+}
+
+interface Group {
+  title?: string;
+  spec: FormSpec;
+  only?: string[];
+  cases: Case[];
+}
+
+function expectAgreement({ valid, values, issues }: FormResult<unknown>, recorded: Case): void {
+  const about = JSON.stringify(recorded.input);
+  const errors = recorded.errors ?? {};
+  expect.soft([...new Set(issues.map(({ name }) => name))].sort(), about).toEqual(Object.keys(errors).sort());
+  expect.soft(valid, about).toBe(!recorded.errors);
+  if (!recorded.errors) expect.soft(values, about).toEqual(recorded.values);
+  for (const { name, code } of issues) expect.soft(errors[name] ?? [], about).toContain(code);
+}
+
+describe('each element, without allRules, answers as Laminas did', () => {
+  for (const { spec, cases } of vectors('laminas-elements.json') as Group[]) {
+    it(JSON.stringify(spec.elements), () => {
+      const form = createForm(spec);
+      for (const recorded of cases) expectAgreement(form.validate(recorded.input), recorded);
+    });
+  }
+});
+
+describe('each form answers as Laminas did', () => {
+  for (const { title, spec, only, cases } of vectors('laminas-forms.json') as Group[]) {
+    it(`${title}`, async () => {
+      const form = createForm(spec, { rules: allRules });
+      for (const recorded of cases) {
+        expectAgreement(form.validate(recorded.input, { only }), recorded);
+        expectAgreement(await form.validateAsync(recorded.input, { only }), recorded);
+      }
+    });
+  }
+});
