@@ -2,6 +2,8 @@
 import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type UserConfig } from 'vite';
+import { contentSecurityPolicy, layout, pageFiles } from './demo/vite/layout.ts';
+import { mountNode } from './demo/vite/mount-node.ts';
 import manifest from './package.json' with { type: 'json' };
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -39,12 +41,20 @@ const tests: UserConfig = {
   },
 };
 
+// With Vite's own CORS handling off, the node's policy is the one that other origins meet.
+const demoServer = { host: '127.0.0.1', cors: false, headers: { 'Content-Security-Policy': contentSecurityPolicy } };
+
 const demo: UserConfig = {
   root: here('demo'),
   base: './',
+  appType: 'mpa',
+  cacheDir: here('.cache/vite'),
   resolve: { alias },
-  server: { host: '127.0.0.1' },
-  preview: { host: '127.0.0.1' },
+  plugins: [layout(), mountNode('/xnode', '/node/node.ts')],
+  server: demoServer,
+  preview: demoServer,
+  // The policy allows no data: URLs, so small assets stay files.
+  build: { assetsInlineLimit: 0, rolldownOptions: { input: pageFiles.map((file) => here(`demo/${file}`)) } },
 };
 
 export default defineConfig(({ mode }) => (mode === 'library' ? library : mode === 'test' ? tests : demo));

@@ -1,0 +1,11 @@
+import { find } from '../shared/elements.ts';
+import { inspectCookie } from './inspect-cookie.ts';
+import { inspectMultipart } from './inspect-multipart.ts';
+import { inspectUri } from './inspect-uri.ts';
+import { runPanel } from './panel.ts';
+
+const text = (selector: string): string => find<HTMLInputElement>(selector).value.trim();
+
+runPanel(find('#uri'), () => inspectUri(text('#uri-text'), text('#uri-base')));
+runPanel(find('#cookie'), () => inspectCookie(text('#cookie-header'), text('#cookie-from'), text('#cookie-to')));
+runPanel(find('#multipart'), inspectMultipart);

@@ -1,0 +1,25 @@
+import { messageOf, notice } from '../shared/blocks.ts';
+import { find } from '../shared/elements.ts';
+
+/** What a panel shows: a verdict, which is announced, and the details under it. */
+export type Findings = [verdict: HTMLElement, ...details: HTMLElement[]];
+
+/** Keeps a panel's findings in step with its form. */
+export function runPanel(panel: Element, inspect: (form: HTMLFormElement) => Findings | Promise<Findings>): void {
+  const form = find<HTMLFormElement>('form', panel);
+  let edits = 0;
+
+  async function refresh(): Promise<void> {
+    const edit = ++edits;
+    const [verdict, ...details] = await Promise.resolve(form)
+      .then(inspect)
+      .catch((error): Findings => [notice('bad', 'Cannot be read', messageOf(error))]);
+    if (edit !== edits) return;
+    find('[role=status]', panel).replaceChildren(verdict);
+    find('.details', panel).replaceChildren(...details);
+  }
+
+  form.addEventListener('input', refresh);
+  form.addEventListener('submit', (event) => event.preventDefault());
+  refresh();
+}
