@@ -1,0 +1,64 @@
+import { redactUrl } from '../transport/redact-url.js';
+import { charsetParameter, declaredCharset, decodeText } from './charset.js';
+import { formatMessage } from './format-message.js';
+import { HttpError } from './http-error.js';
+import { type HttpResponseInit, isBodiless, ResponseHead } from './response-head.js';
+
+/** A reply with its whole body, which can be read any number of times. Users know it as `HttpResponse`. */
+export class BufferedResponse extends ResponseHead {
+  readonly #body: Uint8Array<ArrayBuffer>;
+
+  /** @param body Bytes, or text to be kept as UTF-8. */
+  constructor(body: string | Uint8Array<ArrayBuffer> = '', init?: HttpResponseInit) {
+    super(init);
+    this.#body = typeof body === 'string' ? new TextEncoder().encode(body) : body;
+  }
+
+  /** The body, after gzip and the like were undone. */
+  async bytes(): Promise<Uint8Array<ArrayBuffer>> {
+    return this.#body;
+  }
+
+  /** The body as text, in the charset that `Content-Type` declares, or else UTF-8. */
+  async text(): Promise<string> {
+    return this.#decode();
+  }
+
+  /** The body as JSON, or `undefined` for a status that has no body, such as 204. `Value` is not checked. */
+  async json<Value = unknown>(): Promise<Value> {
+    if (isBodiless(this.status)) return undefined as Value;
+    const text = this.#decode();
+    try {
+      return JSON.parse(text);
+    } catch {
+      // The parser's own error quotes the body, which may hold secrets.
+      throw this.#unreadable(`is ${text ? 'not JSON' : 'empty'}. Read it with text()`);
+    }
+  }
+
+  /** The reply as a raw message, with the body as text and the headers adjusted to match. Nothing is masked. */
+  override toString(): string {
+    const body = this.#decode();
+    const headers = new Headers(this.headers);
+    const type = headers.get('content-type');
+    headers.delete('content-encoding');
+    headers.delete('transfer-encoding');
+    if (type && !/utf-8/i.test(type)) headers.set('content-type', type.replace(charsetParameter, '; charset=utf-8'));
+    if (body && headers.has('content-length')) headers.set('content-length', `${new Blob([body]).size}`);
+    return formatMessage(`HTTP/1.1 ${this.status} ${this.statusText}`, headers, body);
+  }
+
+  #decode(): string {
+    const charset = declaredCharset(this.headers);
+    try {
+      return decodeText(this.#body, charset);
+    } catch {
+      throw this.#unreadable(`can't be decoded as ${charset}. Read it with bytes()`);
+    }
+  }
+
+  #unreadable(problem: string): HttpError {
+    const source = this.url && ` from ${redactUrl(this.url)}`;
+    return new HttpError('reply', `The ${this.status} reply${source} ${problem}.`, { response: this });
+  }
+}

@@ -1,0 +1,54 @@
+import { encodeMultipart } from '../form-data/encode-multipart.js';
+import { buildUrl, encodeFields } from './build-url.js';
+import type { HttpMethodOptions, OutgoingRequest } from './options.js';
+import { refuse, setHeader } from './refuse.js';
+import { headerPairs, type Settings } from './settings.js';
+
+/** Encodes a request once, so that every attempt sends the same bytes. `own` is what the request itself was given. */
+export function buildRequest(target: string | URL, settings: Settings, own: HttpMethodOptions): OutgoingRequest {
+  const { headers, method = 'GET' } = settings;
+  const url = buildUrl(target, settings.baseUrl, settings.query);
+  const isOwn = (wanted: string): boolean => headerPairs(own.headers).some(([name]) => name.toLowerCase() === wanted);
+
+  if (url.username || url.password) {
+    // The nearer setting wins: a request's own, then its URL's, then the client's, then the base URL's.
+    const isSet = /\/\/[^/]*@/.test(`${target}`) ? isOwn('authorization') : headers.has('authorization');
+    const pair = `${url.username}:${url.password}`;
+    const bytes = pair.replace(/%([\da-f]{2})/gi, (_, hex) => String.fromCharCode(Number.parseInt(hex, 16)));
+    if (!isSet && own.auth === undefined) headers.set('authorization', `Basic ${btoa(bytes)}`);
+    url.username = url.password = '';
+  }
+
+  const [body, type] = encodeBody(settings);
+  const preset = headers.get('content-type');
+  // A client's default type is for raw bodies and for dialects of JSON. No other type has a multipart's boundary.
+  const fitsBody =
+    own.json === undefined ? !own.form && !(own.body instanceof URLSearchParams) : preset?.includes('json');
+  const keepsPreset = isOwn('content-type') || (preset && fitsBody);
+  if (type && (!keepsPreset || own.multipart || own.body instanceof FormData)) setHeader(headers, 'content-type', type);
+  return { method: `${method}`.toUpperCase(), url, headers, body };
+}
+
+function encodeBody({ form, multipart, json, body }: Settings): [body?: OutgoingRequest['body'], type?: string] {
+  if ([form, multipart, json, body ?? undefined].filter((value) => value !== undefined).length > 1) {
+    refuse('A request takes only one of form, multipart, json and body.');
+  }
+  if (form || body instanceof URLSearchParams) {
+    return [encodeFields(form ?? (body as object)), 'application/x-www-form-urlencoded'];
+  }
+  try {
+    if (multipart || body instanceof FormData) {
+      const encoded = encodeMultipart(multipart ?? (body as object));
+      return [encoded.body, encoded.contentType];
+    }
+    if (json !== undefined) return [JSON.stringify(json) ?? refuse('json must be data.'), 'application/json'];
+  } catch (cause) {
+    refuse(`The body can't be encoded. ${(cause as Error).message}`, cause);
+  }
+  if (body === undefined || body === null) return [];
+  if (typeof body === 'string') return [body, 'text/plain;charset=UTF-8'];
+  if (body instanceof ReadableStream) return [body];
+  if (body instanceof Blob) return [body, body.type];
+  if (body instanceof ArrayBuffer || ArrayBuffer.isView(body)) return [new Blob([body as BlobPart])];
+  refuse('body must be text, bytes, a Blob or a ReadableStream. Send other values as json or form.');
+}

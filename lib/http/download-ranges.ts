@@ -1,0 +1,82 @@
+import { Deadline } from '../transport/deadline.js';
+import { TransportError } from '../transport/transport-error.js';
+import { explainFailure } from './call-failure.js';
+import { discard } from './follow-redirects.js';
+import type { HttpClient } from './http-client.js';
+import { HttpError } from './http-error.js';
+import { type ByteStream, meterBody } from './meter-body.js';
+import type { HttpClientOptions } from './options.js';
+import { contentRange, RangedFile, versionOf } from './ranged-file.js';
+import { readParts } from './read-parts.js';
+import { checkNumbers } from './refuse.js';
+import { StreamedResponse } from './streamed-response.js';
+
+/** How a ranged download runs. The time, size and rate limits and the progress given here are for the whole file. */
+export interface RangeOptions extends Omit<HttpClientOptions, 'cache' | 'onUploadProgress'> {
+  /** The size of each part. 4 MiB by default. */
+  partBytes?: number;
+  /** How many parts are fetched, and held in memory, at once. 4 by default. */
+  concurrency?: number;
+}
+
+/**
+ * Downloads a file in parts, several at a time, and gives them as one stream in order.
+ * It makes one plain request instead when the server ignores `Range`, or gives no way to notice a change.
+ */
+export async function downloadRanges(
+  client: HttpClient,
+  url: string | URL,
+  options: RangeOptions = {},
+): Promise<StreamedResponse> {
+  const { partBytes = 4 * 2 ** 20, concurrency = 4, ...limits } = options;
+  const { timeout, signal, maxResponseBytes, bytesPerSecond, onDownloadProgress, ...eachRequest } = limits;
+  checkNumbers(1, { partBytes, concurrency, timeout, bytesPerSecond });
+  checkNumbers(0, { maxResponseBytes });
+  const file = new RangedFile(client, url, { ...eachRequest, timeout: timeout && Infinity });
+  const deadline = new Deadline(timeout ?? Infinity, signal);
+  const onEnd = (): void => {
+    deadline.end();
+    file.close();
+  };
+  deadline.signal.addEventListener('abort', onEnd);
+
+  try {
+    const source = await deadline.run(() => openSource(file, Math.min(Math.floor(partBytes), 2 ** 31), concurrency));
+    const toError = (error: unknown): unknown => explainFailure(error, { method: 'GET', url: source.url });
+    return new StreamedResponse(meterBody(source, limits, deadline, { onEnd, toError }), source);
+  } catch (error) {
+    onEnd();
+    if (!(error instanceof TransportError)) throw error;
+    throw new HttpError(error.kind, `The download failed: ${error.message}.`, { cause: error.cause });
+  }
+}
+
+async function openSource(file: RangedFile, partBytes: number, concurrency: number): Promise<StreamedResponse> {
+  // An empty file has no first byte to ask for.
+  const first = await file.open(partBytes).catch((error: unknown) => {
+    if (!(error instanceof HttpError && error.status === 416)) throw error;
+    return undefined;
+  });
+  if (first && first.status !== 206 && first.status !== 416) return first;
+  const range = first && contentRange(first);
+  if (range?.start !== 0 || range.end > range.total || !first || (range.end < range.total && !versionOf(first))) {
+    discard(first);
+    return file.open();
+  }
+
+  const chunks = readParts(file, first, range, concurrency);
+  const body: ByteStream = new ReadableStream(
+    {
+      async pull(controller) {
+        const { done, value } = await chunks.next();
+        if (done) controller.close();
+        else controller.enqueue(value);
+      },
+    },
+    { highWaterMark: 0 },
+  );
+  const headers = new Headers(first.headers);
+  headers.delete('content-range');
+  headers.set('content-length', `${range.total}`);
+  return new StreamedResponse(body, { ...first, status: 200, statusText: '', headers });
+}

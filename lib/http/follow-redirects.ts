@@ -1,0 +1,69 @@
+import { isHttp } from './build-url.js';
+import type { OutgoingRequest } from './options.js';
+import type { Redirect } from './response-head.js';
+import { isSecret } from './secrets.js';
+import type { Settings } from './settings.js';
+
+/** A failed redirect, as a clause for the call to put into its error. */
+export class RedirectError extends Error {
+  readonly kind = 'redirect';
+}
+
+/** The reply that ended a chain of redirects, with its body still unread. */
+export interface Arrival {
+  response: Response;
+  url: string;
+  redirects: Redirect[];
+}
+
+/** Sends a request, and those that redirects ask for, each with its own cookies. */
+export async function followRedirects(
+  first: OutgoingRequest,
+  settings: Settings,
+  send: (request: OutgoingRequest) => Promise<Response>,
+): Promise<Arrival> {
+  const { maxRedirects = 5, strictRedirects } = settings;
+  const redirects: Redirect[] = [];
+  for (let request = first; ; ) {
+    const response = await send(request);
+    const { status, headers, type } = response;
+    if (type === 'opaqueredirect') {
+      throw new RedirectError(
+        'it was redirected, and browsers hide redirects. Remove maxRedirects and strictRedirects to follow it',
+      );
+    }
+    const location = [301, 302, 303, 307, 308].includes(status) && headers.get('location');
+    const url = request.url.href;
+    if (!location || maxRedirects === 0) return { response, url: response.url || url, redirects };
+    discard(response);
+    if (redirects.push({ url, status }) > maxRedirects) {
+      throw new RedirectError(`it was redirected more than ${maxRedirects} times (maxRedirects)`);
+    }
+    const becomesGet =
+      status === 303 ? request.method !== 'HEAD' : status < 303 && request.method === 'POST' && !strictRedirects;
+    request = redirect(request, location, becomesGet);
+  }
+}
+
+/** Lets go of a body that nobody will read, and of its connection. */
+export function discard(response: { body: ReadableStream | null } | undefined): void {
+  response?.body?.cancel().catch(() => {});
+}
+
+function redirect(request: OutgoingRequest, location: string, becomesGet: boolean): OutgoingRequest {
+  // A header is bytes, and PHP's header() sends a URL's UTF-8 as it is.
+  const target = location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
+  const url = URL.canParse(target, request.url) && new URL(target, request.url);
+  if (!url || !isHttp(url)) throw new RedirectError('it was redirected to something other than an HTTP URL');
+  url.username = url.password = url.hash = '';
+
+  const leavesOrigin = url.origin !== request.url.origin;
+  const isDropped = (name: string): boolean =>
+    (leavesOrigin && isSecret(name)) || (becomesGet && name.startsWith('content-'));
+  const headers = new Headers([...request.headers].filter(([name]) => !isDropped(name)));
+  if (becomesGet) return { method: 'GET', url, headers, body: undefined };
+  if (request.body instanceof ReadableStream) {
+    throw new RedirectError("it was redirected, and a stream can't be sent twice. Send a Blob");
+  }
+  return { ...request, url, headers };
+}

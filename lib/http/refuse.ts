@@ -1,0 +1,23 @@
+import { HttpError } from './http-error.js';
+
+/** Throws the error for a request that won't be sent. */
+export function refuse(message: string, cause?: unknown): never {
+  throw new HttpError('request', message, { cause });
+}
+
+/** Refuses any of these options that is given, but isn't a number of at least `minimum`. */
+export function checkNumbers(minimum: number, options: Record<string, unknown>): void {
+  for (const [name, value = minimum] of Object.entries(options)) {
+    if (!(typeof value === 'number' && value >= minimum)) refuse(`${name} must be a number, ${minimum} or more.`);
+  }
+}
+
+/** Sets a header. The platform's own error would quote the value, which may be a secret. */
+export function setHeader(headers: Headers, name: string, value: string | null): void {
+  try {
+    if (value === null) headers.delete(name);
+    else headers.set(name, value);
+  } catch {
+    refuse(`The header "${name}" has a forbidden character, such as a line break or one outside Latin-1.`);
+  }
+}

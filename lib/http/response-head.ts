@@ -1,0 +1,69 @@
+import { statusText } from './status-text.js';
+
+/** A redirect that was followed. */
+export interface Redirect {
+  /** The URL that answered with the redirect. */
+  readonly url: string;
+  readonly status: number;
+}
+
+/** All that makes a reply, but its body. */
+export interface HttpResponseInit {
+  /** 200 by default. */
+  status?: number;
+  /** The status's standard text by default. */
+  statusText?: string;
+  headers?: HeadersInit;
+  url?: string;
+  redirects?: readonly Redirect[];
+  redirected?: boolean;
+  fromCache?: boolean;
+}
+
+/** What is known of a reply before its body. */
+export class ResponseHead {
+  /** The status code. */
+  readonly status: number;
+  /** The server's text for the status, or the standard one when it sent none, as in HTTP/2. */
+  readonly statusText: string;
+  /** The headers as they came. `Content-Encoding` and `Content-Length` describe the body before it was decoded. */
+  readonly headers: Headers;
+  /** Where the reply came from, after any redirects. */
+  readonly url: string;
+  /** The redirects that led here, oldest first. Always empty in browsers, which hide them. */
+  readonly redirects: readonly Redirect[];
+  /** Whether a redirect led here. Browsers do tell this. */
+  readonly redirected: boolean;
+  /** Whether the body came from an `HttpCache`. */
+  readonly fromCache: boolean;
+
+  constructor(init: HttpResponseInit = {}) {
+    this.status = init.status ?? 200;
+    this.statusText = init.statusText || statusText(this.status);
+    this.headers = new Headers(init.headers);
+    this.url = init.url ?? '';
+    this.redirects = init.redirects ?? [];
+    this.redirected = init.redirected || this.redirects.length > 0;
+    this.fromCache = init.fromCache ?? false;
+  }
+
+  /** Whether the status is 2xx. */
+  isSuccessful(): boolean {
+    return this.status >= 200 && this.status < 300;
+  }
+
+  /** Whether the status is 3xx, other than 304, which leads nowhere. */
+  isRedirect(): boolean {
+    return this.status >= 300 && this.status < 400 && this.status !== 304;
+  }
+
+  /** Whether the status is 4xx or 5xx. */
+  isError(): boolean {
+    return this.status >= 400;
+  }
+}
+
+/** Whether a reply with this status never has a body. */
+export function isBodiless(status: number): boolean {
+  return status < 200 || [204, 205, 304].includes(status);
+}

@@ -1,0 +1,32 @@
+import { HttpError } from '../http/http-error.js';
+import { RpcEndpoint, type RpcFormat, type RpcOptions } from './rpc-endpoint.js';
+import { toFault } from './rpc-fault.js';
+import { serializeToBytes } from './serialize.js';
+import { unserialize } from './unserialize.js';
+import { isStruct, type RpcValue } from './values.js';
+
+const format: RpcFormat = {
+  contentType: 'application/vnd.php.serialized',
+  write: (method, params) => serializeToBytes({ method, params }),
+  read(bytes, limits) {
+    const reply = unserialize(bytes, limits);
+    const { result, error } = isStruct(reply) ? reply : ({} as Record<string, undefined>);
+    if (error) throw isStruct(error) ? toFault(error.message, error.code) : toFault(error, 0);
+    if (result === undefined) throw new HttpError('reply', 'The reply must be an array with a "result" key.');
+    return result;
+  },
+};
+
+/** Calls a server that reads `{ method, params }` with PHP's `unserialize` and answers with a serialized `{ result }`. */
+export class PhpRpcClient {
+  readonly #endpoint: RpcEndpoint;
+
+  constructor(url: string | URL, options?: RpcOptions) {
+    this.#endpoint = new RpcEndpoint(url, format, options);
+  }
+
+  /** Calls a method. Rejects with an `RpcFault` when the reply has an `error`. `Result` is not checked. */
+  call<Result = RpcValue>(method: string, params: readonly unknown[] = [], options?: RpcOptions): Promise<Result> {
+    return this.#endpoint.call(method, params, options) as Promise<Result>;
+  }
+}

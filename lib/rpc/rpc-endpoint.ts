@@ -1,0 +1,67 @@
+import type { BufferedResponse } from '../http/buffered-response.js';
+import { HttpClient } from '../http/http-client.js';
+import { HttpError } from '../http/http-error.js';
+import type { HttpClientOptions } from '../http/options.js';
+import { redactUrl } from '../transport/redact-url.js';
+import { RpcFault } from './rpc-fault.js';
+import { checkMaxDepth } from './values.js';
+
+/** Options of an RPC client or of one call: those of `HttpClient` that apply, and a limit on nesting. */
+export interface RpcOptions extends Omit<HttpClientOptions, 'baseUrl' | 'cache' | 'throwOnError'> {
+  /** How deep a reply's values may nest, up to 1,000. 128 by default. */
+  maxDepth?: number;
+}
+
+/** How calls and replies look on the wire. */
+export interface RpcFormat {
+  contentType: string;
+  write(method: string, params: readonly unknown[]): Uint8Array<ArrayBuffer>;
+  /** Returns the result, or throws an `RpcFault` or another `HttpError`. */
+  read(bytes: Uint8Array, limits: { maxDepth: number; maxBytes?: number }, headers: Headers): unknown;
+}
+
+/** The HTTP side of an RPC client. */
+export class RpcEndpoint {
+  readonly #url: string | URL;
+  readonly #format: RpcFormat;
+  readonly #options: RpcOptions;
+  readonly #http: HttpClient;
+
+  constructor(url: string | URL, format: RpcFormat, options: RpcOptions = {}) {
+    const { maxDepth, ...httpOptions } = options;
+    const headers = { accept: format.contentType, 'content-type': format.contentType };
+    this.#url = url;
+    this.#format = format;
+    this.#options = { ...options, maxDepth: checkMaxDepth(maxDepth) };
+    this.#http = new HttpClient({ headers }).extend(httpOptions);
+  }
+
+  /** Posts one call, and reads its result. */
+  async call(method: string, params: readonly unknown[], options: RpcOptions = {}): Promise<unknown> {
+    checkCall(method, params);
+    const { maxDepth = this.#options.maxDepth, ...httpOptions } = options;
+    const maxBytes = options.maxResponseBytes ?? this.#options.maxResponseBytes;
+    const limits = { maxDepth: checkMaxDepth(maxDepth), maxBytes };
+    const response = await this.#http.post(this.#url, { ...httpOptions, body: this.#format.write(method, params) });
+    try {
+      const result = this.#format.read(await response.bytes(), limits, response.headers);
+      if (response.isSuccessful()) return result;
+    } catch (error) {
+      // Some servers send their faults with a status of 500.
+      if (error instanceof RpcFault || !(error instanceof HttpError)) throw error;
+      if (response.isSuccessful()) throw failure(error.kind, method, response, error.message);
+    }
+    throw failure('status', method, response, `The server answered ${response.status} ${response.statusText}.`);
+  }
+}
+
+/** Refuses a call that isn't a name and a list. */
+export function checkCall(method: string, params: readonly unknown[]): void {
+  if (typeof method !== 'string' || !method) throw new HttpError('request', "An RPC call needs a method's name.");
+  if (!Array.isArray(params)) throw new HttpError('request', `The parameters of ${method} must come as one array.`);
+}
+
+function failure(kind: HttpError['kind'], method: string, response: BufferedResponse, problem: string): HttpError {
+  const place = response.url && ` at ${redactUrl(response.url)}`;
+  return new HttpError(kind, `Calling ${method}${place} failed. ${problem}`, { response });
+}

@@ -1,0 +1,35 @@
+import { HttpError } from '../http/http-error.js';
+
+/** A number to be sent as a float even when it is whole, which JavaScript alone can't say. */
+export class RpcDouble {
+  /** The number. */
+  readonly value: number;
+
+  constructor(value: number) {
+    this.value = value;
+  }
+}
+
+/** What a server can return. Dates come from XML-RPC only. */
+export type RpcValue =
+  null | boolean | number | bigint | string | Date | Uint8Array | RpcValue[] | { [key: string]: RpcValue };
+
+/** How deep values may nest, unless `maxDepth` says otherwise. */
+export const defaultMaxDepth = 128;
+
+/** The `maxDepth` to use. The readers recurse, so it has a ceiling that the stack can hold. */
+export function checkMaxDepth(maxDepth = defaultMaxDepth): number {
+  if (maxDepth >= 0 && maxDepth <= 1000) return maxDepth;
+  throw new HttpError('request', 'maxDepth must be a number from 0 to 1000.');
+}
+
+/** An integer as a number, or as a bigint when a number would round it. */
+export function readInteger(digits: string): number | bigint {
+  const number = Number(digits);
+  return Number.isSafeInteger(number) ? number || 0 : BigInt(digits);
+}
+
+/** Whether a value is a struct or an associative array. */
+export function isStruct(value: RpcValue | undefined): value is { [key: string]: RpcValue } {
+  return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+}

@@ -1,0 +1,60 @@
+import { declaredCharset, decodeText } from '../http/charset.js';
+import { notXmlRpc, readFault, readMethodResponse } from './read-xml-rpc.js';
+import { checkCall, RpcEndpoint, type RpcFormat, type RpcOptions } from './rpc-endpoint.js';
+import type { RpcFault } from './rpc-fault.js';
+import type { RpcValue } from './values.js';
+import { writeMethodCall } from './write-xml-rpc.js';
+
+/** One call of a multicall. */
+export interface XmlRpcCall {
+  method: string;
+  params?: readonly unknown[];
+}
+
+const format: RpcFormat = {
+  contentType: 'text/xml',
+  write: (method, params) => new TextEncoder().encode(writeMethodCall(method, params)),
+  read: (bytes, { maxDepth }, headers) => readMethodResponse(decodeXml(bytes, headers), maxDepth),
+};
+
+/** Calls the methods of an XML-RPC server. */
+export class XmlRpcClient {
+  readonly #endpoint: RpcEndpoint;
+
+  constructor(url: string | URL, options?: RpcOptions) {
+    this.#endpoint = new RpcEndpoint(url, format, options);
+  }
+
+  /** Calls a method. Rejects with an `RpcFault` when the server reports one. `Result` is not checked. */
+  call<Result = RpcValue>(method: string, params: readonly unknown[] = [], options?: RpcOptions): Promise<Result> {
+    return this.#endpoint.call(method, params, options) as Promise<Result>;
+  }
+
+  /** Makes many calls in one request, through `system.multicall`. A call that fails has its `RpcFault` in its place. */
+  async multicall(calls: readonly XmlRpcCall[], options?: RpcOptions): Promise<(RpcValue | RpcFault)[]> {
+    const structs = calls.map(({ method, params = [] }) => {
+      checkCall(method, params);
+      return { methodName: method, params };
+    });
+    const results = await this.call('system.multicall', [structs], options);
+    if (!Array.isArray(results) || results.length !== calls.length) {
+      throw notXmlRpc(`system.multicall must return an array of ${calls.length} results`);
+    }
+    return results.map((result) => {
+      if (!Array.isArray(result)) return readFault(result);
+      if (result.length !== 1) throw notXmlRpc('each result of system.multicall must be an array of one value');
+      return result[0] as RpcValue;
+    });
+  }
+}
+
+/** The document's own declaration comes first, because PHP adds `charset=UTF-8` to any text type it sends. */
+function decodeXml(bytes: Uint8Array, headers: Headers): string {
+  const declaration = /^\s*<\?xml[^>]*encoding=["']([\w-]+)/.exec(decodeText(bytes.subarray(0, 100)));
+  const charset = declaration?.[1] ?? declaredCharset(headers);
+  try {
+    return decodeText(bytes, charset);
+  } catch {
+    throw notXmlRpc(`its charset, ${charset}, is unknown`);
+  }
+}

@@ -1,0 +1,56 @@
+import { type RpcValue, readInteger } from './values.js';
+
+/** The value of a scalar element, or `undefined` if its type is unknown or its text is invalid. */
+export function readScalar(type: string, content: string): RpcValue | undefined {
+  const text = content.trim();
+  switch (type) {
+    case 'string':
+      return content;
+    case 'nil':
+      return text ? undefined : null;
+    case 'boolean':
+      return /^(?:[01]|true|false)$/.test(text) ? text === '1' || text === 'true' : undefined;
+    case 'int':
+    case 'i1':
+    case 'i2':
+    case 'i4':
+    case 'i8':
+    case 'biginteger':
+      return /^[+-]?\d{1,400}$/.test(text) ? readInteger(text) : undefined;
+    case 'double':
+    case 'float':
+      return readDouble(text);
+    case 'dateTime.iso8601':
+      return readDate(text);
+    case 'base64':
+      return readBase64(text);
+    default:
+      return undefined;
+  }
+}
+
+/** Python writes exponents, `inf` and `nan`, although the specification has none of them. */
+function readDouble(text: string): number | undefined {
+  const isNumber = /^[+-]?(?:nan|inf(?:inity)?|(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)$/i.test(text);
+  return isNumber ? Number(text.replace(/inf.*/i, 'Infinity')) : undefined;
+}
+
+/** A time with no zone is read as UTC. */
+function readDate(text: string): Date | undefined {
+  const match = /^(\d{4})-?(\d\d)-?(\d\d)T(\d\d):?(\d\d):?(\d\d)(\.\d+)?(?:Z|([+-]\d\d)(?::?(\d\d))?)?$/.exec(text);
+  if (!match) return undefined;
+  const [, year, month, day, hour, minute, second, fraction = '.', zoneHours = '+00', zoneMinutes = '00'] = match;
+  const clock = `${year}-${month}-${day}T${hour}:${minute}:${second}`;
+  // `Date` rolls 30 February over into March.
+  if (!new Date(`${clock}Z`).toJSON()?.startsWith(clock)) return undefined;
+  const date = new Date(`${clock}${fraction.padEnd(4, '0').slice(0, 4)}${zoneHours}:${zoneMinutes}`);
+  return Number.isNaN(date.getTime()) ? undefined : date;
+}
+
+function readBase64(text: string): Uint8Array | undefined {
+  try {
+    return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+  } catch {
+    return undefined;
+  }
+}

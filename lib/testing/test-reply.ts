@@ -1,0 +1,57 @@
+import { BufferedResponse } from '../http/buffered-response.js';
+import { parseResponse } from '../http/raw/parse-response.js';
+import { isBodiless } from '../http/response-head.js';
+import { statusText } from '../http/status-text.js';
+import type { SentRequest } from './sent-request.js';
+
+/** A reply, part by part. */
+export interface StructuredReply {
+  /** 200 by default. */
+  status?: number;
+  /** The status's standard text by default. */
+  statusText?: string;
+  headers?: HeadersInit;
+  body?: BodyInit;
+  /** A body to send as JSON, with its `Content-Type`. */
+  json?: unknown;
+}
+
+/** A raw HTTP message as text or bytes, a structured reply, or a ready one. */
+type FixedReply = string | Uint8Array | StructuredReply | Response | BufferedResponse;
+
+/** A reply, or a function that makes one. The function may take its time, or never settle to act as a stalled server. */
+export type TestReply = FixedReply | ((request: SentRequest) => FixedReply | Promise<FixedReply>);
+
+/** Answers one request. */
+export type Responder = (request: SentRequest) => Promise<Response>;
+
+/** Checks a reply at once, so that a mistake is reported at the line that queued it. */
+export function toResponder(reply: TestReply): Responder {
+  if (typeof reply === 'function') return async (request) => toResponder(await reply(request))(request);
+  if (reply instanceof BufferedResponse) {
+    const { status, statusText, headers } = reply;
+    return toResponder(async () => ({
+      status,
+      statusText,
+      headers,
+      body: isBodiless(status) ? undefined : await reply.bytes(),
+    }));
+  }
+  const response = toResponse(reply);
+  // Copying the body lets the same `Response` be queued many times.
+  return async ({ method }) => (method === 'HEAD' ? new Response(null, response) : response.clone());
+}
+
+function toResponse(reply: Exclude<FixedReply, BufferedResponse>): Response {
+  if (reply instanceof Response) return reply;
+  if (typeof reply === 'string' || reply instanceof Uint8Array) {
+    const { body, ...head } = parseResponse(reply);
+    return toResponse({ ...head, body: isBodiless(head.status) ? undefined : body });
+  }
+  const { status = 200, statusText: text, headers, body, json, ...others } = reply;
+  const [stray] = Object.keys(others);
+  if (stray) throw new TypeError(`A test reply has no "${stray}". To send data as JSON, queue { json: data }.`);
+  if (body !== undefined && json !== undefined) throw new TypeError('A test reply takes body or json, not both.');
+  const init = { status, statusText: text || statusText(status), headers };
+  return json === undefined ? new Response(body, init) : Response.json(json, init);
+}

@@ -1,0 +1,82 @@
+import { expect, test } from 'vitest';
+import { XInteger, XRequest, XResponse } from 'xnode-sdk';
+import { HttpClient, HttpResponse } from 'xnode-sdk/http';
+import { createTestFetch } from 'xnode-sdk/testing';
+
+const baseUrl = 'http://127.0.0.1/';
+
+test('answers in order, from replies of every form', async () => {
+  const shared = new Response('5');
+  const fetch = createTestFetch('HTTP/1.1 200 OK\n\n1', Buffer.from('HTTP/1.1 200 OK\n\n2'));
+  fetch.queue(
+    { json: 3 },
+    new HttpResponse('4'),
+    shared,
+    shared,
+    ({ method }) => ({ body: method }),
+    'HTTP/1.1 204\n\n',
+  );
+  const http = new HttpClient({ baseUrl, fetch });
+  const bodies = [];
+  while (fetch.pending > 0) bodies.push(await (await http.get('')).text());
+  expect(bodies).toEqual(['1', '2', '3', '4', '5', '5', 'GET', '']);
+});
+
+test('reads back what was sent, in the order of sending', async () => {
+  const fetch = createTestFetch({}, {});
+  const http = new HttpClient({ baseUrl, fetch });
+  await Promise.all([
+    http.post('a', { multipart: { file: new File(['x'.repeat(1e6)], 'x.txt') } }),
+    http.put('b?c=d', { json: [1] }),
+  ]);
+  expect((await fetch.requests[0].formData()).get('file')).toMatchObject({ name: 'x.txt', size: 1e6 });
+  expect(fetch.lastRequest?.json()).toEqual([1]);
+  expect(String(fetch.lastRequest)).toBe(
+    'PUT /b?c=d HTTP/1.1\r\nHost: 127.0.0.1\r\nContent-Type: application/json\r\n\r\n[1]',
+  );
+  fetch.queue({}).reset();
+  expect([fetch.requests, fetch.pending]).toEqual([[], 0]);
+});
+
+test('fails the next request only, ahead of the queue', async () => {
+  const fetch = createTestFetch({ status: 201 }).failNext();
+  const http = new HttpClient({ baseUrl, fetch });
+  await expect(http.post('')).rejects.toMatchObject({ kind: 'network' });
+  expect([(await http.post('')).status, fetch.requests.length]).toEqual([201, 2]);
+});
+
+test('says so when nothing is queued', async () => {
+  await expect(createTestFetch()(baseUrl, { method: 'POST' })).rejects.toThrow(`no reply queued for POST ${baseUrl}`);
+  await expect(new HttpClient({ fetch: createTestFetch() }).post(baseUrl)).rejects.toThrow('NO_REPLY_QUEUED');
+});
+
+test('refuses a wrong reply as it is queued', () => {
+  expect(() => createTestFetch('hello')).toThrow(/status line/);
+  expect(() => createTestFetch({ id: 1 } as never)).toThrow(/has no "id"/);
+  expect(() => createTestFetch({ body: '', json: 1 })).toThrow(/not both/);
+});
+
+test('a stalled reply gives way to the signal', async () => {
+  const controller = new AbortController();
+  const call = createTestFetch(() => new Promise(() => controller.abort('enough')))(baseUrl, {
+    signal: controller.signal,
+  });
+  await expect(call).rejects.toBe('enough');
+});
+
+test('works for the XHTTP client', async () => {
+  const fetch = createTestFetch('HTTP/1.1 200 OK\nReturn: 2\n\n3300', {
+    status: 550,
+    headers: { exception: 'Too%20small;99' },
+  });
+  const request = new XRequest({
+    host: baseUrl,
+    service: 'example;1.0',
+    action: 'foo',
+    arguments: [new XInteger('value', 33)],
+  });
+  expect((await XResponse.from(request, { fetch })).getReturn()).toBe(3300);
+  expect(fetch.lastRequest?.headers.get('action')).toBe('foo');
+  expect((await XResponse.from(request, { fetch })).getError()).toMatchObject({ kind: 'action', code: 99 });
+  expect((await XResponse.from(request, { fetch: fetch.failNext() })).getError()?.kind).toBe('network');
+});
