@@ -36,7 +36,8 @@ const answer: RequestListener = async (request, reply) => {
   reply.on('finish', () => seen.push(`${pathname} ${reply.statusCode}`));
   if (pathname === '/redirect')
     return reply.writeHead(302, { location: searchParams.get('to') ?? '/echo', 'set-cookie': 'id=1' }).end();
-  if (pathname === '/stall') return reply.writeHead(200, { 'content-type': 'application/octet-stream' }).write('part');
+  if (pathname === '/stall')
+    return reply.writeHead(200, { 'content-type': 'application/octet-stream' }).write(Buffer.alloc(200_000));
   if (pathname === '/tagged') {
     const rules = { etag: '"1"', 'cache-control': 'no-cache', vary: searchParams.get('vary') ?? 'accept' };
     return reply.writeHead(headers['if-none-match'] ? 304 : 200, rules).end('tagged');
@@ -199,7 +200,7 @@ test('the deadline and the size limit hold, with and without upload progress', a
 test('streams a download with progress and a rate limit', async ({ page }) => {
   const result = await page.evaluate(async () => {
     const steps: unknown[] = [];
-    const { body } = await http.stream('file', {
+    const { body } = await sdk.download(http, 'file', {
       bytesPerSecond: 5000,
       onDownloadProgress: (step) => steps.push(step),
     });

@@ -36,15 +36,11 @@ function encodeBody({ form, multipart, json, body }: Settings): [body?: Outgoing
   if (form || body instanceof URLSearchParams) {
     return [encodeFields(form ?? (body as object)), 'application/x-www-form-urlencoded'];
   }
-  try {
-    if (multipart || body instanceof FormData) {
-      const encoded = encodeMultipart(multipart ?? (body as object));
-      return [encoded.body, encoded.contentType];
-    }
-    if (json !== undefined) return [JSON.stringify(json) ?? refuse('json must be data.'), 'application/json'];
-  } catch (cause) {
-    refuse(`The body can't be encoded. ${(cause as Error).message}`, cause);
+  if (multipart || body instanceof FormData) {
+    const encoded = encodeMultipart(multipart ?? (body as object));
+    return [encoded.body, encoded.contentType];
   }
+  if (json !== undefined) return [JSON.stringify(json) ?? refuse('json must be data.'), 'application/json'];
   if (body === undefined || body === null) return [];
   if (typeof body === 'string') return [body, 'text/plain;charset=UTF-8'];
   if (body instanceof ReadableStream) return [body];

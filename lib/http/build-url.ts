@@ -32,12 +32,7 @@ export function isHttp(url: URL): boolean {
 
 /** Nested values, or flat ones as they stand, URL-encoded. */
 export function encodeFields(values: object): string {
-  if (values instanceof URLSearchParams) return `${values}`;
-  try {
-    return formatQuery(values);
-  } catch (cause) {
-    refuse((cause as Error).message, cause);
-  }
+  return values instanceof URLSearchParams ? `${values}` : formatQuery(values);
 }
 
 /** Adds pairs, in place of those with their names or `names`. The pairs that stay keep their spelling. */

@@ -1,6 +1,5 @@
 import { redactUrl } from '../transport/redact-url.js';
 import { TransportError } from '../transport/transport-error.js';
-import { RedirectError } from './follow-redirects.js';
 import { HttpError, type HttpErrorDetails, type HttpErrorKind } from './http-error.js';
 
 /** What names a call in an error. */
@@ -21,6 +20,6 @@ export function callFailure(
 
 /** Turns a failure from below into an `HttpError`. What a user's hook threw stays as it is. */
 export function explainFailure(error: unknown, target: Target): unknown {
-  if (!(error instanceof TransportError || error instanceof RedirectError)) return error;
+  if (!(error instanceof TransportError)) return error;
   return callFailure(error.kind, target, error.message, { cause: error.cause });
 }

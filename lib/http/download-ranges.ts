@@ -13,7 +13,9 @@ import { StreamedResponse } from './streamed-response.js';
 
 /** How a ranged download runs. The time, size and rate limits and the progress given here are for the whole file. */
 export interface RangeOptions extends Omit<HttpClientOptions, 'cache' | 'onUploadProgress'> {
-  /** The size of each part. 4 MiB by default. */
+  /** Reads the file no faster than this. */
+  bytesPerSecond?: number;
+  /** The size of each part. 2 MiB by default. */
   partBytes?: number;
   /** How many parts are fetched, and held in memory, at once. 4 by default. */
   concurrency?: number;
@@ -28,7 +30,7 @@ export async function downloadRanges(
   url: string | URL,
   options: RangeOptions = {},
 ): Promise<StreamedResponse> {
-  const { partBytes = 4 * 2 ** 20, concurrency = 4, ...limits } = options;
+  const { partBytes = 2 * 2 ** 20, concurrency = 4, ...limits } = options;
   const { timeout, signal, maxResponseBytes, bytesPerSecond, onDownloadProgress, ...eachRequest } = limits;
   checkNumbers(1, { partBytes, concurrency, timeout, bytesPerSecond });
   checkNumbers(0, { maxResponseBytes });

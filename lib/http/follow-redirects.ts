@@ -1,43 +1,30 @@
 import { isHttp } from './build-url.js';
+import { callFailure } from './call-failure.js';
 import type { OutgoingRequest } from './options.js';
 import type { Redirect } from './response-head.js';
 import { isSecret } from './secrets.js';
 import type { Settings } from './settings.js';
 
-/** A failed redirect, as a clause for the call to put into its error. */
-export class RedirectError extends Error {
-  readonly kind = 'redirect';
-}
-
-/** The reply that ended a chain of redirects, with its body still unread. */
-export interface Arrival {
-  response: Response;
-  url: string;
-  redirects: Redirect[];
-}
-
-/** Sends a request, and those that redirects ask for, each with its own cookies. */
+/** Sends a request, and those that redirects ask for. Gives the last reply, unread, and the way there. */
 export async function followRedirects(
   first: OutgoingRequest,
   settings: Settings,
   send: (request: OutgoingRequest) => Promise<Response>,
-): Promise<Arrival> {
+): Promise<[response: Response, route: { url: string; redirects: Redirect[] }]> {
   const { maxRedirects = 5, strictRedirects } = settings;
   const redirects: Redirect[] = [];
   for (let request = first; ; ) {
     const response = await send(request);
     const { status, headers, type } = response;
     if (type === 'opaqueredirect') {
-      throw new RedirectError(
-        'it was redirected, and browsers hide redirects. Remove maxRedirects and strictRedirects to follow it',
-      );
+      fail(request, 'but browsers hide redirects. Remove maxRedirects and strictRedirects to follow it');
     }
     const location = [301, 302, 303, 307, 308].includes(status) && headers.get('location');
     const url = request.url.href;
-    if (!location || maxRedirects === 0) return { response, url: response.url || url, redirects };
+    if (!location || maxRedirects === 0) return [response, { url: response.url || url, redirects }];
     discard(response);
     if (redirects.push({ url, status }) > maxRedirects) {
-      throw new RedirectError(`it was redirected more than ${maxRedirects} times (maxRedirects)`);
+      fail(request, `more than ${maxRedirects} times (maxRedirects)`);
     }
     const becomesGet =
       status === 303 ? request.method !== 'HEAD' : status < 303 && request.method === 'POST' && !strictRedirects;
@@ -50,11 +37,15 @@ export function discard(response: { body: ReadableStream | null } | undefined): 
   response?.body?.cancel().catch(() => {});
 }
 
+function fail(request: OutgoingRequest, problem: string): never {
+  throw callFailure('redirect', request, `it was redirected ${problem}`);
+}
+
 function redirect(request: OutgoingRequest, location: string, becomesGet: boolean): OutgoingRequest {
   // A header is bytes, and PHP's header() sends a URL's UTF-8 as it is.
   const target = location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
   const url = URL.canParse(target, request.url) && new URL(target, request.url);
-  if (!url || !isHttp(url)) throw new RedirectError('it was redirected to something other than an HTTP URL');
+  if (!url || !isHttp(url)) fail(request, 'to something other than an HTTP URL');
   url.username = url.password = url.hash = '';
 
   const leavesOrigin = url.origin !== request.url.origin;
@@ -63,7 +54,7 @@ function redirect(request: OutgoingRequest, location: string, becomesGet: boolea
   const headers = new Headers([...request.headers].filter(([name]) => !isDropped(name)));
   if (becomesGet) return { method: 'GET', url, headers, body: undefined };
   if (request.body instanceof ReadableStream) {
-    throw new RedirectError("it was redirected, and a stream can't be sent twice. Send a Blob");
+    fail(request, "but a stream can't be sent twice. Send a Blob");
   }
   return { ...request, url, headers };
 }

@@ -30,7 +30,7 @@ export class HttpError extends Error {
   readonly #response: BufferedResponse | undefined;
 
   constructor(kind: HttpErrorKind, message: string, details: HttpErrorDetails = {}) {
-    super(message, details.cause === undefined ? {} : details);
+    super(message, details);
     this.kind = kind;
     this.status = details.response?.status;
     this.#response = details.response;

@@ -1,8 +1,10 @@
+export { type DownloadOptions, download } from './download.js';
 export { downloadRanges, type RangeOptions } from './download-ranges.js';
 export { HttpCache, type HttpCacheOptions } from './http-cache.js';
 export { HttpClient } from './http-client.js';
 export { HttpError, type HttpErrorKind } from './http-error.js';
 export { HttpResponse } from './http-response.js';
+export { lastExchange } from './last-exchange.js';
 export type {
   AfterResponseHook,
   BeforeRequestHook,

@@ -3,7 +3,7 @@ import { sleep } from '../transport/retry.js';
 import { TransportError } from '../transport/transport-error.js';
 import { HttpError } from './http-error.js';
 import type { HttpClientOptions } from './options.js';
-import { report } from './progress.js';
+import { expectedLength, reporter } from './progress.js';
 
 /** A body, chunk by chunk. */
 export type ByteStream = ReadableStream<Uint8Array<ArrayBuffer>>;
@@ -24,13 +24,16 @@ export interface Ending {
 /** A body within the deadline, the size limit and the rate limit, with progress. It reads only as it is read. */
 export function meterBody(
   { body, headers }: { body: ByteStream | null; headers: Headers },
-  { maxResponseBytes = Infinity, bytesPerSecond = Infinity, onDownloadProgress }: HttpClientOptions,
+  {
+    maxResponseBytes = Infinity,
+    bytesPerSecond = Infinity,
+    onDownloadProgress,
+  }: HttpClientOptions & { bytesPerSecond?: number },
   deadline: Deadline,
   { onEnd, toError = (error) => error }: Ending = {},
 ): ByteStream {
   const reader = (body ?? new Blob().stream()).getReader();
-  // A compressed body's length says nothing of the decoded bytes that are counted here.
-  const length = headers.has('content-encoding') ? 0 : Number(headers.get('content-length'));
+  const report = reporter(onDownloadProgress, expectedLength(headers));
   const sliceBytes = Math.ceil(bytesPerSecond / 10);
   let rest = new Uint8Array();
   let loaded = 0;
@@ -55,7 +58,7 @@ export function meterBody(
     dueAt = Math.max(dueAt, now - 50) + (slice.length / bytesPerSecond) * 1000;
     if (dueAt > now) await sleep(dueAt - now, deadline);
     loaded += slice.length;
-    report(onDownloadProgress, loaded, loaded <= length ? length : undefined);
+    report(loaded);
     return slice;
   }
 

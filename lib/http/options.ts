@@ -1,3 +1,4 @@
+import type { CookieJar } from '../cookies/cookie-jar.js';
 import type { Fetch } from '../transport/send.js';
 import type { BufferedResponse } from './buffered-response.js';
 import type { HttpCache } from './http-cache.js';
@@ -25,12 +26,6 @@ export type BeforeRequestHook = (request: OutgoingRequest) => unknown;
 /** Runs once, on the final reply. If it returns an `HttpResponse`, that takes the reply's place. */
 export type AfterResponseHook = (response: BufferedResponse, request: OutgoingRequest) => unknown;
 
-/** What the client needs of a jar. `CookieJar` from `/cookies` is one. */
-export interface CookieSource {
-  addCookie(setCookie: string, url: string): unknown;
-  getCookieHeader(url: string): string | undefined;
-}
-
 /** A client's options. Any of them can also be given for one request. */
 export interface HttpClientOptions {
   /** The folder that relative URLs are resolved in. Its query goes with each of them. */
@@ -41,20 +36,20 @@ export interface HttpClientOptions {
   query?: object;
   /** Basic or bearer authentication. `null` removes the client's. */
   auth?: { username: string; password: string } | { bearer: string } | null;
-  /** Milliseconds for the whole call, or `Infinity`. 30,000 by default, and no limit for a stream. */
+  /** Milliseconds for the whole call, or `Infinity`. 30,000 by default, and no limit for a download. */
   timeout?: number;
   /** Aborts the call. A client's signal and a request's both apply. */
   signal?: AbortSignal;
   /** How many times an idempotent request is sent again, 2 by default. `methods` replaces the idempotent ones. */
   retry?: number | { limit: number; methods?: readonly string[] };
-  /** The longest body to read, once decoded. 64 MiB by default, and no limit for a stream. */
+  /** The longest body to read, once decoded. 64 MiB by default, and no limit for a download. */
   maxResponseBytes?: number;
   /** How many redirects to follow, 5 by default. With 0, a redirect is returned as the reply. */
   maxRedirects?: number;
   /** Keeps the method and body of a POST on 301 and 302. */
   strictRedirects?: boolean;
   /** Takes and gives cookies at every hop. `null` removes the client's. */
-  cookieJar?: CookieSource | null;
+  cookieJar?: CookieJar | null;
   /** Whether cookies are used: `include` sends a browser's to another origin, and `omit` sends none, nor a jar's. */
   credentials?: RequestCredentials;
   /** Keeps replies to GET. `null` removes the client's. */
@@ -69,8 +64,6 @@ export interface HttpClientOptions {
   onUploadProgress?: (progress: Progress) => void;
   /** Counts decoded bytes. */
   onDownloadProgress?: (progress: Progress) => void;
-  /** Reads the reply no faster than this. */
-  bytesPerSecond?: number;
   /** Stands in for the platform's `fetch`. It is called with one whole `Request`. */
   fetch?: Fetch;
 }

@@ -34,7 +34,7 @@ export function checkSupport({ method, url, headers, body }: OutgoingRequest, se
   const { cookieJar, onUploadProgress, fetch, credentials } = settings;
   if (cookieJar) refuse('Browsers keep their own cookies. Remove cookieJar, and use credentials.');
   if (body instanceof ReadableStream) refuse("Browsers can't stream a body over HTTP/1.1. Send a Blob or a File.");
-  if (onUploadProgress && body !== undefined && (fetch || credentials === 'omit' || hasRedirectRules(settings))) {
+  if (onUploadProgress && body && (fetch || credentials === 'omit' || hasRedirectRules(settings))) {
     refuse(
       'In browsers onUploadProgress uses XMLHttpRequest, which rules out fetch, redirect options and omitting credentials.',
     );

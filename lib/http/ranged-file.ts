@@ -1,4 +1,5 @@
 import { callFailure } from './call-failure.js';
+import { download } from './download.js';
 import type { HttpClient } from './http-client.js';
 import { HttpError } from './http-error.js';
 import type { ByteStream } from './meter-body.js';
@@ -39,7 +40,7 @@ export class RangedFile {
 
   /** Asks for the whole file, or for the bytes before `end`. */
   open(end?: number): Promise<StreamedResponse> {
-    return this.#client.stream(this.#url, this.#optionsFor(end ? `bytes=0-${end - 1}` : null));
+    return download(this.#client, this.#url, this.#optionsFor(end ? `bytes=0-${end - 1}` : null));
   }
 
   /** Reads a part of the version that `first` began. Undefined when the server won't send just that part. */

@@ -1,8 +1,8 @@
 import { HttpError } from './http-error.js';
 
 /** Throws the error for a request that won't be sent. */
-export function refuse(message: string, cause?: unknown): never {
-  throw new HttpError('request', message, { cause });
+export function refuse(message: string): never {
+  throw new HttpError('request', message);
 }
 
 /** Refuses any of these options that is given, but isn't a number of at least `minimum`. */

@@ -1,6 +1,6 @@
 import { tooLarge } from './meter-body.js';
 import { defaultMaxBytes, type OutgoingRequest } from './options.js';
-import { report } from './progress.js';
+import { reporter } from './progress.js';
 import { isBodiless } from './response-head.js';
 import type { Settings } from './settings.js';
 
@@ -18,7 +18,7 @@ export function sendWithXhr(request: OutgoingRequest, settings: Settings, signal
     };
     xhr.upload.onprogress = ({ loaded, total }) => {
       try {
-        report(onUploadProgress, loaded, total);
+        reporter(onUploadProgress, total)(loaded);
       } catch (error) {
         fail(error);
       }

@@ -1,4 +1,3 @@
-import { toBase64 } from './base64.js';
 import type { AfterResponseHook, BeforeRequestHook, HttpMethodOptions } from './options.js';
 import { checkNumbers, refuse, setHeader } from './refuse.js';
 
@@ -12,7 +11,7 @@ export interface Settings extends Omit<HttpMethodOptions, 'auth'> {
 }
 
 const clientOption =
-  /^(baseUrl|headers|query|auth|timeout|signal|retry|maxResponseBytes|(max|strict)Redirects|cookieJar|credentials|cache|throwOnError|beforeRequest|afterResponse|on(Up|Down)loadProgress|bytesPerSecond|fetch)$/;
+  /^(baseUrl|headers|query|auth|timeout|signal|retry|maxResponseBytes|(max|strict)Redirects|cookieJar|credentials|cache|throwOnError|beforeRequest|afterResponse|on(Up|Down)loadProgress|fetch)$/;
 const requestOption = /^(method|form|multipart|json|body)$/;
 
 /** Lays options over a client's settings. Headers, query values, hooks and signals add up, and the rest replace. */
@@ -25,8 +24,8 @@ export function mergeSettings(base: Partial<Settings>, options: HttpMethodOption
     }
   }
   const { auth, ...own }: HttpMethodOptions = Object.fromEntries(given);
-  const { timeout, bytesPerSecond, retry, maxRedirects, maxResponseBytes, query, signal } = own;
-  checkNumbers(1, { timeout, bytesPerSecond });
+  const { timeout, retry, maxRedirects, maxResponseBytes, query, signal } = own;
+  checkNumbers(1, { timeout });
   checkNumbers(0, {
     retry: typeof retry === 'object' ? (retry?.limit ?? null) : retry,
     maxRedirects,
@@ -67,5 +66,5 @@ function authorization(auth: { username?: string; password?: string; bearer?: st
   if (typeof username !== 'string' || username.includes(':')) {
     refuse('auth must be { bearer }, or { username, password } with no colon in the username.');
   }
-  return `Basic ${toBase64(new TextEncoder().encode(`${username}:${password}`))}`;
+  return `Basic ${btoa(String.fromCharCode(...new TextEncoder().encode(`${username}:${password}`)))}`;
 }

@@ -1,4 +1,4 @@
-import { toBase64 } from '../http/base64.js';
+import { toBase64 } from './base64.js';
 import { type Refuse, type ValueWriter, writeValue } from './write-value.js';
 
 const typed = (type: string, content: string | number | bigint): string =>

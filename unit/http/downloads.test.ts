@@ -1,17 +1,17 @@
 import type { ServerResponse } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { downloadRanges, HttpClient, type RangeOptions } from 'xnode-sdk/http';
+import { download, downloadRanges, HttpClient, type RangeOptions } from 'xnode-sdk/http';
 import { failureOf, readAll, resetMidBody, type Seen, sendWithoutEnd, stallMidBody, start } from './servers.js';
 
 const file = Buffer.from(Array.from({ length: 1050 }, (_, index) => index % 251));
 
 afterEach(() => vi.useRealTimers());
 
-describe('stream', () => {
+describe('download', () => {
   test('gives the first bytes before the last have come, and lets go when cancelled', async () => {
     const { url, load } = await start(stallMidBody);
-    const response = await new HttpClient().stream(url);
+    const response = await download(new HttpClient(), url);
     const reader = response.body.getReader();
     expect([response.isSuccessful(), Buffer.from((await reader.read()).value ?? []).toString()]).toEqual([
       true,
@@ -29,14 +29,14 @@ describe('stream', () => {
     ['too-large', sendWithoutEnd, { maxResponseBytes: 1e6 }],
   ])('fails mid-body with kind %s', async (kind, answer, options) => {
     const { url, load } = await start(answer);
-    const { body } = await new HttpClient().stream(url, options);
+    const { body } = await download(new HttpClient(), url, options);
     expect((await failureOf(readAll(body))).kind).toBe(kind);
     await expect.poll(() => load.open).toBe(0);
   });
 
   test('lets go of the replies that it retries or throws for', async () => {
     const { url, load, seen } = await start((reply) => reply.writeHead(503).write('a'));
-    expect((await failureOf(new HttpClient({ throwOnError: true, retry: 1 }).stream(url))).status).toBe(503);
+    expect((await failureOf(download(new HttpClient({ throwOnError: true, retry: 1 }), url))).status).toBe(503);
     expect(seen).toHaveLength(2);
     await expect.poll(() => load.open).toBe(0);
   });
@@ -46,10 +46,9 @@ describe('stream', () => {
     let loaded = 0;
     const http = new HttpClient({
       fetch: () => new Response(file),
-      bytesPerSecond: 500,
       onDownloadProgress: (progress) => ({ loaded } = progress),
     });
-    const bytes = readAll((await http.stream('http://127.0.0.1/')).body);
+    const bytes = readAll((await download(http, 'http://127.0.0.1/', { bytesPerSecond: 500 })).body);
     await vi.advanceTimersByTimeAsync(1050);
     expect(loaded).toBe(500);
     await vi.advanceTimersByTimeAsync(1100);
@@ -83,7 +82,7 @@ describe('downloadRanges', () => {
       .writeHead(206, { ...version, 'content-range': `bytes ${start}-${start + part.length - 1}/${content.length}` })
       .end(part);
   }
-  const download = async (url: string, options?: RangeOptions) =>
+  const getInParts = async (url: string, options?: RangeOptions) =>
     readAll((await downloadRanges(new HttpClient({ throwOnError: true }), url, { partBytes: 100, ...options })).body);
 
   test('joins parts that end out of order, as one 200 reply', async () => {
@@ -135,14 +134,14 @@ describe('downloadRanges', () => {
     ],
   ])('gets the file from a server that %s', async (_, answer, requests) => {
     const { url, seen } = await start(answer);
-    expect(await download(url, { concurrency: 1 })).toEqual(file);
+    expect(await getInParts(url, { concurrency: 1 })).toEqual(file);
     expect(seen).toHaveLength(requests);
   });
 
   test.each([0, 1, 100, 101])('gets a file of %i bytes', async (length) => {
     const content = file.subarray(0, length);
     const { url } = await start((reply, request) => serveRange(reply, request, { content }));
-    expect(await download(url)).toEqual(content);
+    expect(await getInParts(url)).toEqual(content);
   });
 
   test.each([
@@ -152,7 +151,7 @@ describe('downloadRanges', () => {
     ['length, to less than was read', {}, { content: file.subarray(0, 10) }],
   ])('notices a file that changed its %s', async (_, before, after) => {
     const { url } = await start((reply, request, count) => serveRange(reply, request, count > 3 ? after : before));
-    expect((await failureOf(download(url))).kind).toBe('changed');
+    expect((await failureOf(getInParts(url))).kind).toBe('changed');
   });
 
   test.each([
@@ -160,7 +159,7 @@ describe('downloadRanges', () => {
     ['too-large', { maxResponseBytes: 50 }],
   ])('stops every part on %s', async (kind, options) => {
     const { url, load } = await start((reply, request, count) => count === 1 && serveRange(reply, request));
-    expect((await failureOf(download(url, options))).kind).toBe(kind);
+    expect((await failureOf(getInParts(url, options))).kind).toBe(kind);
     await expect.poll(() => load.open).toBe(0);
   });
 

@@ -2,7 +2,7 @@ import { getEventListeners } from 'node:events';
 import { inspect } from 'node:util';
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test, vi } from 'vitest';
-import { HttpClient } from 'xnode-sdk/http';
+import { download, HttpClient } from 'xnode-sdk/http';
 import { failureOf, resetMidBody, sendWithoutEnd, stallMidBody, start } from './servers.js';
 
 describe('a misbehaving server', () => {
@@ -85,7 +85,7 @@ describe('signals', () => {
     const { url } = await start();
     const { signal } = new AbortController();
     await new HttpClient({ signal }).get(url);
-    await (await new HttpClient({ signal }).stream(url)).body.cancel();
+    await (await download(new HttpClient({ signal }), url)).body.cancel();
     expect(getEventListeners(signal, 'abort')).toEqual([]);
   });
 });

@@ -1,6 +1,6 @@
 import { inspect } from 'node:util';
 import { describe, expect, test, vi } from 'vitest';
-import { HttpClient, HttpResponse } from 'xnode-sdk/http';
+import { HttpClient, HttpResponse, lastExchange } from 'xnode-sdk/http';
 import { failureOf, start } from './servers.js';
 
 const basic = (text: string) => `Basic ${Buffer.from(text).toString('base64')}`;
@@ -178,7 +178,7 @@ describe('refusals', () => {
     [undefined, { method: 'GET', json: 1 }, /can't have a body/],
     [undefined, { method: 'TRACE' }, /method "TRACE"/],
     [undefined, { json: 1, form: {} }, /only one of/],
-    [undefined, { json: loop }, /can't be encoded/],
+    [undefined, { json: loop }, /circular/],
     [undefined, { form: { file: new Blob([]) } }, /file/],
     [undefined, { form: '' }, /form must be/],
     [undefined, { query: 'a=hush' }, /query must be/],
@@ -207,9 +207,9 @@ describe('the last request and reply', () => {
         .end('{"user":{"access_token":"hush","id":7}}'),
     );
     const http = new HttpClient({ auth: { bearer: 'hush' }, headers: { 'x-api-key': 'hush', cookie: 'a=hush' } });
-    expect([http.getLastRequest(), http.getLastResponse()]).toEqual([undefined, undefined]);
+    expect([lastExchange(http).request, lastExchange(http).response]).toEqual([undefined, undefined]);
     await http.post(url, { query: { api_key: 'hush', author: 'ann' }, form: { user: { name: 'ann', pass: 'hush' } } });
-    expect(http.getLastRequest()).toBe(
+    expect(lastExchange(http).request).toBe(
       [
         'POST /?api_key=***&author=ann HTTP/1.1',
         `Host: ${new URL(url).host}`,
@@ -221,10 +221,10 @@ describe('the last request and reply', () => {
         'user%5Bname%5D=ann&user%5Bpass%5D=***',
       ].join('\r\n'),
     );
-    expect(http.getLastResponse()).toMatch(
+    expect(lastExchange(http).response).toMatch(
       /^HTTP\/1.1 201 Created\r\n.*\r\n\r\n{"user":{"access_token":"\*\*\*","id":7}}$/s,
     );
-    expect(http.getLastResponse()).not.toContain('hush');
+    expect(lastExchange(http).response).not.toContain('hush');
   });
 
   test('show only the size of a multipart, binary or large body', async () => {
@@ -233,10 +233,10 @@ describe('the last request and reply', () => {
     );
     const http = new HttpClient({ baseUrl: url });
     await http.post('', { multipart: { password: 'hush' } });
-    expect(http.getLastRequest()).toMatch(/\n\[\d+ bytes]$/);
-    expect(http.getLastResponse()).toMatch(/\n\[2 bytes]$/);
+    expect(lastExchange(http).request).toMatch(/\n\[\d+ bytes]$/);
+    expect(lastExchange(http).response).toMatch(/\n\[2 bytes]$/);
     await http.get('large');
-    expect(http.getLastResponse()).toMatch(/\n\[70000 bytes]$/);
+    expect(lastExchange(http).response).toMatch(/\n\[70000 bytes]$/);
   });
 
   test('never pair a failed request with an older reply', async () => {
@@ -244,6 +244,6 @@ describe('the last request and reply', () => {
     const http = new HttpClient({ baseUrl: url });
     await http.post('a');
     await failureOf(http.post('b'));
-    expect([http.getLastRequest()?.slice(0, 7), http.getLastResponse()]).toEqual(['POST /b', undefined]);
+    expect([lastExchange(http).request?.slice(0, 7), lastExchange(http).response]).toEqual(['POST /b', undefined]);
   });
 });

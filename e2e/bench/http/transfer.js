@@ -1,6 +1,6 @@
 // Makes one transfer, and prints the bytes moved and how far the resident memory rose.
 import { createReadStream, openAsBlob } from 'node:fs';
-import { downloadRanges, HttpClient } from 'xnode-sdk/http';
+import { download, downloadRanges, HttpClient } from 'xnode-sdk/http';
 
 const [name, baseUrl, path] = process.argv.slice(2);
 const http = new HttpClient({ baseUrl, timeout: Infinity });
@@ -15,7 +15,7 @@ async function count({ body }) {
 const upload = async (options) => (await http.post('upload', options)).json();
 
 const transfers = {
-  stream: async () => count(await http.stream('download')),
+  stream: async () => count(await download(http, 'download')),
   ranges: async () => count(await downloadRanges(http, 'download')),
   bareDownload: async () => count(await fetch(`${baseUrl}/download`)),
   file: () => upload({ body: file }),

@@ -38,7 +38,7 @@ try {
   await writeFile(path, '');
   await truncate(path, uploadBytes);
   for (const [label, transfer, expected, goal] of [
-    ['1 GB down, stream()', 'stream', downloadBytes, target],
+    ['1 GB down, download()', 'stream', downloadBytes, target],
     ['1 GB down, downloadRanges()', 'ranges', downloadBytes, target],
     ['1 GB down, bare fetch', 'bareDownload', downloadBytes],
     ['500 MB up, a file as the body', 'file', uploadBytes, target],

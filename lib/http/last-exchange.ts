@@ -1,41 +1,43 @@
 import { declaredCharset, decodeText } from './charset.js';
+import { type Exchange, largestShownBody, stateOf } from './client-state.js';
 import { formatMessage } from './format-message.js';
+import type { HttpClient } from './http-client.js';
 import type { OutgoingRequest } from './options.js';
-import type { ResponseHead } from './response-head.js';
+import { ResponseHead } from './response-head.js';
 import { isSecret } from './secrets.js';
-
-/** The latest exchange of a call. It is turned into text only when asked for. */
-export interface Trace {
-  request?: OutgoingRequest;
-  response?: ResponseHead;
-  /** The reply's body, or what to show in its place. */
-  body?: Uint8Array | string;
-}
-
-/** A larger body isn't shown, and a larger reply isn't kept. */
-export const largestShownBody = 65_536;
 
 const mask = '***';
 
-/** A request as text, with its secrets masked. */
-export function describeRequest({ method, url, headers, body = '' }: OutgoingRequest): string {
+/**
+ * The last request and reply of the call that a client started last, as text with their secrets masked.
+ * Either is undefined when there was none.
+ */
+export function lastExchange(client: HttpClient): { request: string | undefined; response: string | undefined } {
+  const { request, response, body } = stateOf(client).last ?? {};
+  return {
+    request: request && describeRequest(request),
+    response: response && describeResponse(new ResponseHead(response), body),
+  };
+}
+
+function describeRequest({ method, url, headers, body = '' }: OutgoingRequest): string {
   const text = typeof body === 'string' && body.length <= largestShownBody ? body : placeholder(body);
   return describe(`${method} ${maskPairs(url.pathname + url.search)} HTTP/1.1`, headers, text, [['host', url.host]]);
 }
 
-/** A reply as text, with its secrets masked. */
-export function describeResponse({ status, statusText, headers }: ResponseHead, body: Trace['body'] = ''): string {
-  let text: string;
+function describeResponse({ status, statusText, headers }: ResponseHead, body: Exchange['body']): string {
+  const text = typeof body === 'object' ? readable(body, headers) : body ? `[${body} bytes]` : '[not kept]';
+  return describe(`HTTP/1.1 ${status} ${statusText}`, headers, text);
+}
+
+function readable(bytes: Uint8Array, headers: Headers): string {
   try {
-    text = typeof body === 'string' ? body : decodeText(body, declaredCharset(headers));
+    const text = decodeText(bytes, declaredCharset(headers));
+    if (!/[\0\ufffd]/.test(text)) return text;
   } catch {
-    text = '\0';
+    // Text in an unknown charset is shown as binary data is.
   }
-  return describe(
-    `HTTP/1.1 ${status} ${statusText}`,
-    headers,
-    /[\0\ufffd]/.test(text) ? `[${body.length} bytes]` : text,
-  );
+  return `[${bytes.length} bytes]`;
 }
 
 function placeholder(body: string | Blob | ReadableStream): string {
