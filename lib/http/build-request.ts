@@ -1,7 +1,7 @@
 import { encodeMultipart } from '../form-data/encode-multipart.js';
 import { buildUrl, encodeFields } from './build-url.js';
 import type { HttpMethodOptions, OutgoingRequest } from './options.js';
-import { refuse, setHeader } from './refuse.js';
+import { refuse } from './refuse.js';
 import { headerPairs, type Settings } from './settings.js';
 
 /** Encodes a request once, so that every attempt sends the same bytes. `own` is what the request itself was given. */
@@ -19,32 +19,36 @@ export function buildRequest(target: string | URL, settings: Settings, own: Http
     url.username = url.password = '';
   }
 
-  const [body, type] = encodeBody(settings);
-  const preset = headers.get('content-type');
-  // A client's default type is for raw bodies and for dialects of JSON. No other type has a multipart's boundary.
-  const fitsBody =
-    own.json === undefined ? !own.form && !(own.body instanceof URLSearchParams) : preset?.includes('json');
-  const keepsPreset = isOwn('content-type') || (preset && fitsBody);
-  if (type && (!keepsPreset || own.multipart || own.body instanceof FormData)) setHeader(headers, 'content-type', type);
-  return { method: `${method}`.toUpperCase(), url, headers, body };
+  const [body, type, mark = ''] = encodeBody(settings);
+  // A client's default type is for raw bodies, and for its own kind, such as a dialect of JSON.
+  if (type && !isOwn('content-type') && !headers.get('content-type')?.includes(mark)) headers.set('content-type', type);
+  return { method: method.toUpperCase(), url, headers, body };
 }
 
-function encodeBody({ form, multipart, json, body }: Settings): [body?: OutgoingRequest['body'], type?: string] {
+/** The body, its type, and the word that marks a type as being of the same kind. */
+function encodeBody({
+  form,
+  multipart,
+  json,
+  body,
+  headers,
+}: Settings): [body?: OutgoingRequest['body'], type?: string, mark?: string] {
   if ([form, multipart, json, body ?? undefined].filter((value) => value !== undefined).length > 1) {
     refuse('A request takes only one of form, multipart, json and body.');
   }
   if (form || body instanceof URLSearchParams) {
-    return [encodeFields(form ?? (body as object)), 'application/x-www-form-urlencoded'];
+    return [encodeFields(form ?? (body as object)), 'application/x-www-form-urlencoded', 'urlencoded'];
   }
   if (multipart || body instanceof FormData) {
     const encoded = encodeMultipart(multipart ?? (body as object));
-    return [encoded.body, encoded.contentType];
+    // No type that the caller set can have the boundary.
+    headers.set('content-type', encoded.contentType);
+    return [encoded.body];
   }
-  if (json !== undefined) return [JSON.stringify(json) ?? refuse('json must be data.'), 'application/json'];
+  if (json !== undefined) return [JSON.stringify(json) ?? refuse('json must be data.'), 'application/json', 'json'];
   if (body === undefined || body === null) return [];
   if (typeof body === 'string') return [body, 'text/plain;charset=UTF-8'];
-  if (body instanceof ReadableStream) return [body];
-  if (body instanceof Blob) return [body, body.type];
+  if (body instanceof ReadableStream || body instanceof Blob) return [body, (body as Partial<Blob>).type];
   if (body instanceof ArrayBuffer || ArrayBuffer.isView(body)) return [new Blob([body as BlobPart])];
   refuse('body must be text, bytes, a Blob or a ReadableStream. Send other values as json or form.');
 }

@@ -17,10 +17,7 @@ export function buildUrl(target: string | URL, baseUrl: string | URL | undefined
     refuse('The URL is not valid. A relative one needs a baseUrl.');
   }
   if (!isHttp(url)) refuse('The URL must start with http:// or https://.');
-  for (const query of queries) {
-    const names = Object.entries(query).flatMap(([name, value]) => (value === undefined ? [] : name));
-    url.search = mergeQuery(url.search, encodeFields(query), names);
-  }
+  for (const query of queries) url.search = mergeQuery(url.search, encodeFields(query));
   url.hash = '';
   return url;
 }
@@ -35,11 +32,10 @@ export function encodeFields(values: object): string {
   return values instanceof URLSearchParams ? `${values}` : formatQuery(values);
 }
 
-/** Adds pairs, in place of those with their names or `names`. The pairs that stay keep their spelling. */
-function mergeQuery(query: string, added: string, names: string[] = []): string {
+/** Adds pairs, in place of those with their names. A list counts as one value. Pairs that stay keep their spelling. */
+function mergeQuery(query: string, added: string): string {
   const split = (text: string): string[] => text.replace(/^\?/, '').split('&').filter(Boolean);
-  const nameOf = (pair: string): string => [...new URLSearchParams(pair).keys()][0] ?? '';
-  const replaced = new Set(names.length > 0 ? names : split(added).map(nameOf));
-  const stays = (name: string): boolean => !replaced.has(name) && !replaced.has(name.replace(/\[.*/s, ''));
-  return [...split(query).filter((pair) => stays(nameOf(pair))), ...split(added)].join('&');
+  const nameOf = (pair: string): string => `${[...new URLSearchParams(pair).keys()]}`.replace(/\[\d*].*/s, '');
+  const replaced = new Set(split(added).map(nameOf));
+  return [...split(query).filter((pair) => !replaced.has(nameOf(pair))), ...split(added)].join('&');
 }

@@ -57,8 +57,8 @@ export async function runCall(
     const [response, route] = await followRedirects(sent, settings, (hop) =>
       sendHop(hop, settings, deadline, exchange),
     );
-    const { status, statusText, headers, redirected } = response;
-    const init = { ...route, status, statusText, headers, redirected, fromCache: 'fromCache' in response };
+    const { status, statusText, headers, redirected, fromCache } = response as Response & { fromCache?: true };
+    const init = { ...route, status, statusText, headers, redirected, fromCache };
     return new BufferedResponse(await read?.(response), init);
   }
 
@@ -72,8 +72,8 @@ export async function runCall(
 }
 
 function countRetries({ method, body }: OutgoingRequest, { retry }: Settings): number {
-  const idempotent = ['GET', 'HEAD', 'PUT', 'DELETE', 'OPTIONS'];
-  const { limit = 2, methods = idempotent } = typeof retry === 'object' ? retry : { limit: retry };
+  const { limit = 2, methods = ['GET', 'HEAD', 'PUT', 'DELETE', 'OPTIONS'] } =
+    typeof retry === 'object' ? retry : { limit: retry };
   if (!methods.some((each) => each.toUpperCase() === method)) return 0;
   if (!(body instanceof ReadableStream)) return limit;
   return retry && limit ? refuse("A stream can't be sent twice. Send a Blob, or set retry to 0.") : 0;

@@ -23,19 +23,19 @@ export interface HttpResponseInit {
 /** What is known of a reply before its body. */
 export class ResponseHead {
   /** The status code. */
-  readonly status: number;
+  declare readonly status: number;
   /** The server's text for the status, or the standard one when it sent none, as in HTTP/2. */
-  readonly statusText: string;
+  declare readonly statusText: string;
   /** The headers as they came. `Content-Encoding` and `Content-Length` describe the body before it was decoded. */
-  readonly headers: Headers;
+  declare readonly headers: Headers;
   /** Where the reply came from, after any redirects. */
-  readonly url: string;
+  declare readonly url: string;
   /** The redirects that led here, oldest first. Always empty in browsers, which hide them. */
-  readonly redirects: readonly Redirect[];
+  declare readonly redirects: readonly Redirect[];
   /** Whether a redirect led here. Browsers do tell this. */
-  readonly redirected: boolean;
+  declare readonly redirected: boolean;
   /** Whether the body came from an `HttpCache`. */
-  readonly fromCache: boolean;
+  declare readonly fromCache: boolean;
 
   constructor(init: HttpResponseInit = {}) {
     this.status = init.status ?? 200;

@@ -17,7 +17,7 @@ export async function sendHop(
   const url = request.url.href;
   const headers = new Headers(request.headers);
   const cookies = jar?.getCookieHeader(url);
-  if (cookies) setHeader(headers, 'cookie', [headers.get('cookie'), cookies].filter(Boolean).join('; '));
+  if (cookies) setHeader(headers, 'cookie', headers.has('cookie') ? `${headers.get('cookie')}; ${cookies}` : cookies);
 
   const send = async (outgoing: OutgoingRequest): Promise<Response> => {
     exchange.request = outgoing;

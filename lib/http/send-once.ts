@@ -13,9 +13,8 @@ const largestBufferedBody = 4e6;
 
 /** Puts one request on the wire, and resolves at the reply's headers. */
 export function sendOnce(request: OutgoingRequest, settings: Settings, deadline: Deadline): Promise<Response> {
-  const { method, url, body } = request;
+  const { method, url, headers, body } = request;
   const { onUploadProgress, credentials } = settings;
-  const headers = new Headers(request.headers);
   const init: RequestInit = { method, headers, body, credentials, redirect: 'manual' };
   let { fetch } = settings;
 
@@ -41,11 +40,10 @@ export function sendOnce(request: OutgoingRequest, settings: Settings, deadline:
 
 /** Brings up the reason that `fetch` buried in its causes: a failure of ours, or a code such as ENOTFOUND. */
 function explain(error: TransportError): never {
-  const cause = error.cause as Error | undefined;
+  const { cause } = error as { cause?: Error };
   const reason = (cause?.cause ?? cause) as { code?: unknown } | undefined;
   if (error.kind !== 'network') throw error;
-  if (cause instanceof TransportError) throw cause;
-  if (reason instanceof TransportError) throw reason;
+  for (const each of [cause, reason]) if (each instanceof TransportError) throw each;
   throw typeof reason?.code === 'string'
     ? new TransportError('network', `no reply came (${reason.code})`, cause)
     : error;

@@ -11,7 +11,7 @@ export interface Settings extends Omit<HttpMethodOptions, 'auth'> {
 }
 
 const clientOption =
-  /^(baseUrl|headers|query|auth|timeout|signal|retry|maxResponseBytes|(max|strict)Redirects|cookieJar|credentials|cache|throwOnError|beforeRequest|afterResponse|on(Up|Down)loadProgress|fetch)$/;
+  /^(baseUrl|headers|query|auth|timeout|signal|retry|maxResponseBytes|maxRedirects|strictRedirects|cookieJar|credentials|cache|throwOnError|beforeRequest|afterResponse|onUploadProgress|onDownloadProgress|fetch)$/;
 const requestOption = /^(method|form|multipart|json|body)$/;
 
 /** Lays options over a client's settings. Headers, query values, hooks and signals add up, and the rest replace. */

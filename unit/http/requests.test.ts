@@ -15,7 +15,8 @@ describe('URLs', () => {
     ['/api?key=1', '', undefined, '/api?key=1'],
     ['', 'x?a=1&a=2&keep=%7e+x#top', { b: { c: ['d e'] } }, '/x?a=1&a=2&keep=%7e+x&b%5Bc%5D%5B0%5D=d%20e'],
     ['', 'x?page=1&tags[]=a&tags[]=b&z', { page: 2, tags: ['c'] }, '/x?z&page=2&tags%5B0%5D=c'],
-    ['', 'x?page=1&a=1', { page: null, a: undefined }, '/x?a=1'],
+    ['', 'x?page=1&a=1', { page: null, a: undefined }, '/x?page=1&a=1'],
+    ['', 'x?by[a]=1&by[b]=1', { by: { b: 2 } }, '/x?by[a]=1&by%5Bb%5D=2'],
     ['', 'x?a=0&b=1', new URLSearchParams('a=1&a=2'), '/x?b=1&a=1&a=2'],
   ])('resolves base %j, URL %j and query %j', async (base, path, query, expected) => {
     const { url, seen } = await start();
