@@ -2,7 +2,7 @@ import { Cookie } from './cookie.js';
 import { CookieError } from './cookie-error.js';
 import { type CookieInit, hasPrefix } from './cookie-init.js';
 import { CookieStore } from './cookie-store.js';
-import type { MatchOptions } from './mismatch.js';
+import { type MatchOptions, toDestination } from './mismatch.js';
 import { canHaveSubdomains, isInDomain, isInPath, isSecure, type PublicSuffixCheck, tooBroad } from './scope.js';
 import { splitPair, splitSetCookie } from './set-cookie.js';
 
@@ -96,12 +96,14 @@ export class CookieJar {
 
   /** The cookies for `url`, in sending order. */
   getMatchingCookies(url: string | URL, { sessionCookies, now = this.#now() }: MatchOptions = {}): Cookie[] {
-    return this.#store.matching(new URL(url), { sessionCookies, now });
+    return this.#store.matching(toDestination(url), { sessionCookies, now });
   }
 
   /** The value of the Cookie header for `url`. Empty when there is nothing to send. */
   getCookieHeader(url: string | URL, options?: MatchOptions): string {
-    return this.getMatchingCookies(url, options).join('; ');
+    return this.getMatchingCookies(url, options)
+      .map(({ name, value }) => `${name}=${value}`)
+      .join('; ');
   }
 
   /** Empties the jar. */

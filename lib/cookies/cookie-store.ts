@@ -1,5 +1,5 @@
 import type { Cookie } from './cookie.js';
-import { findMismatch, type MatchOptions } from './mismatch.js';
+import { type Destination, findMismatchReason, type MatchOptions } from './mismatch.js';
 
 interface Entry {
   cookie: Cookie;
@@ -20,14 +20,14 @@ export class CookieStore {
     return [...this.#entries].map(({ cookie }) => cookie);
   }
 
-  /** The cookies for `url`: longer paths first, then older cookies. */
-  matching(url: URL, options: MatchOptions): Cookie[] {
+  /** The cookies to send: longer paths first, then older cookies. */
+  matching(destination: Destination, options: MatchOptions): Cookie[] {
     const found: Entry[] = [];
-    const host = url.hostname;
+    const { host } = destination;
     let start = 0;
     do {
       for (const entry of this.#domains.get(host.slice(start)) ?? []) {
-        if (findMismatch(entry.cookie, url, options)) continue;
+        if (findMismatchReason(entry.cookie, destination, options)) continue;
         entry.used = ++this.#ticks;
         found.push(entry);
       }

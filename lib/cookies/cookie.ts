@@ -1,5 +1,11 @@
 import { type CookieInit, checkCookie, type SameSite } from './cookie-init.js';
-import { type CookieMismatch, findMismatch, type MatchOptions } from './mismatch.js';
+import {
+  type CookieMismatch,
+  describeMismatch,
+  findMismatchReason,
+  type MatchOptions,
+  toDestination,
+} from './mismatch.js';
 import { parseSetCookie, type SetCookieOptions } from './set-cookie.js';
 
 // The years 1601 to 9999, which are all that an Expires attribute can say.
@@ -74,7 +80,8 @@ export class Cookie {
 
   /** Why it wouldn't be sent to `url`. Undefined when it would. */
   findMismatch(url: string | URL, options?: MatchOptions): CookieMismatch | undefined {
-    return findMismatch(this, new URL(url), options);
+    const reason = findMismatchReason(this, toDestination(url), options);
+    return reason && describeMismatch(this, reason);
   }
 
   /** `name=value`, as in a Cookie header. */

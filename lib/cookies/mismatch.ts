@@ -15,23 +15,40 @@ export interface CookieMismatch {
   message: string;
 }
 
-/** The first reason not to send `cookie` to `url`, by RFC 6265 section 5.4. */
-export function findMismatch(
+/** What matching needs from a URL. It is read once, as a `URL` computes its parts on every access. */
+export interface Destination {
+  host: string;
+  path: string;
+  secure: boolean;
+}
+
+/** Reads a URL for `findMismatchReason`. */
+export function toDestination(input: string | URL): Destination {
+  const url = new URL(input);
+  return { host: url.hostname, path: url.pathname, secure: isSecure(url) };
+}
+
+/** The first reason not to send `cookie`, by RFC 6265 section 5.4. */
+export function findMismatchReason(
   cookie: Cookie,
-  url: URL,
+  { host, path, secure }: Destination,
   { sessionCookies = true, now }: MatchOptions = {},
-): CookieMismatch | undefined {
-  const { domain, hostOnly, path } = cookie;
-  if (!domain || !(hostOnly ? url.hostname === domain : isInDomain(url.hostname, domain))) {
-    return {
-      reason: 'domain',
-      message: `The cookie goes only to "${domain}"${hostOnly ? '' : ' and its subdomains'}.`,
-    };
-  }
-  if (!isInPath(url.pathname, path)) return { reason: 'path', message: `The cookie goes only to paths under ${path}.` };
-  if (cookie.secure && !isSecure(url)) return { reason: 'secure', message: 'The cookie goes only over https.' };
-  if (cookie.isExpired(now)) return { reason: 'expired', message: 'The cookie has expired.' };
-  if (!sessionCookies && cookie.isSessionCookie())
-    return { reason: 'session', message: 'Session cookies are left out.' };
-  return undefined;
+): CookieMismatch['reason'] | undefined {
+  if (!host || !(cookie.hostOnly ? host === cookie.domain : isInDomain(host, cookie.domain))) return 'domain';
+  if (!isInPath(path, cookie.path)) return 'path';
+  if (cookie.secure && !secure) return 'secure';
+  if (cookie.isExpired(now)) return 'expired';
+  return !sessionCookies && cookie.isSessionCookie() ? 'session' : undefined;
+}
+
+/** Puts a reason into words. */
+export function describeMismatch({ domain, hostOnly, path }: Cookie, reason: CookieMismatch['reason']): CookieMismatch {
+  const messages = {
+    domain: `The cookie goes only to "${domain}"${hostOnly ? '' : ' and its subdomains'}.`,
+    path: `The cookie goes only to paths under ${path}.`,
+    secure: 'The cookie goes only over https.',
+    expired: 'The cookie has expired.',
+    session: 'Session cookies are left out.',
+  };
+  return { reason, message: messages[reason] };
 }

@@ -5,12 +5,15 @@ export type PublicSuffixCheck = (domain: string) => boolean;
 
 /** Whether `host` is `domain` or a name under it. An IP address is under nothing. */
 export function isInDomain(host: string, domain: string): boolean {
-  return host === domain || (!!domain && host.endsWith(`.${domain}`) && !isIpAddress(host));
+  return (
+    host === domain || (!!domain && host.at(-domain.length - 1) === '.' && host.endsWith(domain) && !isIpAddress(host))
+  );
 }
 
 /** Whether `path` is `cookiePath` or lies under it. */
 export function isInPath(path: string, cookiePath: string): boolean {
-  return path === cookiePath || path.startsWith(cookiePath.endsWith('/') ? cookiePath : `${cookiePath}/`);
+  const { length } = cookiePath;
+  return (path.length === length || path[length] === '/' || path[length - 1] === '/') && path.startsWith(cookiePath);
 }
 
 /** Whether Secure cookies go to `url`. As in browsers, the loopback hosts count. */

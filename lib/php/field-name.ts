@@ -23,7 +23,7 @@ export function parseFieldName(text: string, maxDepth = Infinity): string[] {
   while (name[open] === '[') {
     if (path.length > maxDepth) throw tooDeep(name, maxDepth);
     const close = name.indexOf(']', open);
-    if (close < 0) return path.length > 1 ? path : [name.replaceAll('[', '_')];
+    if (close < 0) return path.length > 1 ? path : [name.split('[').join('_')];
     const key = name.slice(open + 1, close);
     // PHP takes `[ ]` for `[]`.
     path.push(key.length === 1 && /[\t-\r ]/.test(key) ? '' : key);

@@ -16,75 +16,103 @@ export interface FieldLimits {
   maxDepth?: number;
 }
 
-type Branch = Record<string, unknown>;
+type Group = Record<string, unknown>;
+type Branch = Group | unknown[];
 
-/** PHP's integer keys have 64 bits. Any other key is text, and has no bearing on where `[]` appends. */
-const integerLimit = 2n ** 63n;
-const integerPattern = /^(0|-?[1-9]\d{0,18})$/;
+/** For each object that has had an integer key, the one that `[]` takes next. */
+type NextIndexes = Map<Branch, bigint>;
 
 /**
  * Nests pairs as PHP fills `$_POST`. A branch whose keys arrive as 0, 1, 2… is an array, and any other is a plain
  * object, as with `json_encode`.
  */
-export function nestFields<Leaf>(
-  pairs: Iterable<readonly [string, Leaf]>,
-  { maxPairs = 10_000, maxDepth = defaultMaxDepth }: FieldLimits = {},
-): NestedFields<Leaf> {
-  const root: Branch = {};
-  const nextIndexes = new Map<Branch, bigint>();
+export function nestFields<Leaf>(pairs: Iterable<readonly [string, Leaf]>, limits?: FieldLimits): NestedFields<Leaf> {
+  const values: NestedFields<Leaf> = {};
+  const add = fieldAdder(values, limits);
+  for (const [name, value] of pairs) add(parseFieldName(name, limits?.maxDepth ?? defaultMaxDepth), value);
+  return values;
+}
+
+/** `nestFields` a pair at a time, for a parser: the function that it returns puts one value at a path in `values`. */
+export function fieldAdder<Leaf>(
+  values: NestedFields<Leaf>,
+  { maxPairs = 10_000 }: FieldLimits = {},
+): (path: string[], value: Leaf) => void {
+  let nextIndexes: NextIndexes | undefined;
+  let count = 0;
 
   /** The key under which an object takes `key`, or undefined when `[]` has run out of integers. */
   function claimKey(group: Branch, key: string): string | undefined {
-    if (key && !integerPattern.test(key)) return key;
+    // PHP's integer keys have 64 bits. Any other key is text, and has no bearing on where `[]` appends.
+    if (key && (key.charCodeAt(0) > 57 || !/^(0|-?[1-9]\d{0,18})$/.test(key))) return key;
+    nextIndexes ??= new Map();
     const next = nextIndexes.get(group);
     const index = key ? BigInt(key) : (next ?? 0n);
-    if (index >= integerLimit || index < -integerLimit) return key || undefined;
-    if (next === undefined) keepSparse(group);
+    if (index !== BigInt.asIntN(64, index)) return key || undefined;
+    if (next === undefined) keepSparse(group as Group);
     if (next === undefined || index >= next) nextIndexes.set(group, index + 1n);
     return `${index}`;
   }
 
-  function insert(path: string[], value: Leaf): void {
-    let branch = root;
-    let key: string | undefined = path[0] && claimKey(root, path[0]);
-    for (let depth = 1; key && depth < path.length; depth++) {
-      const childKey = path[depth] as string;
-      const existing = Object.hasOwn(branch, key) ? branch[key] : undefined;
-      let child = (isBranch(existing) ? existing : []) as Branch;
-      if (Array.isArray(child) && childKey && !(/^(0|[1-9]\d*)$/.test(childKey) && +childKey <= child.length)) {
+  return (path, value) => {
+    if (++count > maxPairs) {
+      throw new RangeError(`There are more than ${maxPairs} fields. Send fewer, or raise maxPairs.`);
+    }
+    let branch: Branch = values;
+    let key: string | number | undefined = path[0] && claimKey(values, path[0]);
+    for (let depth = 1; key !== undefined && depth < path.length; depth++) {
+      const text = path[depth] as string;
+      const existing = getOwn(branch, key);
+      let child: Branch = isBranch(existing) ? existing : [];
+      let index: number | undefined;
+      if (Array.isArray(child)) {
         const { length } = child;
-        child = { ...(child as Branch) };
-        if (length > 0) claimKey(child, `${length - 1}`);
+        index = listIndex(text, length);
+        if (index === undefined) child = length > 0 ? { ...child } : {};
+        if (index === undefined && length > 0) claimKey(child, `${length - 1}`);
       }
       if (child !== existing) setOwn(branch, key, child);
       branch = child;
-      key = Array.isArray(child) ? childKey || `${child.length}` : claimKey(child, childKey);
+      key = index ?? claimKey(child, text);
     }
-    if (key) setOwn(branch, key, value);
-  }
-
-  let count = 0;
-  for (const [name, value] of pairs) {
-    if (++count > maxPairs)
-      throw new RangeError(`There are more than ${maxPairs} fields. Send fewer, or raise maxPairs.`);
-    insert(parseFieldName(name, maxDepth), value);
-  }
-  return root as NestedFields<Leaf>;
+    if (key !== undefined) setOwn(branch, key, value);
+  };
 }
 
-function isBranch(value: unknown): boolean {
+/** Where `key` goes in a list of `length` items, or undefined when the list would be one no longer. */
+function listIndex(key: string, length: number): number | undefined {
+  if (!key) return length;
+  if (key.charCodeAt(0) > 57) return undefined;
+  const index = +key >>> 0;
+  return index <= length && `${index}` === key ? index : undefined;
+}
+
+function isBranch(value: unknown): value is Branch {
   return !!value && (Array.isArray(value) || Object.getPrototypeOf(value) === Object.prototype);
 }
 
-function setOwn(branch: Branch, key: string, value: unknown): void {
-  // Assigning to an inherited name would run the `__proto__` setter, or fail where prototypes are frozen.
-  if (key in Object.prototype) {
-    Object.defineProperty(branch, key, { value, writable: true, enumerable: true, configurable: true });
-  } else branch[key] = value;
+function getOwn(branch: Branch, key: string | number): unknown {
+  if (typeof key === 'number') return (branch as unknown[])[key];
+  return Object.hasOwn(branch, key) ? (branch as Group)[key] : undefined;
+}
+
+function setOwn(branch: Branch, key: string | number, value: unknown): void {
+  try {
+    if (typeof key === 'number') (branch as unknown[])[key] = value;
+    else if (key === '__proto__') define(branch, key, value);
+    else (branch as Group)[key] = value;
+  } catch {
+    // Where prototypes are frozen, an inherited name such as `constructor` can't be assigned.
+    define(branch, key, value);
+  }
+}
+
+function define(branch: Branch, key: string | number, value: unknown): void {
+  Object.defineProperty(branch, key, { value, writable: true, enumerable: true, configurable: true });
 }
 
 /** V8 reserves 12 kB for an object whose only key is 1000, unless the object has once held a huge index. */
-function keepSparse(group: Branch): void {
+function keepSparse(group: Group): void {
   group[2 ** 30] = 0;
   delete group[2 ** 30];
 }

@@ -15,6 +15,15 @@ describe('parseQuery', () => {
     expect(parseQuery('?a.b=1&c+d=2')).toEqual({ 'a.b': '1', 'c d': '2' });
   });
 
+  it('reads a name the same whether or not its brackets are encoded', () => {
+    const names = fc.string({ unit: fc.constantFrom('a', '0', '[', ']', '[]', '[b]') });
+    fc.assert(
+      fc.property(names, (name) => void expect(parseQuery(encodeURIComponent(name))).toEqual(parseQuery(name))),
+      { seed: 1, numRuns: 1000 },
+    );
+    expect(() => parseQuery('a%5B%5D%5B%5D', { maxDepth: 1 })).toThrow(/maxDepth/);
+  });
+
   it('keeps the good text around a bad escape', () => {
     expect(parseQuery('a=é%FF%2B+%26%C3%A9%&b=%EF%BB%BF%')).toEqual({ a: 'é\ufffd+ &é%', b: '\ufeff%' });
   });
