@@ -1,9 +1,9 @@
 export const budgets = [
-  { name: 'All of /form-data', source: "export * from 'xnode-sdk/form-data';", limit: 2500 },
+  { name: 'All of /form-data', source: "export * from 'xnode-sdk/form-data';", limit: 1950 },
   {
     name: 'fromFormData',
     source: "export { fromFormData } from 'xnode-sdk/form-data';",
-    limit: 1200,
+    limit: 1100,
     without: /flatten-fields/,
   },
 ];

@@ -1,9 +1,9 @@
 export const budgets = [
-  { name: 'All of /uri', source: "export * from 'xnode-sdk/uri';", limit: 5000 },
+  { name: 'All of /uri', source: "export * from 'xnode-sdk/uri';", limit: 4800 },
   {
     name: 'parseQuery + formatQuery',
     source: "export { parseQuery, formatQuery } from 'xnode-sdk/uri';",
-    limit: 2000,
+    limit: 1900,
     without: /uri\/uri\.js/,
   },
 ];
