@@ -14,7 +14,8 @@ export type XmlHandler<User = unknown> = {
 }['handle'];
 
 /** Handlers by the function names in a schema file, or a class with a method for each. */
-export type XmlHandlers<User = unknown> = Readonly<Record<string, XmlHandler<User>>> | (new () => XService<User>);
+export type XmlHandlers<User = unknown> =
+  Readonly<Record<string, XmlHandler<User>>> | (new () => XService<User> | XService);
 
 export function hostXml<User>(xml: SchemaXml, handlers: XmlHandlers<User>): HostedService<User>[] {
   return readSchemaXml(xml).map((service) => ({
@@ -36,7 +37,7 @@ export function hostXml<User>(xml: SchemaXml, handlers: XmlHandlers<User>): Host
   }));
 }
 
-function methodHandler<User>(Service: new () => XService<User>, name: string, place: string): XmlHandler<User> {
+function methodHandler<User>(Service: new () => XService, name: string, place: string): XmlHandler<User> {
   // A method is on the prototype, and an arrow function in a field is only on an instance.
   findHandler(name in Service.prototype ? Service.prototype : new Service(), name, place);
   return (values, context) => {
