@@ -2,22 +2,31 @@ import { ruleKey } from '../php/rule-name.js';
 import { isArray, isEmpty, isPlainObject } from '../php/types.js';
 import type { FormSpec, NamedRule } from './spec.js';
 
+const word = '0-9A-Za-z_';
+
 /** With Unicode on, PCRE's classes take in every script, and a browser's stay with ASCII. */
-const asciiClasses: Record<string, string> = { d: '0-9', w: '0-9A-Za-z_' };
+const asciiClasses: Record<string, string> = {
+  '\\d': '0-9',
+  '\\D': '\\x00-\\x2f:-\\x{10ffff}',
+  '\\w': word,
+  '\\W': '\\x00-\\x2f:-@\\x5b-\\x5e`\\x7b-\\x{10ffff}',
+};
 
 /** An HTML `pattern` as a PCRE one that matches the whole value. */
 function toPcre(pattern: string): string {
-  let depth = 0;
-  const body = pattern.replace(/\\u\{([\da-f]+)\}|\\u([\da-f]{4})|\\.|[[\]/]|&&|--/gis, (token, braced, plain) => {
+  let isInClass = false;
+  const body = pattern.replace(/\\u\{([\da-fA-F]+)\}|\\u([\da-fA-F]{4})|\\.|[[\]/]|&&|--/gs, (token, braced, plain) => {
     if (braced ?? plain) return `\\x{${braced ?? plain}}`;
-    const members = asciiClasses[token.slice(1).toLowerCase()];
-    const isNegated = token === '\\D' || token === '\\W';
-    if (depth && /^(\[|&&|--)$/.test(token)) {
+    const members = asciiClasses[token];
+    if (members) return isInClass ? members : `[${members}]`;
+    if (isInClass && /^(\[|&&|--)$/.test(token)) {
       throw new TypeError(`The pattern "${pattern}" nests or combines classes, which a Regex rule can't. Simplify it.`);
     }
-    if (members && !depth) return `[${isNegated ? '^' : ''}${members}]`;
-    if (token === '[' || token === ']') depth = +(token === '[');
-    return token === '/' ? '\\/' : members && !isNegated ? members : token;
+    if (!isInClass && /^\\b$/i.test(token)) {
+      return `(?${token === '\\b' ? '=' : '!'}(?<=[${word}])(?![${word}])|(?<![${word}])(?=[${word}]))`;
+    }
+    if (token === '[' || token === ']') isInClass = token === '[';
+    return token === '/' ? '\\/' : token;
   });
   return `/^(?:${body})$/uD`;
 }

@@ -4,7 +4,16 @@ import { isEmpty } from '../php/types.js';
 import { type Element, elementKinds, type FieldKind } from './field.js';
 import { type LabelReader, readChoices } from './read-choices.js';
 import type { ElementKind, ElementSpec } from './spec.js';
-import { readArray, readFlag, readInteger, readItems, readName, readText, specError } from './spec-reading.js';
+import {
+  checkDepth,
+  readArray,
+  readFlag,
+  readInteger,
+  readItems,
+  readName,
+  readText,
+  specError,
+} from './spec-reading.js';
 
 /** An element as read from a spec, before it meets `input_filter`. */
 export interface ElementNode {
@@ -40,8 +49,6 @@ const dateFormats: Partial<Record<FieldKind, string>> = {
   'datetime-local': 'Y-m-d\\TH:i',
 };
 
-const maxDepth = 64;
-
 /** Whether an element holds other elements. */
 export const isContainer = (kind: FieldKind): boolean => kind === 'fieldset' || kind === 'collection';
 
@@ -62,7 +69,7 @@ export function readElement(
   givenKey?: string,
 ): ElementNode {
   const { ownKinds, readLabel, placeholders, depth } = reading;
-  if (depth > maxDepth) specError(at, `nested more than ${maxDepth} levels deep.`);
+  checkDepth(depth, at);
   const given = readArray(source, at);
   const type = readText(given.type, `${at}.type`) ?? defaultType;
   const ownKind = Object.entries(ownKinds).find(([name]) => ruleKey(name) === ruleKey(type))?.[1];

@@ -1,6 +1,16 @@
 import { ruleKey } from '../php/rule-name.js';
 import { isArray, isEmpty } from '../php/types.js';
-import { isIndex, readArray, readFlag, readInteger, readItems, readName, readText, specError } from './spec-reading.js';
+import {
+  checkDepth,
+  isIndex,
+  readArray,
+  readFlag,
+  readInteger,
+  readItems,
+  readName,
+  readText,
+  specError,
+} from './spec-reading.js';
 
 /** A filter or validator as the spec has it, with its place there. */
 export type RuleSource = readonly [spec: unknown, at: string, ...rest: unknown[]];
@@ -73,14 +83,15 @@ export const mergeInputs = (first: Input, second: Input): Input => ({
 });
 
 /** Reads `input_filter`, or a filter nested in it. */
-export function readInputFilter(source: unknown, at: string): InputFilter {
+export function readInputFilter(source: unknown, at: string, depth = 0): InputFilter {
+  checkDepth(depth, at);
   const spec = readArray(source, at);
   const type = readType(spec, at, 'inputfilter') as InputFilter['type'];
   if (type === 'collection') {
     return {
       type,
       at,
-      inputs: readInputFilter(spec.input_filter, `${at}.input_filter`).inputs,
+      inputs: readInputFilter(spec.input_filter, `${at}.input_filter`, depth + 1).inputs,
       required: readFlag(spec.required, `${at}.required`),
       requiredMessage: readText(spec.required_message, `${at}.required_message`),
       count: readInteger(spec.count, `${at}.count`),
@@ -92,7 +103,7 @@ export function readInputFilter(source: unknown, at: string): InputFilter {
     const child = readArray(item, itemAt);
     const name = readName(isIndex(key) ? (child.name ?? (Array.isArray(spec) ? '' : key)) : key, `${itemAt}.name`);
     const read = readType(child, itemAt, 'input').endsWith('input') ? readInput : readInputFilter;
-    const [earlier, input] = [inputs.get(name), read(child, itemAt)];
+    const [earlier, input] = [inputs.get(name), read(child, itemAt, depth + 1)];
     inputs.set(name, earlier && 'filters' in earlier && 'filters' in input ? mergeInputs(earlier, input) : input);
   }
   return { type, at, inputs };

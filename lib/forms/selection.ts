@@ -1,4 +1,4 @@
-import { parseFieldName } from '../php/field-name.js';
+import { formatFieldName, parseFieldName } from '../php/field-name.js';
 import { isArray } from '../php/types.js';
 import type { FieldNode, Run } from './outcome.js';
 import { isIndex } from './spec-reading.js';
@@ -29,7 +29,7 @@ export function select(root: FieldNode, group: unknown, onUnknown?: (name: strin
       path.push(key);
       field = field?.row ?? field?.byKey.get(key);
     }
-    if (!field || !keys.length) onUnknown?.(keys.join('.'));
+    if (!field || !keys.length) onUnknown?.(formatFieldName(keys));
     return path;
   });
   // To Laminas, an empty group means everything.

@@ -1,3 +1,4 @@
+import { defaultMaxDepth } from '../php/field-name.js';
 import { isArray, isEmpty, isScalar } from '../php/types.js';
 
 /** Throws the error for a mistake at a place in the spec, such as `elements[2].spec.type`. */
@@ -43,6 +44,11 @@ export function readFlag(value: unknown, at: string): boolean | undefined {
 export function readName(value: unknown, at: string): string {
   const name = readText(value, at) || specError(at, 'expected a name.');
   return /[[\]]|^__proto__$/.test(name) ? specError(at, `"${name}" can't be a name. Nest with fieldsets.`) : name;
+}
+
+/** Refuses a spec that nests deeper than PHP reads names, as one that holds itself does. */
+export function checkDepth(depth: number, at: string): void {
+  if (depth > defaultMaxDepth) specError(at.slice(0, 80), `nested more than ${defaultMaxDepth} levels deep.`);
 }
 
 /** Whether PHP takes a key for a position in a list. */

@@ -18,8 +18,10 @@ export class Page {
   readonly #givenIds = new Map<string, Field>();
   readonly #issues = new Map<string, Issue[]>();
 
+  /** `shown` names the field to be rendered, whose rows are on the page whatever the values say. */
   constructor(
     form: Form<unknown, unknown>,
+    shown: string,
     { values, issues = [], idPrefix, attributes, decorators = {} }: RenderOptions,
   ) {
     const core = coreOf(form);
@@ -35,7 +37,7 @@ export class Page {
     this.#noteIds(this.root.fields);
     for (const issue of issues) {
       const path = toPath(issue.name);
-      const owner = formatFieldName(this.#shownPart(path));
+      const owner = formatFieldName(this.#shownPart(path, toPath(shown)));
       if (!this.#issues.has(owner)) this.#issues.set(owner, []);
       this.#issues.get(owner)?.push({ ...issue, path });
     }
@@ -86,7 +88,7 @@ export class Page {
   #isGeneratedForAnother(id: string, field: Field): boolean {
     if (!`${id}-`.startsWith(`${this.#prefix}-`)) return false;
     const owner = this.#form.field(id.slice(this.#prefix.length + 1).split('-'));
-    return id === this.#prefix || (!!owner && owner !== field);
+    return id === this.#prefix || id.includes('--') || (!!owner && owner !== field);
   }
 
   /** No part holds a hyphen, so different paths give different ids. A placeholder stays as it is, to be filled in. */
@@ -100,14 +102,14 @@ export class Page {
   }
 
   /** As much of a path as is on the page, so that an issue with no control shows at the nearest thing around it. */
-  #shownPart(path: Path): Path {
+  #shownPart(path: Path, shown: Path): Path {
     let field = this.root;
     let value = this.values;
     const end = path.findIndex((key, depth) => {
       const inner = field.row || field.fields.length ? this.#form.field(path.slice(0, depth + 1)) : undefined;
       if (!inner || inner.kind === 'none') return true;
       const rows = value === undefined ? field.attributes.value : value;
-      if (field.row && !this.#hasRow(field, rows, key)) return true;
+      if (field.row && key !== shown[depth] && !this.#hasRow(field, rows, key)) return true;
       [field, value] = [inner, ownValue(rows, key)];
       return false;
     });

@@ -14,7 +14,7 @@ const hasFile = ({ kind, attributes, fields, row }: Field): boolean =>
 
 /** The whole `<form>` as HTML. An issue that has no control is shown at the fieldset around it, or at the top. */
 export function renderForm(form: AnyForm, options: RenderOptions = {}): string {
-  const page = new Page(form, options);
+  const page = new Page(form, '', options);
   const { root } = page;
   const view = withParts(page.find(''), page);
   const attributes = {
@@ -35,7 +35,7 @@ function renderPart(
   name: string,
   options: RenderOptions = {},
 ): string {
-  const page = new Page(form, options);
+  const page = new Page(form, name, options);
   return write(page.find(name), page);
 }
 
