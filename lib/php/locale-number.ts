@@ -46,8 +46,8 @@ export function isWellGrouped(groups: string[], { groupSize, lastGroupSize }: Nu
 }
 
 /**
- * Reads the unsigned number that a text starts with, as `NumberFormatter::parse` does, or gives `undefined`. Unlike PHP, it
- * won't stop in the middle of a number: `1.234,56` in English is no number, where PHP reads 1.234.
+ * Reads the unsigned number that a text starts with, as `NumberFormatter::parse` does, or gives `undefined`.
+ * Unlike PHP, it won't stop in the middle of one: `1.234,56` in English is no number, where PHP reads 1.234.
  */
 export function numberReader(symbols: NumberSymbols, grouping = true): (text: string) => NumberReading | undefined {
   const decimalMarks = [commas, periods].find((marks) => marks.includes(symbols.decimal)) ?? symbols.decimal;
@@ -55,7 +55,7 @@ export function numberReader(symbols: NumberSymbols, grouping = true): (text: st
   const groupMark = grouping ? `(?![${decimalMarks}])${anyMark}` : '[]';
   const number = new RegExp(
     `^(?<whole>\\d*(?:(?<mark>${groupMark})\\d+(?:\\k<mark>\\d+)*)?)` +
-      `(?:[${decimalMarks}](?<fraction>\\d*))?` +
+      `(?:[${decimalMarks}](?<fraction>\\d*)|(?<emptyGroup>${groupMark}[${decimalMarks}]))?` +
       `(?:${quotePattern(latinDigits(symbols.exponent))}(?<exponent>[+-]?\\d+))?`,
     'iu',
   );
@@ -63,10 +63,11 @@ export function numberReader(symbols: NumberSymbols, grouping = true): (text: st
   return (text) => {
     const plain = latinDigits(plainSigns(text));
     const match = number.exec(plain);
-    const { whole = '', mark, fraction = '', exponent = 0 } = match?.groups ?? {};
+    const { whole = '', mark, fraction = '', emptyGroup, exponent = 0 } = match?.groups ?? {};
     const groups = mark ? whole.split(mark) : [whole];
     const rest = plain.slice(match?.[0].length);
-    if (!(whole || fraction) || !isWellGrouped(groups, symbols) || moreDigits.test(rest)) return undefined;
+    const isMisgrouped = emptyGroup || !isWellGrouped(groups, symbols);
+    if (!(whole || fraction) || isMisgrouped || moreDigits.test(rest)) return undefined;
     return { digits: (groups.join('') || '0') + (fraction && `.${fraction}`), exponent: Number(exponent), rest };
   };
 }

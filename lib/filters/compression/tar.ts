@@ -23,13 +23,16 @@ export function tar(options?: TarOptions): CompressionAdapter {
   if (typeof outer.decompress !== 'function') invalidOption('Tar', 'mode', "an adapter, such as gz({ mode: 'gzip' })");
 
   const compress = (data: Bytes): Uint8Array | Promise<Uint8Array> => {
-    // nanotar would cut a longer name short, and doesn't always leave room for the two empty blocks at the end.
-    if (new TextEncoder().encode(target).length > 100) invalidOption('Tar', 'target', 'at most 100 bytes long');
+    // nanotar doesn't always leave room for the two empty blocks that end an archive.
     const archive = joinBytes([createTar([{ name: target || 'tar.tmp', data }]), new Uint8Array(2 * blockBytes)]);
     return adapterOption('Tar', outer, 'compress').compress(archive);
   };
   return {
-    ...(outer.compress && { compress }),
+    // A getter, so that a name that can be read but not written is refused only when a Compress filter is made.
+    get compress() {
+      if (new TextEncoder().encode(target).length > 100) invalidOption('Tar', 'target', 'at most 100 bytes long');
+      return outer.compress && compress;
+    },
     async decompress(data, maxBytes) {
       const archive = (await outer.decompress(data, maxBytes + framingBytes)) as Bytes;
       return chooseEntry(tarEntries(archive), target).data.slice();
