@@ -1,6 +1,7 @@
 import { Deadline } from '../transport/deadline.js';
 import { TransportError } from '../transport/transport-error.js';
 import { explainFailure } from './call-failure.js';
+import { stateOf } from './client-state.js';
 import { discard } from './follow-redirects.js';
 import type { HttpClient } from './http-client.js';
 import { HttpError } from './http-error.js';
@@ -9,9 +10,10 @@ import type { HttpClientOptions } from './options.js';
 import { contentRange, RangedFile, versionOf } from './ranged-file.js';
 import { readParts } from './read-parts.js';
 import { checkNumbers } from './refuse.js';
+import { mergeSettings } from './settings.js';
 import { StreamedResponse } from './streamed-response.js';
 
-/** How a ranged download runs. The time, size and rate limits and the progress given here are for the whole file. */
+/** How a ranged download runs. The time, size and rate limits and the progress are for the whole file. */
 export interface RangeOptions extends Omit<HttpClientOptions, 'cache' | 'onUploadProgress'> {
   /** Reads the file no faster than this. */
   bytesPerSecond?: number;
@@ -30,11 +32,13 @@ export async function downloadRanges(
   url: string | URL,
   options: RangeOptions = {},
 ): Promise<StreamedResponse> {
-  const { partBytes = 2 * 2 ** 20, concurrency = 4, ...limits } = options;
-  const { timeout, signal, maxResponseBytes, bytesPerSecond, onDownloadProgress, ...eachRequest } = limits;
-  checkNumbers(1, { partBytes, concurrency, timeout, bytesPerSecond });
-  checkNumbers(0, { maxResponseBytes });
-  const file = new RangedFile(client, url, { ...eachRequest, timeout: timeout && Infinity });
+  const { partBytes = 2 * 2 ** 20, concurrency = 4, bytesPerSecond, ...requestOptions } = options;
+  checkNumbers(1, { partBytes, concurrency, bytesPerSecond });
+  const limits = { ...mergeSettings(stateOf(client).settings, requestOptions), bytesPerSecond };
+  const { timeout, signal } = limits;
+  // The limits are for the whole file, so each part is freed of them.
+  const unlimited = { timeout: timeout && Infinity, maxResponseBytes: Infinity, onDownloadProgress() {} };
+  const file = new RangedFile(client, url, { ...requestOptions, ...unlimited });
   const deadline = new Deadline(timeout ?? Infinity, signal);
   const onEnd = (): void => {
     deadline.end();

@@ -1,7 +1,7 @@
 import type { ServerResponse } from 'node:http';
 import { gzipSync } from 'node:zlib';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { download, downloadRanges, HttpClient, type RangeOptions } from 'xnode-sdk/http';
+import { download, downloadRanges, HttpClient, HttpResponse, type RangeOptions } from 'xnode-sdk/http';
 import { failureOf, readAll, resetMidBody, type Seen, sendWithoutEnd, stallMidBody, start } from './servers.js';
 
 const file = Buffer.from(Array.from({ length: 1050 }, (_, index) => index % 251));
@@ -38,6 +38,15 @@ describe('download', () => {
     const { url, load, seen } = await start((reply) => reply.writeHead(503).write('a'));
     expect((await failureOf(download(new HttpClient({ throwOnError: true, retry: 1 }), url))).status).toBe(503);
     expect(seen).toHaveLength(2);
+    await expect.poll(() => load.open).toBe(0);
+  });
+
+  test('streams the reply that a hook puts in place', async () => {
+    const { url, load } = await start(stallMidBody);
+    const { status, body } = await download(new HttpClient(), url, {
+      afterResponse: () => new HttpResponse('mine', { status: 201 }),
+    });
+    expect([status, String(await readAll(body))]).toEqual([201, 'mine']);
     await expect.poll(() => load.open).toBe(0);
   });
 
@@ -161,6 +170,16 @@ describe('downloadRanges', () => {
     const { url, load } = await start((reply, request, count) => count === 1 && serveRange(reply, request));
     expect((await failureOf(getInParts(url, options))).kind).toBe(kind);
     await expect.poll(() => load.open).toBe(0);
+  });
+
+  test("the client's size limit and progress are for the whole file", async () => {
+    const { url } = await start((reply, request) => serveRange(reply, request));
+    const onDownloadProgress = vi.fn();
+    const { body } = await downloadRanges(new HttpClient({ maxResponseBytes: 250, onDownloadProgress }), url, {
+      partBytes: 100,
+    });
+    expect((await failureOf(readAll(body))).kind).toBe('too-large');
+    expect(onDownloadProgress.mock.calls.flat()).toEqual([100, 200].map((loaded) => ({ loaded, total: 1050 })));
   });
 
   test('returns an error reply as it is', async () => {

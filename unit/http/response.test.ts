@@ -134,6 +134,7 @@ describe('fromString', () => {
     [encoded('gzip', zipped.subarray(0, -3)), /gzip body/],
     [encoded('gzip', zipped.with(-5, 0)), /checksum/],
     [encoded('deflate', deflateSync('a').with(-1, 0)), /checksum/],
+    [encoded('deflate', join(deflateRawSync('a'), Buffer.alloc(1e6))), /decode to nothing/],
     [encoded('gzip', zipped).toString('utf8'), /as a Uint8Array/],
     [`${ok}A: ${' '.repeat(1e6)}b`, /over 65536 bytes/],
     [ok + 'A: b\r\n'.repeat(2e5), /more than 1000 headers/],

@@ -5,25 +5,25 @@ export const budgets = [
   {
     name: 'All of /http',
     source: "export * from 'xnode-sdk/http';",
-    limit: 24_000,
+    limit: 23_000,
     without: /dist\/cookies|parse-xml/,
   },
   {
     name: 'XmlRpcClient',
     source: "export { XmlRpcClient } from 'xnode-sdk/rpc';",
-    limit: 22_000,
+    limit: 19_400,
     without: /serialize|fflate/,
   },
   {
     name: 'PhpRpcClient',
     source: "export { PhpRpcClient } from 'xnode-sdk/rpc';",
-    limit: 16_000,
+    limit: 15_100,
     without: /xml|fflate/,
   },
   {
     name: 'serialize + unserialize',
     source: "export { serialize, unserialize } from 'xnode-sdk/rpc';",
-    limit: 4000,
+    limit: 3000,
     without: /ky|xml/,
   },
 ];

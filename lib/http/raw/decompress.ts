@@ -6,6 +6,9 @@ import { malformed } from './message-reader.js';
 /** Deflate grows at most 1,032 times, so a step of this size passes the limit by no more than about 4 MB. */
 const stepBytes = 4096;
 
+/** No real stream goes this far without output, and fflate copies its backlog at every step. */
+const longestIdleRun = 262_144;
+
 /** Undoes one content or transfer coding. The platform's `DecompressionStream` won't do, being asynchronous. */
 export function decompress(bytes: Uint8Array, coding: string, maxBytes: number): Uint8Array {
   if (!['gzip', 'x-gzip', 'deflate'].includes(coding)) {
@@ -16,10 +19,12 @@ export function decompress(bytes: Uint8Array, coding: string, maxBytes: number):
   const members: Uint8Array[] = [];
   let chunks: Uint8Array[] = [];
   let length = 0;
+  let idleBytes = 0;
 
   const collect = (chunk: Uint8Array): void => {
     length += chunk.length;
     if (length > maxBytes) throw tooLarge(maxBytes);
+    if (chunk.length > 0) idleBytes = 0;
     chunks.push(chunk);
   };
   const endMember = (end: number): void => {
@@ -42,6 +47,9 @@ export function decompress(bytes: Uint8Array, coding: string, maxBytes: number):
   if (inflater instanceof Gunzip) inflater.onmember = endMember;
   try {
     for (let offset = 0; offset < bytes.length; offset += stepBytes) {
+      idleBytes += stepBytes;
+      if (idleBytes > longestIdleRun)
+        throw malformed(`its ${coding} body has a long run of bytes that decode to nothing`);
       inflater.push(bytes.subarray(offset, offset + stepBytes), offset + stepBytes >= bytes.length);
     }
   } catch (cause) {

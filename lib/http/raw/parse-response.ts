@@ -1,5 +1,6 @@
 import { declaredCharset } from '../charset.js';
 import { defaultMaxBytes } from '../options.js';
+import { checkNumbers } from '../refuse.js';
 import { isBodiless } from '../response-head.js';
 import { decompress, tooLarge } from './decompress.js';
 import { MessageReader, malformed } from './message-reader.js';
@@ -22,6 +23,7 @@ export function parseResponse(
   message: string | Uint8Array,
   { method = 'GET', maxBytes = defaultMaxBytes }: ParseResponseOptions = {},
 ): Head & { body: Uint8Array<ArrayBuffer> } {
+  checkNumbers(0, { maxBytes });
   const isText = typeof message === 'string';
   if (!isText && !ArrayBuffer.isView(message)) throw malformed('it must be a string or a Uint8Array');
   let reader = new MessageReader(isText ? new TextEncoder().encode(message) : message);
