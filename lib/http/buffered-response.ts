@@ -1,7 +1,7 @@
-import { redactUrl } from '../transport/redact-url.js';
 import { charsetParameter, declaredCharset, decodeText } from './charset.js';
 import { formatMessage } from './format-message.js';
 import { HttpError } from './http-error.js';
+import { redactUrl } from './redact-url.js';
 import { type HttpResponseInit, isBodiless, ResponseHead } from './response-head.js';
 
 /** A reply with its whole body, which can be read any number of times. Users know it as `HttpResponse`. */

@@ -1,6 +1,6 @@
-import { redactUrl } from '../transport/redact-url.js';
 import { TransportError } from '../transport/transport-error.js';
 import { HttpError, type HttpErrorDetails, type HttpErrorKind } from './http-error.js';
+import { redactUrl } from './redact-url.js';
 
 /** What names a call in an error. */
 interface Target {

@@ -2,7 +2,7 @@ import type { BufferedResponse } from '../http/buffered-response.js';
 import { HttpClient } from '../http/http-client.js';
 import { HttpError } from '../http/http-error.js';
 import type { HttpClientOptions } from '../http/options.js';
-import { redactUrl } from '../transport/redact-url.js';
+import { redactUrl } from '../http/redact-url.js';
 import { RpcFault } from './rpc-fault.js';
 import { checkMaxDepth } from './values.js';
 

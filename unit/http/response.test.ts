@@ -105,6 +105,10 @@ describe('fromString', () => {
     expect([statusText, headers.get('a'), headers.getSetCookie()]).toEqual(['Fine', '1 2, 3', ['b=1', 'c=2']]);
   });
 
+  test('an empty body is empty under any coding', async () => {
+    expect(await HttpResponse.fromString(encoded('gzip', Buffer.alloc(0))).text()).toBe('');
+  });
+
   test('expects no body after HEAD or 304', async () => {
     expect(await HttpResponse.fromString(`${ok}Content-Length: 9\r\n\r\n`, { method: 'HEAD' }).text()).toBe('');
     expect(await HttpResponse.fromString('HTTP/1.1 304\r\nContent-Length: 9\r\n\r\n').text()).toBe('');
@@ -135,6 +139,7 @@ describe('fromString', () => {
     [encoded('gzip', zipped.with(-5, 0)), /checksum/],
     [encoded('deflate', deflateSync('a').with(-1, 0)), /checksum/],
     [encoded('deflate', join(deflateRawSync('a'), Buffer.alloc(1e6))), /decode to nothing/],
+    [encoded('gzip', Buffer.concat(Array(50_000).fill(zipped))), /more than 2000 members/],
     [encoded('gzip', zipped).toString('utf8'), /as a Uint8Array/],
     [`${ok}A: ${' '.repeat(1e6)}b`, /over 65536 bytes/],
     [ok + 'A: b\r\n'.repeat(2e5), /more than 1000 headers/],

@@ -9,11 +9,15 @@ const stepBytes = 4096;
 /** No real stream goes this far without output, and fflate copies its backlog at every step. */
 const longestIdleRun = 262_144;
 
+/** Each member of a gzip body costs a new window, however small it is. */
+const mostMembers = 2000;
+
 /** Undoes one content or transfer coding. The platform's `DecompressionStream` won't do, being asynchronous. */
 export function decompress(bytes: Uint8Array, coding: string, maxBytes: number): Uint8Array {
   if (!['gzip', 'x-gzip', 'deflate'].includes(coding)) {
     throw new HttpError('reply', `The HTTP message is encoded as "${coding}". Only gzip and deflate can be read.`);
   }
+  if (bytes.length === 0) return bytes;
   const isGzip = coding !== 'deflate';
   const isZlib = !isGzip && hasZlibHeader(bytes);
   const members: Uint8Array[] = [];
@@ -39,7 +43,7 @@ export function decompress(bytes: Uint8Array, coding: string, maxBytes: number):
     if (trailer.some((byte, index) => byte !== bytes[end - trailer.length + index])) {
       throw malformed(`its ${coding} body fails its checksum`);
     }
-    members.push(member);
+    if (members.push(member) > mostMembers) throw malformed(`its gzip body has more than ${mostMembers} members`);
   };
 
   // Some servers send bare deflate data, without the zlib wrapper that the standard asks for.
