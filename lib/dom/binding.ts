@@ -1,0 +1,70 @@
+import type { Issue } from '../forms/form.js';
+
+/** What `showIssues` needs of an issue. A form's issues and those of an `XException` both fit. */
+export type ShownIssue = Pick<Issue, 'name' | 'message'> & Partial<Issue>;
+
+/** What is wrong with one field at present. */
+export interface Verdict {
+  /** The control's name, without a trailing `[]`. */
+  readonly name: string;
+  /** Empty when the field is valid. */
+  readonly issues: readonly ShownIssue[];
+  /** Whether the page shows the issues. A field that nobody has left yet is judged in silence. */
+  readonly shown: boolean;
+  /** Whether an asynchronous rule has yet to answer. */
+  readonly pending: boolean;
+  /** What the browser alone would say, from the control's attributes. Empty when it has no objection. */
+  readonly browserMessage: string;
+}
+
+/** What a form sends. */
+export interface Submission {
+  /** The unfiltered data, nested as the server would read it. */
+  readonly data: Record<string, unknown>;
+  /** The same as a body for `fetch`. */
+  readonly formData: FormData;
+}
+
+/** How a form is bound. */
+export interface BindOptions<Values = Record<string, unknown>> {
+  /**
+   * Takes the place of the browser's own submit. Until its promise settles, further submits are ignored. If it fails
+   * with an error that has `issues`, they are shown. `validated` is false after a `formnovalidate` button or with
+   * `validate: false`, and `values` may then break the rules.
+   */
+  onSubmit?: (
+    values: Values,
+    submission: Submission & { readonly submitter: HTMLElement | null; readonly validated: boolean },
+  ) => unknown;
+  /** Hears every verdict, starting with one for each field before `bindForm` returns. */
+  onVerdict?: (verdict: Verdict) => void;
+  /** Hears what a rule or `onSubmit` threw. By default that goes to the console. */
+  onError?: (error: unknown) => void;
+  /** Shown at the top of the form when a submit fails with an error that has no issues. */
+  failureMessage?: string;
+  /** How long typing must pause before an asynchronous rule runs again, in milliseconds. 300 by default. */
+  debounce?: number;
+  /** `false` leaves all judging to the server. Everything else, `showIssues` included, works as before. */
+  validate?: boolean;
+}
+
+/** A form's hold on a page. */
+export interface Binding {
+  /**
+   * Shows issues beside their controls in place of the last call's, and moves focus to the first. Each stays until its
+   * field changes or the form is submitted. Those with no control go to the top of the form.
+   */
+  showIssues(issues?: readonly ShownIssue[]): void;
+  /** Sets the fields that `values` names, nested and in the server's formats. Collections get as many rows as given. */
+  setValues(values: object): void;
+  /** What the form would send now. Nothing is judged. */
+  read(): Submission;
+  /** Judges every field as if it had been left, without submitting or moving focus. */
+  check(): void;
+  /** Adds a row to a collection. False when the spec allows no more. */
+  addRow(collection: string): boolean;
+  /** Removes the row at a position, counted from 0. False when there is none, or the spec allows no fewer. */
+  removeRow(collection: string, index: number): boolean;
+  /** Removes the listeners, messages and attributes that the binding added. */
+  destroy(): void;
+}

@@ -1,0 +1,39 @@
+/** An element whose value a form sends. Selects and textareas are read through the members they share with inputs. */
+export type Control = HTMLInputElement;
+
+/**
+ * A view of a form that its controls can't shadow. On the form itself, a control named `elements` or `submit` hides
+ * the member of that name.
+ */
+export function unshadowed(element: HTMLFormElement): HTMLFormElement {
+  return new Proxy(element, {
+    get(_, key) {
+      const member = Reflect.get(Object.getPrototypeOf(element), key, element);
+      return typeof member === 'function' ? member.bind(element) : member;
+    },
+  });
+}
+
+/** The named controls of an unshadowed form, in page order, those tied on with `form=` included. */
+export function listControls(form: HTMLFormElement): Control[] {
+  return ([...form.elements] as Control[]).filter(
+    (control) => control.name && control.matches('input,select,textarea') && !/submit|reset|button/.test(control.type),
+  );
+}
+
+/** The name under which a control's issues are reported: `tags[]` gives `tags`. */
+export const fieldName = (name: string): string => name.replace(/\[]$/, '');
+
+/** Whether a control is disabled, by its own attribute or by a fieldset's. */
+export const isDisabled = (control: Control): boolean => control.matches(':disabled');
+
+/** Whether a control is a checkbox or a radio button. */
+export const isCheckable = (control: Control): boolean => /checkbox|radio/.test(control.type);
+
+/** Sets or, given null, removes an attribute. Returns a function that puts back what was there. */
+export function swapAttribute(element: Element, name: string, value: string | null): () => void {
+  const before = element.getAttribute(name);
+  if (value === null) element.removeAttribute(name);
+  else element.setAttribute(name, value);
+  return () => swapAttribute(element, name, before);
+}

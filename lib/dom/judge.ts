@@ -1,0 +1,98 @@
+import { formatFieldName, parseFieldName } from '../php/field-name.js';
+import type { ShownIssue } from './binding.js';
+import type { Display } from './display.js';
+import { liveData } from './live-data.js';
+import type { Page } from './page.js';
+import type { PageField } from './page-field.js';
+import { readField } from './read-values.js';
+import { browserIssues, isHalfTyped, isOff, setValidity, takeSnapshot } from './validity.js';
+
+/** Makes sure that no answer which a field is waiting for will be used. */
+export function abandon(field: PageField): void {
+  clearTimeout(field.timer);
+  field.timer = field.awaited = undefined;
+}
+
+/** Judges fields one at a time, and keeps track of which depend on which. */
+export function createJudge(page: Page, { paint }: Display) {
+  const { validate = true, debounce = 300 } = page.options;
+  /** For each name, the names of the fields whose rules have read it. */
+  const readers = new Map<string, Set<string>>();
+
+  /** Gives a field the verdict of its rules, together with what the browser says. */
+  function settle(field: PageField, issues: readonly ShownIssue[] = [], foreign = false): void {
+    const own = browserIssues(field);
+    // The rules took half-typed text for an empty field, so what they say of it is beside the point.
+    const isBrowsers = validate && !foreign && (!issues[0] || isHalfTyped(field));
+    field.issues = isBrowsers ? own : issues;
+    field.foreign = foreign;
+    if (!isBrowsers) setValidity(field, issues.map(({ message }) => message).join(' '));
+    paint(field);
+  }
+
+  /** Runs a field's rules: at once, or with `later` after a pause if they are known to be slow. */
+  function judge(field: PageField, later?: boolean): void {
+    abandon(field);
+    const { name } = field;
+    const noteRead = (read: string) => readers.set(read, (readers.get(read) ?? new Set<string>()).add(name));
+    let issues: ShownIssue[] | undefined;
+
+    if (validate && !isOff(field) && !isHalfTyped(field)) {
+      if (later && field.slow) field.timer = setTimeout(judge, debounce, field);
+      else {
+        try {
+          const answer = page.form.validateField(name, liveData(page.tree, noteRead));
+          if (Array.isArray(answer)) issues = answer;
+          else awaitAnswer(field, answer);
+        } catch (error) {
+          page.report(error);
+        }
+      }
+    }
+    settle(field, issues);
+  }
+
+  async function awaitAnswer(field: PageField, answer: Promise<ShownIssue[]>): Promise<void> {
+    field.slow = true;
+    field.awaited = answer;
+    // A rule that fails has found nothing wrong. The submit runs it again, and stops if it fails then too.
+    const issues = await answer.catch((error) => void (field.awaited === answer && page.report(error)));
+    if (field.awaited !== answer) return;
+    field.awaited = undefined;
+    settle(field, issues);
+  }
+
+  /** Judges again the fields whose rules read one of `names`, or listed a group that holds one. */
+  function judgeReaders(names: string[]): void {
+    page.edits += names.length;
+    const stale = new Set<string>();
+    for (const name of names) {
+      const path = parseFieldName(name);
+      for (let depth = 0; depth <= path.length; depth++) {
+        for (const reader of readers.get(formatFieldName(path.slice(0, depth))) ?? []) stale.add(reader);
+      }
+    }
+    for (const name of names) stale.delete(name);
+    for (const name of stale) {
+      const field = page.fields.get(name);
+      if (field && !field.foreign) judge(field, true);
+    }
+  }
+
+  /** Whether a field has changed since this was last asked. */
+  const hasChanged = (field: PageField): boolean => takeSnapshot(field, readField(field));
+
+  /** Brings one field up to date after an edit, or after it was left, which also shows the verdict. */
+  function update(field: PageField, left?: boolean): void {
+    const changed = hasChanged(field);
+    if (left || changed) field.shown = left || !!field.eager;
+    if (changed || (left && field.timer)) judge(field, !left);
+    else if (left) paint(field);
+    if (changed) judgeReaders([field.name]);
+  }
+
+  return { judge, settle, judgeReaders, hasChanged, update };
+}
+
+/** What `createJudge` returns. */
+export type Judge = ReturnType<typeof createJudge>;

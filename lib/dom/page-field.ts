@@ -1,0 +1,42 @@
+import type { Field } from '../forms/field.js';
+import type { ShownIssue } from './binding.js';
+import type { Control } from './controls.js';
+
+/** Something that messages are shown for: a field, a group of fields, or the form itself, whose name is `''`. */
+export interface MessageTarget {
+  name: string;
+  /** The controls that a person can see. */
+  inputs: Control[];
+  /** The messages in the page, so that the same ones aren't announced twice. */
+  displayed?: string;
+  /** Takes those messages out of the page. */
+  hide?: (() => void) | undefined;
+  /** Whether they came with the markup, and so are the page's to keep. */
+  adopted?: boolean;
+}
+
+/** The controls that share a name, and what is known about them. */
+export interface PageField extends MessageTarget {
+  /** `inputs`, and the hidden ones. */
+  controls: Control[];
+  /** What the form's spec says of the field, if anything. */
+  model?: Field | undefined;
+  /** The state of the controls when they were last judged. */
+  snapshot?: unknown[];
+  issues: readonly ShownIssue[];
+  /** Whether `issues` were handed in, and so stay until the field changes. */
+  foreign?: boolean;
+  /** Whether `issues` are shown. */
+  shown?: boolean;
+  /** Whether the field has shown an error, after which every keystroke's verdict is shown. */
+  eager?: boolean;
+  /** Whether one of its rules has answered with a promise. */
+  slow?: boolean;
+  /** The one answer that is still wanted. */
+  awaited?: Promise<unknown> | undefined;
+  /** The debounce that is running. */
+  timer?: ReturnType<typeof setTimeout> | undefined;
+  /** What was last given to `setCustomValidity`. */
+  validity?: string;
+  browserMessage?: string;
+}

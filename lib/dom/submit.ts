@@ -1,0 +1,133 @@
+import { fromFormData } from '../form-data/from-form-data.js';
+import type { FormResult } from '../forms/form.js';
+import { judgeForm } from '../forms/judge-form.js';
+import type { ShownIssue, Submission } from './binding.js';
+import { swapAttribute } from './controls.js';
+import type { Fields } from './fields.js';
+import type { Page } from './page.js';
+import { rewriteEntries } from './read-values.js';
+import { isOff } from './validity.js';
+
+/** No event says that a navigation was stopped or gave a download, so a repeat is let through after this long. */
+const longestNavigation = 10_000;
+
+/** Takes charge of a form's submits. Returns the function that reads what it would send. */
+export function guardSubmits(page: Page, fields: Fields): (submitter?: HTMLElement | null) => Submission {
+  const { element, dom, options } = page;
+  const { onSubmit, validate = true, failureMessage = 'The form could not be sent. Try again.' } = options;
+  /** Ends the wait for the rules or for `onSubmit`, while there is one. */
+  let finish: (() => void) | undefined;
+  /** The verdict that a replayed submit was waiting for, and the count of edits that it holds for. */
+  let replay: [result: FormResult<unknown>, edits: number] | undefined;
+  /** The last submit that went through, and the count of edits then. */
+  let sent: [event: SubmitEvent, edits: number] | undefined;
+  let isChecking = false;
+  let isRewritten = false;
+
+  // A button may have been removed meanwhile, and happy-dom gives the form itself when there was none.
+  const ownButton = (button: HTMLElement | null) => ((button as HTMLButtonElement)?.form === element ? button : null);
+
+  function read(submitter?: HTMLElement | null): Submission {
+    isRewritten = false;
+    const formData = new FormData(element, submitter);
+    // Emulated browsers fire no formdata event.
+    if (!isRewritten) rewriteEntries(formData, page.fields);
+    return { formData, data: fromFormData(formData, { maxPairs: Infinity }) };
+  }
+
+  function fail(error: unknown): void {
+    const issues = (error as { issues?: ShownIssue[] } | undefined)?.issues;
+    const hasIssues = Array.isArray(issues) && issues.length > 0;
+    fields.scan();
+    fields.show(hasIssues ? issues : [{ name: '', message: failureMessage }], true);
+    if (!hasIssues) page.report(error);
+  }
+
+  /** Ignores submits until `promise` settles. Its outcome is dropped if the wait has been ended by then. */
+  function waitFor<Value>(promise: PromiseLike<Value>, onValue?: (value: Value) => void): void {
+    const unmark = swapAttribute(dom, 'data-submitting', '');
+    const end = () => {
+      unmark();
+      finish = undefined;
+    };
+    finish = end;
+    isChecking = !!onValue;
+    const then =
+      <Outcome>(next?: (outcome: Outcome) => void) =>
+      (outcome: Outcome) => {
+        if (finish !== end) return;
+        end();
+        next?.(outcome);
+      };
+    promise.then(then(onValue), then(fail));
+  }
+
+  function isRepeat({ submitter, timeStamp }: SubmitEvent): boolean {
+    if (!sent) return false;
+    const [last, edits] = sent;
+    const isNavigating = !last.defaultPrevented && timeStamp - last.timeStamp < longestNavigation;
+    const isSame = edits === page.edits && submitter === last.submitter;
+    return page.clicks > 1 || (isNavigating && isSame && dom.method !== 'dialog');
+  }
+
+  /** Whether a submit may go on to the page's own listeners. */
+  function admit(event: SubmitEvent): boolean {
+    const submitter = ownButton(event.submitter);
+    const validated = validate && !submitter?.hasAttribute('formnovalidate');
+    fields.catchUp();
+    fields.scan();
+    if (finish || isRepeat(event)) return false;
+    sent = undefined;
+    const { edits } = page;
+
+    if (validated || onSubmit) {
+      const submission = read(submitter);
+      const except = [...page.fields.values()].filter(isOff).map(({ name }) => name);
+      const result = replay?.[1] === edits ? replay[0] : judgeForm(page.form, submission.data, { except });
+      if (result instanceof Promise) {
+        // A browser ignores requestSubmit until this event is over, which a microtask may be too early for.
+        const later = result.then((value) => new Promise<typeof value>((resolve) => setTimeout(resolve, 0, value)));
+        waitFor(later, (value) => {
+          replay = [value, edits];
+          dom.requestSubmit(ownButton(submitter) ?? undefined);
+          replay = undefined;
+        });
+        return false;
+      }
+      fields.show(validated ? result.issues : [], !validated);
+      const hasError = result.issues[0] || [...page.fields.values()].some(({ issues }) => issues[0]);
+      // What is left for the browser to report are the controls that have no name, and custom elements.
+      if (validated && (hasError || !dom.reportValidity())) return false;
+      if (onSubmit) {
+        event.preventDefault();
+        const outcome = onSubmit(result.values, { ...submission, submitter, validated }) as PromiseLike<unknown>;
+        if (typeof outcome?.then === 'function') waitFor(outcome);
+      }
+    }
+    sent = [event, edits];
+    return true;
+  }
+
+  page.listen(['submit'], (event) => {
+    if (event.target !== element) return;
+    try {
+      if (admit(event)) return;
+    } catch (error) {
+      fail(error);
+    }
+    // As with the browser's own validation, the page never hears of a submit that was refused.
+    event.preventDefault();
+    event.stopImmediatePropagation();
+  });
+  page.listen(['formdata'], ({ target, formData }) => {
+    if (target !== element) return;
+    fields.catchUp();
+    rewriteEntries(formData, page.fields);
+    isRewritten = true;
+  });
+  page.listen(['reset'], ({ target }) => target === element && isChecking && finish?.());
+  // The Back button can bring the page back just as it was left.
+  page.listen(['pageshow'], () => page.edits++, dom.ownerDocument.defaultView ?? undefined);
+  page.cleanups.push(swapAttribute(dom, 'novalidate', ''), () => finish?.());
+  return read;
+}

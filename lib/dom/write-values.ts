@@ -1,0 +1,30 @@
+import { toBrowserDate } from '../forms/browser-date.js';
+import { type Control, isCheckable } from './controls.js';
+import type { PageField } from './page-field.js';
+import { optionsOf } from './read-values.js';
+
+/** Puts a value, in the server's format, into a field's controls. */
+export function writeField({ controls, inputs, model }: PageField, value: unknown): void {
+  const items = [value ?? []].flat();
+  const texts = items.map((item) => `${typeof item === 'boolean' ? +item : item}`);
+  const targets = inputs[0] ? inputs : controls;
+
+  for (const [index, control] of targets.entries()) {
+    // React watches a control's own setters, and ignores an event for a value that it has seen being set.
+    const set = (key: keyof Control, to: unknown) => Reflect.set(Object.getPrototypeOf(control), key, to, control);
+    const options = optionsOf(control);
+    const text = (targets[1] ? texts[index] : texts.join()) ?? '';
+    if (options) {
+      set('value', text);
+      for (const option of options) if (texts.includes(option.value)) option.selected = true;
+    } else if (isCheckable(control)) {
+      set('checked', (value === true && !targets[1]) || texts.includes(control.value));
+    } else if (control.type === 'file') {
+      const transfer = new DataTransfer();
+      for (const item of items) if (item instanceof File) transfer.items.add(item);
+      control.files = transfer.files;
+    } else set('value', model && /date|time/.test(control.type) ? toBrowserDate(model, text) : text);
+    // Frameworks keep their own copy of a value, and would write it back.
+    for (const type of ['input', 'change']) control.dispatchEvent(new Event(type, { bubbles: true }));
+  }
+}

@@ -1,0 +1,156 @@
+// @vitest-environment happy-dom
+import { describe, expect, it, vi } from 'vitest';
+import { bindForm, type Verdict } from '../../lib/dom/index.js';
+import { createForm } from '../../lib/forms/index.js';
+import { atLeastThree, bind, fault, formOf, textFields } from './page.js';
+
+const user = textFields({ user: [atLeastThree] });
+
+describe('judging as a person types', () => {
+  it('keeps quiet until a field is left, and then follows every keystroke', () => {
+    const { type, leave, errors, control } = bind('<input name="user">', user);
+    type('user', 'a');
+    expect([errors('user'), control('user').validationMessage]).toEqual([[], 'Too short']);
+    leave('user');
+    expect(errors('user')).toEqual(['Too short']);
+    type('user', 'abc');
+    expect([errors('user'), control('user').validity.valid]).toEqual([[], true]);
+    type('user', 'ab');
+    expect(errors('user')).toEqual(['Too short']);
+  });
+
+  it('lets a field that was left valid be edited in peace', () => {
+    const { type, leave, errors } = bind('<input name="user" value="ana">', user);
+    leave('user');
+    type('user', 'a');
+    expect(errors('user')).toEqual([]);
+  });
+
+  it('runs only the rules of the edited field and of those that read it', () => {
+    const other = vi.fn(() => []);
+    const reader = vi.fn((value: unknown, { first }: Record<string, unknown>) =>
+      value === first ? [] : fault('Differs'),
+    );
+    const { type, leave, errors } = bind(
+      '<input name="first" value="a"><input name="second" value="a"><input name="third" value="a">',
+      textFields({ first: [], second: [reader], third: [other] }),
+    );
+    leave('second');
+    type('first', 'b');
+    expect(errors('second')).toEqual(['Differs']);
+    expect([reader.mock.calls.length, other.mock.calls.length]).toEqual([2, 1]);
+  });
+
+  it('follows a field that sent nothing when the rule first read it', async () => {
+    const rule = (_: unknown, { plan }: Record<string, unknown>) => (plan === 'pro' ? fault('Not with pro') : []);
+    const { element, leave, errors } = bind('<input name="code" value="a">', textFields({ code: [rule] }));
+    leave('code');
+    element.insertAdjacentHTML('beforeend', '<input name="plan" value="pro">');
+    await vi.waitFor(() => expect(errors('code')).toEqual(['Not with pro']));
+  });
+
+  it('gives a rule the value that a script set without an event', () => {
+    const same = { name: 'Identical', options: { token: 'first' } };
+    const page = bind('<input name="first"><input name="second">', textFields({ first: [], second: [same] }));
+    page.control('first').value = 'abc';
+    page.type('second', 'abc');
+    page.leave('second');
+    expect(page.errors('second')).toEqual([]);
+  });
+
+  it('tells onVerdict of silent verdicts and shown ones', () => {
+    const verdicts: Verdict[] = [];
+    const { type, leave } = bind('<input name="user">', user, { onVerdict: (verdict) => verdicts.push(verdict) });
+    expect(verdicts).toMatchObject([{ name: 'user', shown: false, issues: [{ code: 'isEmpty' }] }]);
+    type('user', 'ana');
+    leave('user');
+    expect(verdicts.at(-1)).toEqual({ name: 'user', shown: true, pending: false, issues: [], browserMessage: '' });
+  });
+
+  it('shows every verdict on check, without submitting', () => {
+    const { binding, errors, onSubmit } = bind('<input name="user" value="a">', user);
+    binding.check();
+    expect(errors('user')).toEqual(['Too short']);
+    expect(onSubmit).not.toHaveBeenCalled();
+  });
+
+  it('treats __proto__ and constructor as any other names', () => {
+    const page = bind(
+      '<input name="constructor" value="a"><input name="__proto__[x]" value="1">',
+      textFields({ constructor: [atLeastThree] }),
+    );
+    page.submit();
+    expect(page.errors('constructor')).toEqual(['Too short']);
+    expect({}).not.toHaveProperty('x');
+  });
+
+  it('says what is wrong with its arguments', () => {
+    expect(() => bindForm(null as never, createForm(user))).toThrow('needs a <form>');
+    expect(() => bindForm(formOf(''), user as never)).toThrow('createForm(spec)');
+  });
+});
+
+describe('asynchronous rules', () => {
+  function asking() {
+    vi.useFakeTimers();
+    const answers: PromiseWithResolvers<object[]>[] = [];
+    const rule = vi.fn((_: unknown) => new Promise((resolve, reject) => answers.push({ resolve, reject } as never)));
+    const onError = vi.fn();
+    return {
+      answers,
+      rule,
+      onError,
+      ...bind('<input name="user" value="ana">', textFields({ user: [rule] }), { onError, debounce: 100 }),
+    };
+  }
+
+  it('wait for a pause in typing, but not once the field is left', async () => {
+    const { rule, type, leave } = asking();
+    for (const text of ['b', 'bo', 'bob']) {
+      type('user', text);
+      await vi.advanceTimersByTimeAsync(99);
+    }
+    await vi.advanceTimersByTimeAsync(1);
+    type('user', 'bobby');
+    leave('user');
+    expect(rule.mock.calls.map(([value]) => value)).toEqual(['ana', 'bob', 'bobby']);
+  });
+
+  it('have their answer dropped as soon as the value changes', async () => {
+    const { answers, type, leave, errors, control } = asking();
+    leave('user');
+    type('user', 'bob');
+    answers[0]?.resolve(fault('Taken'));
+    await vi.advanceTimersByTimeAsync(0);
+    expect([errors('user'), control('user').validity.valid]).toEqual([[], true]);
+  });
+
+  it('stop a submit when they fail, and the failure is shown and reported', async () => {
+    const { answers, submit, errors, onSubmit, onError } = asking();
+    submit();
+    answers[1]?.reject(new Error('offline'));
+    await vi.runAllTimersAsync();
+    expect(errors('')).toEqual(['The form could not be sent. Try again.']);
+    expect(onError.mock.calls).toEqual([[new Error('offline')]]);
+    expect(onSubmit).not.toHaveBeenCalled();
+  });
+
+  it.for(['reset', 'destroy'])('lead to no submit after %s', async (action) => {
+    const { answers, submit, element, binding, onSubmit } = asking();
+    submit();
+    if (action === 'reset') element.reset();
+    else binding.destroy();
+    for (const { resolve } of answers) resolve([]);
+    await vi.runAllTimersAsync();
+    expect(onSubmit).not.toHaveBeenCalled();
+    expect(element.hasAttribute('data-submitting')).toBe(false);
+  });
+
+  it('leave no timer behind after destroy', () => {
+    const { type, binding } = asking();
+    type('user', 'b');
+    expect(vi.getTimerCount()).toBe(1);
+    binding.destroy();
+    expect(vi.getTimerCount()).toBe(0);
+  });
+});
