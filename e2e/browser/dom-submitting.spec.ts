@@ -11,7 +11,9 @@ const booking = {
     ),
     send,
   ],
-  input_filter: { note: { validators: [{ name: 'StringLength', options: { max: 4, message: 'Too long' } }] } },
+  input_filter: {
+    note: { validators: [{ name: 'StringLength', options: { max: 4, encoding: '8bit', message: 'Too long' } }] },
+  },
 };
 const bare = `<form method="post"><input type="time" name="at"><input type="date" name="day">
   <textarea name="note"></textarea><input type="checkbox" name="news" value="yes">

@@ -5,7 +5,7 @@ import { findCollection, requireCollection, watchRowButtons } from './collection
 import { unshadowed } from './controls.js';
 import { trackFields } from './fields.js';
 import { abandon } from './judge.js';
-import { createPage } from './page.js';
+import { createPage, isBound } from './page.js';
 import { appendRow, deleteRow } from './rows.js';
 import { guardSubmits } from './submit.js';
 import { writeField } from './write-values.js';
@@ -49,7 +49,7 @@ export function bindForm<Values>(
     fields.update(field, isFinished || (/blur|focusout/.test(type) && isLeaving));
   });
   watchRowButtons(page, fields);
-  fields.scan();
+  fields.refresh();
 
   function write(name: string, value: unknown): void {
     if (value === undefined) return;
@@ -76,11 +76,10 @@ export function bindForm<Values>(
   const current =
     <Arguments extends unknown[], Result>(method: (...args: Arguments) => Result) =>
     (...args: Arguments): Result => {
-      if (!page.cleanups[0]) return undefined as Result;
-      fields.catchUp();
-      fields.scan();
+      if (!isBound(page)) return undefined as Result;
+      fields.refresh();
       const result = method(...args);
-      fields.catchUp();
+      fields.refresh();
       return result;
     };
 
@@ -93,7 +92,6 @@ export function bindForm<Values>(
       } finally {
         isWriting = false;
       }
-      fields.scan();
     }),
     read: () => read(),
     check: current(() => {

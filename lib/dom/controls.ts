@@ -1,3 +1,5 @@
+import { formatFieldName, parseFieldName } from '../php/field-name.js';
+
 /** An element whose value a form sends. Selects and textareas are read through the members they share with inputs. */
 export type Control = HTMLInputElement;
 
@@ -5,7 +7,7 @@ export type Control = HTMLInputElement;
  * A view of a form that its controls can't shadow. On the form itself, a control named `elements` or `submit` hides
  * the member of that name.
  */
-export function unshadowed(element: HTMLFormElement): HTMLFormElement {
+export function unshadowed<Kind extends Node>(element: Kind): Kind {
   return new Proxy(element, {
     get(_, key) {
       const member = Reflect.get(Object.getPrototypeOf(element), key, element);
@@ -24,8 +26,14 @@ export function listControls(form: HTMLFormElement): Control[] {
 /** The name under which a control's issues are reported: `tags[]` gives `tags`. */
 export const fieldName = (name: string): string => name.replace(/\[]$/, '');
 
+/** A name and those of the groups around it, outermost first: `a[b]` gives `a` and `a[b]`. */
+export const nameChain = (name: string): string[] =>
+  parseFieldName(name).map((_, depth, path) => formatFieldName(path.slice(0, depth + 1)));
+
 /** Whether a control is disabled, by its own attribute or by a fieldset's. */
-export const isDisabled = (control: Control): boolean => control.matches(':disabled');
+export const isDisabled = (control: Control): boolean =>
+  // The second test is for happy-dom, whose `:disabled` doesn't look at fieldsets.
+  control.matches(':disabled') || (!!control.closest('fieldset[disabled]') && !control.closest('legend'));
 
 /** Whether a control is a checkbox or a radio button. */
 export const isCheckable = (control: Control): boolean => /checkbox|radio/.test(control.type);

@@ -1,6 +1,5 @@
-import { formatFieldName, parseFieldName } from '../php/field-name.js';
 import type { ShownIssue } from './binding.js';
-import { fieldName } from './controls.js';
+import { fieldName, nameChain } from './controls.js';
 import { adoptMessages, showMessages } from './messages.js';
 import type { Page } from './page.js';
 import type { MessageTarget, PageField } from './page-field.js';
@@ -43,11 +42,10 @@ export function createDisplay(page: Page) {
     const sorted = new Map<PageField | string, ShownIssue[]>();
     for (const issue of issues) {
       const name = fieldName(issue.name ?? '');
-      let field: PageField | undefined;
       // An issue with one item of a list, such as `tags[1]`, belongs to the list's controls.
-      for (const path = parseFieldName(name); !field && path[0]; path.pop()) {
-        field = page.fields.get(formatFieldName(path));
-      }
+      const field = nameChain(name)
+        .map((each) => page.fields.get(each))
+        .findLast(Boolean);
       const isVisible = field?.inputs[0] && !isOff(field);
       const place = isVisible ? (field as PageField) : !field && slots.has(name) ? name : '';
       const label = !place && name && page.form.field(name)?.label;

@@ -1,4 +1,5 @@
 import type { ShownIssue } from './binding.js';
+import { unshadowed } from './controls.js';
 import { createDisplay } from './display.js';
 import { abandon, createJudge } from './judge.js';
 import { adoptMessages } from './messages.js';
@@ -10,9 +11,8 @@ const watchedElements = 'input,select,textarea,option';
 
 /** Whether a change to the page may bear on a form, as a message of ours coming or going doesn't. */
 function concernsControls({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
-  return ([...addedNodes, ...removedNodes, ...(type === 'attributes' ? [target] : [])] as Element[]).some(
-    (node) => node.nodeType === 1 && (node.matches(watchedElements) || node.querySelector(watchedElements)),
-  );
+  const nodes = (type === 'attributes' ? [target] : [...addedNodes, ...removedNodes]) as Element[];
+  return nodes.map(unshadowed).some((node) => node.matches?.(watchedElements) || node.querySelector?.(watchedElements));
 }
 
 /** Keeps every field of a form judged as controls come, go and are reset. */
@@ -53,10 +53,10 @@ export function trackFields(page: Page) {
     judgeReaders(changed);
   }
 
-  const observer = new MutationObserver(catchUp);
+  const observer = new MutationObserver((records) => catchUp(records.some(concernsControls)));
 
-  /** Takes in what has happened to the page but hasn't been heard of yet. */
-  function catchUp(records: MutationRecord[] = []): void {
+  /** Takes in what has happened to the page but hasn't been heard of yet. `mustScan` also finds silent changes. */
+  function catchUp(mustScan?: boolean): void {
     // A reset event comes before the values are put back, and may still be cancelled.
     const wasReset = reset && !reset.eventPhase && !reset.defaultPrevented;
     if (wasReset) {
@@ -67,7 +67,7 @@ export function trackFields(page: Page) {
         field.snapshot = [];
       }
     }
-    if ([...records, ...observer.takeRecords()].some(concernsControls) || wasReset) scan();
+    if (observer.takeRecords().some(concernsControls) || wasReset || mustScan) scan();
   }
 
   /** Shows a set of issues: the whole form's verdict, or with `foreign` those that were handed in. */
@@ -105,7 +105,7 @@ export function trackFields(page: Page) {
     page.fields.forEach(release);
     page.fields.clear();
   });
-  return { scan, catchUp, update, show, showNotices: display.showNotices };
+  return { refresh: () => catchUp(true), catchUp, update, show, showNotices: display.showNotices };
 }
 
 const isValid = ({ willValidate, validity }: HTMLInputElement): boolean => !willValidate || validity.valid;

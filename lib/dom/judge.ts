@@ -1,5 +1,5 @@
-import { formatFieldName, parseFieldName } from '../php/field-name.js';
 import type { ShownIssue } from './binding.js';
+import { nameChain } from './controls.js';
 import type { Display } from './display.js';
 import { liveData } from './live-data.js';
 import type { Page } from './page.js';
@@ -65,17 +65,12 @@ export function createJudge(page: Page, { paint }: Display) {
   /** Judges again the fields whose rules read one of `names`, or listed a group that holds one. */
   function judgeReaders(names: string[]): void {
     page.edits += names.length;
-    const stale = new Set<string>();
-    for (const name of names) {
-      const path = parseFieldName(name);
-      for (let depth = 0; depth <= path.length; depth++) {
-        for (const reader of readers.get(formatFieldName(path.slice(0, depth))) ?? []) stale.add(reader);
-      }
-    }
+    const touched = new Set(names.flatMap((name) => ['', ...nameChain(name)]));
+    const stale = new Set([...touched].flatMap((name) => [...(readers.get(name) ?? [])]));
     for (const name of names) stale.delete(name);
     for (const name of stale) {
       const field = page.fields.get(name);
-      if (field && !field.foreign) judge(field, true);
+      if (field) judge(field, true);
     }
   }
 

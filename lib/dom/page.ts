@@ -60,6 +60,9 @@ export function createPage(element: HTMLFormElement, form: Page['form'], options
   };
 }
 
+/** False once the binding has been destroyed. */
+export const isBound = ({ cleanups }: Page): boolean => cleanups.length > 0;
+
 /** Groups the form's controls into fields anew. A field keeps its state when its row is renumbered. */
 export function scanFields(page: Page): void {
   const { form, fieldOf } = page;

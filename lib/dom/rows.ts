@@ -1,6 +1,7 @@
 import type { Field } from '../forms/field.js';
 import type { Form } from '../forms/form.js';
 import { formatFieldName, parseFieldName } from '../php/field-name.js';
+import { unshadowed } from './controls.js';
 
 /** A collection as it stands in the page. */
 export interface Collection {
@@ -49,8 +50,9 @@ function rewrite(node: Node, change: (text: string, attribute: string) => string
   for (const child of node.childNodes) rewrite(child, change);
 }
 
-/** The collection whose rows are the children of `container`, if it is one. */
-export function readCollection(container: Element, form: Form<unknown, unknown>): Collection | undefined {
+/** The collection whose rows are the children of `parent`, if it is one. */
+export function readCollection(parent: Element, form: Form<unknown, unknown>): Collection | undefined {
+  const container = unshadowed(parent);
   const children = [...container.children];
   const template = children.find((child) => child.matches('[data-template]'));
   const blank = template && container.ownerDocument.importNode(toTemplate(template).content, true);

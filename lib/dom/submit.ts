@@ -2,14 +2,22 @@ import { fromFormData } from '../form-data/from-form-data.js';
 import type { FormResult } from '../forms/form.js';
 import { judgeForm } from '../forms/judge-form.js';
 import type { ShownIssue, Submission } from './binding.js';
-import { swapAttribute } from './controls.js';
+import { nameChain, swapAttribute } from './controls.js';
 import type { Fields } from './fields.js';
-import type { Page } from './page.js';
+import { isBound, type Page } from './page.js';
 import { rewriteEntries } from './read-values.js';
 import { isOff } from './validity.js';
 
 /** No event says that a navigation was stopped or gave a download, so a repeat is let through after this long. */
 const longestNavigation = 10_000;
+
+/** The disabled fields, and the groups that hold no others: a disabled collection must not pass for an emptied one. */
+function disabledNames({ fields }: Page): string[] {
+  const namesOf = (off: boolean) =>
+    [...fields.values()].flatMap((field) => (isOff(field) === off ? nameChain(field.name) : []));
+  const enabled = new Set(namesOf(false));
+  return namesOf(true).filter((name) => !enabled.has(name));
+}
 
 /** Takes charge of a form's submits. Returns the function that reads what it would send. */
 export function guardSubmits(page: Page, fields: Fields): (submitter?: HTMLElement | null) => Submission {
@@ -28,6 +36,7 @@ export function guardSubmits(page: Page, fields: Fields): (submitter?: HTMLEleme
   const ownButton = (button: HTMLElement | null) => ((button as HTMLButtonElement)?.form === element ? button : null);
 
   function read(submitter?: HTMLElement | null): Submission {
+    fields.catchUp();
     isRewritten = false;
     const formData = new FormData(element, submitter);
     // Emulated browsers fire no formdata event.
@@ -38,28 +47,27 @@ export function guardSubmits(page: Page, fields: Fields): (submitter?: HTMLEleme
   function fail(error: unknown): void {
     const issues = (error as { issues?: ShownIssue[] } | undefined)?.issues;
     const hasIssues = Array.isArray(issues) && issues.length > 0;
-    fields.scan();
+    if (!hasIssues || !isBound(page)) page.report(error);
+    if (!isBound(page)) return;
+    fields.refresh();
     fields.show(hasIssues ? issues : [{ name: '', message: failureMessage }], true);
-    if (!hasIssues) page.report(error);
   }
 
-  /** Ignores submits until `promise` settles. Its outcome is dropped if the wait has been ended by then. */
+  /** Ignores submits until `promise` settles. `onValue` isn't called if the wait has been ended by then. */
   function waitFor<Value>(promise: PromiseLike<Value>, onValue?: (value: Value) => void): void {
-    const unmark = swapAttribute(dom, 'data-submitting', '');
-    const end = () => {
-      unmark();
+    const unmark = swapAttribute(dom, 'data-submitting', isBound(page) ? '' : null);
+    function end(): boolean {
+      if (finish !== end) return false;
       finish = undefined;
-    };
+      unmark();
+      return true;
+    }
     finish = end;
     isChecking = !!onValue;
-    const then =
-      <Outcome>(next?: (outcome: Outcome) => void) =>
-      (outcome: Outcome) => {
-        if (finish !== end) return;
-        end();
-        next?.(outcome);
-      };
-    promise.then(then(onValue), then(fail));
+    promise.then(
+      (value) => end() && onValue?.(value),
+      (error) => (end() ? fail(error) : page.report(error)),
+    );
   }
 
   function isRepeat({ submitter, timeStamp }: SubmitEvent): boolean {
@@ -74,15 +82,14 @@ export function guardSubmits(page: Page, fields: Fields): (submitter?: HTMLEleme
   function admit(event: SubmitEvent): boolean {
     const submitter = ownButton(event.submitter);
     const validated = validate && !submitter?.hasAttribute('formnovalidate');
-    fields.catchUp();
-    fields.scan();
+    fields.refresh();
     if (finish || isRepeat(event)) return false;
     sent = undefined;
     const { edits } = page;
 
     if (validated || onSubmit) {
       const submission = read(submitter);
-      const except = [...page.fields.values()].filter(isOff).map(({ name }) => name);
+      const except = disabledNames(page);
       const result = replay?.[1] === edits ? replay[0] : judgeForm(page.form, submission.data, { except });
       if (result instanceof Promise) {
         // A browser ignores requestSubmit until this event is over, which a microtask may be too early for.

@@ -62,6 +62,12 @@ describe('rows', () => {
     expect(binding.read().data).toEqual({ teams: [{ names: ['a', 'b'] }, { names: ['c'] }] });
   });
 
+  it('that are all disabled are left out of the values, not given as an empty list', () => {
+    const { submit, onSubmit } = bind('<fieldset disabled><input name="counts[0]" value="x"></fieldset>', numbers());
+    submit();
+    expect(onSubmit.mock.calls[0]?.[0]).toEqual({});
+  });
+
   it('need a collection and a template, and the error says so', () => {
     const { binding } = bind('<div data-collection="counts"></div>', numbers());
     expect(() => binding.addRow('other')).toThrow('no collection "other"');

@@ -54,6 +54,19 @@ describe('a submit', () => {
     ]);
   });
 
+  it('whose onSubmit destroys the binding and then fails marks nothing, and reports the error', async () => {
+    const onError = vi.fn();
+    const onSubmit = async () => {
+      page.binding.destroy();
+      throw new Error('late');
+    };
+    const page = bind('<input name="user" value="ana">', user, { onSubmit, onError });
+    page.submit();
+    expect(page.element.attributes).toHaveLength(0);
+    await vi.waitFor(() => expect(onError).toHaveBeenCalledOnce());
+    expect(page.errors('')).toEqual([]);
+  });
+
   it("goes unjudged with validate: false, and the server's issues still show", () => {
     const { submit, leave, errors, onSubmit, binding } = bind('<input name="user" value="a">', user, {
       validate: false,
