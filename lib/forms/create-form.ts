@@ -4,7 +4,7 @@ import type { Translator } from '../validators/types.js';
 import { buildField } from './build-field.js';
 import type { Form, FormResult, Path, ServerOnlyRule, ValidateOptions } from './form.js';
 import { type FormCore, findField, judgeField, judgeForm, toPath } from './judge-form.js';
-import { defaultRules, type Rules } from './make-rules.js';
+import { joinRules, type Rules } from './make-rules.js';
 import { shapeReporter, when } from './outcome.js';
 import { readElement } from './read-element.js';
 import { readInputFilter } from './read-input-filter.js';
@@ -65,7 +65,7 @@ export function createForm(spec: FormSpec, options: FormOptions = {}): Form<unkn
       preferDeclared: option('prefer_form_input_filter') ?? !filter,
     },
     {
-      tables: [defaultRules, rules].flat(),
+      ...joinRules(rules),
       leftToServer: options.serverOnly?.map(ruleKey) ?? [],
       serverOnly,
       translator,

@@ -3,7 +3,7 @@ import { notEmpty } from '../validators/not-empty.js';
 import { passed } from '../validators/reporter.js';
 import type { Context, Issues } from '../validators/types.js';
 import type { Element } from './field.js';
-import type { Judging } from './judge-input.js';
+import type { Judging } from './make-rules.js';
 import { type FieldNode, type Finding, type Judge, type Outcome, ownValue, whenAll } from './outcome.js';
 import type { InputFilter } from './read-input-filter.js';
 import { narrow } from './selection.js';
@@ -21,37 +21,42 @@ function addFindings(found: Finding[], key: string | number, { issues }: Outcome
 
 /** Makes the judge of a fieldset, or of the form itself. */
 export function groupJudge(children: readonly FieldNode[], optional: boolean, { failShape }: Judging): Judge {
-  const judged = children.filter(({ judge }) => judge);
+  // Fields differ in shape from kind to kind, which would make the loops below slow.
+  const judged = children.flatMap(({ key, judge, rank, breakOnFailure }) =>
+    judge ? { key, judge, rank, breakOnFailure } : [],
+  );
+  const breakers = judged.some(({ breakOnFailure }) => breakOnFailure) ? judged : [];
+
+  function gather(outcomes: (Outcome | undefined)[], raw: unknown, data: Context): Outcome {
+    const lastRank = breakers.reduce(
+      (last, { rank, breakOnFailure }, index) =>
+        breakOnFailure && outcomes[index]?.issues.length ? Math.min(last, rank) : last,
+      Infinity,
+    );
+    const value: Record<string, unknown> = {};
+    const issues: Finding[] = [];
+    let index = 0;
+    for (const { key, rank } of judged) {
+      const outcome = outcomes[index++];
+      if (!outcome) continue;
+      value[key] = outcome.value;
+      if (outcome.issues.length && rank <= lastRank) addFindings(issues, key, outcome);
+    }
+    if (Object.hasOwn(data, '__proto__')) issues.push(...failShape('forbiddenKey'));
+    // Laminas reads text in a fieldset's place as an empty fieldset, and so may find nothing wrong.
+    const isMisshapen = raw != null && (raw !== data || (Array.isArray(raw) && raw.length > 0));
+    return { value, issues: isMisshapen && !issues.length ? failShape('notArray') : issues };
+  }
+
   return (raw, _context, run) => {
     if (optional && isEmpty(raw)) return { value: null, issues: passed };
     const data = isGroup(raw) ? raw : {};
-    const fields: FieldNode[] = [];
-    const pending: Pending[] = [];
-    for (const field of judged) {
-      const inner = narrow(run, field.key);
-      const sent = inner && ownValue(data, field.key);
-      if (!inner || (run.partial && sent === undefined)) continue;
-      fields.push(field);
-      pending.push((field.judge as Judge)(sent, data, inner));
-    }
-    return whenAll(pending, (outcomes) => {
-      const value: Record<string, unknown> = {};
-      const issues: Finding[] = [];
-      let lastRank = Infinity;
-      outcomes.forEach((outcome, index) => {
-        const { key, breakOnFailure, rank } = fields[index] as FieldNode;
-        value[key] = outcome.value;
-        if (breakOnFailure && outcome.issues.length) lastRank = Math.min(lastRank, rank);
-      });
-      outcomes.forEach((outcome, index) => {
-        const { key, rank } = fields[index] as FieldNode;
-        if (outcome.issues.length && rank <= lastRank) addFindings(issues, key, outcome);
-      });
-      if (Object.hasOwn(data, '__proto__')) issues.push(...failShape('forbiddenKey'));
-      // Laminas reads text in a fieldset's place as an empty fieldset, and so may find nothing wrong.
-      const isMisshapen = raw != null && (raw !== data || (Array.isArray(raw) && raw.length > 0));
-      return { value, issues: isMisshapen && !issues.length ? failShape('notArray') : issues };
+    const pending = judged.map(({ key, judge }) => {
+      const inner = narrow(run, key);
+      const sent = inner && ownValue(data, key);
+      return inner && !(run.partial && sent === undefined) ? judge(sent, data, inner) : undefined;
     });
+    return whenAll(pending, (outcomes) => gather(outcomes, raw, data));
   };
 }
 

@@ -11,6 +11,7 @@ import type { Step } from '../validators/run-rules.js';
 import { toRule } from '../validators/to-rule.js';
 import type { Rule, Translator } from '../validators/types.js';
 import type { ServerOnlyRule } from './form.js';
+import type { FailShape } from './outcome.js';
 import type { RuleSource } from './read-input-filter.js';
 import { readArray, readFlag, readInteger, readText, specError } from './spec-reading.js';
 
@@ -20,11 +21,13 @@ export interface Rules {
   readonly filters?: FilterTable | undefined;
 }
 
-/** What turning a spec's names into rules needs. */
-export interface RuleBook {
-  /** The last one that knows a name wins. */
-  readonly tables: readonly Rules[];
+/** What all the fields of one form share. */
+export interface Judging {
+  readonly validators: ValidatorTable;
+  readonly filters: FilterTable;
   readonly translator: Translator | undefined;
+  readonly failShape: FailShape;
+  readonly maxRows: number;
   /** The keys of the rules that the user leaves to the server. */
   readonly leftToServer: readonly string[];
   /** Gathers the rules that are not run. */
@@ -38,8 +41,18 @@ export interface NamedStep extends Step {
   readonly priority?: number | undefined;
 }
 
-/** The rules that every form has. */
-export const defaultRules: Rules = { validators: commonValidators, filters: everydayFilters };
+/** The keys of Csrf, the captchas and the database look-ups, in each namespace that Laminas has had them. */
+const needsServer = /^(laminas|zend)?((sessionvalidator)?csrf$|captcha|db(validator)?(no)?recordexists$)/;
+
+/** The everyday rules and the user's as one pair of tables, in which a later rule replaces one of the same name. */
+export function joinRules(given: Rules | readonly Rules[]): Pick<Judging, 'validators' | 'filters'> {
+  const all: Rules[] = [{ validators: commonValidators, filters: everydayFilters }, given].flat();
+  const join = (kind: keyof Rules) =>
+    Object.fromEntries(
+      all.flatMap((rules) => Object.entries(rules[kind] ?? {}).map(([name, make]) => [ruleKey(name), make])),
+    );
+  return { validators: join('validators'), filters: join('filters') };
+}
 
 /** Runs `make`, and says where in the spec it was if an option is wrong. */
 export function locate<Made>(at: string, field: string, make: () => Made): Made {
@@ -50,59 +63,52 @@ export function locate<Made>(at: string, field: string, make: () => Made): Made 
   }
 }
 
-/** The named rule from the last table that has it, or `undefined` when it is the server's to judge. */
+/** The rule that a spec names, or `undefined` when it is the server's to judge. */
 function makeNamed<Made>(
   [source, at]: RuleSource,
   field: string,
-  { tables, leftToServer, serverOnly }: RuleBook,
-  find: (rules: Rules, name: string) => Made | undefined,
+  { leftToServer, serverOnly }: Judging,
+  make: (name: string) => Made | undefined,
 ): Made | undefined {
   const name = readText(readArray(source, at).name, `${at}.name`) || specError(at, 'expected { "name": … }.');
-  if (!leftToServer.includes(ruleKey(name))) {
-    const made = locate(at, field, () =>
-      tables.reduceRight<Made | undefined>((found, rules) => found ?? find(rules, name), undefined),
+  const isLeft = leftToServer.includes(ruleKey(name));
+  const made = isLeft ? undefined : locate(at, field, () => make(name));
+  if (made) return made;
+  if (!isLeft && !needsServer.test(ruleKey(name))) {
+    specError(
+      at,
+      `field "${field}" uses the rule "${name}", which is not loaded. Import allRules from "xnode-sdk/forms" and pass ` +
+        '{ rules: allRules }, add your own to "rules", or name it in "serverOnly".',
     );
-    if (made) return made;
-    if (
-      !/^(csrf$|(laminas|zend)(sessionvalidatorcsrf|captcha)|captcha|db(no)?recordexists$)/.test(
-        ruleKey(name).replace(/^(laminas|zend)dbvalidator/, 'db'),
-      )
-    ) {
-      specError(
-        at,
-        `field "${field}" uses the rule "${name}", which is not loaded. Import allRules from "xnode-sdk/forms" and pass ` +
-          '{ rules: allRules }, add your own to "rules", or name it in "serverOnly".',
-      );
-    }
   }
   serverOnly.push({ name: field, rule: name });
   return undefined;
 }
 
 /** A field's filters as one function. */
-export function makeFilter(sources: readonly RuleSource[], field: string, book: RuleBook): Filter {
+export function makeFilter(sources: readonly RuleSource[], field: string, judging: Judging): Filter {
   const links = sources.flatMap((source) => {
     const [spec, at] = source;
     if (typeof spec === 'function') return { filter: spec as Filter };
     const { options, priority } = readArray(spec, at);
-    const filter = makeNamed(source, field, book, ({ filters = {} }, name) => findFilter(filters, name, options));
+    const filter = makeNamed(source, field, judging, (name) => findFilter(judging.filters, name, options));
     return filter ? { filter, priority: readInteger(priority, `${at}.priority`) } : [];
   });
   return filterChain(links);
 }
 
 /** A field's validators, in the order they run. */
-export function makeSteps(sources: readonly RuleSource[], field: string, book: RuleBook): NamedStep[] {
+export function makeSteps(sources: readonly RuleSource[], field: string, judging: Judging): NamedStep[] {
   const steps = sources.flatMap((source): NamedStep | [] => {
     const [spec, at] = source;
     if (typeof spec === 'function' || '~standard' in Object(spec)) return { validator: toRule(spec as Rule) };
     const { name, options: given, priority, break_chain_on_failure: breaks } = readArray(spec, at);
     // Laminas also finds the chain's flag among the options.
     const { break_chain_on_failure: inner, breakchainonfailure, ...options } = isPlainObject(given) ? given : {};
-    const validator = makeNamed(source, field, book, ({ validators = {} }, rule) =>
-      createValidator(validators, rule, isPlainObject(given) ? options : given, {
-        translator: book.translator,
-        onServerOnly: (option) => book.serverOnly.push({ name: field, rule: `${rule} (${option})` }),
+    const validator = makeNamed(source, field, judging, (rule) =>
+      createValidator(judging.validators, rule, isPlainObject(given) ? options : given, {
+        translator: judging.translator,
+        onServerOnly: (option) => judging.serverOnly.push({ name: field, rule: `${rule} (${option})` }),
       }),
     );
     if (!validator) return [];

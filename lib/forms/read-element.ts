@@ -3,6 +3,7 @@ import { ruleKey } from '../php/rule-name.js';
 import { isEmpty } from '../php/types.js';
 import { type Element, elementKinds, type FieldKind } from './field.js';
 import { type LabelReader, readChoices } from './read-choices.js';
+import { type InputFilter, readInputFilter } from './read-input-filter.js';
 import type { ElementKind, ElementSpec } from './spec.js';
 import {
   checkDepth,
@@ -21,6 +22,8 @@ export interface ElementNode {
   readonly at: string;
   /** The element's `input`. */
   readonly input?: unknown;
+  /** The rules that a fieldset brings along, as Laminas's InputFilterProviderFieldset does. */
+  readonly provided?: InputFilter | undefined;
   readonly children: readonly ElementNode[];
   /** A collection's `target_element`. */
   readonly target?: ElementNode | undefined;
@@ -126,7 +129,9 @@ export function readElement(
         : specError(targetAt, 'expected the element that each row holds.'),
     );
   }
-  return { element, at, input: spec.input, target, children: readChildren(spec, at, inside) };
+  const provided =
+    options.input_filter_spec == null || !depth ? undefined : option('input_filter_spec', readInputFilter);
+  return { element, at, input: spec.input, provided, target, children: readChildren(spec, at, inside) };
 }
 
 function readChildren(spec: Record<string, unknown>, parentAt: string, reading: ElementReading): ElementNode[] {

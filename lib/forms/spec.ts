@@ -68,8 +68,8 @@ export interface NamedRule {
   readonly break_chain_on_failure?: Flag | undefined;
 }
 
-/** A filter by name, or a function from value to value. */
-export type FilterSpec = NamedRule | ((value: never) => unknown);
+/** A filter by name, or a function from value to value. It gets `null` for a field that did not come. */
+export type FilterSpec = NamedRule | ((value: unknown) => unknown);
 
 /** A validator by name, any Standard Schema, or a function that returns what is wrong with a value. */
 export type ValidatorSpec =

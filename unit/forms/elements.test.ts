@@ -102,7 +102,7 @@ describe('files', () => {
 
   it('validates before it filters', async () => {
     const form = withRules(false, {
-      filters: [(sent: File) => new File([sent], 'b.txt')],
+      filters: [(sent: unknown) => new File([sent as File], 'b.txt')],
       validators: [{ name: 'FileExtension', options: { extension: 'png' } }],
     });
     expect(await form.validateAsync({ field: file })).toMatchObject({

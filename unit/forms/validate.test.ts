@@ -88,7 +88,7 @@ describe('validate', () => {
 describe('asynchronous rules', () => {
   const isTaken = async (value: unknown) => (value === 'ana' ? [{ code: 'taken', message: 'Taken.' }] : []);
   const input_filter = {
-    name: { filters: [async (value: string) => value?.toLowerCase()], validators: [isTaken] },
+    name: { filters: [async (value: unknown) => `${value}`.toLowerCase()], validators: [isTaken] },
     other: [],
   };
   const slow = createForm({ input_filter });

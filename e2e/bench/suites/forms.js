@@ -46,7 +46,7 @@ const samples = [
   ['one field wrong', { ...valid, email: 'ana' }, 'email', { atMost: 1 }],
   [
     'five fields wrong',
-    { ...valid, username: 'a', email: 'ana', password: 'long enough', confirm: 'other', age: '12' },
+    { ...valid, username: '1ana', email: 'ana', password: 'long enough', confirm: 'other', age: '12' },
     'age,confirm,email,password,username',
     { atMost: 1 },
   ],
