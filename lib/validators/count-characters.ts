@@ -1,7 +1,7 @@
 /** How many characters a person sees in `text`, like PHP's `grapheme_strlen`. It may stop once it has counted `enough`. */
 export function countCharacters(text: string, enough: number): number {
   // Below U+0300, only CR and LF join into one.
-  if (!/[\r\u0300-\uffff]/.test(text)) return text.length;
+  if (!/[\u0300-\uffff\r]/.test(text)) return text.length;
   const segmenter = new Intl.Segmenter();
   let count = 0;
   // Some engines copy the whole input for every segment, so each is looked for in a window that grows as needed.

@@ -20,6 +20,7 @@ function zipType(head: string): string {
   const declared = /^mimetype(application\/(epub\+zip|vnd\.oasis\.opendocument\.[a-z-]+))/.exec(head.slice(30, 120));
   if (declared?.[1]) return declared[1];
   const names = head.split('PK\x03\x04').map((entry) => entry.slice(26, 46));
+  if (names[1]?.startsWith('META-INF/')) return 'application/java-archive';
   const isOffice = /^(\[Content_Types\]\.xml|_rels\/\.rels|docProps|(word|xl|ppt)\/)/.test(names[1] ?? '');
   const folder = isOffice && names.map((name) => /^(word|xl|ppt)\//.exec(name)?.[1]).find(Boolean);
   return folder ? `application/vnd.openxmlformats-officedocument.${officeTypes[folder]}` : 'application/zip';

@@ -67,7 +67,7 @@ const readers: Record<string, (head: string, file: Blob) => Size | undefined | P
   'image/gif': (head) => [littleEndian(head, 6, 2), littleEndian(head, 8, 2)],
   'image/jpeg': (_, file) => jpegSize(file),
   'image/webp': webpSize,
-  'image/bmp': bitmapSize,
+  'image/x-ms-bmp': bitmapSize,
   'image/tiff': (head, file) => tiffSize(file, head),
   'image/vnd.adobe.photoshop': (head) => [bigEndian(head, 18, 4), bigEndian(head, 14, 4)],
   'image/vnd.microsoft.icon': iconSize,

@@ -30,6 +30,8 @@ function typeRule<Code extends string>(
   host?: Host,
 ): AsyncValidator {
   const listed = new Set(namesOption(rule.name, 'mimeType', options, rule.defaultTypes));
+  // PHP 8.2 still has an older name for this type.
+  if (listed.has('image/bmp')) listed.add('image/x-ms-bmp');
   if ('magicFile' in options && options.magicFile) leaveToServer(rule.name, 'magicFile', host);
   const fail = reporter(
     { [rule.wrongType]: rule.message, [rule.notReadable]: unreadable } as Record<Code, string>,

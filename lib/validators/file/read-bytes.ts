@@ -1,5 +1,7 @@
 /** Part of a file as a string with one character for each byte, which signatures can be compared with. */
 export async function readBytes(file: Blob, start: number, length: number): Promise<string> {
+  // A damaged header can give any start, and Node 20 aborts the whole process when it is NaN.
+  if (!(start < file.size)) return '';
   let bytes = '';
   for (const byte of new Uint8Array(await file.slice(start, start + length).arrayBuffer()))
     bytes += String.fromCharCode(byte);

@@ -14,14 +14,14 @@ function isJson(text: string): boolean {
   }
 }
 
-/** Like fileinfo, this wants at least three lines with the same number of fields, and at least three fields. */
+/** Like fileinfo, this wants at least three lines with the same number of fields, and at least two fields. */
 function isCsv(text: string): boolean {
   const lines = text
     .replace(/"[^"]*"/g, '')
     .split('\n', 11)
     .slice(0, -1);
   const [fields = 0, ...others] = lines.map((line) => line.split(',').length);
-  return fields > 2 && others.length > 1 && others.every((count) => count === fields);
+  return fields > 1 && others.length > 1 && others.every((count) => count === fields);
 }
 
 const markers: readonly (readonly [type: string, marker: RegExp])[] = [
