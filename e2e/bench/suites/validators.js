@@ -24,5 +24,8 @@ const refusals = (size) => {
   const texts = ['1', 'a.', ' ', '['].map((unit) => `x://${unit.repeat(size / unit.length)}^`);
   return () => texts.every((text) => rules.every((rule) => rule(text).length));
 };
-const { large, small } = await timeInterleaved({ large: refusals(1_000_000), small: refusals(100_000) }, { check: assert.ok, rounds: 5 });
+const { large, small } = await timeInterleaved(
+  { large: refusals(1_000_000), small: refusals(100_000) },
+  { check: assert.ok, rounds: 5 },
+);
 reportRatio('Ten rules on 1 MB of hostile text, time against 100 kB', large, small);
