@@ -1,6 +1,7 @@
 import { formatDate } from '../php/date-format.js';
 import { parseDate } from '../php/date-parse.js';
 import { invalidOption, stringOption } from '../php/options.js';
+import { maxDateLength } from './date-rule.js';
 import { defineValidator } from './define-validator.js';
 import { type RangeEnds, rangeCheck } from './range.js';
 import { notText, passed, reporter } from './reporter.js';
@@ -48,7 +49,9 @@ export function dateComparison(options: DateComparisonOptions): Validator {
   return defineValidator((value) => {
     const isText = typeof value === 'string';
     if (!isText && !(value instanceof Date)) return fail('invalidType', value, { type: typeof value });
-    const time = (isText && format ? parseDate(format, value)?.time : undefined) ?? isoTime(value);
+    const time =
+      (isText && format && value.length <= maxDateLength ? parseDate(format, value)?.time : undefined) ??
+      isoTime(value);
     const code = time === undefined || Number.isNaN(time) ? 'invalidDate' : beyond(time);
     return code ? fail(code, value) : passed;
   });

@@ -10,6 +10,9 @@ export const dateMessages = {
   dateFalseFormat: 'Write it in the format %format%.',
 };
 
+/** Longer text is refused unread. */
+export const maxDateLength = 1000;
+
 /** A point in time, with the offset from UTC in seconds that it was written in. */
 export interface Moment {
   time: number;
@@ -31,7 +34,7 @@ export function readDate(
 ): Moment | keyof typeof dateMessages {
   const text = isArray(value) ? Object.values(value).map(castToString).join('-') : value;
   let moment: ReturnType<DateParser>;
-  if (typeof text === 'string') moment = parse(format, text);
+  if (typeof text === 'string') moment = text.length > maxDateLength ? undefined : parse(format, text);
   else if (value instanceof Date) moment = { time: value.getTime(), offset: 0 };
   else if (isInt(value)) moment = { time: Number(value) * 1000, offset: 0 };
   else if (typeof value !== 'number') return 'dateInvalid';

@@ -40,7 +40,8 @@ export interface HostnameOptions extends MessageOptions<HostnameCode> {
 const kinds = { dns: 1, ip: 2, local: 4, uri: 8 };
 
 /** Laminas sets no limit on one label here, only on the whole: 254 times 63 characters. */
-const isLocalName = (name: string): boolean => name.length <= 16_002 && !/^$|^\.|\.\.|[^a-z\d.-]/i.test(name.replace(/\n$/, ''));
+const isLocalName = (name: string): boolean =>
+  name.length <= 16_002 && !/^$|^\.|\.\.|[^a-z\d.-]/i.test(name.replace(/\n$/, ''));
 
 /** Accepts a domain name under a real top-level domain or, as `allow` says, an IP address or a local name. */
 export function hostname(options: HostnameOptions = {}): Validator {

@@ -1,6 +1,7 @@
 import assert from 'node:assert/strict';
 import { emailAddress, stringLength, validatorByName } from 'xnode-sdk/validators';
 import { z } from 'zod';
+import { reportGrowth } from '../growth.js';
 import { reportRatio } from '../report.js';
 import { timeInterleaved } from '../timing.js';
 
@@ -20,12 +21,8 @@ await againstZod('emailAddress, invalid', emailAddress(), z.email(), 'ana.exampl
 
 const names = ['EmailAddress', 'Hostname', 'Uri', 'Ip', 'IsFloat', 'Step', 'GpsPoint', 'IsJsonString', 'Date', 'Iban'];
 const rules = names.map((name) => validatorByName(name));
-const refusals = (size) => {
-  const texts = ['1', 'a.', ' ', '['].map((unit) => `x://${unit.repeat(size / unit.length)}^`);
-  return () => texts.every((text) => rules.every((rule) => rule(text).length));
-};
-const { large, small } = await timeInterleaved(
-  { large: refusals(1_000_000), small: refusals(100_000) },
-  { check: assert.ok, rounds: 5 },
-);
-reportRatio('Ten rules on 1 MB of hostile text, time against 100 kB', large, small);
+await reportGrowth('Ten rules on hostile text', {
+  makeText: (size) => ['1', 'a.', ' ', '['].map((unit) => `x://${unit.repeat(size / unit.length)}^`),
+  read: (texts) => texts.every((text) => rules.every((rule) => rule(text).length)),
+  check: assert.ok,
+});
