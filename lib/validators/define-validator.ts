@@ -7,7 +7,7 @@ export function whenJudged<Next>(verdict: Verdict, next: (issues: Issues) => Nex
 
 /** Makes `rule` itself a Standard Schema, so that calling it costs nothing extra. */
 export function defineValidator<Result extends Verdict>(rule: Rule<Result>): Validator<Result> {
-  return Object.assign(rule, {
+  return Object.assign(rule as (value: unknown, context?: object) => Result, {
     '~standard': {
       version: 1 as const,
       vendor: 'xnode-sdk',

@@ -27,7 +27,10 @@ export function reporter<Code extends string>(
   variables?: Variables,
 ): Fail<Code> {
   if (typeof (message ?? '') !== 'string') invalidOption('Validator', 'message', 'a string');
-  if (typeof (messages ?? {}) !== 'object' || Object.values(messages ?? {}).some((text) => typeof text !== 'string')) {
+  if (
+    typeof (messages ?? {}) !== 'object' ||
+    Object.values(messages ?? {}).some((text) => typeof (text ?? '') !== 'string')
+  ) {
     invalidOption('Validator', 'messages', 'strings by code');
   }
   return (code, value, found) => {

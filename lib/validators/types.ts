@@ -21,7 +21,8 @@ export type Context = Readonly<Record<string, unknown>>;
 export type Rule<Result extends Verdict = Verdict> = (value: unknown, context?: Context) => Result;
 
 /** A rule that is also a Standard Schema. Unless `Result` says otherwise, it answers at once. */
-export type Validator<Result extends Verdict = Issues> = Rule<Result> & StandardSchemaV1;
+export type Validator<Result extends Verdict = Issues> = ((value: unknown, context?: object) => Result) &
+  StandardSchemaV1;
 
 /** A validator that always answers with a promise, such as one that reads a file. */
 export type AsyncValidator = Validator<Promise<Issues>>;

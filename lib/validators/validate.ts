@@ -1,6 +1,6 @@
 import { allValidators } from './all-validators.js';
 import { createValidator } from './create-validator.js';
-import type { Context, Issues, Validator, Verdict } from './types.js';
+import type { Issues, Validator, Verdict } from './types.js';
 
 type ReadsFile = `${string}${'mimetype' | 'isimage' | 'imagesize'}`;
 type WrapsRules = `${string}${'callback' | 'explode' | 'chain'}`;
@@ -28,7 +28,7 @@ export function validate<Name extends string>(
   name: Name,
   value: unknown,
   options?: object | null,
-  context?: Context,
+  context?: object,
 ): VerdictOf<Name> {
   return validatorByName(name, options)(value, context);
 }
