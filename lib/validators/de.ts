@@ -159,6 +159,7 @@ export const german = {
   tooManyRows: 'Verwenden Sie weniger Einträge: höchstens %max%.',
   tooFewRows: 'Verwenden Sie mehr Einträge: mindestens %min%.',
   tooMuchData: 'Das ist mehr, als das Formular aufnehmen kann.',
+  unreadable: 'Diese Angabe konnte nicht gelesen werden. Versuchen Sie eine andere.',
   'Enter an email address, such as name@example.com.': 'Geben Sie eine E-Mail-Adresse wie name@example.com ein.',
   'Enter a colour, such as #1a2b3c.': 'Geben Sie eine Farbe wie #1a2b3c ein.',
   'Enter a number, such as 12 or 3.5.': 'Geben Sie eine Zahl wie 12 oder 3.5 ein.',
