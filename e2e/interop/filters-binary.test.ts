@@ -14,7 +14,7 @@ const base64 = (bytes: unknown) => Buffer.from(bytes as Uint8Array).toString('ba
 const contents = [Buffer.from(''), Buffer.from('Grüße, 日本\0'.repeat(100)), Buffer.from(noise(1_200_000))];
 
 /** Runs PHP statements that return bytes, given `$data`, and `$path` to a file name that is not in use. */
-function php(body: string, data: unknown, secret: object = {}): Buffer {
+function php(body: string, data: unknown, secret: object = {}): Buffer<ArrayBuffer> {
   const [answer = ''] = askPhp<string>(
     '$data, $path, $secret, $script',
     `require $script;

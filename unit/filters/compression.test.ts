@@ -33,6 +33,11 @@ describe.each(Object.entries(adapters))('%s', (name, adapter) => {
     await expect(decompress({ adapter, maxBytes: 4999 })(packed)).rejects.toMatchObject({ code: 'tooLarge' });
   });
 
+  test('a refusal names the limit that was set', async () => {
+    const packed = await pack('x'.repeat(100_000));
+    await expect(decompress({ adapter, maxBytes: 10 })(packed)).rejects.toThrow('more than 10 bytes');
+  });
+
   test('data cut anywhere is an error', async () => {
     const packed = await pack(text);
     // What follows a tar's first empty block is only padding.

@@ -92,7 +92,9 @@ test('CryptoKeys work without being extractable', async () => {
 test('a weak or unsuitable public key is refused', async () => {
   const weak = generateKeyPairSync('rsa', { modulusLength: 1024, ...pem });
   for (const { publicKey } of [weak, generateKeyPairSync('ed25519', pem)]) {
-    await expect(encrypt({ publicKey })('a')).rejects.toThrow('option "publicKey" must be a P-256 key or an RSA key');
+    await expect(encrypt({ publicKey: `${publicKey}` })('a')).rejects.toThrow(
+      'option "publicKey" must be a P-256 key or an RSA key',
+    );
   }
 });
 

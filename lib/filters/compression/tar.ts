@@ -1,8 +1,9 @@
 import { createTar } from 'nanotar';
 import { invalidOption, stringOption } from '../../php/options.js';
 import { type Bytes, joinBytes } from '../bytes.js';
+import { FilterError } from '../filter-error.js';
 import { knownOptions } from '../known-options.js';
-import { adapterOption, type CompressionAdapter } from './adapter.js';
+import { adapterOption, type CompressionAdapter, tooLarge } from './adapter.js';
 import { type ArchiveOptions, chooseEntry } from './archive-entry.js';
 import { blockBytes, tarEntries } from './tar-entries.js';
 
@@ -34,8 +35,13 @@ export function tar(options?: TarOptions): CompressionAdapter {
       return outer.compress && compress;
     },
     async decompress(data, maxBytes) {
-      const archive = (await outer.decompress(data, maxBytes + framingBytes)) as Bytes;
-      return chooseEntry(tarEntries(archive), target).data.slice();
+      try {
+        const archive = (await outer.decompress(data, maxBytes + framingBytes)) as Bytes;
+        return chooseEntry(tarEntries(archive), target).data.slice();
+      } catch (error) {
+        // The message should name the limit that the user set.
+        throw error instanceof FilterError && error.code === 'tooLarge' ? tooLarge(maxBytes) : error;
+      }
     },
   };
 }
