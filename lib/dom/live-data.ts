@@ -25,26 +25,32 @@ export function toFieldTree(fields: Iterable<PageField>): FieldTree {
  * The form's data, read from the page only when a rule asks for it. So a keystroke costs the same in a form of any
  * size, a value that a script set is never stale, and `onRead` learns the names that a verdict depends on.
  */
-export function liveData(tree: FieldTree, onRead: (name: string) => void, name = ''): Record<string, unknown> {
-  function get(_: object, key: string | symbol): unknown {
+export function liveData(tree: FieldTree, onRead: (name: string) => void, name = ''): object {
+  // Rows are a real array on submit, so a rule that maps over them must find one here too.
+  const isList = !!name && tree.has('0') && tree.has(`${tree.size - 1}`);
+
+  function own(key: string | symbol): unknown {
     if (typeof key !== 'string') return undefined;
+    const isLength = isList && key === 'length';
     const node = tree.get(key);
     const childName = name ? `${name}[${key}]` : key;
     if (node instanceof Map) return liveData(node, onRead, childName);
-    onRead(childName);
-    return node && readField(node);
+    onRead(isLength ? name : childName);
+    return isLength ? tree.size : node && readField(node);
   }
 
-  return new Proxy(Object.create(null), {
-    get,
-    has: (target, key) => get(target, key) !== undefined,
-    ownKeys() {
+  return new Proxy(isList ? [] : {}, {
+    get: (target, key) => own(key) ?? Reflect.get(target, key),
+    has: (target, key) => own(key) !== undefined || key in target,
+    ownKeys(target) {
       onRead(name);
-      return [...tree.keys()];
+      return [...new Set([...tree.keys(), ...Reflect.ownKeys(target)])];
     },
     getOwnPropertyDescriptor(target, key) {
-      const value = get(target, key);
-      return value === undefined ? value : { value, enumerable: true, configurable: true };
+      const value = own(key);
+      // An array's length must keep the flags that it has on the target.
+      const flags = Reflect.getOwnPropertyDescriptor(target, key) ?? { enumerable: true, configurable: true };
+      return value === undefined ? value : { ...flags, value };
     },
   });
 }

@@ -49,6 +49,17 @@ describe('judging as a person types', () => {
     await vi.waitFor(() => expect(errors('code')).toEqual(['Not with pro']));
   });
 
+  it('gives a rule rows as an array, and judges again when one comes', async () => {
+    const sum = (total: unknown, { parts }: Record<string, unknown>) =>
+      (parts as string[]).reduce((all, part) => all + +part, 0) === Number(total) ? [] : fault(JSON.stringify(parts));
+    const markup = '<input name="total" value="3"><input name="parts[0]" value="1">';
+    const { element, leave, errors } = bind(markup, textFields({ total: [sum] }));
+    leave('total');
+    expect(errors('total')).toEqual(['["1"]']);
+    element.insertAdjacentHTML('beforeend', '<input name="parts[1]" value="2">');
+    await vi.waitFor(() => expect(errors('total')).toEqual([]));
+  });
+
   it('gives a rule the value that a script set without an event', () => {
     const same = { name: 'Identical', options: { token: 'first' } };
     const page = bind('<input name="first"><input name="second">', textFields({ first: [], second: [same] }));
