@@ -1,8 +1,9 @@
 import { readFile } from 'node:fs/promises';
 import { chromium } from '@playwright/test';
+import { serve } from 'srvx/node';
 import bundleSdk from '../../support/bundle-sdk.js';
 import { findChromium, launchOptions } from '../../support/chromium.js';
-import { site } from '../../support/site.js';
+import { script, site } from '../../support/site.js';
 import { reportFigure, reportRatio } from '../report.js';
 
 /** Runs in the page. Every form has a frame of its own, so that none hears another's events. */
@@ -61,17 +62,12 @@ async function measure() {
 if (findChromium()) {
   await bundleSdk();
   const timing = await readFile(new URL('../timing.js', import.meta.url), 'utf8');
-  const respond = site();
+  const fetch = site((_, path) => (path === '/timing.js' ? script(timing) : undefined));
+  const server = await serve({ fetch, hostname: '127.0.0.1', port: 0, silent: true, gracefulShutdown: false }).ready();
   const browser = await chromium.launch(launchOptions());
   try {
     const page = await browser.newPage();
-    await page.route('**/*', async (route) => {
-      const request = new Request(route.request().url());
-      if (request.url.endsWith('/timing.js')) return route.fulfill({ body: timing, contentType: 'text/javascript' });
-      const response = await respond(request);
-      return route.fulfill({ body: await response.text(), contentType: response.headers.get('content-type') });
-    });
-    await page.goto('http://127.0.0.1/');
+    await page.goto(server.url);
     const { steadySmall, steadyLarge, flippingSmall, flippingLarge } = await page.evaluate(measure);
     const target = { atMost: 3 };
     reportRatio('A keystroke, 500 fields / 50, in Chromium', steadyLarge, steadySmall, target);
@@ -79,5 +75,6 @@ if (findChromium()) {
     reportFigure('A keystroke among 500 fields, fastest round', Math.min(...steadyLarge) * 1000, 'µs');
   } finally {
     await browser.close();
+    await server.close(true);
   }
 } else console.log('  Skipped: Chromium was not found. Set CHROMIUM_PATH.');
