@@ -1,7 +1,7 @@
 import { type XNode, XService } from 'xnode-sdk/server';
 import schema from './example.xml?raw';
 
-class Example extends XService<undefined> {
+class Example extends XService {
   fooAction(): bigint {
     const value = this.server.getArgument<number>('value');
     if (value <= 10) throw this.server.exception(99);

@@ -2,7 +2,7 @@ import { listing, pane } from './blocks.ts';
 import { create } from './elements.ts';
 
 const tokens =
-  /(?<comment>\/\/.*|\/\*.*)|(?<string>'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*")|\b(?<keyword>async|await|class|const|export|extends|from|function|if|import|new|return|throw|type)\b/g;
+  /(?<comment>\/\/.*|\/\*.*)|(?<string>'(?:\\.|[^'\\\n])*'|"(?:\\.|[^"\\\n])*")|(?<![.\w])(?<keyword>async|await|class|const|export|extends|from|function|if|import|new|return|throw|type)\b/g;
 
 /** TypeScript or JSON as text, with its comments, strings and keywords marked. */
 export function highlight(source: string): (Node | string)[] {
@@ -19,6 +19,7 @@ export function highlight(source: string): (Node | string)[] {
 /** Source text in a box, with a button that copies it. */
 export function codePane(title: string, source: string, { plain = false } = {}): HTMLElement {
   const code = listing(...(plain ? [source] : highlight(source.trimEnd())));
+  code.className = 'source';
   const status = create('span', { role: 'status' });
   const button = create('button', { type: 'button', className: 'small', ariaLabel: `Copy ${title}` }, 'Copy');
   button.addEventListener('click', async () => {

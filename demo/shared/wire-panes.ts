@@ -1,10 +1,10 @@
 import { listing, pane } from './blocks.ts';
 import { runsInPage } from './demo-fetch.ts';
 import { create } from './elements.ts';
-import type { Exchange } from './record-wire.ts';
+import type { Exchange, HeaderList } from './record-wire.ts';
 
 const longestBody = 4000;
-const xhttpHeader = /^(x-)?(version|service|mode|action|arguments|encoding|return|exception)$/;
+const xhttpHeader = /^(x-)?(version|service|mode|action|arguments|encoding|return|exception)$/i;
 
 /** An exchange as two boxes: the request and the reply. */
 export function wirePanes(exchange: Exchange | undefined): HTMLElement[] {
@@ -23,14 +23,12 @@ export function wirePanes(exchange: Exchange | undefined): HTMLElement[] {
 
 const absent = (text: string): HTMLElement => create('p', { className: 'absent' }, text);
 
-function message(firstLine: string, { headers, body }: { headers: Headers; body: string }): HTMLElement {
-  const lines = [...headers].map(([name, value]) => {
-    // Headers gives every name in lower case.
-    const shown = name.replace(/\b[a-z]/g, (letter) => letter.toUpperCase());
-    return xhttpHeader.test(name)
-      ? create('span', {}, create('span', { className: 'keyword' }, `${shown}:`), ` ${value}\n`)
-      : create('span', { className: 'comment' }, `${shown}: ${value}\n`);
-  });
+function message(firstLine: string, { headers, body }: { headers: HeaderList; body: string }): HTMLElement {
+  const lines = headers.map(([name, value]) =>
+    xhttpHeader.test(name)
+      ? create('span', {}, create('span', { className: 'keyword' }, `${name}:`), ` ${value}\n`)
+      : create('span', { className: 'comment' }, `${name}: ${value}\n`),
+  );
   const rest = body.length - longestBody;
   return listing(
     create('b', {}, `${firstLine}\n`),

@@ -2,6 +2,9 @@ import type { Plugin } from 'vite';
 
 const pages = [
   { folder: '', title: 'Call' },
+  { folder: 'form/', title: 'Form' },
+  { folder: 'playground/', title: 'Playground' },
+  { folder: 'explorer/', title: 'Explorer' },
   { folder: 'tools/', title: 'Tools' },
 ];
 

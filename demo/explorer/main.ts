@@ -1,0 +1,71 @@
+import { XSchema } from 'xnode-sdk';
+import { type Contract, contractFromNode, contractToSource, describeContract } from 'xnode-sdk/contract';
+import { facts, notice } from '../shared/blocks.ts';
+import { codePane } from '../shared/code-pane.ts';
+import { demoFetch } from '../shared/demo-fetch.ts';
+import { find } from '../shared/elements.ts';
+import { showAction } from './action-panel.ts';
+import { explainFailure } from './explain-failure.ts';
+import { radioGroup } from './radio-group.ts';
+
+const status = find('#status');
+const found = find('#found');
+let latest: AbortController | undefined;
+let removeAction: (() => void) | undefined;
+
+/** Asks a node about one version of a service. Without `version`, it lists them all and takes the highest. */
+async function explore(host: string, name: string, version?: string): Promise<void> {
+  latest?.abort();
+  latest = new AbortController();
+  const { signal } = latest;
+  const options = { fetch: demoFetch, signal, retry: 0 };
+  try {
+    if (version === undefined) {
+      found.hidden = true;
+      status.replaceChildren(notice('idle', 'Asking the node'));
+    }
+    const [contract, versions] = await Promise.all([
+      contractFromNode(host, name, version, options),
+      version === undefined ? XSchema.versions(host, name, options) : undefined,
+    ]);
+    if (signal.aborted) return;
+    if (versions) {
+      const choose = (chosen: string) => explore(host, name, chosen);
+      find('#versions').replaceChildren(...radioGroup('version', versions, contract.version, choose));
+    }
+    showService(host, contract);
+    status.replaceChildren();
+    found.hidden = false;
+  } catch (error) {
+    if (signal.aborted) return;
+    const explanation = await explainFailure(error, host);
+    if (signal.aborted) return;
+    found.hidden = true;
+    status.replaceChildren(explanation);
+  }
+}
+
+function showService(host: string, contract: Contract): void {
+  const { name, version, info, actions } = describeContract(contract);
+  const names = actions.map((action) => action.name);
+  const choose = (chosen?: string): void => {
+    const action = actions.find((each) => each.name === chosen);
+    removeAction?.();
+    removeAction = action && showAction(find('#action'), { host, service: `${name};${version}` }, action);
+  };
+  find('#service-title').textContent = name;
+  find('#info').replaceChildren(facts(Object.entries(info).filter(([key]) => key !== 'service' && key !== 'version')));
+  find('#actions').replaceChildren(...(names[0] ? radioGroup('action', names, names[0], choose) : ['None']));
+  find('#contract').replaceChildren(codePane('Contract', contractToSource(contract)));
+  choose(names[0]);
+}
+
+function start(): void {
+  explore(find<HTMLInputElement>('#host').value.trim(), find<HTMLInputElement>('#service').value.trim());
+}
+
+find('#address').addEventListener('submit', (event) => {
+  event.preventDefault();
+  start();
+});
+start();

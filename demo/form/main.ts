@@ -1,0 +1,93 @@
+import { XException } from 'xnode-sdk';
+import { createClient } from 'xnode-sdk/contract';
+import { type Binding, bindForm, type Submission } from 'xnode-sdk/dom';
+import { afterEdits } from '../shared/after-edits.ts';
+import { notice } from '../shared/blocks.ts';
+import { codePane } from '../shared/code-pane.ts';
+import { demoFetch } from '../shared/demo-fetch.ts';
+import { create, find } from '../shared/elements.ts';
+import { exceptionNotice } from '../shared/exception-notice.ts';
+import { mountForm } from '../shared/mount-form.ts';
+import { recordWire } from '../shared/record-wire.ts';
+import { wirePanes } from '../shared/wire-panes.ts';
+import specSource from './booking.json?raw';
+import { defineMarket } from './contract.ts';
+import { type Example, examples, validBooking } from './examples.ts';
+import { VerdictBoard, withVerdicts } from './verdict-board.ts';
+
+const { form, contract } = defineMarket();
+// The binding judges the form before it is sent, so the client needn't do so again.
+const market = createClient(contract, { host: '/xnode', fetch: demoFetch, checkArguments: false });
+const element = mountForm(find('#booking'), form, { decorators: withVerdicts });
+const board = new VerdictBoard(element);
+const checks = find<HTMLInputElement>('#checks');
+let binding = bind();
+let asking: AbortController | undefined;
+
+function bind(): Binding {
+  const validate = checks.checked;
+  return bindForm(element, form, {
+    validate,
+    onVerdict: (verdict) => board.hearPage(verdict, validate),
+    onSubmit: (_, submission) => book(submission),
+  });
+}
+
+/** Sends the data as it was typed, since the node runs the filters itself. */
+async function book({ data }: Submission): Promise<void> {
+  const wire = recordWire();
+  try {
+    const { name, pitch } = await market.book(data, { fetch: wire.fetch });
+    find('#outcome').replaceChildren(notice('good', 'Booked', `${name} has pitch ${pitch}. That name is now taken.`));
+  } catch (error) {
+    if (error instanceof XException) find('#outcome').replaceChildren(exceptionNotice(error));
+    hearRefusal(error);
+    // The binding puts an error's issues beside their fields.
+    throw error;
+  } finally {
+    find('#wire').replaceChildren(...wirePanes(wire.exchange));
+  }
+}
+
+/** Gets the node's verdict without booking anything. */
+async function askNode(): Promise<void> {
+  asking?.abort();
+  asking = new AbortController();
+  const { signal } = asking;
+  try {
+    await market.check(binding.read().data, { signal });
+    board.hearNode([]);
+  } catch (error) {
+    if (!signal.aborted) hearRefusal(error);
+  }
+}
+
+function hearRefusal(error: unknown): void {
+  board.hearNode(error instanceof XException && error.issues.length > 0 ? error.issues : 'No verdict');
+}
+
+function fill(example?: Example): void {
+  binding.setValues(validBooking);
+  if (example) binding.setValues(example.values);
+  binding.check();
+  find('#outcome').replaceChildren();
+  if (example) find(`[name="${example.field}"]`, element).focus();
+}
+
+for (const example of examples) {
+  const button = create('button', { type: 'button' }, create('b', {}, example.title), example.reason);
+  button.addEventListener('click', () => fill(example));
+  find('#examples').append(create('li', {}, button));
+}
+find('#valid').addEventListener('click', () => fill());
+checks.addEventListener('change', () => {
+  binding.destroy();
+  binding = bind();
+  binding.check();
+});
+element.addEventListener('input', () => find('#outcome').replaceChildren());
+afterEdits(element, 250, askNode);
+
+find('#wire').append(...wirePanes(undefined));
+find('#spec').append(codePane('form/booking.json', specSource));
+fill();

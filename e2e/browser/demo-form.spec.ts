@@ -1,0 +1,112 @@
+import { randomUUID } from 'node:crypto';
+import { expect, type Page } from '@playwright/test';
+import { expectAccessible, inEachCopy, paneText, test } from '../support/demo.js';
+
+const control = (page: Page, name: string) => page.locator(`[name="${name}"]:not([type=hidden])`);
+
+/** The browser's, the library's and the node's word on a field. */
+const verdicts = (page: Page, name: string) =>
+  page
+    .locator('.judged')
+    .filter({ has: control(page, name) })
+    .locator('.verdicts .mark');
+
+const book = (page: Page) => page.getByRole('button', { name: 'Book the stall' }).click();
+const allAccept = ['Accepts', 'Accepts', 'Accepts'];
+
+inEachCopy(() => {
+  test.beforeEach(async ({ page }) => {
+    await page.goto('form/');
+    await expect(verdicts(page, 'name')).toHaveText(allAccept, { timeout: 30_000 });
+  });
+
+  test('starts with a valid booking that has every kind of control', async ({ page }) => {
+    await expect(page.locator('.verdicts .mark').filter({ hasNotText: 'Accepts' })).toHaveCount(0);
+    const kinds = await page
+      .locator('#booking :is(input, select, textarea, button, fieldset)')
+      .evaluateAll((controls: HTMLInputElement[]) => [...new Set(controls.map(({ type }) => type))].sort().join(' '));
+    expect(kinds).toBe(
+      'button checkbox color date datetime-local email fieldset file hidden month number password radio range reset ' +
+        'search select-one submit tel text textarea time url week',
+    );
+    await expectAccessible(page);
+  });
+
+  test('has examples that the browser alone lets through', async ({ page }) => {
+    for (const [title, name, library] of [
+      ['1e2 in a number', 'flyers', 'Refuses'],
+      ['Seconds in a datetime-local', 'delivery', 'Refuses'],
+      ['Only spaces', 'name', 'Refuses'],
+      ['Passwords that differ', 'account[confirm]', 'Refuses'],
+      ['A name already taken', 'name', 'Accepts'],
+    ] as const) {
+      await page.getByRole('button', { name: title }).press('Enter');
+      await expect(verdicts(page, name)).toHaveText(['Accepts', library, 'Refuses']);
+      await expect(control(page, name)).toBeFocused();
+    }
+    await page.getByRole('button', { name: 'Back to a valid booking' }).click();
+    await expect(verdicts(page, 'name')).toHaveText(allAccept);
+  });
+
+  test("books by keyboard with a file and a new row, in the node's formats, and only once", async ({ page }) => {
+    const name = `Stall ${randomUUID().slice(0, 8)}`;
+    await page.getByRole('button', { name: 'Add a product' }).press('Enter');
+    await expect(verdicts(page, 'products[1][title]')).toHaveText(['Refuses', 'Refuses', 'Refuses']);
+    await page.keyboard.type('Quince paste');
+    await page.keyboard.press('Tab');
+    await page.keyboard.type('6.25');
+    await control(page, 'logo').setInputFiles({ name: 'logo.png', mimeType: 'image/png', buffer: Buffer.from('logo') });
+    await control(page, 'name').fill(`  ${name} `);
+    await page.keyboard.press('Enter');
+
+    await expect(page.locator('#outcome')).toHaveText(new RegExp(`^Booked${name} has pitch \\d+`));
+    const [, body] = (await paneText(page, 'Request').innerText()).split('\n\n');
+    const sent = Object.fromEntries(new URLSearchParams(body));
+    expect(sent).toMatchObject({ name: `  ${name} `, first_day: '04.05.2030', opens: '08:00:00' });
+    expect(JSON.parse(sent.logo)).toEqual({ name: 'logo.png', type: 'image/png', base64: btoa('logo') });
+    expect(JSON.parse(sent.products)[1]).toEqual({ title: 'Quince paste', price: '6.25' });
+
+    await book(page);
+    await expect(control(page, 'name')).toHaveAccessibleDescription('Another stall has this name.');
+    await expect(verdicts(page, 'name')).toHaveText(['Accepts', 'Accepts', 'Refuses']);
+  });
+
+  test('sends no booking that the page refuses', async ({ page }) => {
+    await page.getByRole('button', { name: 'Clear' }).click();
+    await book(page);
+    await expect(control(page, 'name')).toBeFocused();
+    await expect(verdicts(page, 'terms')).toHaveText(['Refuses', 'Refuses', 'Refuses']);
+    await expect(paneText(page, 'Request')).toHaveText('Nothing was sent.');
+    await expectAccessible(page);
+  });
+
+  test("with the page's checks off, puts the node's refusal on the fields", async ({ page }) => {
+    await page.getByLabel('Check in the page').press('Space');
+    await control(page, 'flyers').fill('1e2');
+    await control(page, 'products[0][price]').fill('-1');
+    await control(page, 'logo').setInputFiles({ name: 'logo.exe', mimeType: 'image/png', buffer: Buffer.from('x') });
+    await expect(verdicts(page, 'flyers')).toHaveText(['Accepts', 'Off', 'Refuses']);
+    await expect(page.locator('[aria-invalid=true]')).toHaveCount(0);
+
+    await book(page);
+    await expect(paneText(page, 'Reply')).toContainText('550 Exception');
+    await expect(control(page, 'flyers')).toBeFocused();
+    await expect(control(page, 'flyers')).toHaveValue('1e2');
+    for (const name of ['flyers', 'logo', 'products[0][price]']) {
+      await expect(control(page, name)).toHaveAttribute('aria-invalid', 'true');
+    }
+    await expectAccessible(page);
+
+    await page.getByLabel('Check in the page').check();
+    await expect(verdicts(page, 'flyers')).toHaveText(['Accepts', 'Refuses', 'Refuses']);
+  });
+});
+
+test('keeps the input and says so when the node is gone', async ({ page }) => {
+  await page.route('**/xnode', (route) => route.abort());
+  await page.goto('form/');
+  await expect(verdicts(page, 'name')).toHaveText(['Accepts', 'Accepts', 'No verdict'], { timeout: 30_000 });
+  await book(page);
+  await expect(page.locator('#outcome')).toContainText('unreachable');
+  await expect(control(page, 'name')).toHaveValue('Lima Preserves');
+});

@@ -1,0 +1,52 @@
+import { expect } from '@playwright/test';
+import { expectAccessible, inEachCopy, paneText, test } from '../support/demo.js';
+
+inEachCopy(() => {
+  test.beforeEach(async ({ page }) => {
+    await page.goto('playground/');
+    await expect(paneText(page, 'Filtered values')).toContainText('"username": "ana_lima"', { timeout: 30_000 });
+  });
+
+  test('turns a pasted spec into a live form with its filtered values', async ({ page }) => {
+    await expectAccessible(page);
+    const spec = {
+      elements: [
+        { spec: { name: 'code', type: 'Laminas\\Form\\Element\\Text', options: { label: '<i>Code</i>' } } },
+        { spec: { name: 'token', type: 'csrf', attributes: { value: 'abc' } } },
+      ],
+      input_filter: { code: { filters: [{ name: 'StringToUpper' }], validators: [{ name: 'Hex' }] } },
+    };
+    await page.getByLabel('Spec, as JSON').fill(JSON.stringify(spec));
+    await expect(page.locator('#playground-status')).toContainText('Csrf on token is left to the server');
+
+    const code = page.getByLabel('<i>Code</i>');
+    await code.pressSequentially('c0ffee');
+    await expect(paneText(page, 'Filtered values')).toContainText('"code": "C0FFEE"');
+    await code.pressSequentially('z');
+    await page.getByRole('button', { name: 'Show every error' }).click();
+    await expect(code).toHaveAttribute('aria-invalid', 'true');
+    await expectAccessible(page);
+  });
+
+  test('follows the rows of a collection', async ({ page }) => {
+    await page.getByRole('button', { name: 'An order' }).click();
+    await page.getByRole('button', { name: 'Add', exact: true }).click();
+    await page.keyboard.type('Jam');
+    const lines = async () => JSON.parse(await paneText(page, 'Filtered values').innerText()).lines;
+    await expect.poll(lines).toMatchObject([{ article: '' }, { article: 'Jam' }]);
+    await page.getByRole('button', { name: 'Remove' }).first().click();
+    await expect.poll(lines).toMatchObject([{ article: 'Jam' }]);
+  });
+
+  test('names the mistake in a spec, and recovers from it', async ({ page }) => {
+    const status = page.locator('#playground-status');
+    await page.getByRole('button', { name: 'A mistake' }).click();
+    await expect(status).toHaveText(/mistake.*input_filter\.username\.validators.*StringLenght/);
+    await expect(page.getByLabel('Username')).toHaveCount(0);
+    await expectAccessible(page);
+    await page.getByLabel('Spec, as JSON').fill("['elements' => []]");
+    await expect(status).toContainText('This is not JSON');
+    await page.getByRole('button', { name: 'A sign-up' }).click();
+    await expect(page.getByLabel('Username')).toBeVisible();
+  });
+});
