@@ -9,7 +9,7 @@ export const validBooking = {
   colour: '#3451d1',
   place: 'hall',
   extras: ['power'],
-  width: '3',
+  bustle: '3',
   neighbour: '',
   first_day: '04.05.2030',
   opens: '08:00:00',

@@ -16,7 +16,7 @@ export function highlight(source: string): (Node | string)[] {
   return [...parts, source.slice(end)];
 }
 
-/** Source text in a box, with a button that copies it. */
+/** Source text in a box, with a button that copies it. `plain` is for languages that `highlight` doesn't know. */
 export function codePane(title: string, source: string, { plain = false } = {}): HTMLElement {
   const code = listing(...(plain ? [source] : highlight(source.trimEnd())));
   code.className = 'source';

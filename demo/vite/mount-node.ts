@@ -5,7 +5,9 @@ import type { Plugin } from 'vite';
 export function mountNode(path: string, module: string): Plugin {
   return {
     name: 'mount-node',
-    configureServer(server) {
+    async configureServer(server) {
+      // Loading it now spares the first call the wait.
+      await server.ssrLoadModule(module);
       const handle = toNodeHandler(async (request) => {
         const { node } = await server.ssrLoadModule(module);
         return node.process(request);
