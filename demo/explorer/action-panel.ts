@@ -76,7 +76,10 @@ function describeOutcome(response: XResponse): HTMLElement {
 
 function copies(request: XRequest, exchange: Exchange | undefined): HTMLElement[] {
   if (!exchange) return [];
-  const panes = [codePane('TypeScript', toTypeScript(request)), codePane('curl', toCurl(exchange.request), { plain: true })];
+  const panes = [
+    codePane('TypeScript', toTypeScript(request)),
+    codePane('curl', toCurl(exchange.request), { plain: true }),
+  ];
   const note = 'This copy of the demo runs its node in the page, where no other program can call it.';
   return runsInPage(exchange.request.url) ? [...panes, create('p', { className: 'note' }, note)] : panes;
 }

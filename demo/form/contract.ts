@@ -1,7 +1,11 @@
 import { defineService } from 'xnode-sdk/contract';
-import { allRules, createForm, type Rules } from 'xnode-sdk/forms';
+import { createForm, type Rules } from 'xnode-sdk/forms';
+import { fileExtension, fileSize } from 'xnode-sdk/validators';
 import * as z from 'zod/mini';
 import spec from './booking.json';
+
+// All that the spec needs beyond the everyday rules. `allRules` would do too, in a larger bundle.
+const fileRules: Rules = { validators: { FileExtension: fileExtension, FileSize: fileSize } };
 
 /**
  * The booking form and the contract that takes it, for the page and the node alike. Only the node knows which names
@@ -10,7 +14,7 @@ import spec from './booking.json';
 export function defineMarket(serverRules?: Rules) {
   const form = createForm(
     spec,
-    serverRules ? { rules: [allRules, serverRules] } : { rules: allRules, serverOnly: ['NameIsFree'] },
+    serverRules ? { rules: [fileRules, serverRules] } : { rules: fileRules, serverOnly: ['NameIsFree'] },
   );
   const contract = defineService({
     name: 'market',

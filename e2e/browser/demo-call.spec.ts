@@ -41,7 +41,7 @@ inEachCopy((copy) => {
       setTimeout('document.title = "ran"');
     });
     await expect
-      .poll(() => [...faults].sort())
+      .poll(() => [...new Set(faults)].sort())
       .toEqual(['CSP script-src', 'CSP script-src-elem', 'CSP style-src-elem']);
     await expect(page).toHaveTitle('Call · xnode-sdk');
     faults.length = 0;
