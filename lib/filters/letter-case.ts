@@ -6,7 +6,7 @@ import type { Conversion } from './types.js';
 
 /** Lower case as PHP 8.2 has it: a capital sigma is `σ` even at the end of a word. */
 export function lowerCase(text: string): string {
-  return text.replaceAll('Σ', 'σ').toLowerCase();
+  return (text.includes('Σ') ? text.replaceAll('Σ', 'σ') : text).toLowerCase();
 }
 
 /** Checks the options of a filter whose only option is `encoding`. */

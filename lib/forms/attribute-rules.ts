@@ -49,7 +49,8 @@ function withInput(spec: Record<string, unknown>): Record<string, unknown> {
     const haystack = [Object(spec.options).checked_value ?? '1'];
     validators.push({ name: 'InArray', options: { haystack, message: 'Tick this box.' } });
   }
-  if (!isRequired && !validators.length) return spec;
+  const holdsOthers = spec.elements ?? spec.fieldsets ?? /fieldset|collection/.exec(kind);
+  if (holdsOthers || (!isRequired && !validators.length)) return spec;
   const own = Object(spec.input);
   return {
     ...spec,

@@ -6,6 +6,7 @@ import { type Judging, locate } from './make-rules.js';
 import type { FieldNode } from './outcome.js';
 import { type ElementNode, isContainer } from './read-element.js';
 import { type Input, mergeInputs, readInput } from './read-input-filter.js';
+import { readArray } from './spec-reading.js';
 
 /** Where a field stands, and how its element's rules meet those of `input_filter` there. */
 export interface Place {
@@ -34,7 +35,10 @@ function chooseInput(
   if (serverOnly) judging.serverOnly.push({ name, rule: serverOnly });
   const rule = validators.length ? [locate(at, name, () => makeImpliedRule(validators, judging.translator))] : [];
   let input = readInput({ ...flags, validators: rule }, at);
-  if (node.input) input = mergeInputs(input, readInput({ ...flags, filters: [], ...node.input }, `${at}.input`));
+  if (node.input) {
+    const own = readInput({ ...flags, filters: [], ...readArray(node.input, `${at}.input`) }, `${at}.input`);
+    input = { ...mergeInputs(input, own), type: own.type, fallback: own.fallback };
+  }
   if (!declared) return input;
   const merged = mergeInputs(input, declared);
   // An element that has rules of its own keeps its type of input, and the declared fallback is lost.

@@ -32,5 +32,5 @@ export function makeImpliedRule(rules: readonly ImpliedRule[], translator: Trans
     }) as Rule,
     breakChainOnFailure: true,
   }));
-  return defineValidator((value) => runRules(steps, value));
+  return steps.length === 1 ? (steps[0]?.validator as Rule) : defineValidator((value) => runRules(steps, value));
 }

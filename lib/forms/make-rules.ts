@@ -85,6 +85,8 @@ function makeNamed<Made>(
   return undefined;
 }
 
+const unchanged: Filter = (value) => value;
+
 /** A field's filters as one function. */
 export function makeFilter(sources: readonly RuleSource[], field: string, judging: Judging): Filter {
   const links = sources.flatMap((source) => {
@@ -94,7 +96,7 @@ export function makeFilter(sources: readonly RuleSource[], field: string, judgin
     const filter = makeNamed(source, field, judging, (name) => findFilter(judging.filters, name, options));
     return filter ? { filter, priority: readInteger(priority, `${at}.priority`) } : [];
   });
-  return filterChain(links);
+  return links.length ? filterChain(links) : unchanged;
 }
 
 /** A field's validators, in the order they run. */

@@ -122,7 +122,17 @@ type Leaf<
       ? (At extends 'input' ? string : Filtered<string, Get<Input, 'filters'>>)[]
       : At extends 'input'
         ? Sent<Element, Kind>
-        : Filtered<Sent<Element, Kind> | Absent<Kind, Input>, Get<Input, 'filters'>>;
+        : Filtered<
+            Filtered<Sent<Element, Kind> | Absent<Kind, Flags<Element, Input>>, Get<Get<Element, 'input'>, 'filters'>>,
+            Get<Input, 'filters'>
+          >;
+
+/** A declared input's flags replace those of the element's own `input`. */
+type Flags<Element, Input> = Input extends object
+  ? Input
+  : Element extends { input: { required: infer Required } }
+    ? { required: Required }
+    : undefined;
 
 /** Nothing says what a field without an element holds, nor one of a kind that isn't built in. */
 type Sent<Element, Kind> = Element extends object ? (Kind extends TextKind | RuledKind ? string : unknown) : unknown;

@@ -33,6 +33,8 @@ export interface NotEmptyOptions extends MessageOptions<keyof typeof defaults> {
 /** The flags under which `value` is empty. */
 function emptiness(value: unknown): number {
   if (typeof value === 'string') {
+    // Most text starts with something visible, and needs no search.
+    if (value.length > 1 && value.charCodeAt(0) > 32) return 0;
     return !value ? flags.string : value === '0' ? flags.zero : /[^\t-\r ]/.test(value) ? 0 : flags.space;
   }
   if (!isEmpty(value)) return 0;

@@ -53,7 +53,7 @@ it('gives TanStack Form its errors by field', async () => {
   const onSubmit = vi.fn();
   const api = new FormApi({
     defaultValues: { ...sound, lines: [{ quantity: '0', note: '' }] },
-    validators: { onChange: form as never },
+    validators: { onChange: form },
     onSubmit,
   });
   const quantity = new FieldApi({ form: api, name: 'lines[0].quantity' });

@@ -204,6 +204,14 @@ describe('rules that a form cannot run', () => {
     expect(faults(createForm(spec, { rules }).validate({ field: 'a' }))).toEqual(['field: taken']);
   });
 
+  it("finds the user's rule inside an Explode", () => {
+    const spec = oneField({}, { validators: [{ name: 'Explode', options: { validator: { name: 'mine' } } }] });
+    const Mine = () => (part: unknown) => (part === 'a' ? [] : [{ code: 'mine', message: 'No.' }]);
+    expect(faults(createForm(spec, { rules: { validators: { Mine } } }).validate({ field: 'a,b' }))).toEqual([
+      'field: mine',
+    ]);
+  });
+
   it('lists an option that needs a server', () => {
     const spec = oneField({}, { validators: [{ name: 'EmailAddress', options: { useMxCheck: true } }] });
     expect(createForm(spec, { rules: allRules }).serverOnly).toEqual([

@@ -52,6 +52,12 @@ describe('elements', () => {
     expect(judge({ type: 'radio', options: { ...options, use_hidden_element: true } }, 'none').valid).toBe(true);
   });
 
+  it("obeys the type and fallback of an element's own input", () => {
+    const input = { type: 'ArrayInput', fallback_value: ['1'] };
+    expect(judge({ type: 'number', input }, ['2', 'x'])).toEqual({ valid: true, values: { field: ['1'] }, issues: [] });
+    expect(() => judge({ type: 'fieldset', input }, {})).toThrow('spec.input: move this');
+  });
+
   it("takes users' own kinds", () => {
     const form = createForm(oneField({ type: 'App\\Form\\Even' }), {
       elements: {

@@ -159,7 +159,7 @@ describe('the parts', () => {
     expect(renderErrors(form, name, { issues: options.issues })).toContain('Wrong.');
   });
 
-  it('refuse a name that is no field', () => expect(() => renderRow(form, 'other')).toThrow('"other" is no field'));
+  it('refuse a name that is no field', () => expect(() => renderRow(form, 'other')).toThrow('"other" is no element'));
 });
 
 describe('controls', () => {

@@ -22,7 +22,7 @@ export function sharedAttributes(view: FieldView): Attributes {
   const { kind, label, attributes, holds, allowEmpty, required, hasHiddenInput, multiple } = field;
   const { options: _options, inclusive: _inclusive, value: _value, ...own } = attributes;
   const hasNoLabel = /hidden|csrf|submit|reset|button|image|radio|multi-checkbox/.test(kind);
-  // An unticked checkbox still sends its hidden twin, and the other kinds either take no `required` or always have a value.
+  // An unticked checkbox still sends its hidden twin. The kinds listed here take no `required` in HTML.
   const takesRequired =
     kind === 'checkbox' ? !hasHiddenInput : !/hidden|csrf|submit|reset|button|image|range|color/.test(kind);
   return {

@@ -52,7 +52,7 @@ export class Page {
   find(name: string): FieldView {
     const path = toPath(name.replace(/\[\]$/, ''));
     const field = name ? this.#form.field(path) : this.root;
-    if (!field) throw new TypeError(`"${name}" is no field of this form.`);
+    if (!field || field.kind === 'none') throw new TypeError(`"${name}" is no element of this form.`);
     return this.view(field, path, path.reduce(ownValue, this.values));
   }
 

@@ -92,6 +92,12 @@ hasValues<{ code: string; extra: unknown; when: Date; list: unknown[] }>()(
 hasValues<{ a: string | null }>()(createForm({ elements: [{ spec: { name: 'a' } }] }));
 hasValues<{ a: unknown }>()(createForm({ input_filter: { a: {} } }));
 
+hasValues<{ a: number | null }>()(
+  createForm({
+    elements: [{ spec: { name: 'a', type: 'number', input: { required: false, filters: [{ name: 'ToInt' }] } } }],
+  }),
+);
+
 declare const wide: FormSpec;
 hasValues<Record<string, unknown>>()(createForm(wide));
 hasValues<Record<string, unknown>>()(createForm(order));
