@@ -1,0 +1,117 @@
+import { spawnSync } from 'node:child_process';
+import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect, test } from '@playwright/test';
+import { contractFromXml, contractToSource } from 'xnode-sdk/contract';
+import { XNode } from 'xnode-sdk/server';
+import { serve } from '../../unit/support/loopback.js';
+import { shopHandlers } from '../../unit/support/services.js';
+import { vectorText } from '../../unit/support/vectors.js';
+import { entryPoints, projectRoot } from '../support/entry-points.js';
+import { compileErrors } from './compile.js';
+import { samplesIn, withAssertions } from './samples.js';
+
+test.setTimeout(600_000);
+
+let scratch: string;
+test.beforeEach(() => {
+  scratch = mkdtempSync(join(tmpdir(), 'xnode-sdk-'));
+});
+test.afterEach(() => rmSync(scratch, { recursive: true }));
+
+function run(cwd, command, ...args) {
+  const { status, stdout, stderr } = spawnSync(command, args, {
+    cwd,
+    encoding: 'utf8',
+    env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined },
+  });
+  expect(status, stdout + stderr).toBe(0);
+  return { stdout, stderr };
+}
+
+/** The project as a fresh clone has it. Packing builds, which must not disturb the `dist` that other tests read. */
+function copyProject() {
+  const copy = join(scratch, 'source');
+  cpSync(projectRoot, copy, {
+    recursive: true,
+    filter: (path) => !['node_modules', 'dist', '.git', '.cache'].includes(basename(path)),
+  });
+  return copy;
+}
+
+function installInEmptyProject(specifier) {
+  const app = join(scratch, 'app');
+  mkdirSync(app);
+  writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
+  run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', specifier);
+  return app;
+}
+
+function expectReadmeExampleToWork(app) {
+  const [{ code }] = samplesIn('README.md');
+  writeFileSync(join(app, 'main.js'), code);
+  writeFileSync(join(app, 'checked.js'), withAssertions(code));
+  expect(run(app, 'node', 'main.js').stderr).toBe('');
+  run(app, 'node', 'checked.js');
+
+  const imports = entryPoints.map(({ specifier }) => `import('${specifier}').then(console.log);`);
+  writeFileSync(join(app, 'everything.js'), imports.join('\n'));
+  for (const entry of ['everything.js', 'main.js']) {
+    writeFileSync(join(app, 'index.html'), `<script type="module" src="./${entry}"></script>`);
+    expect(run(app, 'node', join(projectRoot, 'node_modules/vite/bin/vite.js'), 'build', '--logLevel=warn')).toEqual({
+      stdout: '',
+      stderr: '',
+    });
+  }
+  expect(existsSync(join(app, 'dist/assets'))).toBe(true);
+}
+
+test('installed from npm pack, the README example runs and bundles, and the types hold', async () => {
+  const source = copyProject();
+  symlinkSync(join(projectRoot, 'node_modules'), join(source, 'node_modules'));
+  const tarball = run(source, 'npm', 'pack', '--silent').stdout.trim().split('\n').at(-1);
+  const app = installInEmptyProject(join(source, tarball));
+  expectReadmeExampleToWork(app);
+
+  const files = {
+    'consumer.ts': readFileSync(join(import.meta.dirname, 'consumer.ts')),
+    'everything.ts': readFileSync(join(app, 'everything.js')),
+    'shop.ts': contractToSource(contractFromXml(vectorText('shop.xml'), '1.0')),
+    'buy.ts': `
+      import { createClient } from 'xnode-sdk/contract';
+      import { contract } from './shop.js';
+      export const buy = (host: string): Promise<number> => createClient(contract, { host }).price({ sku: 'B-7', quantity: 2 });`,
+  };
+  for (const [name, code] of Object.entries(files)) writeFileSync(join(app, name), code);
+  const paths = Object.keys(files).map((name) => join(app, name));
+  expect(
+    compileErrors(paths, { module: 'Preserve', exactOptionalPropertyTypes: true, noUncheckedIndexedAccess: true }),
+  ).toEqual([]);
+  expect(compileErrors(paths, { noEmit: false })).toEqual([]);
+
+  const server = await serve(new XNode().register(vectorText('shop.xml'), shopHandlers).process);
+  const { buy } = await import(pathToFileURL(join(app, 'buy.js')).href);
+  expect(await buy(server.url)).toBe(5);
+  await server.close();
+});
+
+test('installed from a git URL, the README example runs and bundles', () => {
+  const source = copyProject();
+  run(source, 'git', 'init', '--quiet');
+  run(source, 'git', 'add', '.');
+  run(
+    source,
+    'git',
+    '-c',
+    'user.name=test',
+    '-c',
+    'user.email=test@example.com',
+    'commit',
+    '--quiet',
+    '--no-gpg-sign',
+    '--message=Test',
+  );
+  expectReadmeExampleToWork(installInEmptyProject(`git+${pathToFileURL(source)}`));
+});

@@ -1,0 +1,18 @@
+// Prints the main jobs' results on the built package, as JSON. With --happy-dom, the globals are happy-dom's.
+import { entryPoints } from './entry-points.js';
+import { runMainJobs } from './main-jobs.js';
+
+if (process.argv.includes('--happy-dom')) {
+  const { builtinEnvironments } = await import('vitest/runtime');
+  await builtinEnvironments['happy-dom'].setup(globalThis, { happyDOM: { url: 'http://node.test/' } });
+}
+
+const load = (name) => import(entryPoints.find((entry) => entry.name === name)?.specifier ?? 'zod/mini');
+console.log(
+  JSON.stringify(
+    await runMainJobs(
+      entryPoints.map(({ name }) => name),
+      load,
+    ),
+  ),
+);
