@@ -6,7 +6,7 @@ import { withRetries } from '../transport/retry.js';
 import { send } from '../transport/send.js';
 import type { TransportError } from '../transport/transport-error.js';
 import type { XCallOptions } from './options.js';
-import { type Outcome, type RawReply, readReply } from './read-reply.js';
+import { type Outcome, readReply } from './read-reply.js';
 import type { RequestParts } from './request.js';
 import { refuse, writeRequest } from './write-request.js';
 
@@ -29,26 +29,24 @@ export async function call(request: RequestParts, options: XCallOptions): Promis
     const [url, init] = writeRequest(request, options);
     source = url.origin + url.pathname;
 
-    const attempt = async (): Promise<RawReply> => {
+    let bytes!: Uint8Array;
+    const attempt = async (): Promise<Response> => {
       response = undefined;
       response = await send(url.href, init, deadline, options.fetch);
-      const { status, headers, type } = response;
-      const bytes = await readBody(response, maxResponseBytes, deadline).catch((error: TransportError) => {
+      bytes = await readBody(response, maxResponseBytes, deadline).catch((error: TransportError) => {
         // A 550 is the action's last word, and its header says it: a lost body is no reason to run the action again.
-        if (status === 550 && error.kind === 'network') return new Uint8Array();
+        if (response?.status === 550 && error.kind === 'network') return new Uint8Array();
         throw error;
       });
-      return { status, headers, bytes, mayHideHeaders: type === 'cors' && options.dialect !== 'x-prefixed' };
+      return response;
     };
-    return readReply(await withRetries(attempt, retry, deadline), source);
+    return { ...readReply(await withRetries(attempt, retry, deadline), bytes, source, options.dialect), response };
   } catch (error) {
     if (error instanceof XException) return { error };
     const { kind = 'request', message, cause = error } = error as Partial<TransportError>;
-    const { status, headers } = response ?? {};
-    const details = { kind: kind === 'too-large' ? 'reply' : kind, status, cause } as const;
+    const details = { kind: kind === 'too-large' ? 'reply' : kind, status: response?.status, cause } as const;
     return {
-      status,
-      headers,
+      response,
       error: new XException(`The call to ${source} failed: ${message}.`, responseNotComplete, details),
     };
   } finally {

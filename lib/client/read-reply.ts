@@ -3,21 +3,11 @@ import { decodeJson, decodeValue } from '../protocol/decode-value.js';
 import { XException, type XIssue } from '../protocol/exception.js';
 import { parseException } from '../protocol/headers.js';
 import { statusTexts } from '../protocol/statuses.js';
-import { parseType, typeNames, type XType, type XValue } from '../protocol/types.js';
-
-/** A reply as it came. */
-export interface RawReply {
-  status: number;
-  headers: Headers;
-  bytes: Uint8Array;
-  /** Whether CORS may have hidden a standard header from us. */
-  mayHideHeaders: boolean;
-}
+import { parseType, typeNames, type XDialect, type XType, type XValue } from '../protocol/types.js';
 
 /** How a call ended: with a value or an error, and with as much of a reply as there was. */
 export interface Outcome {
-  status?: number;
-  headers?: Headers;
+  response?: Response | undefined;
   body?: string;
   type?: XType | undefined;
   value?: XValue | undefined;
@@ -25,51 +15,65 @@ export interface Outcome {
 }
 
 const exposeAdvice =
-  'If that is another origin, the node must list Return and Exception in Access-Control-Expose-Headers.';
+  'If that is another origin, the node must list Return and Exception in Access-Control-Expose-Headers';
 
 /** Reads a reply of either dialect. `source` names the node in messages, which never quote a body. */
-export function readReply({ status, headers, bytes, mayHideHeaders }: RawReply, source: string): Outcome {
+export function readReply(response: Response, bytes: Uint8Array, source: string, dialect?: XDialect): Outcome {
+  const { status, headers } = response;
   const header = (name: string): string | null => headers.get(name) ?? headers.get(`x-${name}`);
   const contentType = headers.get('content-type') ?? '';
   const charset = /charset="?(?!x-user-defined)([\w-]+)/i.exec(contentType)?.[1] ?? 'UTF-8';
-  const text = decodeText(bytes, charset);
+  // Servers also name charsets that are none, such as binary.
+  const text = decodeText(bytes, charset) ?? decodeText(bytes);
   const body = text ?? new TextDecoder().decode(bytes);
-  const fail = (error: XException): Outcome => ({ status, headers, body, error });
-  const unreadable = (fault: string): Outcome =>
-    fail(new XException(`The reply from ${source} ${fault}`, responseNotComplete, { kind: 'reply', status }));
+  const fail = (fault: string, code = responseNotComplete, kind: 'reply' | 'status' = 'reply'): Outcome => ({
+    body,
+    error: new XException(`The reply from ${source} ${fault}.`, code, { kind, status }),
+  });
 
   if (status === 550) {
     const exception = header('exception');
     const { message, code } =
       exception === null
-        ? { message: `The reply from ${source} has no Exception header. ${exposeAdvice}` }
+        ? { message: `The reply from ${source} has no Exception header. ${exposeAdvice}.` }
         : parseException(exception);
     // Our own node lists issues in the body. Other nodes put anything there.
     const { issues } = Object(decodeJson(body));
-    return fail(new XException(message, code, { status, issues: Array.isArray(issues) ? issues.filter(isIssue) : [] }));
+    return {
+      body,
+      error: new XException(message, code, { status, issues: Array.isArray(issues) ? issues.filter(isIssue) : [] }),
+    };
   }
-  if (status < 200 || status > 299) return fail(statusException(status, source));
-  if (text === undefined) return unreadable(`is not valid ${charset}.`);
+  if (status >= 400) {
+    const code = status < 500 ? clientError : status === 551 ? incompatibleVersion : serverError;
+    return fail(`has status ${status} ${statusTexts[status] ?? ''}`.trim(), code, 'status');
+  }
+  // Browsers show a redirect as status 0.
+  if (!response.ok) return fail("is a redirect. Use the node's final URL, or sign in first", redirection, 'status');
+  if (text === undefined) return fail(`is not valid ${charset}`);
 
   const returned = header('return');
   const type = parseType(returned);
   if (returned === null) {
     if (/html/i.test(contentType) && /^\s*</.test(body)) {
-      return unreadable('is an HTML page, such as a login page, with no Return header.');
+      return fail('is an HTML page, such as a login page, with no Return header');
     }
-    // The 2011 dialect sends JSON and no Return header.
-    if (mayHideHeaders || !/json/i.test(contentType)) return unreadable(`has no Return header. ${exposeAdvice}`);
+    // The 2011 dialect sends JSON and no Return header, which is also how a header that CORS hides looks.
+    if (dialect !== 'x-prefixed' && (response.type === 'cors' || !/json/i.test(contentType))) {
+      return fail(`has no Return header. ${exposeAdvice}`);
+    }
   } else if (type === undefined) {
-    return unreadable('has a Return header that names no type.');
+    return fail('has a Return header that names no type');
   }
 
   const value = type === undefined ? decodeJson(body) : decodeValue(type, body);
-  if (value !== undefined) return { status, headers, body, type, value };
-  const expected = type === undefined ? 'JSON' : typeNames[type] + (type === 5 || type === 6 ? ' in JSON' : '');
-  return unreadable(`is not a valid ${expected}. Look in its body for other output, such as a PHP warning.`);
+  if (value !== undefined) return { body, type, value };
+  const expected =
+    type === undefined ? 'JSON' : `a valid ${typeNames[type]}${type === 5 || type === 6 ? ' in JSON' : ''}`;
+  return fail(`is not ${expected}. Look in its body for other output, such as a PHP warning`);
 }
 
-function decodeText(bytes: Uint8Array, charset: string): string | undefined {
+function decodeText(bytes: Uint8Array, charset?: string): string | undefined {
   try {
     return new TextDecoder(charset, { fatal: true, ignoreBOM: true }).decode(bytes);
   } catch {
@@ -79,15 +83,3 @@ function decodeText(bytes: Uint8Array, charset: string): string | undefined {
 
 const isIssue = (issue: Partial<XIssue> | null): boolean =>
   [issue?.name, issue?.code, issue?.message].every((part) => typeof part === 'string') && Array.isArray(issue?.path);
-
-function statusException(status: number, source: string): XException {
-  // Browsers show a redirect as status 0.
-  const [code, answer] =
-    status < 400
-      ? [redirection, "a redirect. Use the node's final URL, or sign in first"]
-      : [
-          status < 500 ? clientError : status === 551 ? incompatibleVersion : serverError,
-          `status ${status} ${statusTexts[status] ?? ''}`.trim(),
-        ];
-  return new XException(`${source} answered with ${answer}.`, code, { kind: 'status', status });
-}

@@ -77,7 +77,7 @@ export class XRequest {
   }
 
   addArgument(argument: XArgument): this {
-    return this.setArguments([...this.#parts.arguments, argument]);
+    return this.#change({ arguments: [...this.#parts.arguments, argument] });
   }
 
   getArguments(): readonly XArgument[] {

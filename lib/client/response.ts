@@ -43,14 +43,14 @@ export class XResponse {
 
   /** Whether the request got a 2xx reply that could be read. With no index, whether all did. */
   isComplete(index?: number): boolean {
-    return index === undefined ? this.#outcomes.every(({ error }) => !error) : !this.getError(index);
+    return index === undefined ? this.#outcomes.every((outcome) => !outcome.error) : !this.#at(index).error;
   }
 
   /** The value that came back. Throws what `getError` returns. `Value` is your word for its type, and isn't checked. */
   getReturn<Value = XValue>(index?: number): Value {
-    const { value, error } = this.#at(index);
-    if (error) throw error;
-    return value as Value;
+    const outcome = this.#at(index);
+    if (outcome.error) throw outcome.error;
+    return outcome.value as Value;
   }
 
   getError(index?: number): XException | undefined {
@@ -64,11 +64,11 @@ export class XResponse {
 
   /** Undefined when no reply came. */
   getStatusCode(index?: number): number | undefined {
-    return this.#at(index).status;
+    return this.#at(index).response?.status;
   }
 
   getHeader(name: string, index?: number): string | undefined {
-    return this.#at(index).headers?.get(name) ?? undefined;
+    return this.#at(index).response?.headers.get(name) ?? undefined;
   }
 
   /** The body as text. Undefined when no whole body came. */

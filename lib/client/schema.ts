@@ -34,6 +34,14 @@ const loaded = /* @__PURE__ */ new WeakMap<object, XSchemaDescription & { method
 
 const lookUp = (schema: object) => loaded.get(schema) ?? refuse('Expected the object that XSchema.load gave.');
 
+/** With no range, the name may bring its own, as it does in `XRequest`. */
+function withRange(name: string, range: string | undefined): string {
+  if (range === undefined) return name;
+  return typeof range === 'string'
+    ? `${name};${range}`
+    : refuse("The range must be text, such as '1.*'. Options follow it.");
+}
+
 async function ask<Answer>(
   host: string | URL,
   service: string,
@@ -41,12 +49,12 @@ async function ask<Answer>(
   options: XCallOptions,
   parse: (body: unknown) => Answer | undefined,
 ): Promise<Answer> {
-  const { value, error, status } = await call(completeRequest({ host, service, mode }), options);
+  const { value, error, response } = await call(completeRequest({ host, service, mode }), options);
   if (error) throw error;
   const answer = parse(value);
   if (answer) return answer;
   const message = `The node's ${mode} reply for ${service} doesn't have the shape that XHTTP gives it.`;
-  throw new XException(message, responseNotComplete, { kind: 'reply', status });
+  throw new XException(message, responseNotComplete, { kind: 'reply', status: response?.status });
 }
 
 function createMethod(host: string | URL, service: string, action: ActionDescription, shared: XCallOptions): XAction {
@@ -66,10 +74,10 @@ export const XSchema = {
   async load<Name extends string = string>(
     host: string | URL,
     name: string,
-    range = '*.*',
+    range?: string,
     options: XCallOptions = {},
   ): Promise<XSchema<Name>> {
-    const service = `${name};${range}`;
+    const service = withRange(name, range);
     const actions = await ask(host, service, 'schema', options, parseActions);
     const methods = new Map(actions.map((action) => [action.name, createMethod(host, service, action, options)]));
     // `await` would call a method named then.
@@ -94,7 +102,12 @@ export const XSchema = {
   },
 
   /** What the highest version in the range says about itself. */
-  info(host: string | URL, name: string, range = '*.*', options: XCallOptions = {}): Promise<Record<string, string>> {
-    return ask(host, `${name};${range}`, 'info', options, parseInfo);
+  async info(
+    host: string | URL,
+    name: string,
+    range?: string,
+    options: XCallOptions = {},
+  ): Promise<Record<string, string>> {
+    return ask(host, withRange(name, range), 'info', options, parseInfo);
   },
 };

@@ -17,7 +17,7 @@ export const headerPairs = (headers: RequestInit['headers'] = []): [string, stri
 export function writeRequest(request: RequestParts, options: XCallOptions): [url: URL, init: RequestInit] {
   const missing = missingPart(request);
   if (missing) refuse(`The request has no ${missing}.`);
-  if (!/^(GET|POST)$/.test(request.method)) refuse('The method must be GET or POST.');
+  if (request.method !== 'GET' && request.method !== 'POST') refuse('The method must be GET or POST.');
 
   const url = parseHost(request.host);
   const headers = writeHeaders(request, options);

@@ -1,5 +1,4 @@
 import type { $ZodType } from 'zod/v4/core';
-import type { XIssue } from '../protocol/exception.js';
 import { missingIssue, unknownIssue } from '../protocol/issues.js';
 import type { Checked, checkValue } from './check-value.js';
 
@@ -12,12 +11,17 @@ export async function checkArguments(
   given: ReadonlyMap<string, unknown>,
   check: typeof checkValue,
 ): Promise<Checked<Record<string, unknown>>> {
-  const issues: XIssue[][] = [[...given.keys()].filter((name) => !Object.hasOwn(shape, name)).map(unknownIssue)];
-  const values: [string, unknown][] = [];
-  for (const [name, schema] of Object.entries(shape)) {
-    const result = await check(schema, given.get(name), [name]);
-    issues.push(result.issues.length > 0 && !given.has(name) ? [missingIssue(name)] : [...result.issues]);
-    if (result.value !== undefined) values.push([name, result.value]);
-  }
-  return { value: Object.fromEntries(values), issues: issues.flat() };
+  const results = await Promise.all(
+    Object.entries(shape).map(async ([name, schema]) => {
+      const { value, issues } = await check(schema, given.get(name), [name]);
+      return { name, value, issues: issues.length > 0 && !given.has(name) ? [missingIssue(name)] : issues };
+    }),
+  );
+  const unknown = [...given.keys()].filter((name) => !Object.hasOwn(shape, name)).map(unknownIssue);
+  return {
+    value: Object.fromEntries(
+      results.filter(({ value }) => value !== undefined).map(({ name, value }) => [name, value]),
+    ),
+    issues: [...unknown, ...results.flatMap(({ issues }) => issues)],
+  };
 }

@@ -6,8 +6,9 @@ import { completeRequest } from '../client/request.js';
 import { responseNotComplete } from '../protocol/codes.js';
 import { XException } from '../protocol/exception.js';
 import { issueAt, summarize } from '../protocol/issues.js';
-import { checkReceived } from './check-value.js';
+import { type Checked, checkValue } from './check-value.js';
 import type { ActionDefinition, ArgumentsInput, Contract, ReturnOutput } from './contract.js';
+import { restoreTypes } from './restore-types.js';
 import { shareCalls } from './share-calls.js';
 import { writeArguments } from './write-arguments.js';
 
@@ -65,15 +66,20 @@ function createMethod(service: string, name: string, action: ActionDefinition, s
     // A call with headers or limits of its own is not the same call as another.
     const isShared = action.idempotent && Object.keys(own ?? {}).every((key) => key === 'signal');
     const key = (): string => JSON.stringify(list.map(({ name, type, text }) => [name, type, text]).sort());
-    const { value, error, status } = await (isShared ? share(key(), send, options.signal) : send(options.signal));
+    const { value, error, response } = await (isShared ? share(key(), send, options.signal) : send(options.signal));
     if (error) throw error;
 
-    const checked = action.returns
-      ? await checkReceived(action.returns, isShared ? structuredClone(value) : value)
-      : { value, issues: value === null ? [] : [issueAt([], 'invalid_type', 'Expected null.')] };
+    const checked = await checkResult(action, isShared ? structuredClone(value) : value);
     const { issues } = checked;
     if (issues.length === 0) return checked.value;
     const message = `${name} returned a value that its contract doesn't allow. ${summarize(issues)}`;
-    throw new XException(message, responseNotComplete, { kind: 'reply', status, issues });
+    throw new XException(message, responseNotComplete, { kind: 'reply', status: response?.status, issues });
   };
+}
+
+async function checkResult({ returns }: ActionDefinition, value: unknown): Promise<Checked> {
+  if (!returns) return { value, issues: value === null ? [] : [issueAt([], 'invalid_type', 'Expected null.')] };
+  const checked = await checkValue(returns, restoreTypes(returns, value));
+  // A reply has only null to say that there is no value.
+  return value === null && checked.issues.length > 0 ? checkValue(returns, undefined) : checked;
 }

@@ -1,6 +1,9 @@
 /** The text of an XML file, by its byte-order mark, its first bytes or its declaration, else as UTF-8. */
 export function decodeXml(source: string | Uint8Array | ArrayBuffer): string {
   if (typeof source === 'string') return source;
+  if (typeof source?.byteLength !== 'number') {
+    throw new TypeError("Expected a schema file's text or bytes. If it is still being read, await it.");
+  }
   const bytes = new Uint8Array(source);
   const encoding = detectEncoding(bytes);
   try {

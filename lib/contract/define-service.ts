@@ -1,7 +1,11 @@
+import type { $ZodType } from 'zod/v4/core';
 import { isName } from '../protocol/names.js';
 import { isVersion } from '../protocol/versions.js';
 import { type Contract, isForm } from './contract.js';
+import { wrappedBy } from './schema-parts.js';
 import { isBeyondJson, isSchema, schemasWithin, schemaType } from './schema-type.js';
+
+const isUntyped = (schema: $ZodType): boolean => !wrappedBy(schema) && schemaType(schema) === undefined;
 
 /** Describes one version of a service, for `createClient` and `node.register`. A mistake in it throws a `TypeError`. */
 export function defineService<const Definition extends Contract>(definition: Definition): Definition {
@@ -11,14 +15,16 @@ export function defineService<const Definition extends Contract>(definition: Def
   }
   const checkSchema = (schema: unknown, place: string): void => {
     if (!isSchema(schema)) fail(`${place} is not a zod 4 schema`);
-    const culprit = schemaType(schema) === undefined ? schema : schemasWithin(schema).find(isBeyondJson);
+    const culprit = schemasWithin(schema).find(schemaType(schema) === undefined ? isUntyped : isBeyondJson);
     if (culprit) fail(`${place} has no XHTTP type, because of its ${culprit._zod.def.type} schema`);
   };
 
   if (!isName(name) || name.includes(';')) fail("the name is one that a header can't carry");
   if (!isVersion(version)) fail("the version must be two numbers, such as '1.0'");
-  for (const [action, { arguments: shape, returns, exceptions = {} }] of Object.entries(actions)) {
+  for (const [action, { arguments: shape, returns, exceptions = {}, idempotent, ...rest }] of Object.entries(actions)) {
     if (!isName(action)) fail(`the action ${JSON.stringify(action)} has a name that a header can't carry`);
+    // The compiler lets a misspelt key pass, and the action would then seem to take or return nothing.
+    for (const key in rest) fail(`the action ${action} has an unknown key, ${key}`);
     if (isSchema(shape)) fail(`${action} needs a schema for each argument. Pass the object schema's .shape`);
     for (const [argument, schema] of Object.entries(isForm(shape) ? {} : (shape ?? {}))) {
       checkSchema(schema, `the argument ${argument} of ${action}`);

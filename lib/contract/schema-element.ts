@@ -19,7 +19,11 @@ export class SchemaElement {
   /** The root element of a file's text. */
   static parse(text: string): SchemaElement {
     // XML allows nothing before its declaration, but template literals and PHP files put blank lines there.
-    const source = text.replace(/^\s+(?=<\?xml\s)/, '').replace(/^\uFEFF/, '');
+    // They go behind it, so that lines keep their numbers.
+    const source = text
+      .replace(/^\s+/, (blank) => blank.replaceAll('\uFEFF', ''))
+      .replace(/^(\s+)(<\?xml\s[^>]*>)/, '$2$1');
+    if (!source.includes('<')) throw new SyntaxError("The schema holds no XML. Pass the file's content, not its path.");
     let document: ReturnType<typeof parseXml>;
     try {
       document = parseXml(source, { includeOffsets: true, preserveDocumentType: true });

@@ -1,6 +1,7 @@
 import type { $ZodType, $ZodTypes } from 'zod/v4/core';
 import { typeOfValue } from '../protocol/encode-value.js';
 import type { XType } from '../protocol/types.js';
+import { wrappedBy } from './schema-parts.js';
 
 /** The kinds of schema whose values always have the same XHTTP type. */
 const fixedTypes: Readonly<Record<string, XType>> = {
@@ -17,7 +18,10 @@ const fixedTypes: Readonly<Record<string, XType>> = {
   date: 9,
 };
 
-const isBytes = (schema: $ZodType): boolean => schema._zod.bag.Class === Uint8Array;
+/** The class of a `z.instanceof`. Refining or describing one makes a copy, which knows it only through its parent. */
+const classOf = ({ _zod }: $ZodType): unknown => _zod.bag.Class ?? (_zod.parent && classOf(_zod.parent));
+
+const isBytes = (schema: $ZodType): boolean => classOf(schema) === Uint8Array;
 
 /** The XHTTP type of the values that a schema takes, null aside. Undefined when they have none, or several. */
 export function schemaType(schema: $ZodType): XType | undefined {
@@ -25,7 +29,8 @@ export function schemaType(schema: $ZodType): XType | undefined {
   const hasFormat = (pattern: RegExp): boolean =>
     [schema, ...(def.checks ?? [])].some(({ _zod }) => pattern.test((_zod.def as { format?: string }).format ?? ''));
 
-  if ('innerType' in def) return schemaType(def.innerType);
+  const inner = wrappedBy(schema);
+  if (inner) return schemaType(inner);
   switch (def.type) {
     case 'number':
       return hasFormat(/int/) ? 2 : 3;
@@ -40,8 +45,6 @@ export function schemaType(schema: $ZodType): XType | undefined {
       return commonType([def.left, def.right].map(schemaType));
     case 'pipe':
       return schemaType(def.in) ?? schemaType(def.out);
-    case 'lazy':
-      return schemaType(def.getter());
     default:
       return isBytes(schema) ? 8 : fixedTypes[def.type];
   }
@@ -58,9 +61,9 @@ function commonType(types: (XType | undefined)[]): XType | undefined {
 export function schemasWithin(schema: $ZodType): $ZodType[] {
   // A set's iterator reaches what is added on the way, and a recursive schema is added only once.
   const found = new Set([schema]);
-  for (const { _zod } of found) {
-    const { checks, shape = {}, ...parts } = _zod.def as { checks?: unknown; shape?: object };
-    const children = [...Object.values(parts), ...Object.values(shape), (_zod as { innerType?: unknown }).innerType];
+  for (const each of found) {
+    const { checks, shape = {}, ...parts } = each._zod.def as { checks?: unknown; shape?: object };
+    const children = [...Object.values(parts), ...Object.values(shape), wrappedBy(each)];
     for (const child of children.flat()) if (isSchema(child)) found.add(child);
   }
   return [...found];
@@ -71,4 +74,4 @@ export const isSchema = (value: unknown): value is $ZodType => Boolean((value as
 /** Whether no JSON could satisfy a schema, as with a Map or an instance of a class. */
 export const isBeyondJson = (schema: $ZodType): boolean =>
   /^(map|set|symbol|function|promise|file|nan)$/.test(schema._zod.def.type) ||
-  Boolean(schema._zod.bag.Class && !isBytes(schema));
+  Boolean(classOf(schema) && !isBytes(schema));

@@ -3,7 +3,7 @@ import type { XIssue } from '../protocol/exception.js';
 import { issueAt } from '../protocol/issues.js';
 
 /** One of zod's issues as one of ours, under the path `base`. */
-export function fromZodIssue(issue: $ZodIssue, base: readonly string[]): XIssue {
+export function fromZodIssue(issue: $ZodIssue, base: XIssue['path']): XIssue {
   // zod/mini has no other message until the application loads a locale.
   const expectation = issue.message === 'Invalid input' && expectationOf(issue);
   const path = [...base, ...(issue.path as (string | number)[])];

@@ -4,18 +4,18 @@ import type { XType, XValue } from './types.js';
 /** Reads a value of the given type. Undefined when the text is anything but one such value. */
 export function decodeValue(type: XType, raw: string): XValue | undefined {
   if (type === 4 || type === 7) return raw;
-  // PHP leaks blank lines and byte-order marks around its output, and trim() takes both.
-  const text = raw.trim();
   try {
+    // PHP leaks blank lines and byte-order marks around its output. trim() takes both, unless a mark was read as Latin-1.
+    const text = raw.replace(/^(\s*ï»¿)+/, '').trim();
     switch (type) {
       case 0:
-        return /^(null)?$/.test(text) ? null : undefined;
+        return /^(null|)$/.test(text) ? null : undefined;
       case 1:
-        return /^(1|true|0|false|)$/.test(text) ? /^[1t]/.test(text) : undefined;
+        return /^(1|true|0|false|)$/.test(text) ? /1|true/.test(text) : undefined;
       case 2:
         return decodeInteger(text);
       case 3:
-        return /^[+-]?[\d.][\d.e+-]*$/i.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined;
+        return /^[-+.\de]+$/i.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined;
       case 5:
         return text[0] === '[' ? decodeJson(text) : undefined;
       case 6:
@@ -53,9 +53,12 @@ export function decodeJson(raw: string): XValue | undefined {
 
     // A reviver sees only the rounded number, so long integers pass through it as marked strings.
     const mark = `${Math.random()}:`;
-    const marked = text.replace(/"[^"\\]*(?:\\.[^"\\]*)*"|[-\d][-+.\de]*/gi, (token) =>
-      /^-?\d{16,}$/.test(token) ? `"${mark}${token}"` : token,
-    );
+    // One pattern for a whole string would overflow the stack on a few million escapes.
+    let isInString = false;
+    const marked = text.replace(/\\.|"|[-\d][-+.\de]*/gi, (token) => {
+      if (token === '"') isInString = !isInString;
+      return !isInString && /^-?\d{16,}$/.test(token) ? `"${mark}${token}"` : token;
+    });
     return JSON.parse(marked, (_, item) =>
       // Past the cap on digits, BigInt throws on the mark.
       typeof item === 'string' && item.startsWith(mark)

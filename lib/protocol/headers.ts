@@ -1,3 +1,4 @@
+import { decodeJson } from './decode-value.js';
 import { parseType, type XType } from './types.js';
 
 export const protocolVersion = '1.0';
@@ -51,12 +52,8 @@ export function formatException(message: string, code: number, isPrefixed: boole
 /** Reads an `Exception` header of either dialect. */
 export function parseException(header: string): { message: string; code?: number } {
   const text = fromHeaderText(header);
-  try {
-    if (text[0] === '"') return { message: JSON.parse(text) };
-  } catch {
-    // It is an unencoded message that begins with a quote.
-  }
-  const [ending = '', code] = /; ?(-?\d{1,15})$/.exec(text) ?? [];
-  const message = text.slice(0, text.length - ending.length);
+  const json = decodeJson(text);
+  if (typeof json === 'string') return { message: json };
+  const [message = '', code] = text.split(/; ?(-?\d{1,15})$/);
   return { message: percentDecode(message) ?? message, code: code ? Number(code) : undefined };
 }

@@ -4,7 +4,9 @@ import { typeNames, type XType } from './types.js';
 
 /** An issue at a path, named as PHP names a nested field. */
 export function issueAt(path: readonly (string | number)[], code: string, message: string): XIssue {
-  return { name: path.map((key, depth) => (depth > 0 ? `[${key}]` : key)).join(''), path, code, message };
+  // Unlike join, this doesn't copy a long key for each issue under it.
+  const name = path.reduce<string>((start, key, depth) => start + (depth > 0 ? `[${key}]` : key), '');
+  return { name, path, code, message };
 }
 
 export const missingIssue = (name: string): XIssue => issueAt([name], 'missing', 'This argument is required.');

@@ -1,5 +1,5 @@
 import { checkArguments } from '../contract/check-arguments.js';
-import { type Checked, checkReceived, checkValue } from '../contract/check-value.js';
+import { type Checked, checkValue } from '../contract/check-value.js';
 import {
   type ActionDefinition,
   type ArgumentsOutput,
@@ -11,6 +11,7 @@ import {
 import { describeContract } from '../contract/describe-contract.js';
 import { schemasWithin } from '../contract/schema-type.js';
 import { argumentsException, summarize } from '../protocol/issues.js';
+import { checkReceived } from './check-received.js';
 import type { XContext } from './context.js';
 import { checkFormArguments } from './form-arguments.js';
 import { findHandler, type HostedService } from './hosted.js';

@@ -5,7 +5,7 @@ import { argumentsException, missingIssue, unknownIssue, wrongTypeIssue } from '
 import type { XContext } from './context.js';
 import { findHandler, type HostedService } from './hosted.js';
 import type { Received } from './read-arguments.js';
-import type { XServer, XService } from './service.js';
+import { type XServer, XService } from './service.js';
 
 /** Performs an action of a schema file. Annotate `values` with the types that the schema gives them. */
 export type XmlHandler<User = unknown> = {
@@ -18,6 +18,9 @@ export type XmlHandlers<User = unknown> =
   Readonly<Record<string, XmlHandler<User>>> | (new () => XService<User> | XService);
 
 export function hostXml<User>(xml: SchemaXml, handlers: XmlHandlers<User>): HostedService<User>[] {
+  if (handlers instanceof XService) {
+    throw new TypeError('Register the XService class, not an instance of it: each call needs an instance of its own.');
+  }
   return readSchemaXml(xml).map((service) => ({
     ...service,
     actions: service.actions.map((action) => {

@@ -13,8 +13,8 @@ export type HostedService<User> = ServiceDescription<HostedAction<User>>;
 
 /** The function of that name on an object or its class. What every object inherits doesn't count. */
 export function findHandler(owner: object, name: string, place: string): (...inputs: unknown[]) => unknown {
-  const handler: unknown = Reflect.get(owner, name);
-  const isInherited = name === 'constructor' && !Object.hasOwn(owner, name);
+  const handler: unknown = Reflect.get(Object(owner), name);
+  const isInherited = name === 'constructor' && !Object.hasOwn(Object(owner), name);
   if (typeof handler !== 'function' || isInherited || handler === Reflect.get(Object.prototype, name)) {
     throw new TypeError(`${place} needs a handler named ${name}.`);
   }

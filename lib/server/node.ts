@@ -32,7 +32,7 @@ export class XNode<User = undefined> {
     source: Source,
     handlers: NoInfer<Source extends Contract ? Handlers<Source, User> : XmlHandlers<User>>,
   ): this {
-    const isContract = typeof source === 'object' && 'actions' in source;
+    const isContract = typeof source === 'object' && source !== null && 'actions' in source;
     this.#catalogue.add(isContract ? [hostContract(source, handlers)] : hostXml(source, handlers as XmlHandlers<User>));
     return this;
   }
@@ -48,14 +48,23 @@ export class XNode<User = undefined> {
       const asked = readCall(request, prefix);
       call = asked.call;
       const user = await this.#options.authenticate?.(call);
+      if (user === false) throw new Refusal(403, 'The node refused these credentials.');
       return user instanceof Response ? replies.adopt(user) : await this.#answer(asked, user as User, replies);
     } catch (error) {
       if (error instanceof Refusal) return replies.refusal(error);
-      if (isIntended(error)) return replies.exception(error);
-      this.#report(error, call);
-      return replies.exception(new XException('The node failed to perform the action.', unknownError));
+      try {
+        return isIntended(error) ? replies.exception(error) : this.#fail(error, call, replies);
+      } catch (cause) {
+        const message = "An exception's issues must each be { name, path, code, message }.";
+        return this.#fail(new TypeError(message, { cause }), call, replies);
+      }
     }
   };
+
+  #fail(error: unknown, call: XCall, replies: Replies): Response {
+    this.#report(error, call);
+    return replies.exception(new XException('The node failed to perform the action.', unknownError));
+  }
 
   async #answer({ call, range, argumentList }: CallHeaders, user: User, replies: Replies): Promise<Response> {
     const { request, mode } = call;

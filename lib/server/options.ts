@@ -26,9 +26,9 @@ export interface XNodeOptions<User = undefined> extends Partial<XLimits> {
   cors?: CorsOptions;
   /**
    * Runs in every mode, before the service is looked up or the body is read. Its result is the handlers' `user`.
-   * To refuse, return a `Response` such as a 401, or throw an `XException`.
+   * To refuse, return `false` for a 403 or a `Response` such as a 401, or throw an `XException`.
    */
-  authenticate?: (call: XCall) => User | Response | Promise<User | Response>;
+  authenticate?: (call: XCall) => User | false | Response | Promise<User | false | Response>;
   /** Hears each error that no action meant to throw, which callers never see. `console.error` by default. */
   onError?: (error: unknown, call: XCall) => unknown;
 }

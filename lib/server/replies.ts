@@ -1,5 +1,5 @@
 import { encodeJson, encodeValue } from '../protocol/encode-value.js';
-import type { XException } from '../protocol/exception.js';
+import type { XException, XIssue } from '../protocol/exception.js';
 import { formatException, protocolVersion } from '../protocol/headers.js';
 import { statusTexts } from '../protocol/statuses.js';
 import type { XType } from '../protocol/types.js';
@@ -7,6 +7,18 @@ import type { Refusal } from './refusal.js';
 
 const plainText = 'text/plain; charset=utf-8';
 const json = 'application/json; charset=utf-8';
+
+/** As many issues as fit in about 100 kB, so that a refusal is never a multiple of its request. */
+function leadingIssues(issues: readonly XIssue[]): XIssue[] {
+  const kept: XIssue[] = [];
+  let room = 100_000;
+  for (const { name, path, code, message } of issues) {
+    room -= 2 * name.length + message.length + 60;
+    if (room < 0) break;
+    kept.push({ name, path, code, message });
+  }
+  return kept;
+}
 
 /** Writes the replies to one request, in its dialect and with its CORS headers. */
 export class Replies {
@@ -31,7 +43,8 @@ export class Replies {
     return this.#reply(body, 200, 'OK', { 'Content-Type': json });
   }
 
-  exception({ message, code, issues }: XException): Response {
+  exception({ message, code, issues: all }: XException): Response {
+    const issues = leadingIssues(all);
     return this.#reply(issues.length > 0 ? JSON.stringify({ issues }) : '550 Exception', 550, 'Exception', {
       'Content-Type': issues.length > 0 ? json : plainText,
       [`${this.#prefix}Exception`]: formatException(message, code, this.#prefix !== ''),

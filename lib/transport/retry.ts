@@ -1,9 +1,6 @@
 import type { Deadline } from './deadline.js';
 import { TransportError } from './transport-error.js';
 
-/** Statuses that say "not now" rather than "no". */
-const passingStatuses = [408, 429, 500, 502, 503, 504];
-
 /**
  * Runs `attempt` again, up to `retries` times, after a network failure or a passing status.
  * When the next wait would outlast the deadline, the last outcome stands.
@@ -15,23 +12,19 @@ export async function withRetries<Reply extends { status: number; headers: Heade
 ): Promise<Reply> {
   for (let count = 0; ; count++) {
     let delay = Math.min(200 * 2 ** count, 5000) * (0.5 + Math.random() / 2);
-    const isLast = (): boolean => count >= retries || delay >= deadline.remaining;
+    const isLast = (): boolean => count >= retries || performance.now() + delay >= deadline.endsAt;
     try {
       const reply = await attempt();
-      if (!passingStatuses.includes(reply.status)) return reply;
-      delay = Math.max(delay, retryAfter(reply.headers));
-      if (isLast()) return reply;
+      // The wait that the server asks for, as seconds or as a date.
+      const asked = reply.headers.get('retry-after') ?? '';
+      delay = Math.max(delay, (/^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now()) || 0);
+      // These say "not now" rather than "no".
+      if (![408, 429, 500, 502, 503, 504].includes(reply.status) || isLast()) return reply;
     } catch (error) {
       if (!(error instanceof TransportError && error.kind === 'network') || isLast()) throw error;
     }
     await sleep(delay, deadline);
   }
-}
-
-/** Milliseconds that `Retry-After` asks for, as seconds or as a date. */
-function retryAfter(headers: Headers): number {
-  const text = headers.get('retry-after') ?? '';
-  return (/^\d+$/.test(text) ? Number(text) * 1000 : Date.parse(text) - Date.now()) || 0;
 }
 
 /** Waits, unless the deadline comes first. */

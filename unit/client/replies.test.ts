@@ -36,9 +36,27 @@ test.each([
   ['text/plain; charset=ISO-8859-1', [0xe9], 'é'],
   ['text/plain;charset=x-user-defined', [0xc3, 0xa9], 'é'],
   ['text/plain; charset="X-User-Defined"', [0xc3, 0xa9], 'é'],
+  ['text/plain; charset=binary', [0xc3, 0xa9], 'é'],
   ['text/html', [0xef, 0xbb, 0xbf, 0x3c], '\uFEFF<'],
 ])('decodes a string sent as %s', async (type, bytes, text) => {
   expect((await read(Uint8Array.from(bytes), { Return: '4', 'Content-Type': type })).getReturn()).toBe(text);
+});
+
+test('ignores byte-order marks before a value in Latin-1', async () => {
+  const bytes = Buffer.concat([Buffer.from('\uFEFF\n\uFEFF'), Buffer.from('["ä"]', 'latin1')]);
+  expect((await read(bytes, { Return: '5', 'Content-Type': 'text/html; charset=ISO-8859-1' })).getReturn()).toEqual([
+    'ä',
+  ]);
+});
+
+test('reads a long integer beside a string of millions of escapes', async () => {
+  const [integer, text] = (await read(`[9223372036854775807,"${'\\n'.repeat(5e6)}"]`, { Return: '5' })).getReturn();
+  expect([integer, text.length]).toEqual([2n ** 63n - 1n, 5e6]);
+});
+
+test('reads JSON of any content type once it is told the 2011 dialect', async () => {
+  const fetch = () => new Response('{"a":1}', { headers: { 'Content-Type': 'text/html' } });
+  expect((await XResponse.from(request, { fetch, dialect: 'x-prefixed' })).getReturn()).toEqual({ a: 1 });
 });
 
 test.each([

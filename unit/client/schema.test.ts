@@ -31,6 +31,12 @@ test.each([
   expect(fetch).toHaveBeenCalledOnce();
 });
 
+test('takes the range with the name too, and refuses options in its place', async () => {
+  const options = { fetch: exampleNode().process };
+  expect(await XSchema.info(host, 'example;1.0', undefined, options)).toEqual({ service: 'example' });
+  await expect(XSchema.load(host, 'example', options)).rejects.toThrow('Options follow it');
+});
+
 test('has actions with awkward names, and awaiting it calls none', async () => {
   const names = ['then', 'constructor', 'toString', '__proto__', 'größe 日本'];
   const run = vi.fn((_, { request }) => request.headers.get('action').length);

@@ -74,6 +74,12 @@ describe("a form as an action's arguments", () => {
     },
   );
 
+  test('refuses more than 1,000 files', async () => {
+    const papers = Array(1001).fill({ name: 'a', type: '', base64: '' });
+    const call = connect(() => {}).club.join({ name: 'Ana', age: '30', papers }, { checkArguments: false });
+    await expect(call).rejects.toMatchObject({ code: 107, message: expect.stringContaining('1000 files') });
+  });
+
   test("a handler's own refusal can name a field", async () => {
     const issues = [{ name: 'name', path: ['name'], code: 'taken', message: 'Pick another.' }];
     const { club } = connect((_, { exception }) => Promise.reject(exception(1, issues)));

@@ -47,6 +47,9 @@ const action = (content) => schemaXml('s', `<x:action name="a" function="f">${co
 test.each([
   [Buffer.from(shop, 'latin1'), "can't be read as UTF-8"],
   [shop.slice(0, -10), 'not well-formed'],
+  ['shop.xml', 'not its path'],
+  [Promise.resolve(shop), 'await it'],
+  ['\n\n<?xml version="1.0"?>\n<html/>', '<html> on line 4'],
   ['<html/>', '<html> on line 1 should be <xhttp>'],
   ['<xhttp><schema version="1.0"/></xhttp>', '<schema> on line 1 must be in the namespace'],
   [shop.replace('"1.2"', '"1.0"'), '<xhttp:schema> on line 18 repeats the version 1.0'],

@@ -88,6 +88,8 @@ describe.each([
       { returns: z.object({ a: z.array(z.map(z.string(), z.int())) }) },
       'the return value of foo has no XHTTP type, because of its map',
     ],
+    [{ arguments: { a: z.optional(z.unknown()) } }, 'its unknown schema'],
+    [{ args: { a: z.int() } }, 'foo has an unknown key, args'],
     [{ arguments: z.object({}) }, '.shape'],
     [{ arguments: { a: 'string' } }, 'not a zod 4 schema'],
     [{ exceptions: { oops: 'x' } }, 'not an integer'],
@@ -143,6 +145,23 @@ describe.each([
     expect(() => connect({ returns: z.pipe(z.string(), z.transform(Number)) }, () => '1')).toThrow('would run twice');
   });
 
+  test('sends values as they stood at the call', async () => {
+    const shape = { first: z.int(), filter: z.object({ page: z.int() }) };
+    const { foo } = connect({ arguments: shape, returns: z.int() }, ({ filter }) => filter.page);
+    const filter = {};
+    const calls = [1, 2, 3].map((page) => foo({ first: 0, filter: Object.assign(filter, { page }) }));
+    expect(await Promise.all(calls)).toEqual([1, 2, 3]);
+  });
+
+  test('runs an asynchronous rule once in the node, and tells onError when it throws', async () => {
+    const rule = vi.fn(async (text) => (text === 'down' ? Promise.reject(new Error('No database')) : false));
+    const action = { arguments: { a: z.string().check(z.refine(rule)) } };
+    const { foo, onError } = connect(action, () => {}, { checkArguments: false });
+    await expect(foo({ a: 'taken' })).rejects.toMatchObject({ code: 107 });
+    await expect(foo({ a: 'down' })).rejects.toMatchObject({ code: 108 });
+    expect([rule.mock.calls.length, onError.mock.calls[0][0].message]).toEqual([2, 'No database']);
+  });
+
   test('an optional result may be absent', async () => {
     expect(await connect({ returns: z.optional(z.int()) }, () => {}).foo()).toBeUndefined();
     expect(await connect({ returns: z.void() }, () => {}).foo()).toBeUndefined();
@@ -156,6 +175,14 @@ describe.each([
     await expect(
       foo({}, { fetch: () => new Response('{"id":"x"}', { headers: { Return: '6' } }) }),
     ).rejects.toMatchObject({ kind: 'reply', issues: [{ path: ['id'] }] });
+  });
+});
+
+test.each([null, 33, new FormData(), new Map()])('refuses %s as the values of a call', async (values) => {
+  const { foo } = connect({}, () => {});
+  await expect(foo(values)).rejects.toMatchObject({
+    kind: 'request',
+    message: expect.stringContaining('plain object'),
   });
 });
 

@@ -193,6 +193,8 @@ describe('handlers', () => {
     expect(() => new XNode().register(exampleXml, {})).toThrow('foo of example 1.0 needs a handler named fooAction');
     expect(() => new XNode().register(exampleXml, class extends XService {})).toThrow('fooAction');
     expect(() => new XNode().register(exampleXml.replace('fooAction', 'toString'), {})).toThrow('toString');
+    expect(() => new XNode().register(exampleXml)).toThrow('needs a handler');
+    expect(() => new XNode().register(exampleXml, new XService())).toThrow('not an instance');
     expect(() => exampleNode().register(exampleXml, { fooAction })).toThrow('already registered');
   });
 
@@ -200,6 +202,7 @@ describe('handlers', () => {
     ['an error', () => Promise.reject(new Error('secret')), 'secret'],
     ['a wrong return value', () => 'secret', 'foo of example returned a wrong value. Expected an integer'],
     ["another node's exception", () => Promise.reject(new XException('secret', 5, { status: 550 })), 'secret'],
+    ['a malformed issue', (_, { exception }) => Promise.reject(exception(99, ['secret'])), 'issues must'],
     ['an undeclared code', (_, { exception }) => Promise.reject(exception(5)), 'no exception 5'],
   ])('%s reaches onError and never the caller', async (_, handler, message) => {
     const onError = vi.fn();
@@ -210,6 +213,11 @@ describe('handlers', () => {
       expect.objectContaining({ message: expect.stringContaining(message) }),
       expect.objectContaining({ service: 'example', action: 'foo' }),
     );
+  });
+
+  test("don't run when authenticate gives false", async () => {
+    const response = await call(exampleNode({ authenticate: async () => false }), value(33));
+    expect(response.getError().status).toBe(403);
   });
 
   test('run after authenticate, and get its user', async () => {

@@ -1,0 +1,45 @@
+import type { $ZodType } from 'zod/v4/core';
+import { restoreType } from '../protocol/decode-value.js';
+import { isStruct } from '../protocol/encode-value.js';
+import type { XType } from '../protocol/types.js';
+import { optionsFor, partsOf, schemaAt, tryOn, wrappedBy } from './schema-parts.js';
+import { schemaType } from './schema-type.js';
+
+/**
+ * Inside JSON, dates and bytes are strings, a small bigint is a number, and PHP's empty object is a list. This gives
+ * them the types that a schema asks for. A value with nothing to convert comes back itself, and none is changed.
+ */
+export function restoreTypes(schema: $ZodType | null | undefined, value: unknown): unknown {
+  if (!schema) return value;
+  const parts = partsOf(schema);
+  const inner = wrappedBy(schema) ?? (parts.in && (schemaType(parts.in) === undefined ? parts.out : parts.in));
+  if (inner) return restoreTypes(inner, value);
+  if (parts.left) return restoreTypes(parts.right, restoreTypes(parts.left, value));
+
+  const readings = optionsFor(parts, value)?.map((option) => restoreTypes(option, value));
+  if (readings) {
+    const converted = readings.filter((reading) => reading !== value);
+    // What the union takes as it came stays so: a string that looks like a date may be meant as a string.
+    const choices = readings.length > 1 && converted.length > 0 ? [value, ...converted] : [];
+    return choices.find((choice) => accepts(schema, choice)) ?? converted[0] ?? value;
+  }
+
+  if (Array.isArray(value) && value.length > 0) {
+    const items = value.map((item, index) => restoreTypes(schemaAt(parts, index), item));
+    return items.some((item, index) => item !== value[index]) ? items : value;
+  }
+  if (isStruct(value)) {
+    const members = Object.keys(value).map((key) => [key, restoreTypes(schemaAt(parts, key), value[key])] as const);
+    return members.some(([key, item]) => item !== value[key]) ? Object.fromEntries(members) : value;
+  }
+  if (parts.type === 'bigint') return Number.isSafeInteger(value) ? BigInt(value as number) : value;
+  return typeof value === 'number' ? value : restoreType(schemaType(schema) as XType, value);
+}
+
+function accepts(schema: $ZodType, value: unknown): boolean {
+  const result = tryOn(schema, value);
+  if (!(result instanceof Promise)) return result.issues.length === 0;
+  // Only a value of the right types gets as far as an asynchronous rule, whose verdict the real check will hear.
+  result.catch(() => {});
+  return true;
+}
