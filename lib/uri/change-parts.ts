@@ -23,8 +23,10 @@ const writers: Record<keyof UriParts, (text: string) => string | false> = {
 export function changeParts(parts: UriParts, changes: UriChanges): UriParts {
   const changed = { ...parts };
   for (const [name, value] of Object.entries(changes) as [keyof UriParts, UriChanges[keyof UriParts]][]) {
-    const text =
-      Object.hasOwn(writers, name) && (value === null || value === undefined ? undefined : writers[name](`${value}`));
+    if (!Object.hasOwn(writers, name))
+      throw new TypeError(`A URI has no "${name}", only ${Object.keys(writers).join(', ')}.`);
+    if (typeof value === 'object' && `${value}`.startsWith('[object')) throw new TypeError(`Give the ${name} as text.`);
+    const text = value === null || value === undefined ? undefined : writers[name](`${value}`);
     if (text === false) throw new TypeError(`A URI can't have the ${name} "${value}".`);
     changed[name] = text as string;
   }

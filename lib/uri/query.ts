@@ -8,19 +8,24 @@ export type QueryValues = NestedFields<string>;
 
 /** Reads a query as PHP's `parse_str` does, except that a leading `?` is skipped and names keep dots and spaces. */
 export function parseQuery(query = '', limits?: FieldLimits): QueryValues {
+  if (typeof query !== 'string') throw new TypeError('parseQuery takes text, such as url.search.');
   const values: QueryValues = {};
   const add = fieldAdder(values, limits);
   const text = query.includes('+') ? query.replaceAll('+', ' ') : query;
+  const hasNameSyntax = text.includes('[') || text.includes('\0');
+  let equals = -1;
+  let percent = -1;
   // Scanning is faster than splitting, and reads nothing past the limit on pairs.
-  for (let start = text[0] === '?' ? 1 : 0, end = 0, equals = -1; start < text.length; start = end + 1) {
+  for (let start = text[0] === '?' ? 1 : 0, end = 0; start < text.length; start = end + 1) {
     end = find(text, '&', start);
-    // An `=` found in a later pair is remembered, so that no text is searched twice.
+    // An `=` or `%` found in a later pair is remembered, so that no text is searched twice.
     if (equals < start) equals = find(text, '=', start);
+    if (percent < start) percent = find(text, '%', start);
     if (end === start) continue;
-    add(
-      readName(text.slice(start, Math.min(equals, end)), limits?.maxDepth),
-      percentDecode(text.slice(equals + 1, end)),
-    );
+    const name = text.slice(start, Math.min(equals, end));
+    const value = text.slice(equals + 1, end);
+    const isPlain = name && !hasNameSyntax && percent >= start + name.length;
+    add(isPlain ? [name] : readName(name, limits?.maxDepth), percent < end ? percentDecode(value) : value);
   }
   return values;
 }
@@ -32,9 +37,9 @@ export function formatQuery(values: object, options?: FlattenOptions): string {
     .join('&');
 }
 
+/** The path of a name that may have brackets or escapes. */
 function readName(name: string, maxDepth = defaultMaxDepth): string[] {
-  if (/^[\w-]+$/.test(name)) return [name];
-  // Most other names are plain words in encoded brackets. Cutting the words out is faster than decoding and then parsing.
+  // Most such names are plain words in encoded brackets. Cutting the words out is faster than decoding and then parsing.
   if (/^[\w-]+(?:%5B[\w-]*%5D){1,9}$/.test(name)) {
     let end = name.indexOf('%');
     const path = [name.slice(0, end)];

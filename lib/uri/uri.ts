@@ -32,6 +32,7 @@ export class Uri {
   readonly #options: UriOptions | undefined;
 
   private constructor(parts: UriParts, options?: UriOptions) {
+    if (typeof parts !== 'object') throw new TypeError('Make a Uri with Uri.parse(text).');
     this.#parts = parts;
     this.#options = options;
     const { scheme, userInfo, host, port, path, query, fragment } = parts;
@@ -48,13 +49,14 @@ export class Uri {
   /** Takes any text apart, and changes none of it. Ask `isValid` for the verdict. */
   static parse(input: UriInput, options?: UriOptions): Uri {
     if (input instanceof Uri) return new Uri(input.#parts, options ?? input.#options);
-    if (typeof input === 'string' || input instanceof URL) return new Uri(splitUri(`${input}`), options);
+    if (isUriInput(input)) return new Uri(splitUri(`${input}`), options);
     throw new TypeError(`A URI must be a string, a URL or a Uri, not ${input === null ? null : typeof input}.`);
   }
 
-  /** Whether `text` is a valid URI or relative reference. Anything but a string is not. */
-  static check(text: unknown, options?: UriOptions): boolean {
-    return typeof text === 'string' && Uri.parse(text, options).isValid();
+  /** Whether `input` is a whole, valid URI, with a scheme. It never throws. For a relative reference, ask `isValid`. */
+  static check(input: unknown, options?: UriOptions): boolean {
+    const uri = Uri.parse(isUriInput(input) ? input : '', options);
+    return uri.isAbsolute() && uri.isValid();
   }
 
   /** The same as `Uri.parse(relative).resolve(base)`. */
@@ -92,9 +94,10 @@ export class Uri {
   findProblem(options?: UriOptions): string | undefined {
     const rules = { ...this.#options, ...options };
     const part = findInvalidPart(this.#parts, rules);
-    if (part === 'scheme' || part === 'host' || part === 'port')
+    if (part === 'scheme' || part === 'host' || part === 'port') {
       return `The ${part} "${this.#parts[part]}" isn't allowed.`;
-    if (part) return `The ${part} has a character that must be percent-encoded.`;
+    }
+    if (part) return `The ${part === 'userInfo' ? 'user info' : part} has a character that must be percent-encoded.`;
     return `${this}` ? findScheme(this.scheme, rules.schemes)?.findProblem?.({ ...this.#parts }) : 'The URI is empty.';
   }
 
@@ -147,4 +150,8 @@ export class Uri {
   #scheme(): Scheme | undefined {
     return findScheme(this.scheme, this.#options?.schemes);
   }
+}
+
+function isUriInput(value: unknown): value is UriInput {
+  return typeof value === 'string' || value instanceof URL || value instanceof Uri;
 }

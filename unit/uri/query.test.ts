@@ -89,3 +89,22 @@ describe('formatQuery', () => {
     expect(() => formatQuery({ a: new File([], 'a') })).toThrow(/"a" \(File\)/);
   });
 });
+
+it('reads a name the same whatever the other pairs hold', () => {
+  const name = fc.string({ unit: fc.constantFrom('a', '0', '.', '+', '%41', '%', '%5B', '%5D', ']', 'é') });
+  const pairs = fc.array(
+    fc.oneof(
+      name,
+      fc.tuple(name, name).map((pair) => pair.join('=')),
+    ),
+  );
+  fc.assert(
+    // PHP ignores a name that starts with a bracket, but a bracket anywhere takes every name the long way.
+    fc.property(pairs, (list) => void expect(parseQuery(list.join('&'))).toEqual(parseQuery([...list, '['].join('&')))),
+    { seed: 3, numRuns: 500 },
+  );
+});
+
+it('says what to pass in place of URLSearchParams', () => {
+  expect(() => parseQuery(new URLSearchParams() as never)).toThrow(/takes text/);
+});

@@ -52,13 +52,18 @@ describe('parsing', () => {
     fc.assert(
       fc.property(anyText, (text) => {
         expect(`${Uri.parse(text)}`).toBe(text);
-        expect(Uri.check(text)).toBe(Uri.parse(text).findProblem() === undefined);
+        expect(Uri.check(text)).toBe(Uri.parse(text).isAbsolute() && Uri.parse(text).findProblem() === undefined);
       }),
       seeded,
     );
   });
 
   it('refuses what is no text', () => {
+    expect(() => Reflect.construct(Uri, ['http://a/'])).toThrow(/Uri.parse/);
+    expect(() => Uri.parse('/').with({ query: { a: 1 } } as never)).toThrow(/query as text/);
+    expect(() => Uri.parse('//a').with({ password: 'hush' } as never)).toThrow(
+      /^A URI has no "password", only .*fragment\.$/,
+    );
     expect(() => Uri.parse(undefined as never)).toThrow(/must be a string.*not undefined/);
     expect([null, 1, {}, Symbol()].some((value) => Uri.check(value))).toBe(false);
   });
@@ -66,13 +71,18 @@ describe('parsing', () => {
   it.each(['a', '/', '../', '%', '@', ':', '[', '1.', '0', 'a@"', '%2e/'])('gets through a megabyte of %j', (piece) => {
     for (const prefix of ['', 'http://', 'http://a/', 'mailto:']) {
       const text = `${prefix}${piece.repeat(1e6 / piece.length)} `;
-      expect(Uri.check(text)).toBe(false);
+      expect(Uri.parse(text).isValid()).toBe(false);
       expect(Uri.merge('http://a/', text).isAbsolute()).toBe(true);
     }
   });
 });
 
 describe('the verdict', () => {
+  it('checks for a whole URI, which a word or a path is not', () => {
+    const whole = ['https://a/', 'mailto:a@b.c', new URL('https://a/'), Uri.parse('urn:a')];
+    expect([...whole, 'hello', 'example.com', '/a', '//a', ''].filter((input) => Uri.check(input))).toEqual(whole);
+  });
+
   it.each([
     'http://a',
     'http://a:/',
@@ -94,7 +104,7 @@ describe('the verdict', () => {
     ['', /empty/],
     ['1a:b', /scheme "1a"/],
     [':a', /path/],
-    ['//a@b@c', /userInfo/],
+    ['//a@b@c', /user info/],
     ['//[::1', /host/],
     ['//é', /host/],
     ['//a:65536', /port/],
@@ -213,7 +223,7 @@ describe('normalize and equals', () => {
   it('changes nothing the second time, and keeps a valid URI valid', () => {
     fc.assert(
       fc.property(
-        anyText.filter((text) => Uri.check(text)),
+        anyText.filter((text) => Uri.parse(text).isValid()),
         (text) => {
           const normal = Uri.parse(`${Uri.parse(text).normalize()}`);
           expect([`${normal.normalize()}`, normal.isValid()]).toEqual([`${normal}`, true]);

@@ -1,5 +1,5 @@
 export const budgets = [
-  { name: 'All of /uri', source: "export * from 'xnode-sdk/uri';", limit: 4800 },
+  { name: 'All of /uri', source: "export * from 'xnode-sdk/uri';", limit: 4950 },
   {
     name: 'parseQuery + formatQuery',
     source: "export { parseQuery, formatQuery } from 'xnode-sdk/uri';",
