@@ -26,6 +26,9 @@ export interface SavedCookieJar {
   cookies: CookieInit[];
 }
 
+/** A `Response`, or an `HttpResponse`. */
+type Reply = Pick<Response, 'headers' | 'url'>;
+
 /** Keeps cookies and picks those for a URL, as a browser does. It never gives out an expired one. */
 export class CookieJar {
   readonly #store = new CookieStore();
@@ -46,18 +49,23 @@ export class CookieJar {
       );
     }
     const jar = new CookieJar(options);
-    for (const init of cookies) jar.#store.put(jar.#admit(new Cookie({ ...init })), jar.#now());
+    for (const init of cookies) {
+      if (jar.#put(new Cookie({ ...init }))) {
+        throw new RangeError('There are too many saved cookies. Raise maxCookies or maxCookiesPerDomain.');
+      }
+    }
     return jar;
   }
 
-  /** Takes one Set-Cookie header from `url`, or a `Cookie`. Returns the cookie, or undefined when it is ignored. */
+  /** Takes one Set-Cookie header from `url`, or a `Cookie`. Returns what was kept, or undefined when it is ignored. */
   addCookie(source: string | Cookie, url?: string | URL): Cookie | undefined {
-    const { isPublicSuffix, maxCookiesPerDomain = 180, maxCookies = 3000, onIgnored } = this.#options;
-    const now = this.#now();
-    if (typeof source === 'string' && !url) throw new TypeError('Pass the URL that the cookie came from.');
+    const { isPublicSuffix, onIgnored } = this.#options;
+    const isPlaced = source instanceof Cookie && source.domain;
+    if (!isPlaced && !url) throw new TypeError('Pass the URL that the cookie came from.');
     try {
-      const cookie = typeof source === 'string' ? Cookie.fromString(source, url, { now, isPublicSuffix }) : source;
-      this.#store.put(this.#admit(cookie, url), now, maxCookiesPerDomain, maxCookies);
+      const header = source instanceof Cookie ? source.toSetCookieHeader() : source;
+      const cookie = isPlaced ? source : Cookie.fromString(header, url, { now: this.#now(), isPublicSuffix });
+      this.#put(cookie, url);
       return cookie;
     } catch (error) {
       if (!(error instanceof CookieError)) throw error;
@@ -66,8 +74,8 @@ export class CookieJar {
     }
   }
 
-  /** Takes the cookies of a `Response`, or of Set-Cookie headers joined by commas. Returns those not ignored. */
-  addCookies(source: Response | string, url: string | URL = (source as Response).url): Cookie[] {
+  /** Takes the cookies of a reply, or of Set-Cookie headers joined by commas. Returns those not ignored. */
+  addCookies(source: Reply | string, url: string | URL = (source as Reply).url): Cookie[] {
     const headers = typeof source === 'string' ? splitSetCookie(source) : source.headers.getSetCookie();
     return headers.flatMap((header) => this.addCookie(header, url) ?? []);
   }
@@ -138,14 +146,15 @@ export class CookieJar {
     return { version: 1, cookies: this.getAllCookies().map((cookie) => ({ ...cookie })) };
   }
 
-  /** Returns `cookie`, or throws when this jar may not take it from `from`. */
-  #admit(cookie: Cookie, from?: string | URL): Cookie {
+  /** Stores `cookie`, and says whether another had to go. Throws when this jar may not take it from `from`. */
+  #put(cookie: Cookie, from?: string | URL): boolean {
+    const { isPublicSuffix, maxCookiesPerDomain = 180, maxCookies = 3000 } = this.#options;
     const { name, domain, path } = cookie;
     const url = from && new URL(from);
     if (!domain || (url && !isInDomain(url.hostname, domain))) {
       throw new CookieError('domain', 'A cookie in a jar needs a domain, and its URL must be in that domain.');
     }
-    if (!cookie.hostOnly && !canHaveSubdomains(domain, this.#options.isPublicSuffix)) throw tooBroad(domain);
+    if (!cookie.hostOnly && !canHaveSubdomains(domain, isPublicSuffix)) throw tooBroad(domain);
     const isShadowed = (other: Cookie): boolean =>
       other.secure &&
       other.name === name &&
@@ -155,6 +164,6 @@ export class CookieJar {
     if (url && !isSecure(url) && (cookie.secure || this.#store.all().some(isShadowed))) {
       throw new CookieError('secure', 'Only https can set or replace a Secure cookie.');
     }
-    return cookie;
+    return this.#store.put(cookie, this.#now(), maxCookiesPerDomain, maxCookies);
   }
 }

@@ -37,25 +37,29 @@ export class CookieStore {
     return found.map(({ cookie }) => cookie);
   }
 
-  /** Stores a cookie in the place of one with its name, domain and path. An expired one only removes that. */
-  put(cookie: Cookie, now: number, maxPerDomain = Infinity, maxInAll = Infinity): void {
+  /**
+   * Stores a cookie in the place of one with its name, domain and path. An expired one only removes that.
+   * Returns whether another was evicted to make room.
+   */
+  put(cookie: Cookie, now: number, maxPerDomain: number, maxInAll: number): boolean {
     const { name, domain, path } = cookie;
     const old = this.#domains.get(domain)?.find((entry) => entry.cookie.name === name && entry.cookie.path === path);
     const used = ++this.#ticks;
     if (old && !old.cookie.isExpired(now) && !cookie.isExpired(now)) {
       Object.assign(old, { cookie, used });
-      return;
+      return false;
     }
     if (old) this.#remove(old);
-    if (cookie.isExpired(now)) return;
+    if (cookie.isExpired(now)) return false;
 
     const entry = { cookie, created: used, used };
     const siblings = this.#domains.get(domain) ?? [];
     siblings.push(entry);
     this.#domains.set(domain, siblings);
     this.#entries.add(entry);
-    if (siblings.length > maxPerDomain) this.#evict(siblings, now);
-    if (this.#entries.size > maxInAll) this.#evict([...this.#entries], now);
+    const crowded = siblings.length > maxPerDomain ? siblings : this.#entries.size > maxInAll && [...this.#entries];
+    if (crowded) this.#evict(crowded, now);
+    return !!crowded;
   }
 
   /** Removes the cookies that pass `test`. */

@@ -45,9 +45,24 @@ describe('adding and getting', () => {
     jar.addCookie('b=1; Secure', 'http://www.example.com');
     jar.addCookie('a=2; Domain=example.com; Path=/a', 'http://other.example.com');
     jar.addCookie(new Cookie({ name: 'c', value: '', domain: 'co.uk' }));
-    jar.addCookie(new Cookie({ name: 'd', value: '' }));
+    jar.addCookie(new Cookie({ name: 'd', value: '', domain: 'example.org' }), url);
     jar.addCookie('e', url);
     expect([reasons, `${[...jar]}`]).toEqual([['secure', 'secure', 'public-suffix', 'domain', 'syntax'], 'a=1']);
+  });
+
+  it('gives a cookie with no domain to the host of its URL, and asks for that URL', () => {
+    const jar = new CookieJar();
+    const cookie = new Cookie({ name: 'a', value: '1', secure: true });
+    expect(jar.addCookie(cookie, url)).toEqual(new Cookie({ ...cookie, domain: 'www.example.com' }));
+    expect(jar.getCookieHeader('https://www.example.com/')).toBe('a=1');
+    expect(() => jar.addCookie(cookie)).toThrow(/Pass the URL/);
+  });
+
+  it('refuses to restore more cookies than it may hold', () => {
+    const saved = filled('a=1, b=2, c=3').toJSON();
+    expect(() => CookieJar.fromJSON(saved, { maxCookies: 2 })).toThrow(/too many saved cookies/);
+    expect(() => CookieJar.fromJSON(saved, { maxCookiesPerDomain: 2 })).toThrow(RangeError);
+    expect(names(CookieJar.fromJSON(saved, { maxCookies: 3 }))).toBe('a b c');
   });
 
   it('keeps a host that starts with a dot apart from the host without it', () => {
