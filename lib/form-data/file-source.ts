@@ -3,7 +3,7 @@ export interface FileDescription {
   filename: string;
   /** The media type. Without one, the file is sent as `application/octet-stream`. */
   type?: string;
-  content: BlobPart;
+  content: BlobPart | Uint8Array;
 }
 
 /** The file that a `File`, a `Blob` or a description stands for. Undefined for any other object. */
@@ -15,7 +15,7 @@ export function toFile(value: object): File | undefined {
     typeof content === 'string' || isBlob(content) || ArrayBuffer.isView(content) || content instanceof ArrayBuffer;
   // With other keys it is a record that happens to have a filename, and those keys must not be lost.
   if (typeof filename !== 'string' || !isContent || Object.keys(others).length > 0) return undefined;
-  return new File([content], filename, { type: type ?? (content as Blob).type });
+  return new File([content as BlobPart], filename, { type: type ?? (content as Blob).type });
 }
 
 /** False for what an untouched file input submits: an empty file with no name. */

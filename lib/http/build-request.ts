@@ -5,8 +5,13 @@ import { refuse } from './refuse.js';
 import { headerPairs, type Settings } from './settings.js';
 
 /** Encodes a request once, so that every attempt sends the same bytes. `own` is what the request itself was given. */
-export function buildRequest(target: string | URL, settings: Settings, own: HttpMethodOptions): OutgoingRequest {
-  const { headers, method = 'GET' } = settings;
+export function buildRequest(
+  method: string,
+  target: string | URL,
+  settings: Settings,
+  own: HttpMethodOptions,
+): OutgoingRequest {
+  const { headers } = settings;
   const url = buildUrl(target, settings.baseUrl, settings.query);
   const isOwn = (wanted: string): boolean => headerPairs(own.headers).some(([name]) => name.toLowerCase() === wanted);
 

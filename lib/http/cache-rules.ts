@@ -37,14 +37,15 @@ export function variantOf(request: Headers, reply: Headers): string {
 export function isFresh(request: Headers, reply: Headers, receivedAt: number): boolean {
   // In a browser, someone else may have signed in since, unseen.
   if (isBrowser() || [request, reply].some((headers) => directive(headers, 'no-cache') !== undefined)) return false;
-  const age = (Number(reply.get('age')) || 0) + (Date.now() - receivedAt) / 1000;
+  // Of several ages, RFC 9111 takes the first.
+  const age = Number(reply.get('age')?.match(/^\d+/)?.[0] ?? 0) + (Date.now() - receivedAt) / 1000;
   return age < Math.min(lifetime(reply, receivedAt), Number(directive(request, 'max-age') ?? Infinity));
 }
 
 /** The seconds that the server says a reply stays fresh for. Nothing is guessed, and NaN is never fresh. */
 function lifetime(headers: Headers, receivedAt = Date.now()): number {
   const maxAge = directive(headers, 'max-age');
-  if (maxAge !== undefined) return Number(maxAge);
+  if (maxAge !== undefined) return /^\d+$/.test(maxAge) ? Number(maxAge) : 0;
   // `Date.parse` would read PHP's "Expires: 0" as a year.
   const time = (name: string): number => Date.parse(headers.get(name)?.match(/^.+ GMT$/)?.[0] ?? '');
   return (time('expires') - (time('date') || receivedAt)) / 1000;

@@ -1,5 +1,6 @@
 import type { HttpClient } from './http-client.js';
 import type { OutgoingRequest } from './options.js';
+import { refuse } from './refuse.js';
 import type { Settings } from './settings.js';
 
 /** The latest hop of a call. */
@@ -22,5 +23,7 @@ export interface ClientState {
 /** Kept outside the class, so that optional parts can be functions that bundlers drop, and not methods. */
 export const clientStates = new WeakMap<HttpClient, ClientState>();
 
-/** A client's state. */
-export const stateOf = (client: HttpClient): ClientState => clientStates.get(client) as ClientState;
+/** The state of what a user passed as a client. */
+export function stateOf(client: HttpClient): ClientState {
+  return clientStates.get(client) ?? refuse('The first argument must be an HttpClient.');
+}

@@ -1,27 +1,29 @@
 import { isHttp } from './build-url.js';
+import type { Call } from './call.js';
 import { callFailure } from './call-failure.js';
 import type { OutgoingRequest } from './options.js';
-import type { Redirect } from './response-head.js';
+import type { Redirect, ResponseHead } from './response-head.js';
 import { isSecret } from './secrets.js';
-import type { Settings } from './settings.js';
+import { sendHop } from './send-hop.js';
 
 /** Sends a request, and those that redirects ask for. Gives the last reply, unread, and the way there. */
 export async function followRedirects(
   first: OutgoingRequest,
-  settings: Settings,
-  send: (request: OutgoingRequest) => Promise<Response>,
-): Promise<[response: Response, route: { url: string; redirects: Redirect[] }]> {
-  const { maxRedirects = 5, strictRedirects } = settings;
+  call: Call,
+): Promise<[response: Response, route: Pick<ResponseHead, 'url' | 'redirects' | 'redirected'>]> {
+  const { maxRedirects = 5, strictRedirects } = call.settings;
   const redirects: Redirect[] = [];
   for (let request = first; ; ) {
-    const response = await send(request);
+    const response = await sendHop(request, call);
     const { status, headers, type } = response;
     if (type === 'opaqueredirect') {
       fail(request, 'but browsers hide redirects. Remove maxRedirects and strictRedirects to follow it');
     }
     const location = [301, 302, 303, 307, 308].includes(status) && headers.get('location');
     const url = request.url.href;
-    if (!location || maxRedirects === 0) return [response, { url: response.url || url, redirects }];
+    if (!location || maxRedirects === 0) {
+      return [response, { url: response.url || url, redirects, redirected: response.redirected || request !== first }];
+    }
     discard(response);
     if (redirects.push({ url, status }) > maxRedirects) {
       fail(request, `more than ${maxRedirects} times (maxRedirects)`);

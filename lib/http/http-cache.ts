@@ -1,7 +1,6 @@
 import { conditional, record, refresh, replay } from './cache-messages.js';
 import { bypassesCache, isFresh, isStorable, variantOf } from './cache-rules.js';
 import { discard } from './follow-redirects.js';
-
 import type { OutgoingRequest } from './options.js';
 import { checkNumbers } from './refuse.js';
 

@@ -1,29 +1,66 @@
 import { readBody } from '../transport/read-body.js';
-import type { BufferedResponse } from './buffered-response.js';
 import { runCall, startCall } from './call.js';
 import { explainFailure } from './call-failure.js';
-import { clientStates, largestShownBody, stateOf } from './client-state.js';
+import { type ClientState, clientStates, largestShownBody } from './client-state.js';
 import { countedStream } from './counted-stream.js';
+import type { HttpResponse } from './http-response.js';
 import { defaultMaxBytes, type HttpClientOptions, type HttpMethodOptions, type HttpRequestOptions } from './options.js';
 import { expectedLength, reporter } from './progress.js';
 import { mergeSettings } from './settings.js';
 
 /** An HTTP client. A 4xx or 5xx reply is returned like any other, and a failure rejects with an `HttpError`. */
 export class HttpClient {
-  constructor(options: HttpClientOptions = {}) {
-    clientStates.set(this, { settings: mergeSettings({}, options) });
+  readonly #state: ClientState;
+
+  constructor(options?: HttpClientOptions) {
+    this.#state = { settings: mergeSettings({}, options) };
+    clientStates.set(this, this.#state);
   }
 
   /** A new client with these options over this one's. The two share a jar and a cache. */
   extend(options: HttpClientOptions): HttpClient {
     const client = new HttpClient();
-    stateOf(client).settings = mergeSettings(stateOf(this).settings, options);
+    client.#state.settings = mergeSettings(this.#state.settings, options);
     return client;
   }
 
   /** Sends a request by any method, and reads the whole reply. */
-  async request(url: string | URL, options: HttpMethodOptions = {}): Promise<BufferedResponse> {
-    const call = startCall(stateOf(this), url, options, 30_000);
+  request(url: string | URL, options?: HttpMethodOptions): Promise<HttpResponse> {
+    return this.#send(url, options);
+  }
+
+  /** Sends a GET request. */
+  get(url: string | URL, options?: HttpRequestOptions): Promise<HttpResponse> {
+    return this.#send(url, options, 'GET');
+  }
+
+  /** Sends a HEAD request. */
+  head(url: string | URL, options?: HttpRequestOptions): Promise<HttpResponse> {
+    return this.#send(url, options, 'HEAD');
+  }
+
+  /** Sends a POST request. */
+  post(url: string | URL, options?: HttpRequestOptions): Promise<HttpResponse> {
+    return this.#send(url, options, 'POST');
+  }
+
+  /** Sends a PUT request. */
+  put(url: string | URL, options?: HttpRequestOptions): Promise<HttpResponse> {
+    return this.#send(url, options, 'PUT');
+  }
+
+  /** Sends a PATCH request. */
+  patch(url: string | URL, options?: HttpRequestOptions): Promise<HttpResponse> {
+    return this.#send(url, options, 'PATCH');
+  }
+
+  /** Sends a DELETE request. */
+  delete(url: string | URL, options?: HttpRequestOptions): Promise<HttpResponse> {
+    return this.#send(url, options, 'DELETE');
+  }
+
+  async #send(url: string | URL, options?: HttpMethodOptions, method?: string): Promise<HttpResponse> {
+    const call = startCall(this.#state, url, options, 30_000, method);
     const { request, settings, deadline, exchange } = call;
     const { maxResponseBytes = defaultMaxBytes, onDownloadProgress } = settings;
     try {
@@ -40,35 +77,5 @@ export class HttpClient {
     } finally {
       deadline.end();
     }
-  }
-
-  /** Sends a GET request. */
-  get(url: string | URL, options?: HttpRequestOptions): Promise<BufferedResponse> {
-    return this.request(url, { ...options, method: 'GET' });
-  }
-
-  /** Sends a HEAD request. */
-  head(url: string | URL, options?: HttpRequestOptions): Promise<BufferedResponse> {
-    return this.request(url, { ...options, method: 'HEAD' });
-  }
-
-  /** Sends a POST request. */
-  post(url: string | URL, options?: HttpRequestOptions): Promise<BufferedResponse> {
-    return this.request(url, { ...options, method: 'POST' });
-  }
-
-  /** Sends a PUT request. */
-  put(url: string | URL, options?: HttpRequestOptions): Promise<BufferedResponse> {
-    return this.request(url, { ...options, method: 'PUT' });
-  }
-
-  /** Sends a PATCH request. */
-  patch(url: string | URL, options?: HttpRequestOptions): Promise<BufferedResponse> {
-    return this.request(url, { ...options, method: 'PATCH' });
-  }
-
-  /** Sends a DELETE request. */
-  delete(url: string | URL, options?: HttpRequestOptions): Promise<BufferedResponse> {
-    return this.request(url, { ...options, method: 'DELETE' });
   }
 }

@@ -1,4 +1,4 @@
-import type { BufferedResponse } from './buffered-response.js';
+import type { HttpResponse } from './http-response.js';
 
 /**
  * Why a call failed.
@@ -17,17 +17,17 @@ export type HttpErrorKind =
 /** What an error may carry besides its message. */
 export interface HttpErrorDetails {
   cause?: unknown;
-  response?: BufferedResponse;
+  response?: HttpResponse;
 }
 
 /** Every failure of `/http` and `/rpc`. Its message never holds a password or a query value. */
 export class HttpError extends Error {
   override name = 'HttpError';
   /** Why the call failed. */
-  readonly kind: HttpErrorKind;
+  declare readonly kind: HttpErrorKind;
   /** The status of the reply at fault, if there was one. */
-  readonly status: number | undefined;
-  readonly #response: BufferedResponse | undefined;
+  declare readonly status: number | undefined;
+  readonly #response: HttpResponse | undefined;
 
   constructor(kind: HttpErrorKind, message: string, details: HttpErrorDetails = {}) {
     super(message, details);
@@ -37,7 +37,7 @@ export class HttpError extends Error {
   }
 
   /** The reply at fault, if there was one. It is a getter so that logging the error doesn't print its URL or cookies. */
-  get response(): BufferedResponse | undefined {
+  get response(): HttpResponse | undefined {
     return this.#response;
   }
 }

@@ -1,26 +1,60 @@
-import { BufferedResponse } from './buffered-response.js';
-import { type ParseResponseOptions, parseResponse } from './raw/parse-response.js';
+import { charsetParameter, declaredCharset, decodeText } from './charset.js';
+import { formatMessage } from './format-message.js';
+import { HttpError } from './http-error.js';
+import { redactUrl } from './redact-url.js';
+import { type HttpResponseInit, isBodiless, ResponseHead } from './response-head.js';
 
-/**
- * A reply with its whole body, which can be read any number of times.
- *
- * Bundlers can't drop a static method, so the client makes instances of the parent class and never names this one.
- * That keeps the raw parser out of applications that don't import it.
- */
-export class HttpResponse extends BufferedResponse {
-  /**
-   * Reads a raw HTTP message. Throws an `HttpError` that names the cause when it is malformed.
-   * A string stands for its UTF-8 bytes, or for a byte per character if it is compressed or declares another charset.
-   */
-  static fromString(message: string | Uint8Array, options?: ParseResponseOptions): HttpResponse {
-    const { body, ...head } = parseResponse(message, options);
-    return new HttpResponse(body, head);
+/** A reply with its whole body, which can be read any number of times. */
+export class HttpResponse extends ResponseHead {
+  readonly #body: Uint8Array<ArrayBuffer>;
+
+  /** @param body Bytes, or text to be kept as UTF-8. */
+  constructor(body: string | Uint8Array = '', init?: HttpResponseInit) {
+    super(init);
+    this.#body = typeof body === 'string' ? new TextEncoder().encode(body) : (body as Uint8Array<ArrayBuffer>);
   }
 
-  /** Makes `instanceof` true for the client's replies too. */
-  static override [Symbol.hasInstance](value: unknown): boolean {
-    // biome-ignore lint/complexity/noThisInStatic: a user's subclass inherits this method, and must keep the usual test.
-    const { prototype } = this === HttpResponse ? BufferedResponse : this;
-    return Object.prototype.isPrototypeOf.call(prototype, value as object);
+  /** The body, after gzip and the like were undone. */
+  async bytes(): Promise<Uint8Array<ArrayBuffer>> {
+    return this.#body;
+  }
+
+  /** The body as text, in the charset that `Content-Type` declares, or else UTF-8. */
+  async text(): Promise<string> {
+    const charset = declaredCharset(this.headers);
+    try {
+      return decodeText(this.#body, charset);
+    } catch {
+      throw this.#unreadable(`can't be decoded as ${charset}. Read it with bytes()`);
+    }
+  }
+
+  /** The body as JSON, or `undefined` for a status that has no body, such as 204. `Value` is not checked. */
+  async json<Value = unknown>(): Promise<Value> {
+    if (isBodiless(this.status)) return undefined as Value;
+    const text = await this.text();
+    try {
+      return JSON.parse(text);
+    } catch {
+      // The parser's own error quotes the body, which may hold secrets.
+      throw this.#unreadable(`is ${text ? 'not JSON' : 'empty'}. Read it with text()`);
+    }
+  }
+
+  /** The reply as a raw message, with the body as text and the headers adjusted to match. Nothing is masked. */
+  override toString(): string {
+    const body = decodeText(this.#body, declaredCharset(this.headers), false);
+    const headers = new Headers(this.headers);
+    const type = headers.get('content-type');
+    headers.delete('content-encoding');
+    headers.delete('transfer-encoding');
+    if (type) headers.set('content-type', type.replace(charsetParameter, '; charset=utf-8'));
+    if (body && headers.has('content-length')) headers.set('content-length', `${new Blob([body]).size}`);
+    return formatMessage(`HTTP/1.1 ${this.status} ${this.statusText}`, headers, body);
+  }
+
+  #unreadable(problem: string): HttpError {
+    const source = this.url && ` from ${redactUrl(this.url)}`;
+    return new HttpError('reply', `The ${this.status} reply${source} ${problem}.`, { response: this });
   }
 }

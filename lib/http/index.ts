@@ -3,7 +3,6 @@ export { downloadRanges, type RangeOptions } from './download-ranges.js';
 export { HttpCache, type HttpCacheOptions } from './http-cache.js';
 export { HttpClient } from './http-client.js';
 export { HttpError, type HttpErrorKind } from './http-error.js';
-export { HttpResponse } from './http-response.js';
 export { lastExchange } from './last-exchange.js';
 export type {
   AfterResponseHook,
@@ -15,6 +14,7 @@ export type {
   Progress,
 } from './options.js';
 export { type PoolOptions, type PoolRequest, type PoolResult, pool } from './pool.js';
+export { HttpResponse } from './raw/from-string.js';
 export type { ParseResponseOptions } from './raw/parse-response.js';
 export type { HttpResponseInit, Redirect } from './response-head.js';
 export type { StreamedResponse } from './streamed-response.js';

@@ -31,13 +31,8 @@ function describeResponse({ status, statusText, headers }: ResponseHead, body: E
 }
 
 function readable(bytes: Uint8Array, headers: Headers): string {
-  try {
-    const text = decodeText(bytes, declaredCharset(headers));
-    if (!/[\0\ufffd]/.test(text)) return text;
-  } catch {
-    // Text in an unknown charset is shown as binary data is.
-  }
-  return `[${bytes.length} bytes]`;
+  const text = decodeText(bytes, declaredCharset(headers), false);
+  return /[\0\ufffd]/.test(text) ? `[${bytes.length} bytes]` : text;
 }
 
 function placeholder(body: string | Blob | ReadableStream): string {

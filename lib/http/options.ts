@@ -1,7 +1,6 @@
 import type { CookieJar } from '../cookies/cookie-jar.js';
-import type { Fetch } from '../transport/send.js';
-import type { BufferedResponse } from './buffered-response.js';
 import type { HttpCache } from './http-cache.js';
+import type { HttpResponse } from './http-response.js';
 
 /** The most bytes read into memory at once, unless an option says otherwise. */
 export const defaultMaxBytes = 67_108_864;
@@ -24,7 +23,7 @@ export interface OutgoingRequest {
 export type BeforeRequestHook = (request: OutgoingRequest) => unknown;
 
 /** Runs once, on the final reply. If it returns an `HttpResponse`, that takes the reply's place. */
-export type AfterResponseHook = (response: BufferedResponse, request: OutgoingRequest) => unknown;
+export type AfterResponseHook = (response: HttpResponse, request: OutgoingRequest) => unknown;
 
 /** A client's options. Any of them can also be given for one request. */
 export interface HttpClientOptions {
@@ -40,7 +39,7 @@ export interface HttpClientOptions {
   timeout?: number;
   /** Aborts the call. A client's signal and a request's both apply. */
   signal?: AbortSignal;
-  /** How many times an idempotent request is sent again, 2 by default. `methods` replaces the idempotent ones. */
+  /** How many times to send again, 2 by default. A client's is for the idempotent methods, unless `methods` is given. */
   retry?: number | { limit: number; methods?: readonly string[] };
   /** The longest body to read, once decoded. 64 MiB by default, and no limit for a download. */
   maxResponseBytes?: number;
@@ -64,8 +63,8 @@ export interface HttpClientOptions {
   onUploadProgress?: (progress: Progress) => void;
   /** Counts decoded bytes. */
   onDownloadProgress?: (progress: Progress) => void;
-  /** Stands in for the platform's `fetch`. It is called with one whole `Request`. */
-  fetch?: Fetch;
+  /** Stands in for the platform's `fetch`. Write it for one `Request`, or for a URL and options: both are whole. */
+  fetch?: (request: Request, init: RequestInit) => Response | Promise<Response>;
 }
 
 /** The options of one request. It takes at most one of `form`, `multipart`, `json` and `body`. */

@@ -1,6 +1,6 @@
-import type { BufferedResponse } from './buffered-response.js';
 import type { HttpClient } from './http-client.js';
 import { HttpError } from './http-error.js';
+import type { HttpResponse } from './http-response.js';
 import type { HttpMethodOptions } from './options.js';
 import { checkNumbers, refuse } from './refuse.js';
 
@@ -9,7 +9,7 @@ export type PoolRequest = string | URL | (HttpMethodOptions & { url: string | UR
 
 /** How one request of a pool ended. `index` is its place among the requests. */
 export type PoolResult<Item = PoolRequest> = { index: number; request: Item } & (
-  | { response: BufferedResponse; error?: undefined }
+  | { response: HttpResponse; error?: undefined }
   | { response?: undefined; error: HttpError }
 );
 
@@ -31,7 +31,7 @@ export async function* pool<Item extends PoolRequest>(
   { concurrency = 6, signal }: PoolOptions = {},
 ): AsyncGenerator<PoolResult<Item>, void> {
   checkNumbers(1, { concurrency });
-  if (typeof requests === 'string') refuse('A pool takes a list of requests.');
+  if (typeof requests !== 'object') refuse('A pool takes an HttpClient and a list of requests.');
   const stop = new AbortController();
   const ended: Promise<PoolResult<Item>>[] = [];
   let wake: (() => void) | undefined;

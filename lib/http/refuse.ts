@@ -12,11 +12,11 @@ export function checkNumbers(minimum: number, options: Record<string, unknown>):
   }
 }
 
-/** Sets a header. The platform's own error would quote the value, which may be a secret. */
-export function setHeader(headers: Headers, name: string, value: string | null): void {
+/** Adds to a header, or removes it for `null`. The platform's own error would quote the value, which may be a secret. */
+export function changeHeader(headers: Headers, name: string, value: string | null, separator = ', '): void {
   try {
     if (value === null) headers.delete(name);
-    else headers.set(name, value);
+    else headers.set(name, headers.has(name) ? headers.get(name) + separator + value : value);
   } catch {
     refuse(`The header "${name}" has a forbidden character, such as a line break or one outside Latin-1.`);
   }

@@ -1,28 +1,23 @@
-import type { Deadline } from '../transport/deadline.js';
-import type { Exchange } from './client-state.js';
+import type { Call } from './call.js';
 import type { OutgoingRequest } from './options.js';
-import { setHeader } from './refuse.js';
+import { changeHeader } from './refuse.js';
 import { sendOnce } from './send-once.js';
-import type { Settings } from './settings.js';
 
 /** One request and its reply, through the jar and then the cache, so that the cache sees who is asking. */
-export async function sendHop(
-  request: OutgoingRequest,
-  settings: Settings,
-  deadline: Deadline,
-  exchange: Exchange,
-): Promise<Response> {
+export async function sendHop(request: OutgoingRequest, call: Call): Promise<Response> {
+  const { settings, deadline, exchange } = call;
   const { cache, cookieJar, credentials } = settings;
   const jar = credentials === 'omit' ? null : cookieJar;
   const url = request.url.href;
   const headers = new Headers(request.headers);
   const cookies = jar?.getCookieHeader(url);
-  if (cookies) setHeader(headers, 'cookie', headers.has('cookie') ? `${headers.get('cookie')}; ${cookies}` : cookies);
+  if (cookies) changeHeader(headers, 'cookie', cookies, '; ');
 
   const send = async (outgoing: OutgoingRequest): Promise<Response> => {
     exchange.request = outgoing;
-    const response = await sendOnce(outgoing, settings, deadline);
-    jar?.addCookies(response, url);
+    const response = await sendOnce(outgoing, call);
+    // A user's `fetch` may have followed a redirect itself, to another site.
+    jar?.addCookies(response, response.url || url);
     return response;
   };
   exchange.request = { ...request, headers };

@@ -1,22 +1,27 @@
-import type { Deadline } from '../transport/deadline.js';
-import { send } from '../transport/send.js';
+import type { Fetch } from '../transport/send.js';
 import { TransportError } from '../transport/transport-error.js';
+import type { Call } from './call.js';
 import { countedStream } from './counted-stream.js';
 import type { OutgoingRequest } from './options.js';
 import { hasRedirectRules, isBrowser } from './platform.js';
 import { reporter } from './progress.js';
 import { sendWithXhr } from './send-with-xhr.js';
-import type { Settings } from './settings.js';
 
 /** Larger bodies are worth keeping out of memory. */
 const largestBufferedBody = 4e6;
 
 /** Puts one request on the wire, and resolves at the reply's headers. */
-export function sendOnce(request: OutgoingRequest, settings: Settings, deadline: Deadline): Promise<Response> {
+export function sendOnce(request: OutgoingRequest, { settings, deadline, send }: Call): Promise<Response> {
   const { method, url, headers, body } = request;
-  const { onUploadProgress, credentials } = settings;
-  const init: RequestInit = { method, headers, body, credentials, redirect: 'manual' };
-  let { fetch } = settings;
+  const { onUploadProgress, credentials, fetch: own } = settings;
+  const init: RequestInit = { method, body, credentials, redirect: 'manual' };
+  // Many a `fetch` is written for a URL and options, and undici's own takes any other make of `Request` for a URL.
+  let fetch: Fetch | undefined =
+    own &&
+    ((sent) => {
+      sent.toString = () => url.href;
+      return own(sent, { ...init, signal: deadline.signal, duplex: 'half' } as RequestInit);
+    });
 
   if (isBrowser()) {
     if (!hasRedirectRules(settings)) init.redirect = 'follow';
@@ -35,6 +40,7 @@ export function sendOnce(request: OutgoingRequest, settings: Settings, deadline:
     // Two lazy readers of the source hold nothing. A user's fetch may clone a request and read both.
     if (!fetch) init.body.tee = () => [open(), open()];
   }
+  init.headers = Object.fromEntries(headers);
   return send(url.href, init, deadline, fetch).catch(explain);
 }
 

@@ -1,5 +1,5 @@
 import type { AfterResponseHook, BeforeRequestHook, HttpMethodOptions } from './options.js';
-import { checkNumbers, refuse, setHeader } from './refuse.js';
+import { changeHeader, checkNumbers, refuse } from './refuse.js';
 
 /** Options, checked and merged. `auth` has become a header. */
 export interface Settings extends Omit<HttpMethodOptions, 'auth'> {
@@ -13,42 +13,38 @@ export interface Settings extends Omit<HttpMethodOptions, 'auth'> {
 const clientOption =
   /^(baseUrl|headers|query|auth|timeout|signal|retry|maxResponseBytes|maxRedirects|strictRedirects|cookieJar|credentials|cache|throwOnError|beforeRequest|afterResponse|onUploadProgress|onDownloadProgress|fetch)$/;
 const requestOption = /^(method|form|multipart|json|body)$/;
+const objectOption = /^(query|auth|cookieJar|cache|form|multipart)$/;
+const numberOption = /^(timeout|retry|max)/;
 
 /** Lays options over a client's settings. Headers, query values, hooks and signals add up, and the rest replace. */
-export function mergeSettings(base: Partial<Settings>, options: HttpMethodOptions, isRequest?: boolean): Settings {
-  if (typeof options !== 'object') refuse('Options must come as one object.');
+export function mergeSettings(base: Partial<Settings>, options?: HttpMethodOptions, isRequest?: boolean): Settings {
+  // A FormData or a Blob in their place has no keys, and would be lost without a word.
+  if (Object.prototype.toString.call(options ?? {}) !== '[object Object]') {
+    refuse('options must be an object, such as { baseUrl } or { body }.');
+  }
   const given = Object.entries({ ...options }).filter(([, value]) => value !== undefined);
-  for (const [name] of given) {
+  for (const [name, value] of given) {
     if (!clientOption.test(name) && !(isRequest && requestOption.test(name))) {
       refuse(`A ${isRequest ? 'request' : 'client'} has no option "${name}".`);
     }
+    if (objectOption.test(name) && typeof value !== 'object') refuse(`${name} must be an object.`);
+    if (numberOption.test(name)) checkNumbers(name === 'timeout' ? 1 : 0, { [name]: Object(value).limit ?? value });
   }
   const { auth, ...own }: HttpMethodOptions = Object.fromEntries(given);
-  const { timeout, retry, maxRedirects, maxResponseBytes, query, signal } = own;
-  checkNumbers(1, { timeout });
-  checkNumbers(0, {
-    retry: typeof retry === 'object' ? (retry?.limit ?? null) : retry,
-    maxRedirects,
-    maxResponseBytes,
-  });
-  for (const name of ['query', 'form', 'multipart'] as const) {
-    if (name in own && typeof own[name] !== 'object') refuse(`${name} must be an object.`);
-  }
 
   const headers = new Headers(base.headers);
   const pairs = headerPairs(own.headers);
-  for (const [name] of pairs) setHeader(headers, name, null);
-  for (const [name, value] of pairs) {
-    if (value !== null) setHeader(headers, name, headers.has(name) ? `${headers.get(name)}, ${value}` : value);
-  }
-  if (auth !== undefined) setHeader(headers, 'authorization', auth && authorization(auth));
+  for (const [name] of pairs) changeHeader(headers, name, null);
+  for (const [name, value] of pairs) changeHeader(headers, name, value);
+  if (auth !== undefined) headers.delete('authorization');
+  if (auth) changeHeader(headers, 'authorization', authorization(auth));
 
   return {
     ...base,
     ...own,
     headers,
-    query: [...(base.query ?? []), ...(query ? [query] : [])],
-    signal: base.signal && signal ? AbortSignal.any([base.signal, signal]) : (signal ?? base.signal),
+    query: [base.query ?? [], own.query ?? []].flat(),
+    signal: base.signal && own.signal ? AbortSignal.any([base.signal, own.signal]) : (own.signal ?? base.signal),
     beforeRequest: [base.beforeRequest ?? [], own.beforeRequest ?? []].flat(),
     afterResponse: [base.afterResponse ?? [], own.afterResponse ?? []].flat(),
   };
@@ -57,6 +53,8 @@ export function mergeSettings(base: Partial<Settings>, options: HttpMethodOption
 /** The headers that an option names, with `null` for those it removes. */
 export function headerPairs(headers: HttpMethodOptions['headers']): [string, string | null][] {
   const pairs = Symbol.iterator in Object(headers) ? [...(headers as Headers)] : Object.entries(headers ?? {});
+  // A line such as "Accept: text/html" would be taken apart by character.
+  if (!pairs.every(Array.isArray)) refuse('headers must be an object.');
   return pairs.filter(([, value]) => value !== undefined);
 }
 

@@ -11,7 +11,9 @@ const format: RpcFormat = {
   read(bytes, limits) {
     const reply = unserialize(bytes, limits);
     const { result, error } = isStruct(reply) ? reply : ({} as Record<string, undefined>);
-    if (error) throw isStruct(error) ? toFault(error.message, error.code) : toFault(error, 0);
+    if (isStruct(error)) throw toFault(error.message, error.code);
+    // To PHP, an empty array is no error either.
+    if (Array.isArray(error) ? error.length > 0 : error) throw toFault(error, typeof error === 'number' ? error : 0);
     if (result === undefined) throw new HttpError('reply', 'The reply must be an array with a "result" key.');
     return result;
   },

@@ -1,6 +1,6 @@
-import type { BufferedResponse } from '../http/buffered-response.js';
 import { HttpClient } from '../http/http-client.js';
 import { HttpError } from '../http/http-error.js';
+import type { HttpResponse } from '../http/http-response.js';
 import type { HttpClientOptions } from '../http/options.js';
 import { redactUrl } from '../http/redact-url.js';
 import { RpcFault } from './rpc-fault.js';
@@ -42,7 +42,10 @@ export class RpcEndpoint {
     const { maxDepth = this.#options.maxDepth, ...httpOptions } = options;
     const maxBytes = options.maxResponseBytes ?? this.#options.maxResponseBytes;
     const limits = { maxDepth: checkMaxDepth(maxDepth), maxBytes };
-    const response = await this.#http.post(this.#url, { ...httpOptions, body: this.#format.write(method, params) });
+    // Every call is a POST, which only a request's own `retry` sends again.
+    const retry = options.retry ?? this.#options.retry;
+    const body = this.#format.write(method, params);
+    const response = await this.#http.post(this.#url, { ...httpOptions, retry, body });
     try {
       const result = this.#format.read(await response.bytes(), limits, response.headers);
       if (response.isSuccessful()) return result;
@@ -61,7 +64,7 @@ export function checkCall(method: string, params: readonly unknown[]): void {
   if (!Array.isArray(params)) throw new HttpError('request', `The parameters of ${method} must come as one array.`);
 }
 
-function failure(kind: HttpError['kind'], method: string, response: BufferedResponse, problem: string): HttpError {
+function failure(kind: HttpError['kind'], method: string, response: HttpResponse, problem: string): HttpError {
   const place = response.url && ` at ${redactUrl(response.url)}`;
   return new HttpError(kind, `Calling ${method}${place} failed. ${problem}`, { response });
 }

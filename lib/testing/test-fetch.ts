@@ -30,7 +30,8 @@ export function createTestFetch(...replies: TestReply[]): TestFetch {
     const log = sent;
     const index = log.push(undefined) - 1;
     log[index] = new SentRequest(request, new Uint8Array(await request.arrayBuffer()));
-    return respond(log[index]);
+    // A `Response` made by hand has no URL, which a jar and relative links need.
+    return Object.defineProperty(await respond(log[index]), 'url', { value: request.url.replace(/#.*/s, '') });
   }
 
   function send(input: RequestInfo | URL, init?: RequestInit): Promise<Response> {

@@ -1,4 +1,4 @@
-import { BufferedResponse } from '../http/buffered-response.js';
+import { HttpResponse } from '../http/http-response.js';
 import { parseResponse } from '../http/raw/parse-response.js';
 import { isBodiless } from '../http/response-head.js';
 import { statusText } from '../http/status-text.js';
@@ -11,13 +11,13 @@ export interface StructuredReply {
   /** The status's standard text by default. */
   statusText?: string;
   headers?: HeadersInit;
-  body?: BodyInit;
+  body?: BodyInit | Uint8Array;
   /** A body to send as JSON, with its `Content-Type`. */
   json?: unknown;
 }
 
 /** A raw HTTP message as text or bytes, a structured reply, or a ready one. */
-type FixedReply = string | Uint8Array | StructuredReply | Response | BufferedResponse;
+type FixedReply = string | Uint8Array | StructuredReply | Response | HttpResponse;
 
 /** A reply, or a function that makes one. The function may take its time, or never settle to act as a stalled server. */
 export type TestReply = FixedReply | ((request: SentRequest) => FixedReply | Promise<FixedReply>);
@@ -28,7 +28,7 @@ export type Responder = (request: SentRequest) => Promise<Response>;
 /** Checks a reply at once, so that a mistake is reported at the line that queued it. */
 export function toResponder(reply: TestReply): Responder {
   if (typeof reply === 'function') return async (request) => toResponder(await reply(request))(request);
-  if (reply instanceof BufferedResponse) {
+  if (reply instanceof HttpResponse) {
     const { status, statusText, headers } = reply;
     return toResponder(async () => ({
       status,
@@ -42,16 +42,25 @@ export function toResponder(reply: TestReply): Responder {
   return async ({ method }) => (method === 'HEAD' ? new Response(null, response) : response.clone());
 }
 
-function toResponse(reply: Exclude<FixedReply, BufferedResponse>): Response {
+function toResponse(reply: Exclude<FixedReply, HttpResponse>): Response {
   if (reply instanceof Response) return reply;
   if (typeof reply === 'string' || reply instanceof Uint8Array) {
     const { body, ...head } = parseResponse(reply);
     return toResponse({ ...head, body: isBodiless(head.status) ? undefined : body });
   }
+  // An error or a promise has no keys, and would pass for an empty 200.
+  if (!isPlainObject(reply)) {
+    throw new TypeError('A test reply must be an object, a raw message or a Response. For a failure, use failNext().');
+  }
   const { status = 200, statusText: text, headers, body, json, ...others } = reply;
   const [stray] = Object.keys(others);
   if (stray) throw new TypeError(`A test reply has no "${stray}". To send data as JSON, queue { json: data }.`);
   if (body !== undefined && json !== undefined) throw new TypeError('A test reply takes body or json, not both.');
+  if (isPlainObject(body) || Array.isArray(body)) throw new TypeError('To send data as JSON, queue { json: data }.');
   const init = { status, statusText: text || statusText(status), headers };
-  return json === undefined ? new Response(body, init) : Response.json(json, init);
+  return json === undefined ? new Response(body as BodyInit | undefined, init) : Response.json(json, init);
+}
+
+function isPlainObject(value: unknown): boolean {
+  return Object.prototype.toString.call(value) === '[object Object]';
 }

@@ -26,6 +26,9 @@ test.each([
   [{ 'last-modified': date }, { 'if-modified-since': date }],
   [{ etag: '"a"', 'cache-control': 'max-age=60, no-cache' }, { 'if-none-match': '"a"' }],
   [{ etag: '"a"', ...fresh, age: '60' }, { 'if-none-match': '"a"' }],
+  [{ etag: '"a"', ...fresh, age: '60, 0' }, { 'if-none-match': '"a"' }],
+  [{ etag: '"a"', 'cache-control': 'max-age=0', age: '-60' }, { 'if-none-match': '"a"' }],
+  [{ etag: '"a"', 'cache-control': 'max-age=1e9' }, { 'if-none-match': '"a"' }],
   [{ etag: '"a"', expires: '3000' }, { 'if-none-match': '"a"' }],
 ])('revalidates a reply with %j', async (headers, condition) => {
   const { http, seen } = await setUp(headers);

@@ -104,6 +104,12 @@ describe('retries', () => {
     expect(seen).toHaveLength(count);
   });
 
+  test.each([1, { limit: 1 }])("a request's own retry of %j counts for any method", async (retry) => {
+    const { url, seen } = await start((reply) => reply.writeHead(503).end());
+    await new HttpClient().post(url, { retry });
+    expect(seen).toHaveLength(2);
+  });
+
   test('a body that was cut short is asked for again, and hooks start afresh', async () => {
     const { url, seen } = await start((reply, _, count) => (count > 1 ? reply.end('whole') : resetMidBody(reply)));
     const response = await new HttpClient({ beforeRequest: ({ headers }) => headers.append('a', '1') }).get(url);

@@ -85,3 +85,11 @@ test('refuses to send a stream on after a 307', async () => {
   const error = await failureOf(new HttpClient().post(url, { body: new Blob(['a']).stream() }));
   expect(error.message).toContain("a stream can't be sent twice");
 });
+
+test('cookies belong to the host that set them, when a fetch follows a redirect itself', async () => {
+  const fetch = () =>
+    Object.defineProperty(new Response('', { headers: { 'set-cookie': 'a=1' } }), 'url', { value: 'http://b.test/' });
+  const cookieJar = new CookieJar();
+  await new HttpClient({ fetch, cookieJar }).get('http://a.test/');
+  expect(cookieJar.getAllCookies().map(({ domain }) => domain)).toEqual(['b.test']);
+});

@@ -1,6 +1,7 @@
 import { inspect } from 'node:util';
+import { fetch as undiciFetch } from 'undici';
 import { describe, expect, test, vi } from 'vitest';
-import { HttpClient, HttpResponse, lastExchange } from 'xnode-sdk/http';
+import { HttpClient, type HttpClientOptions, HttpResponse, lastExchange } from 'xnode-sdk/http';
 import { failureOf, start } from './servers.js';
 
 const basic = (text: string) => `Basic ${Buffer.from(text).toString('base64')}`;
@@ -91,11 +92,38 @@ describe('bodies', () => {
     expect(seen.map((request) => request.body.equals(body))).toEqual([true, true]);
   });
 
-  test('calls fetch with one whole Request', async () => {
-    const fetch = vi.fn((_: Request) => new Response());
-    await new HttpClient({ fetch }).post('http://127.0.0.1/', { json: [1] });
-    expect(fetch.mock.calls[0]).toHaveLength(1);
-    expect(await fetch.mock.calls[0][0].json()).toEqual([1]);
+  test.each([new FormData(), new URLSearchParams('a=1'), new Blob(['a']), 'text'])(
+    'refuses a body in the place of the options: %o',
+    async (body) => {
+      const { url, seen } = await start();
+      expect((await failureOf(new HttpClient().post(url, body as never))).message).toMatch(/such as .* { body }/);
+      expect(seen).toEqual([]);
+    },
+  );
+});
+
+describe.each<[string, HttpClientOptions['fetch']]>([
+  ["the platform's", fetch],
+  ["undici's own", undiciFetch as never],
+  ['one for a Request', (request) => fetch(request)],
+  ['one for a URL and options', (url, init) => fetch(`${url}`, init)],
+  ['one that adds a header', (input, init) => fetch(input, { ...init, headers: { ...init.headers, a: '1' } })],
+])('as the fetch option, %s', (_, fetch) => {
+  test.each([undefined, () => {}])('gets the whole request at each hop (progress: %s)', async (onUploadProgress) => {
+    const { url, seen } = await start((reply, _, count) =>
+      reply.writeHead(count > 1 ? 200 : 307, { location: '/b' }).end('ok'),
+    );
+    const response = await new HttpClient({ fetch, auth: { bearer: 'a' } }).put(url, { json: [1], onUploadProgress });
+    const headers = { authorization: 'Bearer a', 'content-type': 'application/json', 'content-length': '3' };
+    expect(seen[1]).toMatchObject({ method: 'PUT', url: '/b', headers, body: Buffer.from('[1]') });
+    expect([await response.text(), response.redirects.length]).toEqual(['ok', 1]);
+  });
+
+  test('closes its connection on an abort', async () => {
+    const controller = new AbortController();
+    const { url, load } = await start(() => controller.abort());
+    await failureOf(new HttpClient({ fetch }).get(url, { signal: controller.signal }));
+    await expect.poll(() => load.open, { timeout: 10_000 }).toBe(0);
   });
 });
 
@@ -185,6 +213,11 @@ describe('refusals', () => {
     [undefined, { query: 'a=hush' }, /query must be/],
     [undefined, { body: { a: 1 } }, /as json or form/],
     [undefined, { headers: { 'x-token': 'hush\r\nb: c' } }, /"x-token" has a forbidden/],
+    [undefined, { headers: 'X-Token: hush' }, /headers must be/],
+    [undefined, { headers: ['X-Token: hush'] }, /headers must be/],
+    [undefined, { auth: false }, /auth must be/],
+    [undefined, { cache: 'no-store' }, /cache must be/],
+    [undefined, { cookieJar: true }, /cookieJar must be/],
     [undefined, { headers: { host: 'other' } }, /host header/],
     [undefined, { auth: { username: 'a:b', password: 'hush' } }, /no colon/],
     [undefined, { auth: { bearer: undefined } }, /auth must be/],
@@ -201,6 +234,16 @@ describe('refusals', () => {
 });
 
 describe('the last request and reply', () => {
+  test('need a client', () => {
+    expect(() => lastExchange('/a' as never)).toThrow(/must be an HttpClient/);
+  });
+
+  test.each(['pass1', 'pass_confirm', 'passcode', 'newPassword'])('mask a field named %s', async (name) => {
+    const http = new HttpClient({ fetch: () => new Response() });
+    await http.post('http://127.0.0.1/', { form: { [name]: 'hush', passenger: 'ann' } });
+    expect(lastExchange(http).request).toContain(`${name}=***&passenger=ann`);
+  });
+
   test('are text with the secrets masked', async () => {
     const { url } = await start((reply) =>
       reply

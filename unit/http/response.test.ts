@@ -16,9 +16,12 @@ describe('HttpResponse', () => {
   test("the client's replies are instances, and can be read twice", async () => {
     const { url } = await start((reply) => reply.writeHead(404, '').end('[1]'));
     const response = await new HttpClient().get(url);
-    expect(response).toBeInstanceOf(HttpResponse);
-    expect([response instanceof class extends HttpResponse {}, {} instanceof HttpResponse]).toEqual([false, false]);
+    expect([response.constructor, response.constructor.name]).toEqual([HttpResponse, 'HttpResponse']);
     expect([response.statusText, await response.text(), await response.json()]).toEqual(['Not Found', '[1]', [1]]);
+  });
+
+  test('can be printed whatever its charset', () => {
+    expect(`${inCharset('binary', 0x61, 0xff)}`).toMatch(/\r\n\r\na\ufffd$/);
   });
 
   test("status texts are Node's, but for the two that RFC 9110 renamed and one that was never standard", () => {

@@ -159,12 +159,24 @@ describe('PhpRpcClient', () => {
     expect(fetch.lastRequest?.text()).toBe('a:2:{s:6:"method";s:5:"greet";s:6:"params";a:1:{i:0;s:2:"é";}}');
   });
 
+  test('takes an empty array for no error', async () => {
+    const fetch = createTestFetch({ body: serialize({ result: 1, error: [] }) });
+    expect(await new PhpRpcClient(url, { fetch }).call('a')).toBe(1);
+  });
+
+  test('sends a call again only when retry is set', async () => {
+    const replies = [{ status: 503 }, { body: serialize({ result: 1 }) }];
+    await expect(new PhpRpcClient(url, { fetch: createTestFetch(...replies) }).call('a')).rejects.toThrow('503');
+    expect(await new PhpRpcClient(url, { fetch: createTestFetch(...replies), retry: 1 }).call('a')).toBe(1);
+  });
+
   test.each([
     [
       { body: serialize({ error: { code: 4, message: 'No' } }), status: 500 },
       { name: 'RpcFault', kind: 'fault', code: 4, message: 'No' },
     ],
     [{ body: serialize({ error: 'No' }) }, { kind: 'fault', code: 0, message: 'No' }],
+    [{ body: serialize({ error: 404 }) }, { kind: 'fault', code: 404 }],
     [{ body: serialize([1]) }, { kind: 'reply', message: expect.stringContaining('"result" key') }],
     [{ body: 'Fatal error' }, { kind: 'reply', message: expect.stringContaining(`Calling a at ${url} failed.`) }],
     [

@@ -54,6 +54,16 @@ test('refuses a wrong reply as it is queued', () => {
   expect(() => createTestFetch('hello')).toThrow(/status line/);
   expect(() => createTestFetch({ id: 1 } as never)).toThrow(/has no "id"/);
   expect(() => createTestFetch({ body: '', json: 1 })).toThrow(/not both/);
+  expect(() => createTestFetch({ body: { id: 1 } } as never)).toThrow(/queue { json/);
+  for (const reply of [new Error(), Promise.resolve({}), undefined]) {
+    expect(() => createTestFetch(reply as never)).toThrow(/must be an object.*failNext/);
+  }
+});
+
+test("gives each reply its request's URL, as fetch does", async () => {
+  const reply = new Response();
+  const fetch = createTestFetch(reply, reply);
+  expect([(await fetch(`${baseUrl}a#top`)).url, (await fetch(baseUrl)).url]).toEqual([`${baseUrl}a`, baseUrl]);
 });
 
 test('a stalled reply gives way to the signal', async () => {
