@@ -44,7 +44,7 @@ export const examples: Example[] = [
   },
   {
     title: 'Seconds in a datetime-local',
-    reason: 'The server’s format stops at minutes.',
+    reason: "The server's format stops at minutes.",
     field: 'delivery',
     values: { delivery: '2030-05-04T06:30:15' },
   },

@@ -56,7 +56,7 @@ function load(source: string): void {
   rebuild();
 }
 
-for (const [title, source] of Object.entries({ 'A sign-up': signUp, 'An order': order, 'A mistake': mistake })) {
+for (const [title, source] of Object.entries({ 'Sign-up': signUp, Order: order, Mistake: mistake })) {
   const button = create('button', { type: 'button', className: 'small' }, title);
   button.addEventListener('click', () => load(source));
   find('#playground-samples').append(button);

@@ -71,6 +71,15 @@ inEachCopy(() => {
     await expect(verdicts(page, 'name')).toHaveText(['Accepts', 'Accepts', 'Refuses']);
   });
 
+  test('keeps the verdicts with their row when an earlier row is removed', async ({ page }) => {
+    await page.getByRole('button', { name: 'Add a product' }).click();
+    await expect(verdicts(page, 'products[1][title]')).toHaveText(['Refuses', 'Refuses', 'Refuses']);
+    await page.getByRole('button', { name: 'Remove this product' }).first().click();
+    await expect(verdicts(page, 'products[0][title]')).toHaveText(['Refuses', 'Refuses', 'Refuses']);
+    await control(page, 'products[0][title]').fill('Honey');
+    await expect(verdicts(page, 'products[0][title]')).toHaveText(allAccept);
+  });
+
   test('sends no booking that the page refuses', async ({ page }) => {
     await page.getByRole('button', { name: 'Clear' }).click();
     await book(page);

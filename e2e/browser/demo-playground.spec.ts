@@ -29,7 +29,7 @@ inEachCopy(() => {
   });
 
   test('follows the rows of a collection', async ({ page }) => {
-    await page.getByRole('button', { name: 'An order' }).click();
+    await page.getByRole('button', { name: 'Order' }).click();
     await page.getByRole('button', { name: 'Add', exact: true }).click();
     await page.keyboard.type('Jam');
     const lines = async () => JSON.parse(await paneText(page, 'Filtered values').innerText()).lines;
@@ -40,13 +40,13 @@ inEachCopy(() => {
 
   test('names the mistake in a spec, and recovers from it', async ({ page }) => {
     const status = page.locator('#playground-status');
-    await page.getByRole('button', { name: 'A mistake' }).click();
+    await page.getByRole('button', { name: 'Mistake' }).click();
     await expect(status).toHaveText(/mistake.*input_filter\.username\.validators.*StringLenght/);
     await expect(page.getByLabel('Username')).toHaveCount(0);
     await expectAccessible(page);
     await page.getByLabel('Spec, as JSON').fill("['elements' => []]");
     await expect(status).toContainText('This is not JSON');
-    await page.getByRole('button', { name: 'A sign-up' }).click();
+    await page.getByRole('button', { name: 'Sign-up' }).click();
     await expect(page.getByLabel('Username')).toBeVisible();
   });
 });
