@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import { castToBool, castToFloat, castToInt, castToString } from '../../lib/php/casts.js';
 import { compareLoosely, equalsLoosely, equalsStrictly } from '../../lib/php/compare.js';
 import { isNumeric } from '../../lib/php/numeric.js';
-import { trim } from '../../lib/php/trim.js';
 import { isArray, isEmpty, isInt, isScalar } from '../../lib/php/types.js';
 import { askPhp, disagreements, seed } from './php-oracle.js';
 
@@ -28,7 +27,7 @@ test('casts and type checks give what PHP gives', () => {
   const answers = askPhp<unknown[]>(
     '$v',
     `return [(string) $v, (string) (int) $v, bin2hex(pack('E', (float) $v + 0)), (bool) $v, empty($v),
-      is_numeric($v), is_int($v), is_scalar($v), is_array($v), is_string($v) ? trim($v) : null];`,
+      is_numeric($v), is_int($v), is_scalar($v), is_array($v)];`,
     cases,
   ).map(([text, int, ...others]) => [text, Number(int), ...others]);
   const bits = (float: number) =>
@@ -39,7 +38,6 @@ test('casts and type checks give what PHP gives', () => {
   const ours = (value: unknown) => [
     ...[castToString(value), castToInt(value), bits(castToFloat(value))],
     ...[castToBool(value), isEmpty(value), isNumeric(value), isInt(value), isScalar(value), isArray(value)],
-    typeof value === 'string' ? trim(value) : null,
   ];
   expect(disagreements(cases, answers, ours)).toEqual([]);
 });

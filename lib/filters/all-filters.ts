@@ -1,3 +1,4 @@
+import { listOption } from '../php/options.js';
 import { stringPrefix, stringSuffix } from './affixes.js';
 import { alnum, alpha } from './alphabetic.js';
 import { compressByName, decompressByName } from './compression/named-adapters.js';
@@ -6,9 +7,11 @@ import { encrypt } from './encryption/encrypt.js';
 import { everydayFilters } from './everyday-filters.js';
 import { fileDecrypt, fileEncrypt, fileLowerCase, fileUpperCase } from './file/content.js';
 import { fileRename, fileRenameUpload } from './file/rename.js';
+import { filterChain } from './filter-chain.js';
 import { findFilter } from './find-filter.js';
 import { htmlEntities } from './html-entities.js';
 import { type InflectorOptions, inflectorWithNames } from './inflector.js';
+import { knownOptions } from './known-options.js';
 import { allowList, denyList } from './lists.js';
 import { localizedToNormalized } from './locale/localized-to-normalized.js';
 import { normalizedToLocalized } from './locale/normalized-to-localized.js';
@@ -20,6 +23,16 @@ import type { Filter, FilterTable } from './types.js';
 import { upperCaseWords } from './upper-case-words.js';
 import { uriNormalize } from './uri-normalize.js';
 import * as words from './words.js';
+
+/** A chain of `callbacks`, each `{ callback, priority }`, and then `filters`, each `{ name, options, priority }`. */
+function chainFromSpec(options?: object): Filter {
+  const given = knownOptions('FilterChain', options, 'callbacks', 'filters');
+  const specs = (option: keyof typeof given) => listOption('FilterChain', option, given[option], []).map(Object);
+  return filterChain([
+    ...specs('callbacks').map(({ callback, priority }) => ({ filter: callback, priority })),
+    ...specs('filters').map(({ name, options, priority }) => ({ filter: createFilter(name, options), priority })),
+  ]);
+}
 
 /** Every filter, by its Laminas short name. */
 export const allFilters: FilterTable = {
@@ -41,17 +54,22 @@ export const allFilters: FilterTable = {
   FileRename: fileRename,
   FileRenameUpload: fileRenameUpload,
   FileUpperCase: fileUpperCase,
+  FilterChain: chainFromSpec,
   HtmlEntities: htmlEntities,
   Inflector: (options: InflectorOptions) => inflectorWithNames(options, createFilter),
   LocalizedToNormalized: localizedToNormalized,
+  LowerCase: fileLowerCase,
   NormalizedToLocalized: normalizedToLocalized,
   NumberFormat: numberFormat,
   NumberParse: numberParse,
   PregReplace: pregReplace,
   RealPath: realPath,
+  Rename: fileRename,
+  RenameUpload: fileRenameUpload,
   StringPrefix: stringPrefix,
   StringSuffix: stringSuffix,
   StripTags: stripTags,
+  UpperCase: fileUpperCase,
   UpperCaseWords: upperCaseWords,
   UriNormalize: uriNormalize,
   Whitelist: allowList,
@@ -70,7 +88,8 @@ export const allFilters: FilterTable = {
   WordUnderscoreToStudlyCase: words.wordUnderscoreToStudlyCase,
 };
 
-type AsyncName = 'Compress' | 'Decompress' | `${'' | 'File'}${'En' | 'De'}crypt` | `File${'Lower' | 'Upper'}Case`;
+type AsyncName =
+  'Compress' | 'Decompress' | `${'' | 'File'}${'En' | 'De'}crypt` | `${'' | 'File'}${'Lower' | 'Upper'}Case`;
 
 /** The compiler knows a filter to be asynchronous by its exact short name. */
 type Result<Name> = Name extends AsyncName ? Promise<unknown> : unknown;
@@ -82,7 +101,9 @@ export function createFilter<Name extends string>(
 ): (value: unknown) => Result<Name> {
   const found: Filter | undefined = typeof name === 'string' ? findFilter(allFilters, name, options) : undefined;
   if (found) return found as never;
-  throw new TypeError(`There is no filter named "${name}". The names are the keys of allFilters, such as StringTrim.`);
+  throw new TypeError(
+    `There is no filter named "${name}". Use a Laminas name such as "StringTrim", or write the filter as a function.`,
+  );
 }
 
 /** Filters one value, by a Laminas filter's name and options. This brings every filter along. */

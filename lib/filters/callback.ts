@@ -1,5 +1,5 @@
+import { castToList } from '../php/casts.js';
 import { invalidOption } from '../php/options.js';
-import { isArray } from '../php/types.js';
 import { knownOptions } from './known-options.js';
 
 /** Options for `callback`. */
@@ -14,6 +14,6 @@ export interface CallbackOptions<Value = unknown, Result = unknown> {
 export function callback<Value, Result>(options: CallbackOptions<Value, Result>): (value: Value) => Result {
   const { callback: run, callbackParams } = knownOptions('Callback', options, 'callback', 'callbackParams');
   if (typeof run !== 'function') return invalidOption('Callback', 'callback', 'a JavaScript function');
-  const params = isArray(callbackParams) ? Object.values(callbackParams) : [callbackParams ?? []].flat();
+  const params = castToList(callbackParams);
   return (value) => run(value, ...params);
 }

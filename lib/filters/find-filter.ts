@@ -4,7 +4,7 @@ import type { Filter, FilterTable } from './types.js';
 
 /**
  * Makes the filter that `table` holds under any spelling of `name`, or gives `undefined` if it holds none.
- * The factories read snake_case options themselves, and FileRename also takes a list.
+ * The factories read snake_case options themselves, and some also take a list.
  */
 export function findFilter(table: FilterTable, name: string, options?: unknown): Filter | undefined {
   const key = ruleKey(name);

@@ -1,5 +1,5 @@
 export { stringPrefix, stringSuffix } from './affixes.js';
-export { allFilters, createFilter, filter } from './all-filters.js';
+export { createFilter, filter } from './all-filters.js';
 export { type AlphabeticOptions, alnum, alpha } from './alphabetic.js';
 export { type BooleanOptions, boolean } from './boolean.js';
 export { type CallbackOptions, callback } from './callback.js';
@@ -36,7 +36,7 @@ export { stripNewlines } from './strip-newlines.js';
 export { type StripTagsOptions, stripTags } from './strip-tags.js';
 export { type ToNullOptions, toNull } from './to-null.js';
 export { toFloat, toInt } from './to-number.js';
-export type { AsyncConversion, Conversion, Filter, FilterFactory, FilterTable, TextFilter } from './types.js';
+export type { AsyncConversion, Conversion, Filter, TextFilter } from './types.js';
 export { upperCaseWords } from './upper-case-words.js';
 export { type UriNormalizeOptions, uriNormalize } from './uri-normalize.js';
 export {

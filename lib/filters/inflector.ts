@@ -1,7 +1,7 @@
-import { castToString } from '../php/casts.js';
+import { castToList, castToString } from '../php/casts.js';
 import { booleanOption, invalidOption, objectOption, stringOption } from '../php/options.js';
 import { quotePattern } from '../php/quote-pattern.js';
-import { isArray, isPlainObject, isScalar } from '../php/types.js';
+import { isPlainObject, isScalar } from '../php/types.js';
 import { filterChain } from './filter-chain.js';
 import { knownOptions } from './known-options.js';
 import type { Filter } from './types.js';
@@ -76,7 +76,8 @@ function readPart(key: string, spec: unknown, byName: (name: string) => Filter):
     if (!isScalar(spec)) invalidOption(rule, `rules.${key}`, `a text. For filters, write the key as ":${key}"`);
     return (part) => part ?? spec;
   }
-  const links = isArray(spec) ? Object.values(spec) : [spec];
-  const chain = filterChain(links.map((link) => (typeof link === 'string' ? byName(link) : (link as Filter))));
+  const chain = filterChain(
+    castToList(spec).map((link) => (typeof link === 'string' ? byName(link) : (link as Filter))),
+  );
   return (part) => (part == null ? undefined : chain(part));
 }

@@ -15,3 +15,8 @@ export function knownOptions<Name extends string>(
   }
   return known;
 }
+
+/** Some filters take a bare list, such as `['b', 'i']`, in place of their options. It stands for the option `name`. */
+export function bareListAs(name: string, options: object | undefined): object | undefined {
+  return Array.isArray(options) ? { [name]: options } : options;
+}

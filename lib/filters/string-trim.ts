@@ -1,8 +1,7 @@
 import { stringOption } from '../php/options.js';
-import { trimPattern } from '../php/trim.js';
+import { whiteSpace } from '../php/white-space.js';
 import { knownOptions } from './known-options.js';
 import type { Conversion } from './types.js';
-import { whiteSpace } from './white-space.js';
 
 /** Options for `stringTrim`. */
 export interface StringTrimOptions {
@@ -14,6 +13,8 @@ export interface StringTrimOptions {
 export function stringTrim(options?: StringTrimOptions): Conversion<string, string> {
   const { charlist } = knownOptions('StringTrim', options, 'charlist');
   const characters = stringOption('StringTrim', 'charlist', charlist, '').replace(/[\\\]^-]/g, '\\$&');
-  const ends = trimPattern(characters || whiteSpace);
+  const set = `[${characters || whiteSpace}]`;
+  // Without the lookbehind, an inner run would be read again from each of its characters.
+  const ends = new RegExp(`^${set}+|(?<!${set})${set}+$`, 'gu');
   return (value) => (typeof value === 'string' ? value.replace(ends, '') : value) as never;
 }

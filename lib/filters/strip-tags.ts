@@ -1,6 +1,7 @@
+import { castToList } from '../php/casts.js';
 import { booleanOption, invalidOption } from '../php/options.js';
 import { isArray, type Scalar } from '../php/types.js';
-import { knownOptions } from './known-options.js';
+import { bareListAs, knownOptions } from './known-options.js';
 import { scalarFilter } from './text-filter.js';
 import type { Conversion } from './types.js';
 
@@ -19,7 +20,13 @@ const quotedAttribute = /(?<![\w-])([\w-]+)[\t-\r ]*=[\t-\r ]*("[^"]*"|'[^']*')/
 
 /** Removes tags and comments as the server does. This is no HTML sanitizer: escape the result before showing it. */
 export function stripTags(options?: StripTagsOptions): Conversion<Scalar, string> {
-  const given = knownOptions('StripTags', options, 'allowTags', 'allowAttribs', 'allowComments');
+  const given = knownOptions(
+    'StripTags',
+    bareListAs('allowTags', options),
+    'allowTags',
+    'allowAttribs',
+    'allowComments',
+  );
   // Laminas still takes this option from older specs, and removes comments whatever it says.
   booleanOption('StripTags', 'allowComments', given.allowComments);
   const allowed = allowedTags(given.allowTags, readNames('allowAttribs', given.allowAttribs));
@@ -37,7 +44,7 @@ export function stripTags(options?: StripTagsOptions): Conversion<Scalar, string
 }
 
 function readNames(option: string, names: unknown): string[] {
-  return (isArray(names) ? Object.values(names) : [names ?? []].flat()).map((name) =>
+  return castToList(names).map((name) =>
     typeof name === 'string' ? name.toLowerCase() : invalidOption('StripTags', option, 'a name or a list of names'),
   );
 }

@@ -1,5 +1,5 @@
-import { knownOptions } from './known-options.js';
-import { isEmptyOfKind, type TypeOption, typeOption } from './type-option.js';
+import { emptyKind, type TypeOption, typeOption } from '../php/empty-kinds.js';
+import { bareListAs, knownOptions } from './known-options.js';
 
 const masks = { boolean: 1, integer: 2, array: 4, string: 8, zero: 16, float: 32, all: 63 };
 
@@ -11,6 +11,7 @@ export interface ToNullOptions {
 
 /** Turns empty values into `null`. */
 export function toNull(options?: ToNullOptions): <Value>(value: Value) => Value | null {
-  const includes = typeOption('ToNull', knownOptions('ToNull', options, 'type').type ?? 'all', masks);
-  return (value) => (isEmptyOfKind(value, includes) ? null : value);
+  const { type } = knownOptions('ToNull', bareListAs('type', options), 'type');
+  const includes = typeOption('ToNull', type ?? 'all', masks);
+  return (value) => (includes(emptyKind(value)) ? null : value);
 }

@@ -22,8 +22,5 @@ export type EditedText<Value> = Value extends Scalar
     ? { -readonly [Key in keyof Value]: Converted<Value[Key], Scalar | null | undefined, string> }
     : Value;
 
-/** Makes a filter from its options, and throws if one of them is wrong. */
-export type FilterFactory = (options: never) => Filter;
-
 /** Filter factories by their Laminas short names, such as `StringTrim` or `WordDashToCamelCase`. */
-export type FilterTable = Readonly<Record<string, FilterFactory>>;
+export type FilterTable = Readonly<Record<string, (options: never) => Filter>>;

@@ -42,3 +42,8 @@ export function castToInt(value: unknown): number {
   if (typeof value === 'string') return Math.max(-(2 ** 63), Math.min(whole, 2 ** 63));
   return Number(BigInt.asIntN(64, BigInt(whole)));
 }
+
+/** The values of `(array)`: those of a list or a plain object, none for `null`, and any other value on its own. */
+export function castToList(value: unknown): unknown[] {
+  return isArray(value) ? Object.values(value) : value == null ? [] : [value];
+}

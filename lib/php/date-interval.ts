@@ -1,32 +1,17 @@
 import { fromWallTime, offsetAt, type ZonedTime } from './date-zone.js';
-import { trim } from './trim.js';
 
-/** A `DateInterval`. Weeks are counted among the days. */
-export interface Interval {
-  years: number;
-  months: number;
-  days: number;
-  hours: number;
-  minutes: number;
-  seconds: number;
-}
+/** A `DateInterval` as `json_encode` writes it: years, months, days, hours, minutes and seconds. */
+export type Interval = Record<'y' | 'm' | 'd' | 'h' | 'i' | 's', number>;
 
 const designated = /^P(?=.)(?:(\d+)Y)?(?:(\d+)M)?(?:(\d+)W)?(?:(\d+)D)?(?:T(?=.)(?:(\d+)H)?(?:(\d+)M)?(?:(\d+)S)?)?$/;
 const combined = /^P(\d{4})-(0\d|1[0-2])-()([0-2]\d|3[01])T([01]\d|2[0-4]):([0-5]\d):([0-5]\d)$/;
 
 /** `new DateInterval(text)` for `P1Y2M3W4DT5H6M7S` or `P0001-02-03T04:05:06`. Gives `undefined` where PHP throws. */
 export function parseInterval(text: string): Interval | undefined {
-  const match = text.length < 100 && (designated.exec(trim(text)) ?? combined.exec(trim(text)));
+  const match = text.length < 100 && (designated.exec(text.trim()) ?? combined.exec(text.trim()));
   if (!match) return;
   const part = (group: number) => Number(match[group] ?? 0);
-  return {
-    years: part(1),
-    months: part(2),
-    days: part(3) * 7 + part(4),
-    hours: part(5),
-    minutes: part(6),
-    seconds: part(7),
-  };
+  return { y: part(1), m: part(2), d: part(3) * 7 + part(4), h: part(5), i: part(6), s: part(7) };
 }
 
 /**
@@ -35,7 +20,7 @@ export function parseInterval(text: string): Interval | undefined {
  * Because of that running over, adding once with `times` 2 can differ from adding twice.
  */
 export function addInterval({ time, offset, zone }: ZonedTime, interval: Interval, times = 1): ZonedTime {
-  const { years, months, days, hours, minutes, seconds } = interval;
+  const { y: years, m: months, d: days, h: hours, i: minutes, s: seconds } = interval;
   let moved = time;
   if (years || months || days) {
     const whole = Math.floor(time);

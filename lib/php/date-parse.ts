@@ -74,11 +74,11 @@ const toFields = (date: Date): number[] => [
  * `DateTime::createFromFormat` on a server whose zone is UTC. Gives `undefined` where PHP gives `false`.
  *
  * PHP takes the fields that the format lacks from its clock, unless the format has `!` or `|`. Here they come from
- * `now`, in milliseconds, which by default is 1970-01-01 00:00. `zone` is for a text that names none.
+ * `now`, in milliseconds, which by default is 1970-01-01 00:00.
  */
-export function parseDate(format: string, text: string, now = 0, zone = 'UTC'): ParsedDate | undefined {
+export function parseDate(format: string, text: string, now = 0): ParsedDate | undefined {
   let fields: Fields = [];
-  let [rest, weekday, allowsTrailing] = [toBytes(text), 0, false];
+  let [rest, zone, weekday, allowsTrailing] = [toBytes(text), 'UTC', 0, false];
   const fill = (defaults: Fields) => epoch.map((_, field) => fields[field] ?? defaults[field] ?? 0) as AllFields;
 
   for (const symbol of toBytes(format).match(/\\?./gs) ?? []) {

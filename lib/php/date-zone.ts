@@ -52,3 +52,11 @@ export function fromWallTime(wallTime: number, zone = 'UTC'): ZonedTime | undefi
   const skipped = offsetAt(zone, wallTime - offset * 1000) !== offset;
   return { time: wallTime - (skipped ? earlier : offset) * 1000, offset, zone };
 }
+
+/** A `DateTime` as `json_encode` writes it. */
+export interface EncodedDateTime {
+  /** The time on its own clock: `2024-01-31 09:00:00.000000`. */
+  date: string;
+  timezone: string;
+  timezone_type?: number;
+}

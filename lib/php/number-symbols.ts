@@ -17,7 +17,7 @@ export interface NumberSymbols {
  * The `Intl` tag for a PHP locale such as `de_DE`, `de-DE` or `de_DE.UTF-8`. No locale means `en_US`. One that `Intl`
  * has no data for gives `undefined`, where `Intl` itself would quietly use the machine's.
  */
-export function localeTag(locale?: string | null): string | undefined {
+function localeTag(locale?: string | null): string | undefined {
   const tag = (locale || 'en_US').replace(/\..*|_POSIX$/is, '').replaceAll('_', '-');
   try {
     return Intl.NumberFormat.supportedLocalesOf(tag)[0];

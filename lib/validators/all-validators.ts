@@ -1,4 +1,5 @@
-import { listOption } from '../php/options.js';
+import { camelCaseOptions, listOption } from '../php/options.js';
+import { isPlainObject } from '../php/types.js';
 import { isArray, isCountable } from './arrays.js';
 import { businessIdentifierCode } from './business-identifier-code.js';
 import { commonValidators } from './common-validators.js';
@@ -28,12 +29,13 @@ import { type ValidatorLink, validatorChain } from './validator-chain.js';
 
 /** A chain whose links may be `{ name, options, priority, break_chain_on_failure }`. */
 function chainFromSpec(options: { validators: unknown }, scope: Scope): Rule {
-  const links = listOption('ValidatorChain', 'validators', options.validators) as (ValidatorLink & {
-    name?: unknown;
-  })[];
-  return validatorChain(
-    links.map((link) => (typeof link === 'object' && link?.name ? { ...link, validator: scope.nested(link) } : link)),
-  );
+  const links = listOption('ValidatorChain', 'validators', options.validators).map((link) => {
+    if (!isPlainObject(link) || !link.name) return link;
+    // Laminas also finds this setting among the rule's own options.
+    const { breakChainOnFailure } = camelCaseOptions('ValidatorChain', { ...Object(link.options), ...link });
+    return { ...link, breakChainOnFailure, validator: scope.nested(link) };
+  });
+  return validatorChain(links as ValidatorLink[]);
 }
 
 function everyValidator(): ValidatorTable {

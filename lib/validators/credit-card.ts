@@ -1,3 +1,4 @@
+import { castToList } from '../php/casts.js';
 import { invalidOption } from '../php/options.js';
 import { defineValidator } from './define-validator.js';
 import { notText, passed, reporter } from './reporter.js';
@@ -46,7 +47,7 @@ function passesLuhn(number: string): boolean {
 
 /** Accepts a card number with an issuer's prefix and length and a correct check digit. */
 export function creditCard(options: CreditCardOptions = {}): Validator {
-  const accepted = [options.type ?? 'All'].flat().flatMap((given) => {
+  const accepted = castToList(options.type ?? 'All').flatMap((given) => {
     const named = Object.entries(issuers).filter(([name]) =>
       ['all', name.toLowerCase()].includes(`${given}`.toLowerCase()),
     );

@@ -1,5 +1,6 @@
 import { formatDate } from '../php/date-format.js';
 import { parseDate } from '../php/date-parse.js';
+import type { EncodedDateTime } from '../php/date-zone.js';
 import { invalidOption, stringOption } from '../php/options.js';
 import { maxDateLength } from './date-rule.js';
 import { defineValidator } from './define-validator.js';
@@ -18,12 +19,15 @@ const defaults = {
 
 /** Options of {@link dateComparison}, which needs at least one bound. Messages may name `%min%` and `%max%`. */
 export interface DateComparisonOptions extends RangeEnds, MessageOptions<keyof typeof defaults> {
-  /** `2024-01-31`, `2024-01-31T09:00:00` or a `Date`. Text is read as UTC. */
-  min?: string | Date;
-  max?: string | Date;
-  /** A PHP date format that values may have, besides those of the bounds. */
+  /** `2024-01-31`, `2024-01-31T09:00:00`, a `Date`, or PHP's `DateTime` in JSON. Text is read as UTC. */
+  min?: string | Date | EncodedDateTime;
+  max?: string | Date | EncodedDateTime;
+  /** A PHP date format that values may have, besides those of the bounds. Start one that has no time with `!`. */
   inputFormat?: string;
 }
+
+/** The server adds the time on its clock to a date that has none, which puts it after the start of its day. */
+const noon = 43_200_000;
 
 function isoTime(value: unknown): number | undefined {
   if (value instanceof Date)
@@ -38,8 +42,10 @@ export function dateComparison(options: DateComparisonOptions): Validator {
   const bound = (name: 'min' | 'max'): { time?: number; text?: string } => {
     const given = options?.[name];
     if (given == null) return {};
+    // Laminas reads a DateTime's own clock, and drops its zone.
+    const { date } = Object(given);
     const time =
-      isoTime(given) ??
+      isoTime(typeof date === 'string' ? date.slice(0, 19).replace(' ', 'T') : given) ??
       invalidOption('DateComparison', name, 'a Date, or written as 2024-01-31 or 2024-01-31T09:00:00');
     return { time, text: formatDate(format || (time % 86_400_000 ? 'Y-m-d H:i:s' : 'Y-m-d'), { time, offset: 0 }) };
   };
@@ -50,7 +56,7 @@ export function dateComparison(options: DateComparisonOptions): Validator {
     const isText = typeof value === 'string';
     if (!isText && !(value instanceof Date)) return fail('invalidType', value, { type: typeof value });
     const time =
-      (isText && format && value.length <= maxDateLength ? parseDate(format, value)?.time : undefined) ??
+      (isText && format && value.length <= maxDateLength ? parseDate(format, value, noon)?.time : undefined) ??
       isoTime(value);
     const code = time === undefined || Number.isNaN(time) ? 'invalidDate' : beyond(time);
     return code ? fail(code, value) : passed;

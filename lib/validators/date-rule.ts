@@ -1,5 +1,6 @@
 import { castToString } from '../php/casts.js';
-import { formatDate } from '../php/date-format.js';
+import { formatDate, oneWaySymbol } from '../php/date-format.js';
+import type { ZonedTime } from '../php/date-zone.js';
 import { isArray, isInt } from '../php/types.js';
 import { notText } from './reporter.js';
 
@@ -13,14 +14,8 @@ export const dateMessages = {
 /** Longer text is refused unread. */
 export const maxDateLength = 1000;
 
-/** A point in time, with the offset from UTC in seconds that it was written in. */
-export interface Moment {
-  time: number;
-  offset: number;
-}
-
 /** Reads text in a format, as `parseDate` does. */
-export type DateParser = (format: string, text: string) => (Moment & { overflowed?: boolean }) | undefined;
+export type DateParser = (format: string, text: string) => (ZonedTime & { overflowed?: boolean }) | undefined;
 
 /**
  * The moment that a value stands for, or the code for why it has none. Laminas reads a whole number as a Unix time,
@@ -31,7 +26,7 @@ export function readDate(
   format: string,
   strict: boolean,
   parse: DateParser,
-): Moment | keyof typeof dateMessages {
+): ZonedTime | keyof typeof dateMessages {
   const text = isArray(value) ? Object.values(value).map(castToString).join('-') : value;
   let moment: ReturnType<DateParser>;
   if (typeof text === 'string') moment = text.length > maxDateLength ? undefined : parse(format, text);
@@ -39,5 +34,5 @@ export function readDate(
   else if (isInt(value)) moment = { time: Number(value) * 1000, offset: 0 };
   else if (typeof value !== 'number') return 'dateInvalid';
   if (!moment || moment.overflowed || Number.isNaN(moment.time)) return 'dateInvalidDate';
-  return strict && (typeof value !== 'string' || formatDate(format, moment) !== value) ? 'dateFalseFormat' : moment;
+  return strict && (formatDate(format, moment) !== value || oneWaySymbol.test(format)) ? 'dateFalseFormat' : moment;
 }

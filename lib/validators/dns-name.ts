@@ -21,9 +21,14 @@ function decode(label: string): string | undefined {
   }
 }
 
+let decodedTopLevels: Set<string | undefined> | undefined;
+
 /** IANA lists international top-level domains in their `xn--` form. */
-const isTopLevel = (name: string): boolean =>
-  tlds.has(name) || (/[^ -~]/.test(name) && [...tlds].some((listed) => decode(listed) === name));
+function isTopLevel(name: string): boolean {
+  if (tlds.has(name)) return true;
+  decodedTopLevels ??= new Set([...tlds].map(decode));
+  return decodedTopLevels.has(name);
+}
 
 /** Gives a function that names the first thing wrong with a domain name. */
 export function dnsNameCheck(useTldCheck: boolean, useIdnCheck: boolean): (name: string) => DnsFault | undefined {

@@ -35,6 +35,10 @@ export function inArray(options: InArrayOptions): Validator {
   return defineValidator((value) => {
     const needle = comparable(value);
     if (exact.has(needle) || (unguarded && !recursive)) return passed;
-    return haystack.some((item) => equals(item, needle)) ? passed : fail('notInArray', value);
+    // Two different texts are equal only as numbers. Asking that first reads a long value once, not once for each item.
+    const number = typeof needle === 'string' && Number(needle);
+    const mayEqual = (item: unknown): boolean =>
+      number === false || textOf(item) === undefined || Number(item) === number;
+    return haystack.some((item) => mayEqual(item) && equals(item, needle)) ? passed : fail('notInArray', value);
   });
 }

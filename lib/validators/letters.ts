@@ -1,4 +1,5 @@
 import { booleanOption } from '../php/options.js';
+import { whiteSpace } from '../php/white-space.js';
 import { defineValidator } from './define-validator.js';
 import { notText, passed, reporter } from './reporter.js';
 import { textOf } from './text-of.js';
@@ -21,9 +22,9 @@ export interface LettersOptions<Code extends string = string> extends MessageOpt
   allowWhiteSpace?: boolean;
 }
 
-/** A pattern that finds a character outside `allowed`. PCRE's white space differs a little from JavaScript's. */
+/** A pattern that finds a character outside `allowed`. */
 function strayPattern(rule: string, allowed: string, { allowWhiteSpace }: LettersOptions): RegExp {
-  const space = booleanOption(rule, 'allowWhiteSpace', allowWhiteSpace) ? '\\t-\\r\\x85\\u180e\\p{Z}' : '';
+  const space = booleanOption(rule, 'allowWhiteSpace', allowWhiteSpace) ? whiteSpace : '';
   return new RegExp(`[^${allowed}${space}]`, 'u');
 }
 

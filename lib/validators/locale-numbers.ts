@@ -1,6 +1,6 @@
 import { floatTest, integerTest } from '../php/locale-number-tests.js';
-import { type NumberSymbols, numberSymbols } from '../php/number-symbols.js';
-import { booleanOption, invalidOption, stringOption } from '../php/options.js';
+import { localeOption } from '../php/locale-option.js';
+import { booleanOption } from '../php/options.js';
 import { isInt as isPhpInt } from '../php/types.js';
 import { notNumber } from './bounds.js';
 import { defineValidator } from './define-validator.js';
@@ -25,13 +25,9 @@ export interface IsFloatOptions extends MessageOptions<keyof typeof floatDefault
   locale?: string;
 }
 
-const symbolsOption = (rule: string, locale: unknown): NumberSymbols =>
-  numberSymbols(stringOption(rule, 'locale', locale, 'en_US')) ??
-  invalidOption(rule, 'locale', 'a known locale, such as de_DE');
-
 /** Accepts a whole number, or text that writes one as the locale does: `1,000` or, in German, `1.000`. */
 export function isInt(options: IsIntOptions = {}): Validator {
-  const isInteger = integerTest(symbolsOption('IsInt', options.locale));
+  const isInteger = integerTest(localeOption('IsInt', options.locale));
   const strict = booleanOption('IsInt', 'strict', options.strict);
   const fail = reporter(intDefaults, options);
   return defineValidator((value) => {
@@ -44,7 +40,7 @@ export function isInt(options: IsIntOptions = {}): Validator {
 
 /** Accepts a number, or text that writes one as the locale does: `1,234.5` or, in German, `1.234,5`. */
 export function isFloat(options: IsFloatOptions = {}): Validator {
-  const isNumber = floatTest(symbolsOption('IsFloat', options.locale));
+  const isNumber = floatTest(localeOption('IsFloat', options.locale));
   const fail = reporter(floatDefaults, options);
   return defineValidator((value) => {
     if (typeof value === 'number') return Number.isNaN(value) ? fail('notFloat', value) : passed;

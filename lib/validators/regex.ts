@@ -25,12 +25,7 @@ export function regex(options: RegexOptions): Validator {
   return defineValidator((value) => {
     const text = textOf(value);
     if (text === undefined) return fail('regexInvalid', value);
-    try {
-      if (matches(text)) return passed;
-    } catch {
-      // The engine ran out of stack on a very long text, as PCRE does.
-      return fail('regexErrorous', value);
-    }
-    return fail('regexNotMatch', value);
+    const matched = matches(text);
+    return matched ? passed : fail(matched === false ? 'regexNotMatch' : 'regexErrorous', value);
   });
 }

@@ -14,7 +14,7 @@ const defaults = {
 export interface StringLengthOptions extends MessageOptions<keyof typeof defaults> {
   min?: number;
   max?: number;
-  /** With `8bit`, `ASCII` or `ISO-8859-…` instead of `UTF-8`, the server counts the bytes that a browser sends. */
+  /** With `8bit`, `ASCII`, `ISO-8859-…` or `Windows-125…` instead of `UTF-8`, the server counts the bytes that a browser sends. */
   encoding?: string;
 }
 
@@ -23,7 +23,7 @@ export function stringLength(options: StringLengthOptions = {}): Validator {
   const min = numberOption('StringLength', 'min', options.min, 0);
   const max = numberOption('StringLength', 'max', options.max, Infinity);
   const encoding = options.encoding ?? 'utf8';
-  const inBytes = /^(8bit|ascii|iso-8859)/i.test(encoding);
+  const inBytes = /^(8bit|ascii|iso-8859|windows-125)/i.test(encoding);
   if (!inBytes && !/^utf-?8$/i.test(encoding)) invalidOption('StringLength', 'encoding', 'UTF-8 or 8bit');
   if (max < min) invalidOption('StringLength', 'max', 'min or more');
   const fail = reporter(defaults, options, { min, max });

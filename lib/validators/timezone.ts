@@ -1,3 +1,4 @@
+import { castToList } from '../php/casts.js';
 import { invalidOption } from '../php/options.js';
 import { defineValidator } from './define-validator.js';
 import { passed, reporter } from './reporter.js';
@@ -20,7 +21,7 @@ export interface TimezoneOptions extends MessageOptions<keyof typeof defaults> {
 
 /** Accepts a zone that PHP lists: a location such as `Europe/Berlin`, or a lower-case abbreviation such as `cet`. */
 export function timezone(options: TimezoneOptions = {}): Validator {
-  const kinds = [options.type ?? 3].flat().map(String);
+  const kinds = castToList(options.type ?? 3).map(String);
   if (!kinds.length || !kinds.every((kind) => /^(location|abbreviation|[123])$/.test(kind))) {
     invalidOption('Timezone', 'type', '"location", "abbreviation" or both');
   }

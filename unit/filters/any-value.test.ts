@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { allFilters, createFilter, FilterError } from 'xnode-sdk/filters';
+import { createFilter, FilterError } from 'xnode-sdk/filters';
+import { allFilters } from '../../lib/filters/all-filters.js';
 import { noise } from './noise.js';
 
 const key = noise(32);

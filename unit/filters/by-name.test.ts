@@ -89,6 +89,23 @@ test('a chain runs higher priorities first, and equal ones in order', () => {
   expect(() => filterChain(['StringTrim' as never])).toThrow('must be a function');
 });
 
+test('a chain by name holds filters by name and callbacks', () => {
+  const filters = [
+    { name: 'StringSuffix', options: { suffix: 'c' } },
+    { name: 'StringTrim', priority: 2000 },
+  ];
+  expect(filter('FilterChain', ' a ', { filters, callbacks: [{ callback: (text: string) => `${text}b` }] })).toBe(
+    'abc',
+  );
+  expect(() => createFilter('FilterChain', { filters: [{ name: 'Nope' }] })).toThrow('"Nope"');
+});
+
+test('a file filter needs no File before its name, unless a text filter has that name', async () => {
+  const file = new File(['Ab'], 'a.txt');
+  expect(filter('RenameUpload', file, { target: 'b.txt' })).toMatchObject({ name: 'b.txt' });
+  expect(await ((await filter('UpperCase', file)) as File).text()).toBe('AB');
+});
+
 test('a chain waits for an asynchronous filter before the next', async () => {
   const result = filterChain([stringTrim(), async (value: string) => `${value}!`, stringToUpper()])(' a ');
   expectTypeOf(result).toEqualTypeOf<Promise<unknown>>();

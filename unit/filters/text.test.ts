@@ -41,7 +41,12 @@ test.each<Case>([
   ['Boolean', { type: ['localized', 16], translations: { nein: false } }, 'nein', false],
   ['Boolean', { type: 'localized', casting: false, translations: [] }, 'constructor', 'constructor'],
   ['Boolean', { translations: { nein: false } }, 'nein', true],
-  ['ToNull', { type: 'float' }, 0, null],
+  ['ToNull', { type: 'float' }, 0, 0],
+  ['Boolean', { type: 'float' }, 0, true],
+  ['Boolean', { type: 'float', casting: false }, 1, 1],
+  ['ToNull', ['zero', 'array'], '0', null],
+  ['ToNull', ['zero', 'array'], '', ''],
+  ['Boolean', ['false'], 'false', false],
   ['ToNull', { type: '4' }, {}, null],
   ['ToNull', { type: [] }, '', ''],
   ['AllowList', {}, 'a', null],
@@ -51,6 +56,7 @@ test.each<Case>([
 test.each<Case>([
   ['StripTags', {}, 'a<!<!-- x -->-- y -->b', 'ab'],
   ['StripTags', {}, 'a<!-->b', 'a'],
+  ['StripTags', ['b'], '<b><i>a', '<b>a'],
   ['StripTags', { allowTags: { 0: 'b', A: 'HREF' } }, `<B href="x"><a HREF = 'y' id="z" b=c>`, `<b><a href='y'>`],
   ['StripTags', { allow_tags: 'i', allow_attribs: 'id' }, '<i id="">a</i><constructor><>', '<i id="">a</i>'],
   [

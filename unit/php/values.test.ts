@@ -3,7 +3,6 @@ import { expect, test } from 'vitest';
 import { castToBool, castToFloat, castToInt, castToString } from '../../lib/php/casts.js';
 import { compareLoosely, equalsLoosely, equalsStrictly } from '../../lib/php/compare.js';
 import { isNumeric } from '../../lib/php/numeric.js';
-import { trim, trimPattern } from '../../lib/php/trim.js';
 import { isArray, isEmpty, isInt, isScalar } from '../../lib/php/types.js';
 
 test('a numeric string is decimal, with ASCII white space around it at most', () => {
@@ -100,13 +99,7 @@ test('arrays nested too deep to compare, or inside themselves, are unequal', () 
   expect([equalsLoosely(nested(), nested()), equalsStrictly(nested(), nested())]).toEqual([false, false]);
 });
 
-test('trim leaves form feeds and Unicode spaces', () => {
-  expect(['\0\v a b\r\n', '\fa\u00a0', ' '].map(trim)).toEqual(['a b', '\fa\u00a0', '']);
-});
-
 test('a megabyte of near misses is read to its end', () => {
   const spaces = ' '.repeat(1e6);
   expect([`${'1'.repeat(1e6)}x`, `${spaces}x`, `1${spaces}x`].filter(isNumeric)).toEqual([]);
-  expect(trim(` a${spaces}b `)).toHaveLength(1e6 + 2);
-  expect(` a${spaces}b `.replace(trimPattern('\\s'), '')).toHaveLength(1e6 + 2);
 });

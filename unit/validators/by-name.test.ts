@@ -61,6 +61,7 @@ test.each<[string, object | undefined, string]>([
   ['Callback', { callback: 'is_numeric' }, 'callback'],
   ['DateStep', { step: '1 day' }, 'step'],
   ['DateStep', { step: 'P0D' }, 'step'],
+  ['DateStep', { step: { from_string: true, date_string: '1 day' } }, 'step'],
   ['DateStep', { baseValue: 'soon' }, 'baseValue'],
   ['DateComparison', { max: '31.12.2024' }, 'max'],
   ['Timezone', { type: 4 }, 'type'],
@@ -92,6 +93,13 @@ test('an owner that takes server-only options is told of them, and the rest of t
   );
   expect(told).toEqual(['useMxCheck']);
   expect(rule?.('plain')).toMatchObject([{ code: 'emailAddressInvalidFormat' }]);
+});
+
+test('a chain by name finds break_chain_on_failure on a link or among its options', () => {
+  const issues = (link: object) => validate('ValidatorChain', '', { validators: [link, { name: 'Digits' }] });
+  expect(issues({ name: 'NotEmpty' })).toHaveLength(2);
+  expect(issues({ name: 'NotEmpty', break_chain_on_failure: true })).toHaveLength(1);
+  expect(issues({ name: 'NotEmpty', options: { break_chain_on_failure: true } })).toHaveLength(1);
 });
 
 test('a small table knows only its own rules', () => {

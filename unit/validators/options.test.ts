@@ -1,7 +1,9 @@
 import { expect, test } from 'vitest';
-import { hostname, identical, ip, validatorByName } from 'xnode-sdk/validators';
+import { dateComparison, hostname, identical, ip, regex, validatorByName } from 'xnode-sdk/validators';
 
 type Row = [behaviour: string, name: string, options: object, accepted: unknown[], refused: unknown[], code: string];
+
+const newYear = { date: '2024-01-01 00:00:00.000000', timezone_type: 3, timezone: 'Europe/Berlin' };
 
 const rows: Row[] = [
   [
@@ -19,6 +21,72 @@ const rows: Row[] = [
     ['ä'],
     ['äa'],
     'stringLengthTooLong',
+  ],
+  [
+    'counts bytes in a Windows encoding',
+    'StringLength',
+    { max: 1, encoding: 'Windows-1252' },
+    ['a'],
+    ['ä'],
+    'stringLengthTooLong',
+  ],
+  ['takes 0 for an integer', 'NotEmpty', { type: ['float', 'zero'] }, [0], ['0'], 'isEmpty'],
+  ['takes a list with gaps', 'NotEmpty', { type: { 0: 'integer', 2: 'space' } }, ['', '0'], [0, ' '], 'isEmpty'],
+  [
+    'takes a list with gaps',
+    'CreditCard',
+    { type: { 1: 'Visa' } },
+    ['4111111111111111'],
+    ['378282246310005'],
+    'creditcardPrefix',
+  ],
+  [
+    'matches numbers however they are written',
+    'InArray',
+    { haystack: ['1e1', 0.5, false] },
+    [' 10', 10, '.50', ''],
+    ['0xA', '1e1x'],
+    'notInArray',
+  ],
+  [
+    'is never strictly met in a format that PHP writes differently',
+    'Date',
+    { format: 'H:iZ', strict: true },
+    [],
+    ['09:00Z'],
+    'dateFalseFormat',
+  ],
+  [
+    'ignores a place’s summer time for days',
+    'DateStep',
+    { format: 'Y-m-d H:i e', baseValue: '2024-03-30 12:00 Europe/Berlin' },
+    ['2024-03-31 12:00 Europe/Berlin'],
+    ['2024-03-31 13:00 Europe/Berlin'],
+    'dateStepNotStep',
+  ],
+  [
+    'takes a DateInterval and a DateTime from JSON',
+    'DateStep',
+    { step: { y: 0, m: 0, d: 7, h: 0, i: 0, s: 0, f: 0, days: false }, baseValue: newYear },
+    ['2024-01-08'],
+    ['2024-01-09'],
+    'dateStepNotStep',
+  ],
+  [
+    'takes a DateTime from JSON, by its own clock',
+    'DateComparison',
+    { min: newYear },
+    ['2024-01-01'],
+    ['2023-12-31T23:59:59'],
+    'notGreaterInclusive',
+  ],
+  [
+    'puts a date with no time after the start of its day',
+    'DateComparison',
+    { max: '2024-12-31', inputFormat: 'd.m.Y' },
+    ['30.12.2024'],
+    ['31.12.2024'],
+    'notLessInclusive',
   ],
   ['takes its kinds as a bare list', 'NotEmpty', ['zero', 'null'], ['', false], ['0', null], 'isEmpty'],
   [
@@ -287,4 +355,14 @@ test('Identical reads only the field that it names', () => {
 test('Identical takes no inherited property for a field', () => {
   expect(identical({ token: 'constructor' })('constructor', {})).toEqual([]);
   expect(identical({ token: 'constructor' })('a', { constructor: 'a' })).toEqual([]);
+});
+
+test('DateComparison starts the day at midnight after a !, which its message leaves out', () => {
+  const rule = dateComparison({ max: '2024-12-31', inputFormat: '!d.m.Y' });
+  expect(rule('31.12.2024')).toEqual([]);
+  expect(rule('01.01.2025')).toMatchObject([{ message: 'Choose 31.12.2024 or earlier.' }]);
+});
+
+test('Regex tells a text that exhausts the engine from one that does not match', () => {
+  expect(regex({ pattern: '/^(a|b)*$/' })('a'.repeat(2e7))).toMatchObject([{ code: 'regexErrorous' }]);
 });

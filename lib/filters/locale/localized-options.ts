@@ -1,7 +1,7 @@
+import { localeOption } from '../../php/locale-option.js';
 import type { NumberSymbols } from '../../php/number-symbols.js';
 import { invalidOption, numberOption, stringOption } from '../../php/options.js';
 import { knownOptions } from '../known-options.js';
-import { localeOption } from './locale-option.js';
 
 /** Options for `localizedToNormalized` and `normalizedToLocalized`. */
 export interface LocalizedOptions {

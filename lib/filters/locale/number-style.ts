@@ -1,7 +1,7 @@
+import { localeOption } from '../../php/locale-option.js';
 import type { NumberSymbols } from '../../php/number-symbols.js';
 import { invalidOption } from '../../php/options.js';
 import { knownOptions } from '../known-options.js';
-import { localeOption } from './locale-option.js';
 import { regionCurrency } from './region-currency.js';
 
 // In the order of PHP's NumberFormatter constants, so that a constant is an index.

@@ -1,5 +1,5 @@
+import { castToList } from '../../php/casts.js';
 import { invalidOption } from '../../php/options.js';
-import { isArray } from '../../php/types.js';
 
 /**
  * An option that lists names, as an array or with commas. A spec may also give the names as its whole options, which
@@ -7,8 +7,7 @@ import { isArray } from '../../php/types.js';
  */
 export function namesOption(rule: string, option: string, options: object, fallback: string[] = []): string[] {
   const names = Object.entries({ ...options })
-    .filter(([key, value]) => (key === option || /^\d+$/.test(key)) && value != null)
-    .flatMap(([, value]) => (isArray(value) ? Object.values(value) : [value]))
+    .flatMap(([key, value]) => (key === option || /^\d+$/.test(key) ? castToList(value) : []))
     .flatMap((value) =>
       typeof value === 'string' ? value.split(',') : invalidOption(rule, option, 'a list of strings'),
     )
