@@ -1,6 +1,6 @@
 import type { Filter } from '../filters/types.js';
 import { isArray } from '../php/types.js';
-import { createValidator } from '../validators/create-validator.js';
+import { findValidator } from '../validators/find-validator.js';
 import { notEmpty } from '../validators/not-empty.js';
 import { runRules } from '../validators/run-rules.js';
 import type { Issues, Rule, Verdict } from '../validators/types.js';
@@ -46,7 +46,7 @@ export function makeChains(input: Input, name: string, judging: Judging): Chains
       );
     },
     steps,
-    refuseEmpty: createValidator({ notEmpty }, 'notEmpty', wording, { translator: judging.translator }) as Rule<Issues>,
+    refuseEmpty: findValidator({ notEmpty }, 'notEmpty', wording, { translator: judging.translator }) as Rule<Issues>,
     skipsBlank: (input.allowEmpty || !input.required) && !input.continueIfEmpty,
   };
 }

@@ -2,8 +2,8 @@ import { floatTest } from '../php/locale-number-tests.js';
 import type { NumberSymbols } from '../php/number-symbols.js';
 import { notNumber } from '../validators/bounds.js';
 import { commonValidators } from '../validators/common-validators.js';
-import { createValidator } from '../validators/create-validator.js';
 import { defineValidator } from '../validators/define-validator.js';
+import { findValidator } from '../validators/find-validator.js';
 import { passed, reporter, translate } from '../validators/reporter.js';
 import { runRules } from '../validators/run-rules.js';
 import type { MessageOptions, Rule, Translator } from '../validators/types.js';
@@ -25,7 +25,7 @@ function isEnglishFloat(options: MessageOptions): Rule {
  */
 export function makeImpliedRule(rules: readonly ImpliedRule[], translator: Translator | undefined): Rule {
   const steps = rules.map(({ name, options, wording: [code = '', text = ''] = [] }) => ({
-    validator: createValidator({ ...commonValidators, IsFloat: isEnglishFloat }, name, options, {
+    validator: findValidator({ ...commonValidators, IsFloat: isEnglishFloat }, name, options, {
       // A translation of the code is better than the element's words in English.
       translator: (key) =>
         key === code ? (translate(translator, text) ?? translate(translator, key) ?? text) : translate(translator, key),

@@ -6,7 +6,7 @@ import { byPriority } from '../php/priority.js';
 import { ruleKey } from '../php/rule-name.js';
 import { isPlainObject } from '../php/types.js';
 import { commonValidators } from '../validators/common-validators.js';
-import { createValidator, type ValidatorTable } from '../validators/create-validator.js';
+import { findValidator, type ValidatorTable } from '../validators/find-validator.js';
 import type { Step } from '../validators/run-rules.js';
 import { toRule } from '../validators/to-rule.js';
 import type { Rule, Translator } from '../validators/types.js';
@@ -108,7 +108,7 @@ export function makeSteps(sources: readonly RuleSource[], field: string, judging
     // Laminas also finds the chain's flag among the options.
     const { break_chain_on_failure: inner, breakchainonfailure, ...options } = isPlainObject(given) ? given : {};
     const validator = makeNamed(source, field, judging, (rule) =>
-      createValidator(judging.validators, rule, isPlainObject(given) ? options : given, {
+      findValidator(judging.validators, rule, isPlainObject(given) ? options : given, {
         translator: judging.translator,
         onServerOnly: (option) => judging.serverOnly.push({ name: field, rule: `${rule} (${option})` }),
       }),

@@ -1,11 +1,11 @@
 import { between } from './between.js';
 import { callback } from './callback.js';
-import type { Scope } from './create-validator.js';
 import { date } from './date.js';
 import { dateStep } from './date-step.js';
 import { digits } from './digits.js';
 import { type ExplodeOptions, explode } from './explode.js';
 import { uploadFile } from './file/upload-file.js';
+import type { Scope } from './find-validator.js';
 import { greaterThan } from './greater-than.js';
 import { identical } from './identical.js';
 import { inArray } from './in-array.js';

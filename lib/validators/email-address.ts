@@ -1,6 +1,6 @@
 import { booleanOption, invalidOption } from '../php/options.js';
-import type { Host } from './create-validator.js';
 import { defineValidator } from './define-validator.js';
+import type { Host } from './find-validator.js';
 import { type HostnameCode, hostname } from './hostname.js';
 import { notText, passed, reporter } from './reporter.js';
 import { leaveToServer } from './server-only.js';

@@ -47,5 +47,5 @@ export type {
 } from './types.js';
 export { type UriOptions, uri } from './uri.js';
 export { uuid } from './uuid.js';
-export { validate, validatorByName } from './validate.js';
+export { createValidator, validate } from './validate.js';
 export { type ValidatorLink, validatorChain } from './validator-chain.js';

@@ -25,6 +25,8 @@ export function notEmpty(options: NotEmptyOptions = {}): Validator {
     const isText = typeof value === 'string';
     // Most text starts with something visible, and needs no search.
     if (isText && value.length > 1 && value.charCodeAt(0) > 32) return passed;
-    return includes(isText && !/^$|[^\t-\r ]/.test(value) ? 'space' : emptyKind(value)) ? fail('isEmpty', value) : passed;
+    return includes(isText && !/^$|[^\t-\r ]/.test(value) ? 'space' : emptyKind(value))
+      ? fail('isEmpty', value)
+      : passed;
   });
 }

@@ -1,5 +1,5 @@
 import { allValidators } from './all-validators.js';
-import { createValidator } from './create-validator.js';
+import { findValidator } from './find-validator.js';
 import type { Issues, Validator, Verdict } from './types.js';
 
 type ReadsFile = `${string}${'mimetype' | 'isimage' | 'imagesize'}`;
@@ -15,8 +15,8 @@ export type VerdictOf<Name extends string> = string extends Name
       : Issues;
 
 /** Makes a validator from its Laminas name and options, to use more than once. This brings every rule into a bundle. */
-export function validatorByName<Name extends string>(name: Name, options?: object | null): Validator<VerdictOf<Name>> {
-  const validator = typeof name === 'string' && createValidator(allValidators, name, options);
+export function createValidator<Name extends string>(name: Name, options?: object | null): Validator<VerdictOf<Name>> {
+  const validator = typeof name === 'string' && findValidator(allValidators, name, options);
   if (validator) return validator as Validator<VerdictOf<Name>>;
   throw new TypeError(
     `There is no validator named "${name}". Use a Laminas name such as "StringLength", or write the rule as a function.`,
@@ -30,5 +30,5 @@ export function validate<Name extends string>(
   options?: object | null,
   context?: object,
 ): VerdictOf<Name> {
-  return validatorByName(name, options)(value, context);
+  return createValidator(name, options)(value, context);
 }

@@ -1,11 +1,11 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { imageSize, mimeType, validatorByName } from 'xnode-sdk/validators';
+import { createValidator, imageSize, mimeType } from 'xnode-sdk/validators';
 import { german } from 'xnode-sdk/validators/de';
 import { everyRule, leftOut } from './every-rule.js';
 import { samples } from './sample-files.js';
 
-const validators = everyRule.map(([name, options]) => validatorByName(name, { ...options, translator: german }));
+const validators = everyRule.map(([name, options]) => createValidator(name, { ...options, translator: german }));
 
 const pieces = [...'019afxXeETWZ-+.,:/@[]{}"\\%°\' \n\0é😀\ud800', '2024', 'xn--', '.com', 'http://', '__proto__'];
 const anyValue = fc.oneof(
@@ -77,7 +77,7 @@ test.each([
   ['punycode', `xn--${megabyte('a')}.com`],
 ])('every rule answers a megabyte of %s', async (_, text) => {
   for (const [name, options] of ours) {
-    const issues = await validatorByName(name, options)(text);
+    const issues = await createValidator(name, options)(text);
     if (/^(Uuid|Iban|Isbn|Ip|Hostname|CreditCard|Date|Timezone)/.test(name)) expect(issues, name).toHaveLength(1);
     else expect(issues.length, name).toBeLessThan(3);
   }

@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
-import { validate, validatorByName } from 'xnode-sdk/validators';
+import { createValidator, validate } from 'xnode-sdk/validators';
 import { allValidators } from '../../lib/validators/all-validators.js';
 import { commonValidators } from '../../lib/validators/common-validators.js';
-import { createValidator } from '../../lib/validators/create-validator.js';
+import { findValidator } from '../../lib/validators/find-validator.js';
 
 test.each([
   ['stringlength', 'stringLengthInvalid'],
@@ -80,12 +80,12 @@ test.each<[string, object | undefined, string]>([
   ['ImageSize', { minWidth: 2, maxWidth: 1 }, 'maxWidth'],
   ['ValidatorChain', { validators: ['Digits'] }, 'validator'],
 ])('%s with %j throws when it is made, and names %s', (name, options, option) => {
-  expect(() => validatorByName(name, options)).toThrow(option === 'pattern' ? /pattern/ : `option "${option}"`);
+  expect(() => createValidator(name, options)).toThrow(option === 'pattern' ? /pattern/ : `option "${option}"`);
 });
 
 test('an owner that takes server-only options is told of them, and the rest of the rule runs', () => {
   const told: string[] = [];
-  const rule = createValidator(
+  const rule = findValidator(
     allValidators,
     'EmailAddress',
     { useMxCheck: true },
@@ -103,6 +103,6 @@ test('a chain by name finds break_chain_on_failure on a link or among its option
 });
 
 test('a small table knows only its own rules', () => {
-  expect(createValidator(commonValidators, 'Iban')).toBeUndefined();
-  expect(() => createValidator(commonValidators, 'Explode', { validator: { name: 'Iban' } })).toThrow('"Iban"');
+  expect(findValidator(commonValidators, 'Iban')).toBeUndefined();
+  expect(() => findValidator(commonValidators, 'Explode', { validator: { name: 'Iban' } })).toThrow('"Iban"');
 });

@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { between, emailAddress, notEmpty, stringLength, validate, validatorByName } from 'xnode-sdk/validators';
+import { between, createValidator, emailAddress, notEmpty, stringLength, validate } from 'xnode-sdk/validators';
 import { german } from 'xnode-sdk/validators/de';
 import { everyRule } from './every-rule.js';
 
@@ -15,7 +15,7 @@ vi.mock('../../lib/validators/reporter.js', async (load) => {
 });
 
 test('German has every code of every rule, with the same placeholders', () => {
-  for (const [name, options] of everyRule) validatorByName(name, options);
+  for (const [name, options] of everyRule) createValidator(name, options);
   const placeholders = (text?: string) => text && [...text.matchAll(/%\w+%/g)].join();
   const table: Record<string, string> = german;
   expect(new Set(english.map(([code]) => code)).size).toBeGreaterThan(120);

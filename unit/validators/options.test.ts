@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { dateComparison, hostname, identical, ip, regex, validatorByName } from 'xnode-sdk/validators';
+import { createValidator, dateComparison, hostname, identical, ip, regex } from 'xnode-sdk/validators';
 
 type Row = [behaviour: string, name: string, options: object, accepted: unknown[], refused: unknown[], code: string];
 
@@ -339,7 +339,7 @@ const rows: Row[] = [
 
 for (const [behaviour, name, options, accepted, refused, code] of rows) {
   test(`${name} ${behaviour}`, () => {
-    const validator = validatorByName(name, options);
+    const validator = createValidator(name, options);
     for (const value of accepted) expect(validator(value), JSON.stringify(value)).toEqual([]);
     for (const value of refused) expect(validator(value), JSON.stringify(value)).toMatchObject([{ code }]);
   });

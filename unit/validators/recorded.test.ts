@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { validatorByName } from 'xnode-sdk/validators';
+import { createValidator } from 'xnode-sdk/validators';
 import { vectors } from '../support/vectors.js';
 
 for (const { name, options, context, cases } of vectors('laminas-validators.json')) {
   test(`${name} ${JSON.stringify(options ?? {})} gives Laminas's verdicts and codes`, async () => {
-    const validator = validatorByName(name, options);
+    const validator = createValidator(name, options);
     const disagreements = [];
     for (const { input, codes } of cases) {
       const ours = (await validator(input, context)).map(({ code }) => code);

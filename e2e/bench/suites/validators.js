@@ -1,5 +1,5 @@
 import assert from 'node:assert/strict';
-import { emailAddress, stringLength, validatorByName } from 'xnode-sdk/validators';
+import { createValidator, emailAddress, stringLength } from 'xnode-sdk/validators';
 import { z } from 'zod';
 import { reportGrowth } from '../growth.js';
 import { reportRatio } from '../report.js';
@@ -20,7 +20,7 @@ await againstZod('emailAddress, valid', emailAddress(), z.email(), 'ana@example.
 await againstZod('emailAddress, invalid', emailAddress(), z.email(), 'ana.example.com', false);
 
 const names = ['EmailAddress', 'Hostname', 'Uri', 'Ip', 'IsFloat', 'Step', 'GpsPoint', 'IsJsonString', 'Date', 'Iban'];
-const rules = names.map((name) => validatorByName(name));
+const rules = names.map((name) => createValidator(name));
 await reportGrowth('Ten rules on hostile text', {
   makeText: (size) => ['1', 'a.', ' ', '['].map((unit) => `x://${unit.repeat(size / unit.length)}^`),
   read: (texts) => texts.every((text) => rules.every((rule) => rule(text).length)),

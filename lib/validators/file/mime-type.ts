@@ -1,5 +1,5 @@
-import type { Host } from '../create-validator.js';
 import { defineValidator } from '../define-validator.js';
+import type { Host } from '../find-validator.js';
 import { passed, reporter } from '../reporter.js';
 import { leaveToServer } from '../server-only.js';
 import type { AsyncValidator, MessageOptions } from '../types.js';

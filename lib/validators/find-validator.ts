@@ -19,7 +19,7 @@ export interface Scope extends Host {
 export type ValidatorTable = Readonly<Record<string, (options: never, scope: Scope) => Rule>>;
 
 /** The table's rule for a Laminas name and its options, or `undefined` when the table has no such name. */
-export function createValidator(
+export function findValidator(
   table: ValidatorTable,
   name: string,
   options?: unknown,
@@ -37,7 +37,7 @@ export function createValidator(
       const inner: { name?: unknown; options?: unknown } = Object(spec);
       if (typeof spec === 'function' || typeof inner.name !== 'string') return spec as Rule;
       return (
-        createValidator(table, inner.name, inner.options, { ...host, translator: own.translator as Translator }) ??
+        findValidator(table, inner.name, inner.options, { ...host, translator: own.translator as Translator }) ??
         invalidOption(name, 'validator', `a loaded rule, which "${inner.name}" is not`)
       );
     },
