@@ -15,10 +15,8 @@ import { refuse } from './write-request.js';
 /** Calls one action, with argument objects or with values that the node's schema types. */
 export interface XAction {
   <Value = XValue>(...list: XArgument[]): Promise<Value>;
-  <Value = XValue>(
-    values: Readonly<Record<string, unknown>> | readonly XArgument[],
-    options?: XCallOptions,
-  ): Promise<Value>;
+  /** `values` is an object of values, or a list of arguments. */
+  <Value = XValue>(values: object, options?: XCallOptions): Promise<Value>;
 }
 
 /** A loaded service, with a method for each action. */

@@ -17,7 +17,7 @@ export const headerPairs = (headers: RequestInit['headers'] = []): [string, stri
 export function writeRequest(request: RequestParts, options: XCallOptions): [url: URL, init: RequestInit] {
   const missing = missingPart(request);
   if (missing) refuse(`The request has no ${missing}.`);
-  if (request.method !== 'GET' && request.method !== 'POST') refuse('The method must be GET or POST.');
+  if (!['GET', 'POST'].includes(request.method)) refuse('The method must be GET or POST.');
 
   const url = parseHost(request.host);
   const headers = writeHeaders(request, options);
@@ -34,7 +34,7 @@ export function writeRequest(request: RequestParts, options: XCallOptions): [url
     .filter((pair) => pair && !names.has([...new URLSearchParams(pair).keys()][0] as string));
 
   // fetch would follow a 301 or 302 with a GET, which loses the arguments.
-  const init: RequestInit = { method: request.method, headers, credentials: options.credentials, redirect: 'manual' };
+  const init: RequestInit = { method: request.method, credentials: options.credentials, redirect: 'manual' };
   if (request.method === 'GET') {
     hostPairs.push(...pairs);
     // Actions share a URL, so a cache could answer one with another's reply.
@@ -43,6 +43,8 @@ export function writeRequest(request: RequestParts, options: XCallOptions): [url
     headers.set('content-type', 'application/x-www-form-urlencoded');
     init.body = pairs.join('&');
   }
+  // As a plain object, they can be spread by a wrapper around fetch.
+  init.headers = Object.fromEntries(headers);
   url.search = hostPairs.join('&');
   return [url, init];
 }

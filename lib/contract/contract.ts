@@ -26,11 +26,13 @@ export interface Contract {
 type NoKeys = Record<never, never>;
 type Values = Readonly<Record<string, unknown>>;
 
-/** What a caller passes to an action. For a form, that is its data before any filter. */
+/** What a caller passes to an action. For a form, that is its data before any filter, so only the names are typed. */
 export type ArgumentsInput<Action extends ActionDefinition> = 'arguments' extends keyof Action
   ? Action['arguments'] extends Readonly<Record<string, $ZodType>>
     ? $InferObjectInput<Action['arguments'], NoKeys>
-    : Values
+    : Action['arguments'] extends Form<unknown, infer Data>
+      ? { readonly [Name in keyof Data]?: unknown }
+      : Values
   : Record<string, never>;
 
 /** What a handler gets, after defaults, transforms and filters. */

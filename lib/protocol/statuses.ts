@@ -1,5 +1,6 @@
-/** The statuses that XHTTP adds to HTTP for a request that reaches no action. HTTP/2 carries no reason phrases, so clients need these too. */
+/** Why a request reached no action: XHTTP's own statuses, and 413. HTTP/2 has no reason phrases, so clients need these. */
 export const statusTexts: Readonly<Record<number, string>> = {
+  413: 'Content Too Large',
   450: 'Mode Not Supported',
   451: 'Service Not Specified',
   452: 'Action Not Specified',

@@ -2,8 +2,8 @@ import ky from 'ky';
 import type { Deadline } from './deadline.js';
 import { TransportError } from './transport-error.js';
 
-/** The platform's `fetch`, or a stand-in for it. It is always called with one whole `Request`. */
-export type Fetch = (request: Request) => Response | Promise<Response>;
+/** The platform's `fetch`, or a stand-in for it. It is called with a whole `Request`, and with its options again. */
+export type Fetch = (request: Request, init?: RequestInit) => Response | Promise<Response>;
 
 /** Sends one request, once, and resolves at the reply's headers whatever its status. */
 export function send(url: string, init: RequestInit, deadline: Deadline, fetcher?: Fetch): Promise<Response> {

@@ -82,6 +82,7 @@ test.each([
 test.each([
   [302, 103, 'redirect'],
   [404, 104, '404'],
+  [413, 104, 'Too Large'],
   [453, 104, 'Service Not Found'],
   [500, 105, '500'],
   [551, 109, 'Version Not Supported'],

@@ -102,6 +102,20 @@ describe('XRequest', () => {
     expect((await sent(foo(init))).request.url).toBe(`${host}?/api&k=a+b`);
   });
 
+  test('keeps its headers and body through a fetch that adds a header to its options', async () => {
+    let request: Request;
+    const fetch = (input, init) => {
+      request = new Request(input, { ...init, headers: { ...init?.headers, Authorization: 'token' } });
+      return new Response();
+    };
+    await XResponse.from(foo({ arguments: [new XInteger('value', 33)] }), { fetch });
+    expect([request.headers.get('action'), request.headers.get('authorization'), await request.text()]).toEqual([
+      'foo',
+      'token',
+      'value=33',
+    ]);
+  });
+
   test('sends the 2011 dialect when asked', async () => {
     const { request } = await sent(foo({ mode: 'schema', method: 'GET' }), { dialect: 'x-prefixed' });
     expect([...request.headers.keys()]).toEqual(['x-action', 'x-encoding', 'x-mode', 'x-service', 'x-version']);

@@ -74,10 +74,12 @@ describe("a form as an action's arguments", () => {
     },
   );
 
-  test('refuses more than 1,000 files', async () => {
-    const papers = Array(1001).fill({ name: 'a', type: '', base64: '' });
+  test.each([
+    ['1000 files', Array(1001).fill({ name: 'a', type: '', base64: '' })],
+    ['20000 lists, rows', Array(200).fill(Array(200).fill({}))],
+  ])('refuses more than %s', async (limit, papers) => {
     const call = connect(() => {}).club.join({ name: 'Ana', age: '30', papers }, { checkArguments: false });
-    await expect(call).rejects.toMatchObject({ code: 107, message: expect.stringContaining('1000 files') });
+    await expect(call).rejects.toMatchObject({ code: 107, message: expect.stringContaining(limit) });
   });
 
   test("a handler's own refusal can name a field", async () => {
