@@ -91,6 +91,20 @@ test("follows redirects with the browser's cookies, and tells that it did but no
   });
 });
 
+test('takes a fetch written for a Request, or for a URL and options', async ({ page }) => {
+  const echoes = await page.evaluate(() => {
+    const adapters = [
+      fetch,
+      (request: Request) => fetch(request),
+      (url: Request, init: RequestInit) => fetch(`${url}`, init),
+    ];
+    return Promise.all(
+      adapters.map(async (fetch) => (await http.put('echo', { fetch, json: 1, auth: { bearer: 't' } })).json()),
+    );
+  });
+  expect(echoes).toMatchObject(Array(3).fill({ method: 'PUT', authorization: 'Bearer t' }));
+});
+
 test('Authorization does not follow to another origin', async ({ page }) => {
   const echoes = await page.evaluate(
     (targets) =>

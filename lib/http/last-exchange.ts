@@ -61,11 +61,14 @@ function maskBody(body: string): string {
   try {
     let hasSecret = false;
     const masked = JSON.stringify(JSON.parse(body), (name, value) => {
-      hasSecret ||= isSecret(name);
-      return isSecret(name) ? mask : value;
+      const shown = isSecret(name) ? mask : typeof value === 'string' ? maskPairs(value) : value;
+      hasSecret ||= shown !== value;
+      return shown;
     });
     return hasSecret ? masked : body;
   } catch {
-    return maskPairs(body);
+    // JSON that follows a PHP warning, or was cut short, doesn't parse.
+    const member = /"([\w-]+)"\s*:\s*(?:"(?:[^"\\]|\\.)*"?|\d+)/g;
+    return maskPairs(body.replace(member, (whole, name) => (isSecret(name) ? `"${name}":"${mask}"` : whole)));
   }
 }

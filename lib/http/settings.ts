@@ -44,7 +44,7 @@ export function mergeSettings(base: Partial<Settings>, options?: HttpMethodOptio
     ...own,
     headers,
     query: [base.query ?? [], own.query ?? []].flat(),
-    signal: base.signal && own.signal ? AbortSignal.any([base.signal, own.signal]) : (own.signal ?? base.signal),
+    signal: base.signal && own.signal ? anySignal([base.signal, own.signal]) : (own.signal ?? base.signal),
     beforeRequest: [base.beforeRequest ?? [], own.beforeRequest ?? []].flat(),
     afterResponse: [base.afterResponse ?? [], own.afterResponse ?? []].flat(),
   };
@@ -56,6 +56,11 @@ export function headerPairs(headers: HttpMethodOptions['headers']): [string, str
   // A line such as "Accept: text/html" would be taken apart by character.
   if (!pairs.every(Array.isArray)) refuse('headers must be an object.');
   return pairs.filter(([, value]) => value !== undefined);
+}
+
+/** Node holds the sources of `AbortSignal.any` weakly, and a collected `AbortSignal.timeout` never fires. */
+function anySignal(sources: AbortSignal[]): AbortSignal {
+  return Object.assign(AbortSignal.any(sources), { sources });
 }
 
 function authorization(auth: { username?: string; password?: string; bearer?: string }): string {

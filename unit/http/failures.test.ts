@@ -1,7 +1,9 @@
 import { getEventListeners } from 'node:events';
 import { inspect } from 'node:util';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
-import { describe, expect, test, vi } from 'vitest';
+import { describe, expect, onTestFinished, test, vi } from 'vitest';
 import { download, HttpClient } from 'xnode-sdk/http';
 import { failureOf, resetMidBody, sendWithoutEnd, stallMidBody, start } from './servers.js';
 
@@ -88,6 +90,15 @@ describe('signals', () => {
     await (await download(new HttpClient({ signal }), url)).body.cancel();
     expect(getEventListeners(signal, 'abort')).toEqual([]);
   });
+});
+
+test("a timeout signal that is joined to a client's still fires after garbage collection", async () => {
+  setFlagsFromString('--expose-gc');
+  const collecting = setInterval(runInNewContext('gc'), 50);
+  onTestFinished(() => clearInterval(collecting));
+  const { url } = await start(() => {});
+  const http = new HttpClient({ signal: new AbortController().signal, timeout: 10_000 });
+  expect((await failureOf(http.extend({ signal: AbortSignal.timeout(300) }).get(url))).kind).toBe('aborted');
 });
 
 describe('retries', () => {

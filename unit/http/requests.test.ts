@@ -271,6 +271,16 @@ describe('the last request and reply', () => {
     expect(lastExchange(http).response).not.toContain('hush');
   });
 
+  test.each([
+    ['Notice: a\n{"id":1,"key": "hu\\"sh","pwd":7}', 'Notice: a\n{"id":1,"key":"***","pwd":"***"}'],
+    ['{"a":"b","token":"hush', '{"a":"b","token":"***"'],
+    ['{"next":"/a?token=hush&page=2"}', '{"next":"/a?token=***&page=2"}'],
+  ])('mask the secrets in %j', async (body, shown) => {
+    const http = new HttpClient({ fetch: () => new Response(body) });
+    await http.get('http://127.0.0.1/');
+    expect(lastExchange(http).response?.split('\r\n\r\n')[1]).toBe(shown);
+  });
+
   test('show only the size of a multipart, binary or large body', async () => {
     const { url } = await start((reply, { url }) =>
       reply.end(url === '/large' ? 'a'.repeat(70_000) : Buffer.from([0xff, 0])),
