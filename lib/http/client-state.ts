@@ -6,6 +6,8 @@ import type { Settings } from './settings.js';
 /** The latest hop of a call. */
 export interface Exchange {
   request?: OutgoingRequest;
+  /** What a user's `fetch` was given. It is only held: once Node collects a `Request`, its signal aborts nothing. */
+  sent?: Request;
   response?: Response;
   /** The reply's body once it was read whole, or only its length if it is too large to keep. */
   body?: Uint8Array | number;

@@ -11,7 +11,7 @@ import { sendWithXhr } from './send-with-xhr.js';
 const largestBufferedBody = 4e6;
 
 /** Puts one request on the wire, and resolves at the reply's headers. */
-export function sendOnce(request: OutgoingRequest, { settings, deadline, send }: Call): Promise<Response> {
+export function sendOnce(request: OutgoingRequest, { settings, deadline, exchange, send }: Call): Promise<Response> {
   const { method, url, headers, body } = request;
   const { onUploadProgress, credentials, fetch: own } = settings;
   const init: RequestInit = { method, body, credentials, redirect: 'manual' };
@@ -19,6 +19,7 @@ export function sendOnce(request: OutgoingRequest, { settings, deadline, send }:
   let fetch: Fetch | undefined =
     own &&
     ((sent) => {
+      exchange.sent = sent;
       sent.toString = () => url.href;
       return own(sent, { ...init, signal: deadline.signal, duplex: 'half' } as RequestInit);
     });

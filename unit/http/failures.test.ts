@@ -3,7 +3,7 @@ import { inspect } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
-import { describe, expect, onTestFinished, test, vi } from 'vitest';
+import { beforeEach, describe, expect, test, vi } from 'vitest';
 import { download, HttpClient } from 'xnode-sdk/http';
 import { failureOf, resetMidBody, sendWithoutEnd, stallMidBody, start } from './servers.js';
 
@@ -92,13 +92,24 @@ describe('signals', () => {
   });
 });
 
-test("a timeout signal that is joined to a client's still fires after garbage collection", async () => {
-  setFlagsFromString('--expose-gc');
-  const collecting = setInterval(runInNewContext('gc'), 50);
-  onTestFinished(() => clearInterval(collecting));
-  const { url } = await start(() => {});
-  const http = new HttpClient({ signal: new AbortController().signal, timeout: 10_000 });
-  expect((await failureOf(http.extend({ signal: AbortSignal.timeout(300) }).get(url))).kind).toBe('aborted');
+describe('under garbage collection', () => {
+  beforeEach(() => {
+    setFlagsFromString('--expose-gc');
+    const collecting = setInterval(runInNewContext('gc'), 50);
+    return () => clearInterval(collecting);
+  });
+
+  test("a timeout still closes the connection of a user's fetch", async () => {
+    const { url, load } = await start(() => {});
+    await failureOf(new HttpClient({ fetch: (request) => fetch(request), timeout: 500 }).get(url));
+    await expect.poll(() => load.open, { timeout: 10_000 }).toBe(0);
+  });
+
+  test("a timeout signal that is joined to a client's still fires", async () => {
+    const { url } = await start(() => {});
+    const http = new HttpClient({ signal: new AbortController().signal, timeout: 10_000 });
+    expect((await failureOf(http.extend({ signal: AbortSignal.timeout(300) }).get(url))).kind).toBe('aborted');
+  });
 });
 
 describe('retries', () => {
