@@ -1,9 +1,9 @@
 import { formatFieldName } from '../php/field-name.js';
 import { type Place, withInput } from './build-input.js';
-import { impliedInput } from './implied-input.js';
+import type { FieldNode } from './field-node.js';
+import { impliesInput } from './implied-input.js';
 import { groupJudge, rowsJudge } from './judge-group.js';
 import type { Judging } from './make-rules.js';
-import type { FieldNode } from './outcome.js';
 import { type ElementNode, isContainer } from './read-element.js';
 import type { Input, InputFilter } from './read-input-filter.js';
 import { specError } from './spec-reading.js';
@@ -20,23 +20,22 @@ function buildChildren(
   place: Place,
   judging: Judging,
 ): FieldNode[] {
-  const inputs = filter?.inputs ?? new Map<string, never>();
-  const declaredOrder = new Map([...inputs.keys()].map((key, index) => [key, index]));
+  const declaredOrder = new Map([...(filter?.inputs.keys() ?? [])].map((key, index) => [key, index]));
   const nodes = new Map(node.children.map((child) => [child.element.key, child]));
-  for (const key of inputs.keys()) if (!nodes.has(key)) nodes.set(key, bareNode(key));
+  for (const key of declaredOrder.keys()) if (!nodes.has(key)) nodes.set(key, bareNode(key));
 
   return [...nodes].map(([key, child], index) => {
-    const { element, at } = child;
-    const isGroup = isContainer(element.kind);
+    const { kind } = child.element;
+    const isGroup = isContainer(kind);
     const preferDeclared = place.preferDeclared && !place.isFilteredRow;
     // Laminas never looks inside the fieldsets of a filtered row, unless they bring their own rules.
     const useElement = place.useElement && !(place.isFilteredRow && isGroup && !(child.target ?? child).provided);
     // It judges declared inputs first, then those that elements add or merge, then the other fieldsets.
-    const isMoved = useElement && !preferDeclared && impliedInput(element, at);
+    const isMoved = useElement && !preferDeclared && impliesInput(kind);
     const rank = (isMoved ? undefined : declaredOrder.get(key)) ?? nodes.size * (isGroup ? 2 : 1) + index;
     return buildField(
       child,
-      inputs.get(key),
+      filter?.inputs.get(key),
       { path: [...place.path, key], rank, useElement, preferDeclared },
       judging,
     );
@@ -44,28 +43,27 @@ function buildChildren(
 }
 
 function withFields(
-  field: FieldNode,
+  { field, rank }: FieldNode,
   node: ElementNode,
   filter: InputFilter | undefined,
   place: Place,
   judging: Judging,
 ): FieldNode {
   const rules = filter ?? (place.useElement ? node.provided : undefined);
-  const fields = buildChildren(node, rules, place, judging);
+  const children = buildChildren(node, rules, place, judging);
+  const fields = children.map((child) => child.field);
   const optional = rules?.type === 'optionalinputfilter';
   return {
-    ...field,
-    holds: 'object',
-    fields,
-    byKey: new Map(fields.map((child) => [child.key, child])),
+    field: { ...field, holds: 'object', fields, required: !optional && fields.some(({ required }) => required) },
+    rank,
+    children: new Map(children.map((child) => [child.field.key, child])),
     optional,
-    required: !optional && fields.some((child) => child.required),
-    judge: place.useElement || filter || !field.name ? groupJudge(fields, optional, judging) : undefined,
+    judge: place.useElement || filter || !field.name ? groupJudge(children, optional, judging) : undefined,
   };
 }
 
 function withRows(
-  field: FieldNode,
+  { field, rank }: FieldNode,
   { target }: ElementNode,
   filter: InputFilter | undefined,
   place: Place,
@@ -82,10 +80,9 @@ function withRows(
   const rowPlace = { ...place, path: [...place.path, key], isFilteredRow: !!rules };
   const row = buildField(rowNode, rules && { ...rules, type: 'inputfilter' }, rowPlace, judging);
   return {
-    ...field,
-    holds: 'rows',
+    field: { ...field, holds: 'rows', row: row.field, required: !!rowFilter?.required },
+    rank,
     row,
-    required: !!rowFilter?.required,
     judge: place.useElement || filter ? rowsJudge(row, field, rowFilter, judging) : undefined,
   };
 }
@@ -99,22 +96,17 @@ export function buildField(
 ): FieldNode {
   const { element, target, provided } = node;
   const name = formatFieldName(place.path);
-  const [filter, input] = declared && 'inputs' in declared ? [declared] : [undefined, declared];
-  let field: FieldNode = {
-    ...element,
-    name,
-    holds: 'any',
+  const filter = declared && 'inputs' in declared ? declared : undefined;
+  const input = filter ? undefined : (declared as Input | undefined);
+  let built: FieldNode = {
+    field: { ...element, name, holds: 'any', required: false, allowEmpty: true, fields: [] },
     rank: place.rank,
-    required: false,
-    allowEmpty: true,
-    fields: [],
-    byKey: new Map(),
   };
   if (filter || isContainer(element.kind)) {
     // Declared rules take the place of all those inside, if they are one input or the fieldset brings its own.
     const inside = { ...place, useElement: place.useElement && !input && !(provided && filter) };
-    field = (target || filter?.type === 'collection' ? withRows : withFields)(field, node, filter, inside, judging);
-    if (!input) return field;
+    built = (target || filter?.type === 'collection' ? withRows : withFields)(built, node, filter, inside, judging);
+    if (!input) return built;
   }
-  return withInput(field, node, input, place, judging);
+  return withInput(built, node, input, place, judging);
 }

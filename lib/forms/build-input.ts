@@ -1,9 +1,9 @@
 import type { Element, Field } from './field.js';
-import { holdsList, impliedInput } from './implied-input.js';
+import type { FieldNode } from './field-node.js';
+import { impliedInput, impliesInput } from './implied-input.js';
 import { inputJudge } from './judge-input.js';
-import { makeImpliedRule } from './make-implied-rule.js';
 import { type Judging, locate } from './make-rules.js';
-import type { FieldNode } from './outcome.js';
+import { holdsList } from './read-choices.js';
 import { type ElementNode, isContainer } from './read-element.js';
 import { type Input, mergeInputs, readInput } from './read-input-filter.js';
 import { readArray } from './spec-reading.js';
@@ -20,6 +20,18 @@ export interface Place {
   readonly isFilteredRow?: boolean;
 }
 
+/** The input that an element implies, with what its `input` key adds. */
+function elementInput({ element, at, input }: ElementNode, name: string, judging: Judging): Input {
+  const { kind } = element;
+  if (kind === 'csrf' || kind === 'captcha') {
+    judging.serverOnly.push({ name, rule: kind === 'csrf' ? 'Csrf' : 'Captcha' });
+  }
+  const implied = locate(at, name, () => impliedInput(element, at, judging.translator));
+  const inputAt = `${at}.input`;
+  const added = readInput({ ...implied, filters: [], validators: [], ...readArray(input, inputAt) }, inputAt);
+  return mergeInputs(readInput(implied, at), added, added);
+}
+
 /** An element's own input merged with the declared one. */
 function chooseInput(
   node: ElementNode,
@@ -28,21 +40,11 @@ function chooseInput(
   place: Place,
   judging: Judging,
 ): Input | undefined {
-  const { element, at } = node;
-  if (!place.useElement || isContainer(element.kind) || (declared && place.preferDeclared)) return declared;
-  const implied = impliedInput(element, at);
-  const { validators = [], serverOnly, ...flags } = implied ?? { required: false };
-  if (serverOnly) judging.serverOnly.push({ name, rule: serverOnly });
-  const rule = validators.length ? [locate(at, name, () => makeImpliedRule(validators, judging.translator))] : [];
-  let input = readInput({ ...flags, validators: rule }, at);
-  if (node.input) {
-    const own = readInput({ ...flags, filters: [], ...readArray(node.input, `${at}.input`) }, `${at}.input`);
-    input = { ...mergeInputs(input, own), type: own.type, fallback: own.fallback };
-  }
-  if (!declared) return input;
-  const merged = mergeInputs(input, declared);
+  const { kind } = node.element;
+  if (!place.useElement || isContainer(kind) || (declared && place.preferDeclared)) return declared;
+  const own = elementInput(node, name, judging);
   // An element that has rules of its own keeps its type of input, and the declared fallback is lost.
-  return implied ? merged : { ...merged, type: declared.type, fallback: declared.fallback };
+  return declared ? mergeInputs(own, declared, impliesInput(kind) ? own : declared) : own;
 }
 
 function leafHolds(element: Element, input: Input | undefined): Field['holds'] {
@@ -55,22 +57,20 @@ function leafHolds(element: Element, input: Input | undefined): Field['holds'] {
 
 /** Gives a field the one input that judges its value. */
 export function withInput(
-  field: FieldNode,
+  built: FieldNode,
   node: ElementNode,
   declared: Input | undefined,
   place: Place,
   judging: Judging,
 ): FieldNode {
+  const { field } = built;
   const input = chooseInput(node, declared, field.name, place, judging);
   const holds = leafHolds(field, input);
-  if (!input) return { ...field, holds };
-  const required = input.required && input.fallback === undefined;
+  const required = !!input?.required && input.fallback === undefined;
   return {
-    ...field,
-    holds,
-    required,
-    allowEmpty: !required || !!(input.allowEmpty || input.continueIfEmpty),
-    breakOnFailure: input.breakOnFailure,
-    judge: inputJudge(input, field.name, holds, judging),
+    ...built,
+    field: { ...field, holds, required, allowEmpty: !required || !!(input.allowEmpty || input.continueIfEmpty) },
+    breakOnFailure: input?.breakOnFailure,
+    judge: input && inputJudge(input, field.name, holds, judging),
   };
 }

@@ -5,8 +5,8 @@ import { notEmpty } from '../validators/not-empty.js';
 import { runRules } from '../validators/run-rules.js';
 import type { Issues, Rule, Verdict } from '../validators/types.js';
 import { type Judging, makeFilter, makeSteps, type NamedStep } from './make-rules.js';
-import { whenAll } from './outcome.js';
 import type { Input } from './read-input-filter.js';
+import { whenAll } from './when.js';
 
 /** An input's filters and validators, ready to run. */
 export interface Chains {

@@ -1,17 +1,20 @@
 import { ruleKey } from '../php/rule-name.js';
-import { translate } from '../validators/reporter.js';
+import { reporter, translate } from '../validators/reporter.js';
 import type { Translator } from '../validators/types.js';
 import { buildField } from './build-field.js';
+import { findField } from './field-node.js';
 import type { Form, FormResult, Path, ServerOnlyRule, ValidateOptions } from './form.js';
-import { type FormCore, findField, judgeField, judgeForm, toPath } from './judge-form.js';
+import { coreKey, type FormCore } from './form-core.js';
+import { judgeField, judgeForm, toPath } from './judge-form.js';
 import { joinRules, type Rules } from './make-rules.js';
-import { shapeReporter, when } from './outcome.js';
 import { readElement } from './read-element.js';
 import { readInputFilter } from './read-input-filter.js';
 import { select } from './selection.js';
+import { shapeMessages } from './shape-messages.js';
 import type { ElementKind, FormSpec } from './spec.js';
 import { readFlag, readText, specError } from './spec-reading.js';
 import type { FormInput, FormValues } from './values.js';
+import { when } from './when.js';
 
 /** Options of {@link createForm}. */
 export interface FormOptions {
@@ -54,7 +57,7 @@ export function createForm(spec: FormSpec, options: FormOptions = {}): Form<unkn
   }
   const option = (name: string): boolean | undefined => readFlag(node.element.options[name], `options.${name}`);
   const serverOnly: ServerOnlyRule[] = [];
-  const failShape = shapeReporter(translator);
+  const failShape = reporter(shapeMessages, { translator });
   const root = buildField(
     node,
     filter,
@@ -77,8 +80,8 @@ export function createForm(spec: FormSpec, options: FormOptions = {}): Form<unkn
   const core: FormCore = { root, translator, failShape, group, maxRows };
 
   const form = {
-    core,
-    fields: root.fields,
+    [coreKey]: core,
+    fields: root.field.fields,
     serverOnly,
     field: (name: string | Path) => findField(root, toPath(name)),
     validate: (data: unknown, which?: ValidateOptions) => judgeForm(form, data, which, true) as FormResult,

@@ -1,13 +1,12 @@
 import { isArray, isEmpty, isScalar } from '../php/types.js';
-import type { Choice, Field } from './field.js';
+import { controlKind, isButton } from './control-kind.js';
+import type { Field } from './field.js';
 import type { Form } from './form.js';
-import { ownValue } from './outcome.js';
-
-const selectedValues = (choices: readonly Choice[] = []): string[] =>
-  choices.flatMap(({ value, selected, choices: inner }) => (inner ? selectedValues(inner) : selected ? value : []));
+import { ownValue } from './own-value.js';
+import { flattenChoices } from './read-choices.js';
 
 function groupDefaults(fields: readonly Field[], given?: unknown): Record<string, unknown> {
-  const sent = fields.filter(({ kind }) => !/none|submit|reset|button|image/.test(kind));
+  const sent = fields.filter((field) => field.kind !== 'none' && !isButton(controlKind(field)));
   return Object.fromEntries(sent.map((field) => [field.key, fieldDefault(field, ownValue(given, field.key))]));
 }
 
@@ -18,8 +17,9 @@ function fieldDefault(field: Field, given?: unknown): unknown {
   if (row) return (items ?? Array.from({ length: count })).map((item) => fieldDefault(row, item));
   if (kind === 'fieldset') return groupDefaults(field.fields, value);
   if (holds === 'file' || holds === 'files') return null;
-  if (holds === 'list') return (items ?? (value == null ? selectedValues(choices) : [value])).map(String);
-  if (kind !== 'checkbox') return isScalar(value) ? `${value}` : (selectedValues(choices)[0] ?? '');
+  const selected = flattenChoices(choices).flatMap((choice) => (choice.selected ? choice.value : []));
+  if (holds === 'list') return (items ?? (value == null ? selected : [value])).map(String);
+  if (kind !== 'checkbox') return isScalar(value) ? `${value}` : (selected[0] ?? '');
   const isTicked = value == null ? !isEmpty(attributes.checked) : value === true || `${value}` === checkedValue;
   return isTicked ? checkedValue : uncheckedValue;
 }

@@ -5,9 +5,10 @@ import { runRules } from '../validators/run-rules.js';
 import type { Context } from '../validators/types.js';
 import { type Chains, isBlank, untilFault } from './chains.js';
 import type { Field } from './field.js';
+import type { Outcome } from './field-node.js';
 import type { Judging, NamedStep } from './make-rules.js';
-import { type Outcome, when } from './outcome.js';
 import type { Input } from './read-input-filter.js';
+import { when } from './when.js';
 
 /** Laminas's FileInput: validators first, and filters only for files that pass. It has no fallback. */
 export function fileJudge(

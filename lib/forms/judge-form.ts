@@ -1,24 +1,14 @@
 import { fromFormData } from '../form-data/from-form-data.js';
 import { formatFieldName, parseFieldName } from '../php/field-name.js';
 import { isEmpty } from '../php/types.js';
-import type { Context, Issues, Translator } from '../validators/types.js';
+import type { Context, Issues } from '../validators/types.js';
+import { childAt, type FieldNode, type Finding, type Judge, type Run } from './field-node.js';
 import type { Form, FormResult, Issue, Path, ValidateOptions } from './form.js';
-import { type FailShape, type FieldNode, type Finding, type Judge, ownValue, type Run, when } from './outcome.js';
-import { narrow, type Selection, select } from './selection.js';
+import { coreOf, type FormCore } from './form-core.js';
+import { ownValue } from './own-value.js';
+import { narrow, select } from './selection.js';
 import { isIndex } from './spec-reading.js';
-
-/** What a form keeps to itself. */
-export interface FormCore {
-  readonly root: FieldNode;
-  readonly translator: Translator | undefined;
-  readonly failShape: FailShape;
-  /** The spec's `validation_group`. */
-  readonly group: Selection | undefined;
-  readonly maxRows: number;
-}
-
-/** The inside of a form that `createForm` made. */
-export const coreOf = (form: Form<unknown, unknown>): FormCore => (form as unknown as { core: FormCore }).core;
+import { when } from './when.js';
 
 /** A name as a path, with rows' indexes as numbers. */
 export const toPath = (name: string | Path): Path =>
@@ -67,31 +57,24 @@ export function judgeForm(
   });
 }
 
-/** The field at a path. One that leads into a field's own value, as `tags[]` does, gives that field. */
-export function findField(root: FieldNode, path: Path): FieldNode | undefined {
-  let field: FieldNode | undefined = path.length ? root : undefined;
-  for (const key of path)
-    if (field?.row || field?.byKey.size || field === root) field = field.row ?? field.byKey.get(`${key}`);
-  return field;
-}
-
 /** Judges the field at a path, at a cost that depends on that field alone. */
 export function judgeField(core: FormCore, path: Path, data: unknown): Issue[] | Promise<Issue[]> {
-  let field: FieldNode | undefined = core.root;
+  let node: FieldNode | undefined = core.root;
   let run: Run | undefined = { only: core.group };
   let raw = readData(data, core).data;
   let context: unknown;
   let depth = 0;
   for (const key of path) {
-    if (field.holds !== 'object' && field.holds !== 'rows') break;
-    if (field.optional && isEmpty(raw)) return [];
-    field = field.row ?? field.byKey.get(`${key}`);
+    if (node.field.holds !== 'object' && node.field.holds !== 'rows') break;
+    if (node.optional && isEmpty(raw)) return [];
+    node = childAt(node, key);
     run = narrow(run, key);
-    if (!field?.judge || !run) return [];
+    if (!node?.judge || !run) return [];
     context = raw;
     raw = ownValue(raw, key);
     depth++;
   }
-  const outcome = (field.judge as Judge)(raw, Object(context) as Context, { only: [] });
+  // An empty selection leaves out the fields inside.
+  const outcome = (node.judge as Judge)(raw, Object(context) as Context, { only: [] });
   return when(outcome, ({ issues }) => toIssues(issues, path.slice(0, depth)));
 }

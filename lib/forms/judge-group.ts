@@ -3,13 +3,13 @@ import { notEmpty } from '../validators/not-empty.js';
 import { passed } from '../validators/reporter.js';
 import type { Context, Issues } from '../validators/types.js';
 import type { Element } from './field.js';
+import type { FieldNode, Finding, Judge, Outcome } from './field-node.js';
 import type { Judging } from './make-rules.js';
-import { type FieldNode, type Finding, type Judge, type Outcome, ownValue, whenAll } from './outcome.js';
+import { ownValue } from './own-value.js';
 import type { InputFilter } from './read-input-filter.js';
 import { narrow } from './selection.js';
 import { isIndex } from './spec-reading.js';
-
-type Pending = Outcome | Promise<Outcome>;
+import { whenAll } from './when.js';
 
 /** Whether `raw` can hold fields by name. An instance of the user's own class can; a file or a date can't. */
 const isGroup = (raw: unknown): raw is Context =>
@@ -21,8 +21,8 @@ function addFindings(found: Finding[], key: string | number, { issues }: Outcome
 
 /** Makes the judge of a fieldset, or of the form itself. */
 export function groupJudge(children: readonly FieldNode[], optional: boolean, { failShape }: Judging): Judge {
-  // Fields differ in shape from kind to kind, which would make the loops below slow.
-  const judged = children.flatMap(({ key, judge, rank, breakOnFailure }) =>
+  // Fields differ in shape from kind to kind, and reading them would make the loops below slow.
+  const judged = children.flatMap(({ field: { key }, judge, rank, breakOnFailure }) =>
     judge ? { key, judge, rank, breakOnFailure } : [],
   );
   const breakers = judged.some(({ breakOnFailure }) => breakOnFailure) ? judged : [];
@@ -38,9 +38,10 @@ export function groupJudge(children: readonly FieldNode[], optional: boolean, { 
     let index = 0;
     for (const { key, rank } of judged) {
       const outcome = outcomes[index++];
-      if (!outcome) continue;
+      // A wrong value behind a break has no issue to mark it, so it is left out before anyone takes it for valid.
+      if (!outcome || (rank > lastRank && outcome.issues.length)) continue;
       value[key] = outcome.value;
-      if (outcome.issues.length && rank <= lastRank) addFindings(issues, key, outcome);
+      if (outcome.issues.length) addFindings(issues, key, outcome);
     }
     if (Object.hasOwn(data, '__proto__')) issues.push(...failShape('forbiddenKey'));
     // Laminas reads text in a fieldset's place as an empty fieldset, and so may find nothing wrong.
@@ -83,7 +84,7 @@ export function rowsJudge(row: FieldNode, element: Element, filter: InputFilter 
     if (!sent || sent.length > maxRows) return { value: [], issues: checkCount(Infinity) };
 
     const keys: (string | number)[] = [];
-    const pending: Pending[] = [];
+    const pending: (Outcome | Promise<Outcome>)[] = [];
     for (const key of sent) {
       const inner = narrow(run, key);
       if (!inner || !row.judge) continue;

@@ -1,13 +1,14 @@
-import { isArray } from '../php/types.js';
+import { isArray, isEmpty } from '../php/types.js';
 import { passed, translate } from '../validators/reporter.js';
 import { runRules } from '../validators/run-rules.js';
 import type { Context, Issues, Verdict } from '../validators/types.js';
 import { type Chains, isBlank, makeChains, untilFault } from './chains.js';
 import type { Field } from './field.js';
+import type { Judge, Outcome } from './field-node.js';
 import { fileJudge } from './judge-files.js';
 import type { Judging } from './make-rules.js';
-import { type Judge, type Outcome, when } from './outcome.js';
 import type { Input } from './read-input-filter.js';
+import { when } from './when.js';
 
 type ValueJudge = (raw: unknown, context: Context) => Outcome | Promise<Outcome>;
 
@@ -25,15 +26,10 @@ function valueJudge(input: Input, chains: Chains, holds: Field['holds'], { failS
   const wantsText = holds === 'string' && !has(/^(isarray|iscountable|explode)$/);
   const isArrayInput = type === 'arrayinput';
 
-  const clean = (raw: unknown): unknown => (isArrayInput ? filterEach(raw ?? []) : filter(raw ?? null));
+  const clean = (raw: unknown): unknown =>
+    isArrayInput ? filterEach(raw === undefined ? [] : raw) : filter(raw ?? null);
   const check = (value: unknown, context: Context): Verdict =>
     skipsBlank && isBlank(value) ? passed : runRules(allSteps, value, context);
-
-  function checkList(list: unknown, context: Context): Verdict {
-    if (!isArray(list)) return failShape('notArray');
-    const items = Object.values(list);
-    return required && !items.length ? refuseEmpty(null) : untilFault(items, (item) => check(item, context));
-  }
 
   /** Laminas would pass a list that no validator objects to on to the application, as if it were text. */
   function checkShape(raw: object): Issues {
@@ -54,7 +50,12 @@ function valueJudge(input: Input, chains: Chains, holds: Field['holds'], { failS
   function judgeFiltered(raw: unknown, value: unknown, context: Context): Outcome | Promise<Outcome> {
     // Laminas passes over an optional field that didn't come, without a look at its fallback.
     if (raw === undefined) return conclude(raw, value, required ? refuseEmpty(null) : passed);
-    const verdict = isArrayInput ? checkList(value, context) : check(value, context);
+    // No fallback makes up for an ArrayInput that came without items.
+    if (isArrayInput && !isArray(value)) return { value, issues: failShape('notArray') };
+    if (isArrayInput && required && isEmpty(value)) return { value, issues: refuseEmpty(null) };
+    const verdict = isArrayInput
+      ? untilFault(Object.values(value as object), (item) => check(item, context))
+      : check(value, context);
     return verdict instanceof Promise
       ? verdict.then((issues) => conclude(raw, value, issues))
       : conclude(raw, value, verdict);
@@ -72,12 +73,8 @@ function valueJudge(input: Input, chains: Chains, holds: Field['holds'], { failS
 export function inputJudge(input: Input, name: string, holds: Field['holds'], judging: Judging): Judge {
   const { translator, failShape, maxRows } = judging;
   const { type, errorMessage } = input;
-  const judge = (type === 'fileinput' ? fileJudge : valueJudge)(
-    input,
-    makeChains(input, name, judging),
-    holds,
-    judging,
-  );
+  const chains = makeChains(input, name, judging);
+  const judge = (type === 'fileinput' ? fileJudge : valueJudge)(input, chains, holds, judging);
 
   function reword(outcome: Outcome): Outcome {
     if (!errorMessage || !outcome.issues[0]) return outcome;
@@ -86,8 +83,9 @@ export function inputJudge(input: Input, name: string, holds: Field['holds'], ju
   }
 
   return (raw, context, run) => {
-    if (Array.isArray(raw) && raw.length > maxRows)
+    if (Array.isArray(raw) && raw.length > maxRows) {
       return { value: raw, issues: failShape('tooManyRows', null, { max: maxRows }) };
+    }
     const outcome = judge(raw, context);
     if (!(outcome instanceof Promise)) return reword(outcome);
     if (run.sync) {

@@ -1,6 +1,6 @@
 import { castToString } from '../php/casts.js';
 import { isArray, isEmpty } from '../php/types.js';
-import type { Choice } from './field.js';
+import type { Choice, Element } from './field.js';
 import { readArray, specError } from './spec-reading.js';
 
 /** Reads a label, and translates it. */
@@ -24,6 +24,9 @@ export function readChoices(spec: unknown, listAt: string, readLabel: LabelReade
   });
 }
 
-/** Every value among the choices, with those in groups. */
-export const choiceValues = (choices: readonly Choice[]): string[] =>
-  choices.flatMap((choice) => (choice.choices ? choiceValues(choice.choices) : choice.value));
+/** The choices, with those of each group in its place. */
+export const flattenChoices = (choices: readonly Choice[] = []): Choice[] =>
+  choices.flatMap((choice) => (choice.choices ? flattenChoices(choice.choices) : choice));
+
+/** Whether an element sends a list of choices. */
+export const holdsList = ({ kind, multiple, choices }: Element): boolean => !!(multiple && choices) && kind !== 'radio';

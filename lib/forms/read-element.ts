@@ -84,13 +84,11 @@ export function readElement(
     read(options[name], `${at}.options.${name}`);
 
   // Laminas ignores these here, so whoever wrote them believes in rules that the server doesn't have.
-  for (const key of [
-    'validators',
-    'filters',
-    ...(depth ? ['input_filter'] : []),
-    ...(isContainer(kind) ? ['input'] : []),
-  ]) {
-    if (!isEmpty(spec[key] ?? options[key])) specError(`${at}.${key}`, `move this to the form's "input_filter".`);
+  const misplaced = { validators: true, filters: true, input_filter: depth > 0, input: isContainer(kind) };
+  for (const [key, isMisplaced] of Object.entries(misplaced)) {
+    if (isMisplaced && !isEmpty(spec[key] ?? options[key])) {
+      specError(`${at}.${key}`, `move this to the form's "input_filter".`);
+    }
   }
   if (kind !== 'fieldset' && !isEmpty(spec.elements ?? spec.fieldsets)) {
     specError(`${at}.type`, 'only a fieldset can have elements.');

@@ -73,11 +73,11 @@ export function readInput(source: unknown, at: string): Input {
   };
 }
 
-/** Laminas's merge: the second input's flags, both chains, and the first one's type and fallback. */
-export const mergeInputs = (first: Input, second: Input): Input => ({
+/** Laminas's merge: the second input's flags, both chains, and the type and fallback of the one that is `kept`. */
+export const mergeInputs = (first: Input, second: Input, kept = first): Input => ({
   ...second,
-  type: first.type,
-  fallback: first.fallback,
+  type: kept.type,
+  fallback: kept.fallback,
   filters: [...first.filters, ...second.filters],
   validators: [...first.validators, ...second.validators],
 });
@@ -103,7 +103,8 @@ export function readInputFilter(source: unknown, at: string, depth = 0): InputFi
     const child = readArray(item, itemAt);
     const name = readName(isIndex(key) ? (child.name ?? (Array.isArray(spec) ? '' : key)) : key, `${itemAt}.name`);
     const read = readType(child, itemAt, 'input').endsWith('input') ? readInput : readInputFilter;
-    const [earlier, input] = [inputs.get(name), read(child, itemAt, depth + 1)];
+    const input = read(child, itemAt, depth + 1);
+    const earlier = inputs.get(name);
     inputs.set(name, earlier && 'filters' in earlier && 'filters' in input ? mergeInputs(earlier, input) : input);
   }
   return { type, at, inputs };

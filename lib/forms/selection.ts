@@ -1,10 +1,7 @@
 import { formatFieldName, parseFieldName } from '../php/field-name.js';
 import { isArray } from '../php/types.js';
-import type { FieldNode, Run } from './outcome.js';
+import { childAt, type FieldNode, type Run, type Selection } from './field-node.js';
 import { isIndex } from './spec-reading.js';
-
-/** Paths to chosen fields, from the field at hand. `''` stands for every row. */
-export type Selection = readonly (readonly string[])[];
 
 function namedPaths(group: unknown): string[][] {
   if (!isArray(group)) return [parseFieldName(`${group}`)];
@@ -18,18 +15,18 @@ function namedPaths(group: unknown): string[][] {
 export function select(root: FieldNode, group: unknown, onUnknown?: (name: string) => void): Selection | undefined {
   const paths = namedPaths(group ?? []).map((keys) => {
     const path: string[] = [];
-    let field: FieldNode | undefined = root;
+    let node: FieldNode | undefined = root;
     for (const key of keys) {
       // Laminas names the fields of a collection's rows without an index.
-      if (field?.row?.byKey.has(key)) {
+      if (node?.row?.children?.has(key)) {
         path.push('');
-        field = field.row;
+        node = node.row;
       }
-      if (field && !field.row && field.holds !== 'object') break;
+      if (node && !node.row && node.field.holds !== 'object') break;
       path.push(key);
-      field = field?.row ?? field?.byKey.get(key);
+      node &&= childAt(node, key);
     }
-    if (!field || !keys.length) onUnknown?.(formatFieldName(keys));
+    if (!node || !keys.length) onUnknown?.(formatFieldName(keys));
     return path;
   });
   // To Laminas, an empty group means everything.

@@ -1,17 +1,19 @@
+import { castToString } from '../php/casts.js';
 import { defaultMaxDepth } from '../php/field-name.js';
 import { isArray, isEmpty, isScalar } from '../php/types.js';
 
+/** An error that already says where in the spec the mistake is. To users it is a plain `TypeError`. */
+export class SpecError extends TypeError {}
+
 /** Throws the error for a mistake at a place in the spec, such as `elements[2].spec.type`. */
 export function specError(at: string, problem: string, cause?: unknown): never {
-  throw new TypeError(`Form spec, at ${at.replace(/^\./, '') || 'the top'}: ${problem}`, { cause });
+  throw new SpecError(`Form spec, at ${at.replace(/^\./, '') || 'the top'}: ${problem}`, { cause });
 }
 
 /** A PHP array from the spec. One that is absent or `null` is empty. */
 export function readArray(value: unknown, at: string): Record<string, unknown> {
   const given = value ?? {};
-  return isArray(given)
-    ? (given as Record<string, unknown>)
-    : specError(at, `expected an array, not a ${typeof given}.`);
+  return isArray(given) ? (given as Record<string, unknown>) : specError(at, 'expected an array or a plain object.');
 }
 
 /** The items of a PHP array that are not `null`, each with its place in the spec and its key. */
@@ -21,10 +23,10 @@ export function readItems(value: unknown, at: string): [item: unknown, at: strin
   );
 }
 
-/** Text from the spec, which PHP may have written as a number. */
+/** Text from the spec, which PHP may have written as a number or a boolean. */
 export function readText(value: unknown, at: string): string | undefined {
   if (value == null) return undefined;
-  return isScalar(value) ? `${value}` : specError(at, 'expected text.');
+  return isScalar(value) ? castToString(value) : specError(at, 'expected text.');
 }
 
 /** A whole number from the spec, which PHP may have written as text. */

@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import type { Form } from './form.js';
 import { judgeForm } from './judge-form.js';
-import { when } from './outcome.js';
+import { when } from './when.js';
 
 /**
  * A form as a zod schema, which works inside classic and mini schemas alike. Each issue is a `custom` one, with

@@ -17,8 +17,8 @@ function without(values: unknown, paths: readonly Path[]): unknown {
   return kept;
 }
 
-/** A result's values without those that have an issue. */
+/** A result's values without those that have an issue. An issue of the form as a whole leaves none. */
 export function validValues<Values>({ values, issues }: FormResult<Values>): SomeValues<Values> {
-  const paths = issues.map(({ path }) => path).filter((path) => path.length);
-  return without(values, paths) as SomeValues<Values>;
+  const paths = issues.map(({ path }) => path);
+  return (paths.some((path) => !path.length) ? {} : without(values, paths)) as SomeValues<Values>;
 }

@@ -138,6 +138,12 @@ describe('a malformed spec', () => {
       expect(() => createForm(spec as FormSpec)).toThrow('levels deep');
   });
 
+  it("says once where an element's attribute is wrong", () => {
+    expect(() => createForm(oneField({ type: 'date', attributes: { max: 'x' } }))).toThrow(
+      /^Form spec, at elements\[0\]\.spec\.attributes\.max: "x"/,
+    );
+  });
+
   it('gives a form or its own error, whatever a key holds', () => {
     const keys =
       'name type options attributes label value_options target_element count format min step required validators filters';
@@ -181,6 +187,9 @@ describe('rules that a form cannot run', () => {
     'Laminas\\Validator\\Db\\NoRecordExists',
     'Db\\RecordExists',
     'Laminas\\Db\\Validator\\RecordExists',
+    'dbNoRecordExists',
+    'Zend_Validate_Db_RecordExists',
+    'App\\Validator\\Db\\Unique',
     'Laminas\\Captcha\\Image',
   ])('lists %s as for the server only', (rule) =>
     expect(createForm(naming('validators', rule)).serverOnly).toEqual([{ name: 'field', rule }]),
@@ -207,9 +216,9 @@ describe('rules that a form cannot run', () => {
   it("finds the user's rule inside an Explode", () => {
     const spec = oneField({}, { validators: [{ name: 'Explode', options: { validator: { name: 'mine' } } }] });
     const Mine = () => (part: unknown) => (part === 'a' ? [] : [{ code: 'mine', message: 'No.' }]);
-    expect(faults(createForm(spec, { rules: { validators: { Mine } } }).validate({ field: 'a,b' }))).toEqual([
-      'field: mine',
-    ]);
+    expect(
+      faults(createForm(spec, { rules: [allRules, { validators: { Mine } }] }).validate({ field: 'a,b' })),
+    ).toEqual(['field: mine']);
   });
 
   it('lists an option that needs a server', () => {

@@ -26,6 +26,23 @@ describe('elements', () => {
     expect(faults(judge({ type: 'number', attributes: { step: 'any' } }, '-'))).toEqual(['field: regexNotMatch']);
   });
 
+  it('asks for a whole number only where every step is one', () => {
+    const messages = (attributes: Record<string, unknown>) =>
+      ['x', '2.25'].map((field) => judge({ type: 'number', attributes }, field).issues[0]?.message);
+    expect(messages({ min: '1' })).toEqual(['Enter a whole number.', 'Enter a whole number.']);
+    for (const attributes of [{ min: 0.5 }, { step: 0.5 }, { step: 'any' }]) {
+      expect(messages(attributes)).not.toContain('Enter a whole number.');
+    }
+  });
+
+  it('reads a boolean in a spec as PHP casts it to text', () => {
+    const options = { label: false, checked_value: true };
+    expect(createForm(oneField({ type: 'checkbox', options })).field('field')).toMatchObject({
+      label: '',
+      checkedValue: '1',
+    });
+  });
+
   it('leaves out the bounds of a number that is not inclusive', () => {
     expect(faults(judge({ type: 'number', attributes: { min: 1, inclusive: false } }, '1'))).toEqual([
       'field: notGreaterThan',

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { allRules, createForm, type FormSpec } from 'xnode-sdk/forms';
+import { allRules, createForm, type FormSpec, validValues } from 'xnode-sdk/forms';
 import { address, entries, faults, lines, oneField } from './specs.js';
 
 const judge = (spec: FormSpec, data: unknown) => createForm(spec, { rules: allRules }).validate(data);
@@ -84,6 +84,11 @@ describe('an element and its declared input', () => {
     expect(faults(judge({ elements, input_filter }, {}))).toEqual(['a: isEmpty', 'c: isEmpty']);
   });
 
+  it('takes no wrong value behind a break for valid', () => {
+    const input_filter = { a: { break_on_failure: true }, b: { validators: [digits] }, c: { validators: [digits] } };
+    expect(validValues(judge({ input_filter }, { b: 'x', c: '1' }))).toEqual({ c: '1' });
+  });
+
   it('gives validators the unfiltered fields beside them', () => {
     const inputs = {
       a: { filters: [{ name: 'StringTrim' }] },
@@ -110,7 +115,18 @@ describe('an ArrayInput', () => {
     expect(judge(spec, { field: { x: '1' } }).values).toEqual({ field: { x: 1 } });
   });
 
-  it('refuses text', () => expect(faults(judge(spec, { field: '1' }))).toEqual(['field: notArray']));
+  it('refuses text and null', () => {
+    for (const field of ['1', '', null]) expect(faults(judge(spec, { field }))).toEqual(['field: notArray']);
+  });
+
+  it('falls back when it did not come or an item is wrong, but not when it has no items', () => {
+    const withFallback = oneField({}, { type: 'ArrayInput', fallback_value: ['0'], validators: [digits] });
+    for (const data of [{}, { field: ['x'] }]) expect(judge(withFallback, data).values).toEqual({ field: ['0'] });
+    expect([[], '1'].flatMap((field) => faults(judge(withFallback, { field })))).toEqual([
+      'field: isEmpty',
+      'field: notArray',
+    ]);
+  });
 
   it('judges a whole collection of elements', () => {
     const tags = { type: 'collection', options: { target_element: { type: 'text' } } };

@@ -36,6 +36,34 @@ describe('renderForm', () => {
     expect(ids).toEqual(expect.arrayContaining(references));
   });
 
+  it('shows an element without a type as its type attribute says', () => {
+    const spec = {
+      elements: entries(
+        { name: 'id', attributes: { type: 'hidden' }, options: { label: 'Id' } },
+        { name: 'send', attributes: { type: 'submit', value: 'Save' } },
+      ),
+    };
+    show(spec, createForm(spec).validate({}));
+    expect(attribute('[type=submit]', 'value')).toEqual(['Save']);
+    expect(all('label, [aria-label]')).toEqual([]);
+  });
+
+  it('translates placeholders, titles and captions', () => {
+    const elements = entries(
+      { name: 'a', attributes: { placeholder: 'Town', title: 'Town', value: 'Town' } },
+      { name: 'b', type: 'submit', attributes: { value: 'Save' } },
+    );
+    const html = renderForm(createForm({ elements }, { translator: { Town: 'Ort', Save: 'Sichern' } }));
+    expect(html).toContain('placeholder="Ort" title="Ort" value="Town"');
+    expect(html).toContain('value="Sichern"');
+  });
+
+  it('takes a form through a proxy, and tells a spec from a form', () => {
+    const form = createForm(everyKind);
+    expect(renderForm(new Proxy(form, {}))).toBe(renderForm(form));
+    expect(() => renderForm(everyKind as typeof form)).toThrow('Pass the spec through createForm');
+  });
+
   it('keeps ids unique when names or given ids clash', () => {
     const group = (name: string) => ({
       name,

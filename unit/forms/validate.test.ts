@@ -67,6 +67,10 @@ describe('validate', () => {
     });
   });
 
+  it('has no valid values when the data as a whole is refused', () => {
+    expect(validValues(form.validate(new URLSearchParams('a=1&'.repeat(100_001))))).toEqual({});
+  });
+
   it('translates labels, choices and messages', () => {
     const translator = {
       Language: 'Sprache',
@@ -121,6 +125,11 @@ describe('one field', () => {
     });
     expect(form.field(['lines'])).toMatchObject({ holds: 'rows', count: 1, allowAdd: true, placeholder: '__index__' });
     for (const name of ['', 'constructor', 'address[city]']) expect(form.field(name)).toBeUndefined();
+  });
+
+  it('is plain data, with nothing of how it is judged', () => {
+    expect(structuredClone(form.fields)).toEqual(JSON.parse(JSON.stringify(form.fields)));
+    expect(Object.keys(form).join(' ')).toBe('fields serverOnly field validate validateAsync validateField ~standard');
   });
 
   it('gets the issues that the whole form gives it', () => {

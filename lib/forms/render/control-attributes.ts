@@ -1,9 +1,10 @@
 import { isEmpty, isScalar } from '../../php/types.js';
 import { toBrowserDate } from '../browser-date.js';
+import { controlKind, isButton, isHidden } from '../control-kind.js';
 import type { Field } from '../field.js';
-import { stepRule } from '../implied-input.js';
-import { makeImpliedRule } from '../make-implied-rule.js';
+import { stepRule } from '../implied-rules.js';
 import type { Attributes } from './html.js';
+import type { Page } from './page.js';
 import type { FieldView } from './view.js';
 
 /** The ids that `aria-describedby` names, after those that the spec gives. */
@@ -17,16 +18,19 @@ export const shownText = (field: Field, value: unknown): string | undefined =>
   isScalar(value) ? toBrowserDate(field, `${value}`) : undefined;
 
 /** The attributes that all controls of a field share. */
-export function sharedAttributes(view: FieldView): Attributes {
+export function sharedAttributes(view: FieldView, page: Page): Attributes {
   const { field, id, name, issues } = view;
-  const { kind, label, attributes, holds, allowEmpty, required, hasHiddenInput, multiple } = field;
-  const { options: _options, inclusive: _inclusive, value: _value, ...own } = attributes;
-  const hasNoLabel = /hidden|csrf|submit|reset|button|image|radio|multi-checkbox/.test(kind);
-  // An unticked checkbox still sends its hidden twin. The kinds listed here take no `required` in HTML.
-  const takesRequired =
-    kind === 'checkbox' ? !hasHiddenInput : !/hidden|csrf|submit|reset|button|image|range|color/.test(kind);
+  const kind = controlKind(field);
+  const { label, attributes, holds, allowEmpty, required, hasHiddenInput, multiple } = field;
+  const { options: _options, inclusive: _inclusive, value: _value, ...own } = attributes as Record<string, unknown>;
+  const isFilledIn = !isHidden(kind) && !isButton(kind);
+  // Each of a group's choices has a label of its own.
+  const isNamed = label || own.title || own['aria-labelledby'] || kind === 'radio' || kind === 'multi-checkbox';
+  // An unticked checkbox still sends its hidden twin, and a range or a colour can't be empty.
+  const takesRequired = kind === 'checkbox' ? !hasHiddenInput : isFilledIn && kind !== 'range' && kind !== 'color';
+  for (const text of ['placeholder', 'title', 'aria-label']) if (own[text]) own[text] = page.translate(own[text]);
   return {
-    'aria-label': label || hasNoLabel || own.title || own['aria-labelledby'] ? undefined : view.path.join(' '),
+    'aria-label': isFilledIn && !isNamed ? view.path.join(' ') : undefined,
     required: required && !allowEmpty && takesRequired,
     ...own,
     id,
@@ -43,16 +47,13 @@ export function rangeAttributes({ field, value }: FieldView): Attributes {
   if (!/number|range|date|time|week|month/.test(kind)) return {};
   const { min, max, step } = attributes;
   // Without a `min`, a browser counts steps from the value, and one that is off the steps would make it refuse the rest.
-  const misleads =
-    min == null &&
-    isScalar(value) &&
-    value !== '' &&
-    !isEmpty(makeImpliedRule(stepRule(field, ''), undefined)(`${value}`.trim()));
+  const checkStep = min == null && kind !== 'range' && isScalar(value) && value !== '' && stepRule(field, '');
+  const misleads = checkStep && !isEmpty(checkStep(`${value}`.trim()));
   const isInMinutes = kind.startsWith('datetime') && step != null && step !== 'any';
   return {
     min: shownText(field, min) ?? (kind === 'range' ? 0 : undefined),
     max: shownText(field, max),
-    step: misleads && kind !== 'range' ? 'any' : isInMinutes ? Number(step) * 60 : step,
+    step: misleads ? 'any' : isInMinutes ? Number(step) * 60 : step,
     'data-format': field.format && options.format,
   };
 }

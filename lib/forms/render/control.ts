@@ -1,6 +1,8 @@
 import { isArray, isScalar } from '../../php/types.js';
+import { controlKind } from '../control-kind.js';
 import type { Choice, Field } from '../field.js';
-import { ownValue } from '../outcome.js';
+import { ownValue } from '../own-value.js';
+import { flattenChoices } from '../read-choices.js';
 import { rangeAttributes, sharedAttributes, shownText } from './control-attributes.js';
 import { type Attributes, escapeHtml, isSet, tag } from './html.js';
 import type { Page } from './page.js';
@@ -26,7 +28,7 @@ function emptyChoice({ options }: Field, page: Page): Choice[] {
   if (given == null) return [];
   const label = isScalar(given) ? given : (ownValue(given, 'label') ?? '');
   const attributes = { disabled: ownValue(given, 'disabled') };
-  return [{ value: '', label: page.translate(`${label}`), selected: isSet(ownValue(given, 'selected')), attributes }];
+  return [{ value: '', label: page.translate(label), selected: isSet(ownValue(given, 'selected')), attributes }];
 }
 
 function select(view: FieldView, shared: Attributes, page: Page): string {
@@ -42,11 +44,9 @@ function select(view: FieldView, shared: Attributes, page: Page): string {
 }
 
 function choiceList(view: FieldView, shared: Attributes): string {
-  const { kind, choices = [] } = view.field;
+  const { kind, choices } = view.field;
   const isChosen = chooser(view);
-  const flatten = (choice: Choice): Choice[] => choice.choices?.flatMap(flatten) ?? [choice];
-  return choices
-    .flatMap(flatten)
+  return flattenChoices(choices)
     .map((choice, index) => {
       const id = index ? view.errorsId.replace(/errors$/, `${index}`) : view.id;
       const input = tag('input', {
@@ -68,11 +68,12 @@ function choiceList(view: FieldView, shared: Attributes): string {
 
 function control(view: FieldView, page: Page): string {
   const { field, name, value } = view;
-  const { kind, label, attributes, checkedValue } = field;
-  const shared = sharedAttributes(view);
+  const { label, attributes, checkedValue } = field;
+  const kind = controlKind(field);
+  const shared = sharedAttributes(view, page);
   const text = shownText(field, value);
   const input = (type: unknown, more: Attributes): string => tag('input', { ...shared, type, ...more });
-  switch (kind === 'text' && attributes.type === 'textarea' ? 'textarea' : kind) {
+  switch (kind) {
     case 'textarea':
       // A parser drops the first line break of a textarea.
       return tag('textarea', { ...shared, type: undefined }, escapeHtml(text ?? '').replace(/^[\r\n]/, '\n$&'));
@@ -98,13 +99,13 @@ function control(view: FieldView, page: Page): string {
       return tag(
         'button',
         { type: 'button', ...shared, value: attributes.value },
-        escapeHtml(label || text || field.key),
+        escapeHtml(label || page.translate(text || field.key)),
       );
     case 'submit':
     case 'reset':
       return label
         ? tag('button', { type: kind, ...shared, value: attributes.value ?? label }, escapeHtml(label))
-        : input(kind, { value: attributes.value });
+        : input(kind, { value: attributes.value && page.translate(attributes.value) });
     case 'image':
       return input(kind, { alt: attributes.alt ?? label ?? field.key });
   }

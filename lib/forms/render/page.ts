@@ -1,9 +1,11 @@
 import { formatFieldName } from '../../php/field-name.js';
 import { translate } from '../../validators/reporter.js';
+import { controlKind, isButton } from '../control-kind.js';
 import type { Field } from '../field.js';
 import type { Form, Issue, Path } from '../form.js';
-import { coreOf, readData, toPath } from '../judge-form.js';
-import { ownValue } from '../outcome.js';
+import { coreOf } from '../form-core.js';
+import { readData, toPath } from '../judge-form.js';
+import { ownValue } from '../own-value.js';
 import type { Decorators, FieldView, RenderOptions } from './view.js';
 
 /** One call's rendering of a form: its ids, values and issues. */
@@ -26,14 +28,12 @@ export class Page {
   ) {
     const core = coreOf(form);
     this.#form = form;
-    this.root = core.root;
+    this.root = core.root.field;
     this.maxRows = core.maxRows;
     this.decorators = decorators;
     this.values = readData(values, core).data;
-    this.#prefix = `${idPrefix ?? attributes?.id ?? this.root.attributes.id ?? (this.root.key || 'form')}`.replace(
-      /\s/g,
-      '_',
-    );
+    const prefix = idPrefix ?? attributes?.id ?? this.root.attributes.id ?? (this.root.key || 'form');
+    this.#prefix = `${prefix}`.replace(/\s/g, '_');
     this.#noteIds(this.root.fields);
     for (const issue of issues) {
       const path = toPath(issue.name);
@@ -43,9 +43,9 @@ export class Page {
     }
   }
 
-  /** A text of the renderer's own, or a display group's label, in the form's language. */
-  translate(text: string): string {
-    return translate(coreOf(this.#form).translator, text) ?? text;
+  /** A text that only the renderer reads, such as a placeholder, in the form's language. */
+  translate(text: unknown): string {
+    return translate(coreOf(this.#form).translator, `${text}`) ?? `${text}`;
   }
 
   /** The view of the field with a control's name. */
@@ -60,8 +60,9 @@ export class Page {
     const name = formatFieldName(path);
     const generated = [this.#prefix, ...this.#idParts(path)].join('-');
     const { id, value: preset, type } = field.attributes;
+    const kind = controlKind(field);
     // A token from the spec is fresher than one that was sent, and a button's value is its caption.
-    const isFixed = preset !== undefined && /csrf|submit|reset|button|image/.test(field.kind);
+    const isFixed = preset !== undefined && (kind === 'csrf' || isButton(kind));
     const value = isFixed || sent === undefined ? preset : sent;
     return {
       field,
@@ -70,7 +71,7 @@ export class Page {
       id: this.#givenIds.get(`${id}`) === field ? `${id}` : generated,
       errorsId: `${generated}--errors`,
       descriptionId: `${generated}--description`,
-      value: field.kind === 'password' || /^password$/i.test(`${type}`) ? undefined : value,
+      value: kind === 'password' || /^password$/i.test(`${type}`) ? undefined : value,
       issues: this.#issues.get(name) ?? [],
     };
   }

@@ -1,4 +1,5 @@
 import { isPlainObject } from '../../php/types.js';
+import { controlKind, isButton, isHidden } from '../control-kind.js';
 import { escapeHtml, tag } from './html.js';
 import type { Page } from './page.js';
 import type { Decorator, FieldView } from './view.js';
@@ -12,8 +13,9 @@ export const hasLegend = ({ field }: FieldView): boolean => /fieldset|collection
 
 /** A field's label or legend. A button has its label inside, and a hidden input has none. */
 export function writeLabel(view: FieldView, { decorators }: Page): string {
-  const { label, kind, options } = view.field;
-  if (!label || /hidden|csrf|submit|reset|button|image/.test(kind)) return '';
+  const { label, options } = view.field;
+  const kind = controlKind(view.field);
+  if (!label || isHidden(kind) || isButton(kind)) return '';
   const attributes = isPlainObject(options.label_attributes) ? options.label_attributes : {};
   const html = hasLegend(view)
     ? tag('legend', attributes, escapeHtml(label))

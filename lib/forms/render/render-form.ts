@@ -1,3 +1,4 @@
+import { controlKind } from '../control-kind.js';
 import type { Field } from '../field.js';
 import type { Form } from '../form.js';
 import { describedBy } from './control-attributes.js';
@@ -9,8 +10,8 @@ import type { FieldView, RenderOptions } from './view.js';
 
 type AnyForm = Form<unknown, unknown>;
 
-const hasFile = ({ kind, attributes, fields, row }: Field): boolean =>
-  kind === 'file' || attributes.type === 'file' || fields.some(hasFile) || (!!row && hasFile(row));
+const hasFile = (field: Field): boolean =>
+  controlKind(field) === 'file' || field.fields.some(hasFile) || (!!field.row && hasFile(field.row));
 
 /** The whole `<form>` as HTML. An issue that has no control is shown at the fieldset around it, or at the top. */
 export function renderForm(form: AnyForm, options: RenderOptions = {}): string {

@@ -1,6 +1,7 @@
 import { isArray } from '../../php/types.js';
+import { controlKind, isHidden } from '../control-kind.js';
 import type { Field } from '../field.js';
-import { ownValue } from '../outcome.js';
+import { ownValue } from '../own-value.js';
 import { isIndex, readFlag } from '../spec-reading.js';
 import { writeControl } from './control.js';
 import { describedBy } from './control-attributes.js';
@@ -14,8 +15,8 @@ import type { FieldView, RowParts } from './view.js';
 function writeFields({ field, path, value }: FieldView, page: Page): string {
   const rows = new Map<string, string>();
   for (const child of field.fields) {
-    if (child.kind !== 'none')
-      rows.set(child.key, writeRow(page.view(child, [...path, child.key], ownValue(value, child.key)), page));
+    if (child.kind === 'none') continue;
+    rows.set(child.key, writeRow(page.view(child, [...path, child.key], ownValue(value, child.key)), page));
   }
   for (const { label: given, attributes, keys } of readDisplayGroups(field)) {
     const label = given && page.translate(given);
@@ -33,7 +34,7 @@ function writeCollection(view: FieldView, row: Field, page: Page): string {
   const { count = 0, allowAdd, allowRemove, placeholder = '', options } = field;
   const { addButton, removeButton } = page.decorators;
   const button = (marker: string, text: unknown): string =>
-    tag('button', { type: 'button', [marker]: '' }, escapeHtml(page.translate(`${text}`)));
+    tag('button', { type: 'button', [marker]: '' }, escapeHtml(page.translate(text)));
   const writeItem = (key: string | number, sent: unknown): string => {
     const item = page.view(row, [...path, key], sent);
     const remove = allowRemove
@@ -76,22 +77,23 @@ export const withParts = (view: FieldView, page: Page): FieldView & RowParts => 
 export function writeRow(view: FieldView, page: Page): string {
   const parts = withParts(view, page);
   const { field, id, name, label, control, description, errors } = parts;
-  const { kind, attributes } = field;
+  const kind = controlKind(field);
   if (kind === 'fieldset' || kind === 'collection') {
     const own = {
-      ...attributes,
-      ...{ id, name: undefined, type: undefined, value: undefined, 'aria-describedby': describedBy(view) },
+      ...field.attributes,
+      id,
+      name: undefined,
+      type: undefined,
+      value: undefined,
+      'aria-describedby': describedBy(view),
       'data-collection': kind === 'collection' ? name : undefined,
     };
     return decorate(page.decorators.fieldset, parts, tag('fieldset', own, label + description + errors + control));
   }
-  if (kind === 'hidden' || kind === 'csrf') return decorate(page.decorators.row, parts, control + description + errors);
+  if (isHidden(kind)) return decorate(page.decorators.row, parts, control + description + errors);
+  const labelled = kind === 'checkbox' ? control + label : label + control;
   const html = hasLegend(view)
     ? tag('fieldset', { 'data-field': kind }, label + description + control + errors)
-    : tag(
-        'div',
-        { 'data-field': kind },
-        (kind === 'checkbox' ? control + label : label + control) + description + errors,
-      );
+    : tag('div', { 'data-field': kind }, labelled + description + errors);
   return decorate(page.decorators.row, parts, html);
 }
