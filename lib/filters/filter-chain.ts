@@ -6,15 +6,17 @@ type Step = (value: never) => unknown;
 /** A filter in a chain, alone or with a priority. Higher priorities run first; the default is 1000. */
 export type FilterLink = Step | { filter: Step; priority?: number | undefined };
 
-/** `true` for each link that always returns a promise. */
-type IsAsync<Link> = (Link extends { filter: infer Inner } ? Inner : Link) extends (value: never) => Promise<unknown>
-  ? true
-  : never;
+/** What each link returns, if that is a promise. */
+type Promises<Link> = Link extends { filter: infer Inner }
+  ? Promises<Inner>
+  : Link extends (value: never) => infer Result
+    ? Extract<Result, Promise<unknown>>
+    : never;
 
 /** Runs filters one after another. If one of them is asynchronous, the rest wait for it and the result is a promise. */
 export function filterChain<Link extends FilterLink>(
   links: readonly Link[],
-): (value: unknown) => [IsAsync<Link>] extends [never] ? unknown : Promise<unknown> {
+): (value: unknown) => [Promises<Link>] extends [never] ? unknown : Promise<unknown> {
   const steps = byPriority(links.map(readLink), 1000);
   return (value) => {
     let result = value;

@@ -112,6 +112,11 @@ test('a chain waits for an asynchronous filter before the next', async () => {
   expect(await result).toBe('A!');
 });
 
+test('a chain is typed as a promise only when one of its filters gives one', () => {
+  expectTypeOf(filterChain([stringTrim(), { filter: toInt() }, stripNewlines()])('1')).toEqualTypeOf<unknown>();
+  expectTypeOf(filterChain([stringTrim(), { filter: compress() }])('1')).toEqualTypeOf<Promise<unknown>>();
+});
+
 test('a callback gets its parameters after the value', () => {
   const join = (...parts: unknown[]) => parts.join('-');
   expect(filter('Callback', 'a', { callback: join, callback_params: ['b', ['c']] })).toBe('a-b-c');

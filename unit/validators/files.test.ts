@@ -117,3 +117,9 @@ test('an empty file is an upload, but an input left empty is not', () => {
   expect(uploadFile()(sized(0))).toEqual([]);
   expect(codes(uploadFile()(leftEmpty))).toEqual(['fileUploadFileErrorNoFile']);
 });
+
+test('a file that is just too big is not said to be as big as the limit', () => {
+  expect(fileSize({ max: '2kB' })(new File(['a'.repeat(2049)], 'a'))).toMatchObject([
+    { message: 'Choose a file of 2 kB or less. This one is 2.01 kB.' },
+  ]);
+});

@@ -38,12 +38,12 @@ function bytesOption(rule: string, option: string, value: unknown): unknown {
   return Math.trunc(Number(amount) * 1024 ** units.findIndex((name) => name.toUpperCase() === unit.toUpperCase()));
 }
 
-function withUnit(bytes: number): string {
+function withUnit(bytes: number, round = Math.round): string {
   const power = Math.max(
     0,
     units.findLastIndex((_, index) => bytes >= 1024 ** index),
   );
-  return `${Number((bytes / 1024 ** power).toFixed(2))} ${units[power]}`;
+  return `${round((bytes * 100) / 1024 ** power) / 100} ${units[power]}`;
 }
 
 /** Gives a function that judges a number of bytes. */
@@ -54,11 +54,13 @@ function sizeCheck<Code extends string>(
   [tooSmall, tooBig]: [NoInfer<Code>, NoInfer<Code>],
 ): (size: number, name?: string) => Issues {
   const { min, max } = limitOptions(rule, bytesOption(rule, 'min', options.min), bytesOption(rule, 'max', options.max));
-  const show = booleanOption(rule, 'useByteString', options.useByteString, true) ? withUnit : String;
-  return (size, name) =>
-    size >= min && size <= max
-      ? passed
-      : fail(size < min ? tooSmall : tooBig, name, { min: show(min), max: show(max), size: show(size) });
+  const show: typeof withUnit = booleanOption(rule, 'useByteString', options.useByteString, true) ? withUnit : String;
+  return (size, name) => {
+    if (size >= min && size <= max) return passed;
+    // Rounding away from the limit keeps a file one byte over 2 MB from being called 2 MB.
+    const [code, round] = size < min ? [tooSmall, Math.floor] : [tooBig, Math.ceil];
+    return fail(code, name, { min: show(min), max: show(max), size: show(size, round) });
+  };
 }
 
 /** Accepts one file of `min` to `max` bytes. */
