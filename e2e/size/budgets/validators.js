@@ -11,7 +11,7 @@ export const budgets = [
     name: 'the everyday validators, with PCRE and dates',
     source: `export { between, callback, date, dateStep, digits, explode, greaterThan, identical, inArray, lessThan,
       notEmpty, numberComparison, regex, step, stringLength, uploadFile, uri } from 'xnode-sdk/validators';`,
-    limit: 12_400,
+    limit: 12_200,
     without: tables,
   },
   {
