@@ -7,23 +7,23 @@ import type { XIssue } from '../protocol/exception.js';
 import { issueAt } from '../protocol/issues.js';
 import { typeNames, type XType } from '../protocol/types.js';
 
-const valueOptions = (...pairs: [string, string][]) => ({
-  value_options: pairs.map(([value, label]) => ({ value, label })),
+const choices = (...values: string[]) => ({
+  value_options: values.map((value) => ({ value, label: value })),
   empty_option: '',
 });
 
-/** The element for each type, and what to tell a person about text that isn't of the type. */
-const inputs: Readonly<Record<XType, Omit<ElementSpec, 'name'> & { hint: string }>> = {
-  0: { type: 'select', options: valueOptions(['null', 'null']), hint: 'Choose null.' },
-  1: { type: 'select', options: valueOptions(['true', 'true'], ['false', 'false']), hint: 'Choose true or false.' },
-  2: { type: 'number', hint: 'Enter a whole number.' },
-  3: { type: 'number', attributes: { step: 'any' }, hint: 'Enter a number.' },
-  4: { type: 'text', hint: 'Enter text.' },
-  5: { type: 'textarea', hint: 'Enter a JSON list, such as [1, "two"].' },
-  6: { type: 'textarea', hint: 'Enter a JSON object, such as {"name": "Ana"}.' },
-  7: { type: 'textarea', hint: 'Enter source text.' },
-  8: { type: 'textarea', hint: 'Enter base64, such as aGVsbG8=.' },
-  9: { type: 'text', hint: 'Enter a date and time, such as 2024-02-29T23:05:09Z.' },
+/** The element for each type, and an example where a person couldn't guess how to write one. */
+const inputs: Readonly<Record<XType, Omit<ElementSpec, 'name'> & { example?: string }>> = {
+  0: { type: 'select', options: choices('null') },
+  1: { type: 'select', options: choices('true', 'false') },
+  2: { type: 'number' },
+  3: { type: 'number', attributes: { step: 'any' } },
+  4: { type: 'text' },
+  5: { type: 'textarea', example: '[1, "two"]' },
+  6: { type: 'textarea', example: '{"name": "Ana"}' },
+  7: { type: 'textarea' },
+  8: { type: 'textarea', example: 'aGVsbG8=' },
+  9: { type: 'text', example: '2024-02-29T23:05:09Z' },
 };
 
 /** PHP gives brackets, dots and spaces in a control's name a meaning, so such an argument goes by its position. */
@@ -35,13 +35,13 @@ const isText = (type: XType): boolean => type === 4 || type === 7;
 /** A spec for `createForm` with a field for each of an action's arguments. `argumentsFromForm` reads its values. */
 export function formSpecFromAction(action: ActionDescription): FormSpec {
   const elements = action.arguments.map((argument, index) => {
-    const { hint, ...element } = inputs[argument.type];
+    const { example, ...element } = inputs[argument.type];
     const facts = [
       typeNames[argument.type],
       argument.required && 'required',
       argument.default !== undefined && `${argument.default || 'empty'} by default`,
     ];
-    const description = `${facts.filter(Boolean).join(', ')}${argument.type > 4 && argument.type !== 7 ? `. ${hint}` : ''}`;
+    const description = facts.filter(Boolean).join(', ') + (example ? `. For example: ${example}` : '');
     const options = { ...element.options, label: argument.name, description };
     return { spec: { ...element, name: fieldName(argument, index), options } };
   });
@@ -65,7 +65,8 @@ export function argumentsFromForm(action: ActionDescription, values: Readonly<Re
     if (text === '' && !required) return [];
     const value = decodeValue(type, text);
     if (value !== undefined) return { name, type, value };
-    issues.push(issueAt([fieldName(argument, index)], 'invalid', inputs[type].hint));
+    const message = `Enter a valid ${typeNames[type]}${type === 5 || type === 6 ? ', in JSON' : ''}.`;
+    issues.push(issueAt([fieldName(argument, index)], 'invalid', message));
     return [];
   });
   return encodeArguments(list, issues);

@@ -140,7 +140,7 @@ describe("a form from an action's schema", () => {
   test('names the field whose text is not of its type', () => {
     expect(() => argumentsFromForm(action(true), { ...data(), v5: '[1' })).toThrow(
       expect.objectContaining({
-        issues: [expect.objectContaining({ name: 'v5', message: expect.stringContaining('JSON list') })],
+        issues: [expect.objectContaining({ name: 'v5', message: expect.stringContaining('array, in JSON') })],
       }),
     );
   });
