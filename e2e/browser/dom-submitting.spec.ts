@@ -184,3 +184,31 @@ test('a value typed while a submit is being checked is checked too', async ({ pa
   expect(await form.errors('user')).toEqual(['Taken']);
   expect(await form.submits()).toEqual([]);
 });
+
+for (const attributes of ['method="get"', 'method="post" target="result"']) {
+  test(`a form with ${attributes} can be sent again unchanged after a second`, async ({ page, form }) => {
+    const markup = `<form ${attributes} action="/report"><input name="note" value="a"><button>Send</button></form>`;
+    let count = 0;
+    await page.context().route('**/report*', (route) => route.fulfill({ status: 204 }).then(() => count++));
+    await form.open({ elements: elements(['note', 'text']) }, { markup, native: true });
+    await page.getByRole('button').dblclick({ noWaitAfter: true });
+    await page.waitForTimeout(1100);
+    await expect.poll(() => count).toBe(1);
+    await form.submit();
+    await expect.poll(() => count).toBe(2);
+  });
+}
+
+test('fields that the Back button refills are judged as they now are', async ({ page, form }) => {
+  const start = `import { bindForm } from '/sdk/dom.js';
+    import { createForm } from '/sdk/forms.js';
+    bindForm(document.forms[0], createForm({ input_filter: { user: {} } }));`;
+  await page.route('**/start.js', (route) => route.fulfill({ body: start, contentType: 'text/javascript' }));
+  await form.load('<form><input name="user"></form><script type="module" src="/start.js"></script>');
+  await expect(page.locator('input:invalid')).toHaveCount(1);
+  await form.control('user').fill('ana');
+  await page.goto(`${page.url()}?elsewhere`);
+  await page.goBack();
+  await expect(form.control('user')).toHaveValue('ana');
+  await expect(page.locator('input:invalid')).toHaveCount(0);
+});

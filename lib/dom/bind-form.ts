@@ -5,7 +5,7 @@ import { findCollection, requireCollection, watchRowButtons } from './collection
 import { unshadowed } from './controls.js';
 import { trackFields } from './fields.js';
 import { abandon } from './judge.js';
-import { createPage, isBound } from './page.js';
+import { createPage, findField, isBound, noteEdit } from './page.js';
 import { appendRow, deleteRow } from './rows.js';
 import { guardSubmits } from './submit.js';
 import { writeField } from './write-values.js';
@@ -27,27 +27,33 @@ export function bindForm<Values>(
   const read = guardSubmits(page, fields);
   let isWriting = false;
 
-  // A date control fires no input event while it is half typed, hence keyup.
-  page.listen(['input', 'change', 'keyup', 'compositionend', 'blur', 'focusout'], (event) => {
+  function hear(event: Event): void {
     if (isWriting) return;
     fields.catchUp();
     const { type, target, relatedTarget, isComposing } = event as FocusEvent & InputEvent;
     const control = target as HTMLInputElement;
-    const field = page.fieldOf.get(control);
-    if (!field || page.fields.get(field.name) !== field) return;
+    const field = findField(page, control);
+    if (!field) return;
+    if (type === 'input') noteEdit(page, field);
+    field.composing = isComposing;
     if (isComposing) {
       abandon(field);
       field.snapshot = [];
       return;
     }
-    const hasFocus = (page.root as Document).activeElement === control;
+    const hasFocus = (control.getRootNode() as Document).activeElement === control;
     // Going to another window, or to another button of the same group, isn't leaving.
     const isLeaving =
       !(hasFocus && !control.ownerDocument.hasFocus()) && !field.inputs.includes(relatedTarget as never);
     // Nobody will leave a control that autofill changed from afar, and choosing a file is a finished act.
     const isFinished = type === 'change' && (!hasFocus || control.type === 'file');
     fields.update(field, isFinished || (/blur|focusout/.test(type) && isLeaving));
-  });
+  }
+
+  // A date control fires no input event while it is half typed, hence keyup.
+  page.listen(['input', 'change', 'keyup', 'compositionend', 'blur', 'focusout'], hear);
+  // The page's own listener, a mask or a framework's, may have rewritten what was typed.
+  page.listen(['input'], hear, page.root, false);
   watchRowButtons(page, fields);
   fields.refresh();
 
@@ -55,10 +61,12 @@ export function bindForm<Values>(
     if (value === undefined) return;
     const field = page.fields.get(name);
     if (field) {
+      field.composing = false;
       writeField(field, value);
-      field.shown = !!field.eager;
-    } else if (isArray(value)) {
-      const entries = Object.entries(value);
+    } else if (value === null && !form.field(name)?.row) {
+      for (const each of page.fields.keys()) if (each.startsWith(`${name}[`)) write(each, null);
+    } else if (value === null || isArray(value)) {
+      const entries = Object.entries(value ?? []);
       let collection = name && form.field(name)?.row ? findCollection(page, name) : undefined;
       while (collection && collection.rows.size !== entries.length) {
         const { size } = collection.rows;
@@ -84,7 +92,11 @@ export function bindForm<Values>(
     };
 
   return {
-    showIssues: current((issues = []) => fields.show(issues, true)),
+    showIssues: current((issues = []) => {
+      if (!Array.isArray(issues))
+        throw new TypeError("showIssues needs a list of { name, message }. For Laminas's, use issuesFromMessages.");
+      fields.show(issues, true);
+    }),
     setValues: current((values) => {
       isWriting = true;
       try {

@@ -40,7 +40,7 @@ export interface BindOptions<Values = Record<string, unknown>> {
   onVerdict?: (verdict: Verdict) => void;
   /** Hears what a rule or `onSubmit` threw. By default that goes to the console. */
   onError?: (error: unknown) => void;
-  /** Shown at the top of the form when a submit fails with an error that has no issues. */
+  /** Shown at the top of the form when a submit fails and there is no issue to show for it. */
   failureMessage?: string;
   /** How long typing must pause before an asynchronous rule runs again, in milliseconds. 300 by default. */
   debounce?: number;

@@ -8,7 +8,8 @@ export type Control = HTMLInputElement;
  * the member of that name.
  */
 export function unshadowed<Kind extends Node>(element: Kind): Kind {
-  return new Proxy(element, {
+  // A proxy checks each answer against its target's own properties, for which a form searches all its controls.
+  return new Proxy({} as Kind, {
     get(_, key) {
       const member = Reflect.get(Object.getPrototypeOf(element), key, element);
       return typeof member === 'function' ? member.bind(element) : member;

@@ -4,7 +4,8 @@ import { adoptMessages, showMessages } from './messages.js';
 import type { Page } from './page.js';
 import type { MessageTarget, PageField } from './page-field.js';
 import { watchPress } from './press.js';
-import { isOff, setValidity } from './validity.js';
+import { isOff } from './read-values.js';
+import { setValidity } from './validity.js';
 
 /** Keeps the messages in the page in step with the fields' verdicts. */
 export function createDisplay(page: Page) {
@@ -82,12 +83,12 @@ export function createDisplay(page: Page) {
   function erase(field: PageField): void {
     waiting.delete(field);
     setValidity(field, '');
-    if (!field.adopted) showMessages(field, [], dom, undefined);
+    (field.disown ?? field.hide)?.();
   }
 
   watchPress(page, flush);
   page.cleanups.push(() => {
-    for (const notice of notices.values()) if (!notice.adopted) notice.hide?.();
+    for (const notice of notices.values()) (notice.disown ?? notice.hide)?.();
   });
   return { paint, sort, showNotices, focusFirst, erase };
 }

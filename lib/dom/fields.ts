@@ -1,24 +1,38 @@
 import type { ShownIssue } from './binding.js';
-import { unshadowed } from './controls.js';
+import { type Control, fieldName, unshadowed } from './controls.js';
 import { createDisplay } from './display.js';
 import { abandon, createJudge } from './judge.js';
 import { adoptMessages } from './messages.js';
-import { type Page, scanFields, scanSlots } from './page.js';
+import { findField, isBound, noteEdit, type Page, scanFields, scanSlots } from './page.js';
 import type { PageField } from './page-field.js';
+import { differs, hasChanged } from './validity.js';
 
-const watchedAttributes = 'name form type disabled readonly required pattern min max step minlength maxlength';
+const watchedAttributes = 'name form type value disabled readonly required pattern min max step minlength maxlength';
 const watchedElements = 'input,select,textarea,option';
 
-/** Whether a change to the page may bear on a form, as a message of ours coming or going doesn't. */
-function concernsControls({ type, target, addedNodes, removedNodes }: MutationRecord): boolean {
-  const nodes = (type === 'attributes' ? [target] : [...addedNodes, ...removedNodes]) as Element[];
-  return nodes.map(unshadowed).some((node) => node.matches?.(watchedElements) || node.querySelector?.(watchedElements));
+const holdsControls = (node: Element): boolean =>
+  node.matches?.(watchedElements) || !!node.querySelector?.(watchedElements);
+
+/**
+ * What a change to the page bears on: one field, the whole form (true), or nothing. React rewrites a control's name and
+ * type on every keystroke, and a message of ours is a change too. Neither may cost a look at every field.
+ */
+function reachOf(page: Page, { attributeName, target, addedNodes, removedNodes }: MutationRecord): PageField | boolean {
+  const { form, name, type } = target as Control;
+  const field = findField(page, target);
+  const nodes = (attributeName ? [target] : [...addedNodes, ...removedNodes]) as Element[];
+  if (!attributeName || !unshadowed(target as Element).matches('input,select,textarea'))
+    return nodes.map(unshadowed).some(holdsControls);
+  if (form !== page.element || !name) return !!field;
+  const isInPlace = field?.name === fieldName(name) && field.inputs.includes(target as Control) !== (type === 'hidden');
+  return isInPlace ? field : true;
 }
 
 /** Keeps every field of a form judged as controls come, go and are reset. */
 export function trackFields(page: Page) {
   const display = createDisplay(page);
-  const { judge, settle, judgeReaders, hasChanged, update } = createJudge(page, display);
+  const { judge, settle, judgeReaders, update } = createJudge(page, display);
+  const failure = { name: '', message: page.options.failureMessage ?? 'The form could not be sent. Try again.' };
   let reset: Event | undefined;
   let resetTimer: ReturnType<typeof setTimeout> | undefined;
 
@@ -27,21 +41,28 @@ export function trackFields(page: Page) {
     display.erase(field);
   }
 
-  /** Looks at the whole form again, and judges what is new or has changed. */
+  /** Looks at the whole form again. */
   function scan(): void {
-    const before = new Map(page.fields);
+    const before = page.fields;
     scanFields(page);
-    scanSlots(page);
     const { fields } = page;
-    const changed = [...before.keys()].filter((name) => !fields.has(name));
     for (const field of before.values()) if (fields.get(field.name) !== field) release(field);
+    scanSlots(page);
+    const gone = [...before.keys()].filter((name) => !fields.has(name));
+    review(fields.values(), gone);
+  }
 
-    for (const field of fields.values()) {
+  /** Judges those of `fields` that are new or that a script has changed, and the fields that depend on them. */
+  function review(fields: Iterable<PageField>, changed: string[]): void {
+    for (const field of fields) {
+      if (field.composing) continue;
       const { name, snapshot, browserMessage } = field;
+      // A renumbered row is no longer the one that the server knows by its name.
+      if (snapshot?.[0] && snapshot[0] !== name) noteEdit(page, field);
       const messages = snapshot || !field.inputs[0] ? [] : adoptMessages(field, page.slots.get(name));
       if (hasChanged(field)) {
         changed.push(name);
-        field.shown ||= !!messages[0];
+        field.shown = field.eager || !!messages[0];
         const adopted = messages.map((message) => ({ name, message }));
         if (adopted[0]) settle(field, adopted, true);
         else judge(field, true);
@@ -53,26 +74,33 @@ export function trackFields(page: Page) {
     judgeReaders(changed);
   }
 
-  const observer = new MutationObserver((records) => catchUp(records.some(concernsControls)));
+  const observer = new MutationObserver((records) => catchUp(false, records));
 
   /** Takes in what has happened to the page but hasn't been heard of yet. `mustScan` also finds silent changes. */
-  function catchUp(mustScan?: boolean): void {
+  function catchUp(mustScan?: boolean, records = observer.takeRecords()): void {
+    if (!isBound(page)) return;
     // A reset event comes before the values are put back, and may still be cancelled.
     const wasReset = reset && !reset.eventPhase && !reset.defaultPrevented;
     if (wasReset) {
       reset = undefined;
       display.showNotices();
       for (const field of page.fields.values()) {
-        field.shown = field.eager = false;
+        field.shown = field.eager = field.composing = false;
         field.snapshot = [];
       }
     }
-    if (observer.takeRecords().some(concernsControls) || wasReset || mustScan) scan();
+    const reach = new Set(records.map((record) => reachOf(page, record)));
+    reach.delete(false);
+    if (wasReset || mustScan || reach.has(true)) scan();
+    else review(reach as Set<PageField>, []);
   }
 
   /** Shows a set of issues: the whole form's verdict, or with `foreign` those that were handed in. */
   function show(issues: readonly ShownIssue[], foreign: boolean): void {
     const sorted = display.sort(issues);
+    // What a server says of a value that has been edited since is no longer true.
+    for (const [field, sent] of page.edited ?? []) if (differs(field, sent)) sorted.delete(field);
+    if (issues[0] && !sorted.size) sorted.set('', [failure]);
     for (const field of page.fields.values()) {
       const own = sorted.get(field);
       if (own || !foreign) {
@@ -101,11 +129,10 @@ export function trackFields(page: Page) {
   page.cleanups.push(() => {
     observer.disconnect();
     clearTimeout(resetTimer);
-    reset = undefined;
     page.fields.forEach(release);
     page.fields.clear();
   });
-  return { refresh: () => catchUp(true), catchUp, update, show, showNotices: display.showNotices };
+  return { refresh: () => catchUp(true), catchUp, update, show, failure, showNotices: display.showNotices };
 }
 
 const isValid = ({ willValidate, validity }: HTMLInputElement): boolean => !willValidate || validity.valid;

@@ -4,8 +4,8 @@ import type { Display } from './display.js';
 import { liveData } from './live-data.js';
 import type { Page } from './page.js';
 import type { PageField } from './page-field.js';
-import { readField } from './read-values.js';
-import { browserIssues, isHalfTyped, isOff, setValidity, takeSnapshot } from './validity.js';
+import { isOff } from './read-values.js';
+import { browserIssues, hasChanged, isHalfTyped, setValidity } from './validity.js';
 
 /** Makes sure that no answer which a field is waiting for will be used. */
 export function abandon(field: PageField): void {
@@ -74,9 +74,6 @@ export function createJudge(page: Page, { paint }: Display) {
     }
   }
 
-  /** Whether a field has changed since this was last asked. */
-  const hasChanged = (field: PageField): boolean => takeSnapshot(field, readField(field));
-
   /** Brings one field up to date after an edit, or after it was left, which also shows the verdict. */
   function update(field: PageField, left?: boolean): void {
     const changed = hasChanged(field);
@@ -86,8 +83,5 @@ export function createJudge(page: Page, { paint }: Display) {
     if (changed) judgeReaders([field.name]);
   }
 
-  return { judge, settle, judgeReaders, hasChanged, update };
+  return { judge, settle, judgeReaders, update };
 }
-
-/** What `createJudge` returns. */
-export type Judge = ReturnType<typeof createJudge>;

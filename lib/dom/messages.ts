@@ -17,6 +17,24 @@ function untie(control: Control, id: string): void {
   swapAttribute(control, 'aria-describedby', others.join(' ') || null);
 }
 
+/** Marks controls as invalid and as described by `holder`. Returns a function that takes the marks off. */
+function tie(holder: Element, inputs: Control[]): () => void {
+  const undo = holder.id ? [] : [swapAttribute(holder, 'id', `xnode-errors-${++idCount}`)];
+  // With no control to take the focus, the messages themselves do.
+  if (!inputs[0]) undo.push(swapAttribute(holder, 'tabindex', '-1'));
+
+  const { id } = holder;
+  for (const control of inputs) {
+    undo.push(swapAttribute(control, 'aria-invalid', 'true'));
+    if (describedBy(control).includes(id)) continue;
+    control.setAttribute('aria-describedby', [...describedBy(control), id].join(' '));
+    undo.push(() => untie(control, id));
+  }
+  return () => {
+    for (const step of undo) step();
+  };
+}
+
 /**
  * Shows messages in `slot`, or else in a new element after the control or at the top of `form`. Returns the element
  * that holds them, unless the page already shows the same.
@@ -30,17 +48,16 @@ export function showMessages(
   const text = messages.join('\n');
   if (text === (target.displayed ?? '')) return undefined;
   target.hide?.();
-  target.hide = undefined;
-  target.adopted = false;
+  target.hide = target.disown = undefined;
   target.displayed = text;
   if (!text) return undefined;
 
   const create = (tag: string) => form.ownerDocument.createElement(tag);
   const holder = slot?.parentNode ? slot : create('div');
-  const undo = [() => (holder === slot ? holder.replaceChildren() : holder.remove())];
   const list = holder.localName === 'ul' ? holder : holder.appendChild(create('ul'));
   for (const message of messages) list.appendChild(create('li')).textContent = message;
   if (holder !== slot) {
+    holder.id = `xnode-alert-${++idCount}`;
     holder.setAttribute('data-errors-for', target.name);
     // Of the live regions, only an alert is announced when it arrives together with its text.
     holder.setAttribute('role', 'alert');
@@ -48,19 +65,11 @@ export function showMessages(
     if (anchor) anchor.after(holder);
     else form.prepend(holder);
   }
-  if (!holder.id) undo.push(swapAttribute(holder, 'id', `xnode-errors-${++idCount}`));
-  // With no control to take the focus, the messages themselves do.
-  if (!target.inputs[0]) undo.push(swapAttribute(holder, 'tabindex', '-1'));
-
-  const { id } = holder;
-  for (const control of target.inputs) {
-    undo.push(swapAttribute(control, 'aria-invalid', 'true'));
-    if (describedBy(control).includes(id)) continue;
-    control.setAttribute('aria-describedby', [...describedBy(control), id].join(' '));
-    undo.push(() => untie(control, id));
-  }
+  const unmark = tie(holder, target.inputs);
   target.hide = () => {
-    for (const step of undo) step();
+    unmark();
+    if (holder === slot) holder.replaceChildren();
+    else holder.remove();
   };
   return holder;
 }
@@ -74,8 +83,9 @@ export function adoptMessages(target: MessageTarget, slot: Element | undefined):
   const messages = [...(holder?.querySelectorAll('li') ?? [])].map(({ textContent }) => textContent);
   if (holder && messages[0]) {
     target.displayed = messages.join('\n');
-    target.adopted = true;
+    target.disown = tie(holder, inputs);
     target.hide = () => {
+      target.disown?.();
       if (slot) slot.replaceChildren();
       else holder.remove();
       for (const control of inputs) {

@@ -11,8 +11,8 @@ export interface MessageTarget {
   displayed?: string;
   /** Takes those messages out of the page. */
   hide?: (() => void) | undefined;
-  /** Whether they came with the markup, and so are the page's to keep. */
-  adopted?: boolean;
+  /** Takes only the binding's attributes off messages that came with the markup, and so are the page's to keep. */
+  disown?: (() => void) | undefined;
 }
 
 /** The controls that share a name, and what is known about them. */
@@ -23,6 +23,8 @@ export interface PageField extends MessageTarget {
   model?: Field | undefined;
   /** The state of the controls when they were last judged. */
   snapshot?: unknown[];
+  /** Whether an IME is at work in the field, whose text is then not judged. */
+  composing?: boolean;
   issues: readonly ShownIssue[];
   /** Whether `issues` were handed in, and so stay until the field changes. */
   foreign?: boolean;

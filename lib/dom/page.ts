@@ -23,12 +23,19 @@ export interface Page {
   readonly slots: Map<string, Element>;
   /** Counts changes, so that a verdict which took a while can be known for stale. */
   edits: number;
+  /** While `onSubmit` is at work: the fields edited since it was called, each with the snapshot that was sent. */
+  edited?: Map<PageField, unknown[] | undefined> | undefined;
   /** 0 when the mouse button is up, 1 during a click, and 2 during the second half of a double click. */
   clicks: number;
   /** What `destroy` runs. */
   readonly cleanups: (() => void)[];
-  /** Listens ahead of the page's own listeners, on `root` unless told otherwise. */
-  listen<Type extends keyof Events>(types: Type[], listener: (event: Events[Type]) => void, on?: EventTarget): void;
+  /** Listens on `root` and ahead of the page's own listeners, unless told otherwise. */
+  listen<Type extends keyof Events>(
+    types: Type[],
+    listener: (event: Events[Type]) => void,
+    on?: EventTarget,
+    isAhead?: boolean,
+  ): void;
   report(error: unknown): void;
 }
 
@@ -50,10 +57,10 @@ export function createPage(element: HTMLFormElement, form: Page['form'], options
     edits: 0,
     clicks: 0,
     cleanups,
-    listen(types, listener, on = root) {
+    listen(types, listener, on = root, isAhead = true) {
       for (const type of types) {
-        on.addEventListener(type, listener as EventListener, true);
-        cleanups.push(() => on.removeEventListener(type, listener as EventListener, true));
+        on.addEventListener(type, listener as EventListener, isAhead);
+        cleanups.push(() => on.removeEventListener(type, listener as EventListener, isAhead));
       }
     },
     report: options.onError ?? console.error,
@@ -62,6 +69,17 @@ export function createPage(element: HTMLFormElement, form: Page['form'], options
 
 /** False once the binding has been destroyed. */
 export const isBound = ({ cleanups }: Page): boolean => cleanups.length > 0;
+
+/** The field that a control belongs to, unless it has left the form. */
+export function findField({ fieldOf, fields }: Page, control: EventTarget | null): PageField | undefined {
+  const field = fieldOf.get(control as EventTarget);
+  return field && fields.get(field.name) === field ? field : undefined;
+}
+
+/** Remembers what a field held when it was sent, before an edit is taken in. */
+export function noteEdit({ edited }: Page, field: PageField): void {
+  if (!edited?.has(field)) edited?.set(field, field.snapshot);
+}
 
 /** Groups the form's controls into fields anew. A field keeps its state when its row is renumbered. */
 export function scanFields(page: Page): void {
@@ -94,10 +112,10 @@ export function scanFields(page: Page): void {
 /** Finds the places that the markup keeps for messages: in the form, or in no form, as beside a `form=` control. */
 export function scanSlots({ root, element, slots, cleanups }: Page): void {
   slots.clear();
-  for (const slot of root.querySelectorAll('[data-errors-for]')) {
+  for (const slot of root.querySelectorAll('[data-errors-for]:not([id^=xnode-alert])')) {
     const name = fieldName(slot.getAttribute('data-errors-for') as string);
     const owner = slot.closest('form');
-    if (owner ? owner !== element : slots.has(name) || slot.matches('[id^=xnode-errors][role]')) continue;
+    if (owner ? owner !== element : slots.has(name)) continue;
     slots.set(name, slot);
     if (!slot.matches('[aria-live],[role]')) cleanups.push(swapAttribute(slot, 'aria-live', 'polite'));
   }

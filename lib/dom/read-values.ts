@@ -31,10 +31,22 @@ function rawValues(control: Control): FormDataEntryValue[] {
   return (chosen ?? [control]).map(({ value }) => value);
 }
 
-/** The value of an unticked checkbox whose markup lacks the hidden input that its spec counts on. */
-function impliedValue({ model, controls, inputs }: PageField): string | undefined {
-  const isUnticked = (control: Control) => control.type === 'checkbox' && !control.checked && !isDisabled(control);
-  return model?.hasHiddenInput && inputs[0] && controls.every(isUnticked) ? model.uncheckedValue : undefined;
+/** Whether a field takes no part in the form. */
+export const isOff = ({ inputs, controls }: PageField): boolean => (inputs[0] ? inputs : controls).every(isDisabled);
+
+/** The value of an unticked checkbox that has no working hidden input, though its spec counts on one. */
+function impliedValue({ model, controls }: PageField): string | undefined {
+  const enabled = model?.hasHiddenInput ? controls.filter((control) => !isDisabled(control)) : [];
+  const isUnticked = ({ type, checked }: Control) => type === 'checkbox' && !checked;
+  return enabled[0] && enabled.every(isUnticked) ? model?.uncheckedValue : undefined;
+}
+
+/** Whether a field is a disabled checkbox whose hidden input, left enabled, would tell the server that it is unticked. */
+function isMisreported(field: PageField): boolean {
+  const { model, inputs } = field;
+  const value = inputs[0]?.type === 'checkbox' && isOff(field) && readField(field);
+  // A hidden input that holds the box's own value is a page's way of sending it all the same.
+  return value === model?.uncheckedValue && value !== inputs[0]?.value;
 }
 
 /** One field's value as the server will read it, or undefined when it sends none. */
@@ -61,5 +73,6 @@ export function rewriteEntries(formData: FormData, fields: Map<string, PageField
   for (const field of fields.values()) {
     const value = impliedValue(field);
     if (value !== undefined) formData.append(field.name, value);
+    else if (field.model && isMisreported(field)) formData.delete(field.name);
   }
 }

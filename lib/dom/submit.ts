@@ -5,11 +5,17 @@ import type { ShownIssue, Submission } from './binding.js';
 import { nameChain, swapAttribute } from './controls.js';
 import type { Fields } from './fields.js';
 import { isBound, type Page } from './page.js';
-import { rewriteEntries } from './read-values.js';
-import { isOff } from './validity.js';
+import { isOff, rewriteEntries } from './read-values.js';
 
-/** No event says that a navigation was stopped or gave a download, so a repeat is let through after this long. */
-const longestNavigation = 10_000;
+/**
+ * How long a native submit is taken to be under way, since no event says that it ended in a download or a 204. Only a
+ * POST that is to replace this page gets long: a GET does no harm twice, and another window shows that the click took.
+ */
+function navigationTime(form: HTMLFormElement, submitter: HTMLButtonElement | null): number {
+  const method = submitter?.formMethod || form.method;
+  const staysHere = /^(_self|_top|_parent)?$/.test(submitter?.formTarget || form.target);
+  return method === 'dialog' ? 0 : method === 'post' && staysHere ? 10_000 : 1000;
+}
 
 /** The disabled fields, and the groups that hold no others: a disabled collection must not pass for an emptied one. */
 function disabledNames({ fields }: Page): string[] {
@@ -22,18 +28,18 @@ function disabledNames({ fields }: Page): string[] {
 /** Takes charge of a form's submits. Returns the function that reads what it would send. */
 export function guardSubmits(page: Page, fields: Fields): (submitter?: HTMLElement | null) => Submission {
   const { element, dom, options } = page;
-  const { onSubmit, validate = true, failureMessage = 'The form could not be sent. Try again.' } = options;
+  const { onSubmit, validate = true } = options;
   /** Ends the wait for the rules or for `onSubmit`, while there is one. */
   let finish: (() => void) | undefined;
   /** The verdict that a replayed submit was waiting for, and the count of edits that it holds for. */
   let replay: [result: FormResult<unknown>, edits: number] | undefined;
   /** The last submit that went through, and the count of edits then. */
   let sent: [event: SubmitEvent, edits: number] | undefined;
-  let isChecking = false;
   let isRewritten = false;
 
   // A button may have been removed meanwhile, and happy-dom gives the form itself when there was none.
-  const ownButton = (button: HTMLElement | null) => ((button as HTMLButtonElement)?.form === element ? button : null);
+  const ownButton = (button: HTMLElement | null) =>
+    (button as HTMLButtonElement)?.form === element ? (button as HTMLButtonElement) : null;
 
   function read(submitter?: HTMLElement | null): Submission {
     fields.catchUp();
@@ -50,7 +56,7 @@ export function guardSubmits(page: Page, fields: Fields): (submitter?: HTMLEleme
     if (!hasIssues || !isBound(page)) page.report(error);
     if (!isBound(page)) return;
     fields.refresh();
-    fields.show(hasIssues ? issues : [{ name: '', message: failureMessage }], true);
+    fields.show(hasIssues ? issues : [fields.failure], true);
   }
 
   /** Ignores submits until `promise` settles. `onValue` isn't called if the wait has been ended by then. */
@@ -58,24 +64,29 @@ export function guardSubmits(page: Page, fields: Fields): (submitter?: HTMLEleme
     const unmark = swapAttribute(dom, 'data-submitting', isBound(page) ? '' : null);
     function end(): boolean {
       if (finish !== end) return false;
-      finish = undefined;
+      finish = page.edited = undefined;
       unmark();
       return true;
     }
     finish = end;
-    isChecking = !!onValue;
+    page.edited = onValue ? undefined : new Map();
     promise.then(
       (value) => end() && onValue?.(value),
-      (error) => (end() ? fail(error) : page.report(error)),
+      (error) => {
+        if (finish === end) fail(error);
+        else page.report(error);
+        end();
+      },
     );
   }
 
   function isRepeat({ submitter, timeStamp }: SubmitEvent): boolean {
     if (!sent) return false;
     const [last, edits] = sent;
-    const isNavigating = !last.defaultPrevented && timeStamp - last.timeStamp < longestNavigation;
+    const isNavigating =
+      !last.defaultPrevented && timeStamp - last.timeStamp < navigationTime(dom, ownButton(submitter));
     const isSame = edits === page.edits && submitter === last.submitter;
-    return page.clicks > 1 || (isNavigating && isSame && dom.method !== 'dialog');
+    return page.clicks > 1 || (isNavigating && isSame);
   }
 
   /** Whether a submit may go on to the page's own listeners. */
@@ -105,6 +116,8 @@ export function guardSubmits(page: Page, fields: Fields): (submitter?: HTMLEleme
       const hasError = result.issues[0] || [...page.fields.values()].some(({ issues }) => issues[0]);
       // What is left for the browser to report are the controls that have no name, and custom elements.
       if (validated && (hasError || !dom.reportValidity())) return false;
+      // A page that now empties its fields for the next entry must not be told that they are required.
+      for (const field of page.fields.values()) field.eager &&= !!field.issues[0];
       if (onSubmit) {
         event.preventDefault();
         const outcome = onSubmit(result.values, { ...submission, submitter, validated }) as PromiseLike<unknown>;
@@ -132,9 +145,14 @@ export function guardSubmits(page: Page, fields: Fields): (submitter?: HTMLEleme
     rewriteEntries(formData, page.fields);
     isRewritten = true;
   });
-  page.listen(['reset'], ({ target }) => target === element && isChecking && finish?.());
-  // The Back button can bring the page back just as it was left.
-  page.listen(['pageshow'], () => page.edits++, dom.ownerDocument.defaultView ?? undefined);
+  // A reset calls off a submit that waits for the rules, but what onSubmit has begun can't be called back.
+  page.listen(['reset'], ({ target }) => target === element && !page.edited && finish?.());
+  // The Back button brings the page back just as it was left, or loads it anew and refills it without an event.
+  function comeBack(): void {
+    page.edits++;
+    fields.refresh();
+  }
+  page.listen(['pageshow'], comeBack, dom.ownerDocument.defaultView ?? undefined);
   page.cleanups.push(swapAttribute(dom, 'novalidate', ''), () => finish?.());
   return read;
 }

@@ -1,10 +1,7 @@
 import { parseFieldName } from '../php/field-name.js';
 import type { ShownIssue } from './binding.js';
-import { isDisabled } from './controls.js';
 import type { PageField } from './page-field.js';
-
-/** Whether a field takes no part in the form. */
-export const isOff = ({ inputs, controls }: PageField): boolean => (inputs[0] ? inputs : controls).every(isDisabled);
+import { isOff, readField } from './read-values.js';
 
 /** Whether a number or date control holds text that it can't give as a value. */
 export const isHalfTyped = ({ inputs }: PageField): boolean => inputs.some(({ validity }) => validity.badInput);
@@ -37,9 +34,13 @@ export function browserIssues(field: PageField): ShownIssue[] {
 }
 
 /** Notes the state of a field's controls, and tells whether it differs from the last one noted. */
-export function takeSnapshot(field: PageField, value: unknown): boolean {
-  const before = field.snapshot;
-  const now = [field.name, isOff(field), isHalfTyped(field), ...field.controls, ...[value].flat()];
-  field.snapshot = now;
-  return now.length !== before?.length || now.some((item, index) => item !== before[index]);
+export function hasChanged(field: PageField): boolean {
+  const now = [field.name, isOff(field), isHalfTyped(field), ...field.controls, ...[readField(field)].flat()];
+  const changed = differs(field, now);
+  if (changed) field.snapshot = now;
+  return changed;
 }
+
+/** Whether the last state noted of a field is another than `state`. */
+export const differs = ({ snapshot }: PageField, state: unknown[] = []): boolean =>
+  state.length !== snapshot?.length || state.some((item, index) => item !== snapshot[index]);

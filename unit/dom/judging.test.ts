@@ -69,6 +69,23 @@ describe('judging as a person types', () => {
     expect(page.errors('second')).toEqual([]);
   });
 
+  it('notices a hidden input that a widget fills', async () => {
+    const onVerdict = vi.fn();
+    const { control } = bind('<input type="hidden" name="user">', user, { onVerdict });
+    control('user').setAttribute('value', 'ana');
+    await vi.waitFor(() => expect(onVerdict.mock.lastCall).toMatchObject([{ name: 'user', issues: [] }]));
+  });
+
+  it("looks at no other field when a framework rewrites one control's attributes", () => {
+    const { control, type } = bind('<input name="user"><input name="other">', user);
+    const readOther = vi.spyOn(control('other'), 'value', 'get');
+    const input = control('user');
+    input.name = '';
+    input.name = 'user';
+    type('user', 'ana');
+    expect(readOther).not.toHaveBeenCalled();
+  });
+
   it('tells onVerdict of silent verdicts and shown ones', () => {
     const verdicts: Verdict[] = [];
     const { type, leave } = bind('<input name="user">', user, { onVerdict: (verdict) => verdicts.push(verdict) });
@@ -98,6 +115,7 @@ describe('judging as a person types', () => {
   it('says what is wrong with its arguments', () => {
     expect(() => bindForm(null as never, createForm(user))).toThrow('needs a <form>');
     expect(() => bindForm(formOf(''), user as never)).toThrow('createForm(spec)');
+    expect(() => bind('', user).binding.showIssues({ user: {} } as never)).toThrow('issuesFromMessages');
   });
 });
 

@@ -49,6 +49,23 @@ describe('messages', () => {
     await vi.waitFor(() => expect(element.innerHTML).toBe(''));
   });
 
+  it('are not handed on to a control that takes the place of theirs', () => {
+    const { control, leave, errors, binding } = bind('<input name="user" value="a">', user);
+    leave('user');
+    control('user').replaceWith(Object.assign(document.createElement('input'), { name: 'user', value: 'ana' }));
+    binding.check();
+    expect([errors('user'), control('user').validity.valid]).toEqual([[], true]);
+  });
+
+  it("that Laminas rendered are tied to their control for the binding's lifetime", () => {
+    const markup = '<input name="user" value="ana" class="input-error"><ul><li>Taken</li></ul>';
+    const { control, binding, element } = bind(markup, user);
+    expect(control('user').getAttribute('aria-invalid')).toBe('true');
+    expect(document.getElementById(`${control('user').getAttribute('aria-describedby')}`)?.textContent).toBe('Taken');
+    binding.destroy();
+    expect(element.innerHTML).toBe(markup);
+  });
+
   it('that a server rendered stay until the field changes, and outlast destroy', () => {
     const issues = [{ name: 'user', path: ['user'], code: 'taken', message: 'Taken' }];
     const markup = renderForm(createForm(user), { values: { user: 'ana' }, issues });

@@ -82,6 +82,24 @@ describe('setValues', () => {
     expect(binding.read().data).toEqual({ counts: ['4'] });
   });
 
+  it('clears a whole fieldset or collection with null', () => {
+    const { binding } = bind(
+      '<input name="home[zip]" value="1"><div data-collection="tags"><input name="tags[0]" value="a"></div>',
+      { elements: [{ spec: { name: 'tags', type: 'collection', options: { target_element: { type: 'text' } } } }] },
+    );
+    binding.setValues({ home: null, tags: null });
+    expect(binding.read().data).toEqual({ home: { zip: '' } });
+  });
+
+  it('tells the page only of the radio button that it chose', () => {
+    const radios = ['a', 'b', 'c'].map((value) => `<input type="radio" name="size" value="${value}">`);
+    const { binding, element } = bind(radios.join(''), { elements: [] });
+    const heard: string[] = [];
+    element.addEventListener('change', ({ target }) => heard.push((target as HTMLInputElement).value));
+    binding.setValues({ size: 'b' });
+    expect(heard).toEqual(['b']);
+  });
+
   it('leaves alone what it is not given, clears with null, and shows no new errors', () => {
     const spec = {
       elements: [

@@ -80,7 +80,67 @@ describe('a submit', () => {
   });
 });
 
+describe("a server's refusal", () => {
+  const taken = { name: 'user', message: 'Taken' };
+
+  /** Submits, and returns a way to have the server refuse. */
+  function sending(markup = '<input name="user" value="ana">', spec = user) {
+    let reject: (error: unknown) => void;
+    const page = bind(markup, spec, { onSubmit: () => new Promise((_, fail) => (reject = fail)) });
+    page.submit();
+    async function refuse(...issues: object[]) {
+      reject({ issues });
+      await vi.waitFor(() => expect(page.element.hasAttribute('data-submitting')).toBe(false));
+    }
+    return { ...page, refuse };
+  }
+
+  it('of a value that was edited meanwhile gives way to word that nothing was sent', async () => {
+    const { type, refuse, errors, binding } = sending();
+    type('user', 'anabel');
+    await refuse(taken);
+    expect([errors('user'), errors('')]).toEqual([[], ['The form could not be sent. Try again.']]);
+    binding.showIssues([taken]);
+    expect(errors('user')).toEqual(['Taken']);
+  });
+
+  it('that onSubmit shows itself is dropped for the edited field alone', () => {
+    const { type, errors, binding } = sending('<input name="user" value="ana"><input name="city">');
+    type('user', 'anabel');
+    binding.showIssues([taken, { name: 'city', message: 'Unknown' }]);
+    expect(['user', 'city', ''].map(errors)).toEqual([[], ['Unknown'], []]);
+  });
+
+  it('shows when the edit was taken back', async () => {
+    const { type, refuse, errors } = sending();
+    type('user', 'anabel');
+    type('user', 'ana');
+    await refuse(taken);
+    expect(errors('user')).toEqual(['Taken']);
+  });
+
+  it('shows when it was the page that emptied the field', async () => {
+    const { control, leave, refuse, errors } = sending();
+    control('user').value = '';
+    leave('user');
+    await refuse(taken);
+    expect(errors('user')).toEqual(['Taken']);
+  });
+
+  it('of a removed row does not land on the row that took its name', async () => {
+    const { binding, refuse, errors } = sending(
+      '<div data-collection="tags"><input name="tags[0]" value="a"><input name="tags[1]" value="b"></div>',
+      { elements: [{ spec: { name: 'tags', type: 'collection', options: { target_element: { type: 'text' } } } }] },
+    );
+    binding.removeRow('tags', 0);
+    await refuse({ name: 'tags[0]', message: 'Unknown' });
+    expect(errors('tags[0]')).toEqual([]);
+  });
+});
+
 describe('read', () => {
+  const hidden = (value: string, more = '') => `<input type="hidden" name="field" value="${value}" ${more}>`;
+
   it.for([
     ['<input type="time" name="field" value="09:15">', 'time', {}, '09:15:00'],
     ['<input type="time" name="field" value="21:15:00">', 'time', { format: 'g:i a' }, '9:15 pm'],
@@ -93,12 +153,10 @@ describe('read', () => {
     ['<input type="checkbox" name="field" value="1">', 'checkbox', {}, '0'],
     ['<input type="checkbox" name="field" value="1">', 'checkbox', { use_hidden_element: false }, undefined],
     ['<input type="checkbox" name="field" value="1" disabled>', 'checkbox', {}, undefined],
-    [
-      '<input type="hidden" name="field" value="0"><input type="checkbox" name="field" value="1" checked>',
-      'checkbox',
-      {},
-      '1',
-    ],
+    [`${hidden('0')}<input type="checkbox" name="field" value="1" checked disabled>`, 'checkbox', {}, undefined],
+    [`${hidden('1')}<input type="checkbox" name="field" value="1" checked disabled>`, 'checkbox', {}, '1'],
+    [`${hidden('0', 'disabled')}<input type="checkbox" name="field" value="1">`, 'checkbox', {}, '0'],
+    [`${hidden('0')}<input type="checkbox" name="field" value="1" checked>`, 'checkbox', {}, '1'],
   ] as const)('gives what the server will get from %s, as a %s with %j', ([markup, type, options, expected]) => {
     const { binding, element } = bind(markup, { elements: [{ spec: { name: 'field', type, options } }] });
     expect(binding.read().data.field).toBe(expected);
