@@ -23,7 +23,8 @@ export function impliedInput(element: Element, at: string, translator: Translato
   const steps = impliedRules(element, at, translator).flatMap((validator) =>
     validator ? { validator, breakChainOnFailure: true } : [],
   );
-  const validators = [defineValidator((value) => runRules(steps, value))];
+  const validators =
+    steps.length > 1 ? [defineValidator((value) => runRules(steps, value))] : steps.map(({ validator }) => validator);
 
   if (kind === 'select' && multiple && hasHiddenInput) {
     const unselect = (value: unknown): unknown => (value === uncheckedValue ? [] : value);

@@ -37,6 +37,10 @@ function wholeNumberText({ min = '0', step: size = '1' }: Limits): string | unde
   return +size === 1 && +min % 1 === 0 ? 'Enter a whole number.' : undefined;
 }
 
+/** The message for a format that has a time. A format either wants seconds or refuses them, which nobody expects. */
+const secondsText = (format: string): string | undefined =>
+  format.includes('i') ? `Enter a valid date or time, with${format.includes('s') ? '' : 'out'} seconds.` : undefined;
+
 /** The rule behind `step`, which holds even when the attribute is absent. */
 export function stepRule({ kind, format, attributes }: Element, at: string, translator?: Translator): Rule | false {
   const { min, step: size } = attributes as Limits;
@@ -95,7 +99,10 @@ export function impliedRules(element: Element, at: string, translator: Translato
     ];
   }
 
-  if (format) return [date({ format, translator }), ...dateLimits(format)];
+  if (format) {
+    const worded = withWording(translator, 'dateInvalidDate', secondsText(format));
+    return [date({ format, translator: worded }), ...dateLimits(format)];
+  }
   if (element.uncheckedValue !== undefined) return choiceRules(element, translator);
   switch (kind) {
     case 'email': {

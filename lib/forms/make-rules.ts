@@ -96,6 +96,7 @@ export function makeFilter(sources: readonly RuleSource[], field: string, judgin
     const filter = makeNamed(source, field, judging, (name) => findFilter(judging.filters, name, options));
     return filter ? { filter, priority: readInteger(priority, `${at}.priority`) } : [];
   });
+  if (!links.length) return (value) => value;
   // Nothing can be said of a value that isn't filtered yet, so a chain that is passed over never answers.
   return skippable(filterChain(links) as Filter, undefined, () => new Promise(() => {}));
 }

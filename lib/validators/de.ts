@@ -163,6 +163,11 @@ export const german = {
   'Enter an email address, such as name@example.com.': 'Geben Sie eine E-Mail-Adresse wie name@example.com ein.',
   'Enter a colour, such as #1a2b3c.': 'Geben Sie eine Farbe wie #1a2b3c ein.',
   'Enter a number, such as 12 or 3.5.': 'Geben Sie eine Zahl wie 12 oder 3.5 ein.',
+  'Enter a whole number.': 'Geben Sie eine ganze Zahl ein.',
+  'Enter a valid date or time, with seconds.':
+    'Geben Sie ein gültiges Datum oder eine gültige Uhrzeit mit Sekunden ein.',
+  'Enter a valid date or time, without seconds.':
+    'Geben Sie ein gültiges Datum oder eine gültige Uhrzeit ohne Sekunden ein.',
   'Enter a week, such as 2025-W07.': 'Geben Sie eine Woche wie 2025-W07 ein.',
   'Enter a month, such as 2025-07.': 'Geben Sie einen Monat wie 2025-07 ein.',
   'Enter one line.': 'Geben Sie nur eine Zeile ein.',

@@ -35,6 +35,12 @@ describe('elements', () => {
     }
   });
 
+  it('says whether a time takes seconds', () => {
+    expect(judge({ type: 'datetime-local' }, '2025-07-31T14:30:05').issues[0]?.message).toContain('without seconds');
+    expect(judge({ type: 'time' }, '14:30').issues[0]?.message).toContain('with seconds');
+    expect(judge({ type: 'date' }, '2025-02-30').issues[0]?.message).not.toContain('seconds');
+  });
+
   it('reads a boolean in a spec as PHP casts it to text', () => {
     const options = { label: false, checked_value: true };
     expect(createForm(oneField({ type: 'checkbox', options })).field('field')).toMatchObject({
