@@ -1,6 +1,7 @@
 import { listOption } from '../php/options.js';
 import { stringPrefix, stringSuffix } from './affixes.js';
 import { alnum, alpha } from './alphabetic.js';
+import { callback } from './callback.js';
 import { compressByName, decompressByName } from './compression/named-adapters.js';
 import { decrypt } from './encryption/decrypt.js';
 import { encrypt } from './encryption/encrypt.js';
@@ -42,6 +43,7 @@ export const allFilters: FilterTable = {
   Alpha: alpha,
   BaseName: baseName,
   Blacklist: denyList,
+  Callback: callback,
   Compress: compressByName,
   Decompress: decompressByName,
   Decrypt: decrypt,

@@ -1,5 +1,4 @@
 import { boolean } from './boolean.js';
-import { callback } from './callback.js';
 import { digits } from './digits.js';
 import { stringToLower, stringToUpper } from './letter-case.js';
 import { stringTrim } from './string-trim.js';
@@ -10,7 +9,6 @@ import { toFloat, toInt } from './to-number.js';
 /** The small table that forms carry by default. */
 export const everydayFilters = {
   Boolean: boolean,
-  Callback: callback,
   Digits: digits,
   Int: toInt,
   Null: toNull,

@@ -3,8 +3,8 @@ import { floatTest } from '../php/locale-number-tests.js';
 import type { NumberSymbols } from '../php/number-symbols.js';
 import { isEmpty } from '../php/types.js';
 import { notNumber } from '../validators/bounds.js';
-import { date } from '../validators/date.js';
-import { dateStep } from '../validators/date-step.js';
+import { leanDate } from '../validators/date.js';
+import { leanDateStep } from '../validators/date-step.js';
 import { explode } from '../validators/explode.js';
 import { greaterThan } from '../validators/greater-than.js';
 import { inArray } from '../validators/in-array.js';
@@ -50,7 +50,7 @@ export function stepRule({ kind, format, attributes }: Element, at: string, tran
     return step({ baseValue: min, step: size, translator: worded });
   }
   const count = readInteger(size, `${at}.attributes.step`) ?? (kind === 'time' ? 60 : 1);
-  return dateStep({
+  return leanDateStep({
     format: format ?? (kind === 'week' ? 'Y-\\WW' : 'Y-m'),
     baseValue: min ?? (kind === 'week' ? '1970-W01' : 0),
     step: (stepUnits[kind] ?? 'PT#M').replace('#', `${count}`),
@@ -101,7 +101,7 @@ export function impliedRules(element: Element, at: string, translator: Translato
 
   if (format) {
     const worded = withWording(translator, 'dateInvalidDate', secondsText(format));
-    return [date({ format, translator: worded }), ...dateLimits(format)];
+    return [leanDate({ format, translator: worded }), ...dateLimits(format)];
   }
   if (element.uncheckedValue !== undefined) return choiceRules(element, translator);
   switch (kind) {

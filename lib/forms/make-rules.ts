@@ -1,15 +1,16 @@
+import { everydayFilters } from '../filters/everyday-filters.js';
 import { filterChain } from '../filters/filter-chain.js';
 import { findFilter } from '../filters/find-filter.js';
 import type { Filter, FilterTable } from '../filters/types.js';
 import { byPriority } from '../php/priority.js';
 import { ruleKey } from '../php/rule-name.js';
 import { isPlainObject } from '../php/types.js';
+import { commonValidators } from '../validators/common-validators.js';
 import { findValidator, type ValidatorTable } from '../validators/find-validator.js';
 import { passed } from '../validators/reporter.js';
 import type { Step } from '../validators/run-rules.js';
 import { toRule } from '../validators/to-rule.js';
 import type { Rule, Translator } from '../validators/types.js';
-import { everydayRules } from './everyday-rules.js';
 import type { ServerOnlyRule } from './form.js';
 import type { RuleSource } from './read-input-filter.js';
 import type { FailShape } from './shape-messages.js';
@@ -47,7 +48,7 @@ const needsServer = /(^|[\\_])(csrf$|captcha|db([\\_]|(no)?recordexists$))/i;
 
 /** The everyday rules and the user's as one pair of tables, in which a later rule replaces one of the same name. */
 export function joinRules(given: Rules | readonly Rules[]): Pick<Judging, 'validators' | 'filters'> {
-  const all: Rules[] = [everydayRules, given].flat();
+  const all: Rules[] = [{ validators: commonValidators, filters: everydayFilters }, given].flat();
   const join = (kind: keyof Rules) =>
     Object.fromEntries(
       all.flatMap((rules) => Object.entries(rules[kind] ?? {}).map(([name, make]) => [ruleKey(name), make])),

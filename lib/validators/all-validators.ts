@@ -2,9 +2,12 @@ import { camelCaseOptions, listOption } from '../php/options.js';
 import { isPlainObject } from '../php/types.js';
 import { isArray, isCountable } from './arrays.js';
 import { businessIdentifierCode } from './business-identifier-code.js';
+import { callback } from './callback.js';
 import { commonValidators } from './common-validators.js';
 import { creditCard } from './credit-card.js';
+import { date } from './date.js';
 import { dateComparison } from './date-comparison.js';
+import { dateStep } from './date-step.js';
 import { emailAddress } from './email-address.js';
 import { fileCount } from './file/count.js';
 import { excludeExtension, fileExtension } from './file/extension.js';
@@ -58,8 +61,11 @@ function everyValidator(): ValidatorTable {
     Alnum: alnum,
     Alpha: alpha,
     BusinessIdentifierCode: businessIdentifierCode,
+    Callback: callback,
     CreditCard: creditCard,
+    Date: date,
     DateComparison: dateComparison,
+    DateStep: dateStep,
     EmailAddress: emailAddress,
     Float: isFloat,
     GpsPoint: gpsPoint,

@@ -1,7 +1,6 @@
 import { between } from './between.js';
-import { callback } from './callback.js';
-import { date } from './date.js';
-import { dateStep } from './date-step.js';
+import { type DateOptions, leanDate } from './date.js';
+import { type DateStepOptions, leanDateStep } from './date-step.js';
 import { digits } from './digits.js';
 import { type ExplodeOptions, explode } from './explode.js';
 import { uploadFile } from './file/upload-file.js';
@@ -18,12 +17,11 @@ import { stringLength } from './string-length.js';
 import type { Rule } from './types.js';
 import { uri } from './uri.js';
 
-/** What form elements imply and everyday forms use, by Laminas name. None of these brings a table of data along. */
+/** What form elements imply and everyday forms use, by Laminas name. Every user of `createForm` pays for each. */
 export const commonValidators = {
   Between: between,
-  Callback: callback,
-  Date: date,
-  DateStep: dateStep,
+  Date: (options: DateOptions): Rule => leanDate(options),
+  DateStep: (options: DateStepOptions): Rule => leanDateStep(options),
   Digits: digits,
   Explode: (options: ExplodeOptions, scope: Scope): Rule =>
     explode({ ...options, validator: scope.nested(options.validator) }),

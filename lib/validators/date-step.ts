@@ -1,9 +1,16 @@
 import { addInterval, type Interval, parseInterval } from '../php/date-interval.js';
 import { parseDate } from '../php/date-parse.js';
 import type { EncodedDateTime, ZonedTime } from '../php/date-zone.js';
-import { booleanOption, invalidOption, stringOption } from '../php/options.js';
+import { invalidOption, stringOption } from '../php/options.js';
 import type { DateOptions } from './date.js';
-import { type DateParser, dateMessages, readDate } from './date-rule.js';
+import {
+  type DateParser,
+  dateMessages,
+  type Exactness,
+  isWrittenExactly,
+  readDate,
+  strictOption,
+} from './date-rule.js';
 import { defineValidator } from './define-validator.js';
 import { passed, reporter } from './reporter.js';
 import type { Validator } from './types.js';
@@ -50,13 +57,16 @@ function stepTest(base: ZonedTime, step: Interval): (moment: ZonedTime) => boole
 }
 
 /** Accepts a date or time that is a whole number of steps from `baseValue`, in either direction. */
-export function dateStep(options: DateStepOptions = {}): Validator {
+export const dateStep = (options: DateStepOptions = {}): Validator => leanDateStep(options, isWrittenExactly);
+
+/** As {@link dateStep}, which takes `strict` only if it is given the test for that. */
+export function leanDateStep(options: DateStepOptions, isExact?: Exactness): Validator {
   const format = stringOption('DateStep', 'format', options.format || 'Y-m-d');
-  const strict = booleanOption('DateStep', 'strict', options.strict);
+  const strict = strictOption('DateStep', options.strict, isExact);
   const { date, timezone }: Partial<EncodedDateTime> = Object(options.baseValue);
   const base = date
-    ? readDate(`${date} ${timezone}`, 'Y-m-d H:i:s.u e', false, parseDate)
-    : readDate(options.baseValue ?? 0, format, false, parseDateOrWeek);
+    ? readDate(`${date} ${timezone}`, 'Y-m-d H:i:s.u e', parseDate)
+    : readDate(options.baseValue ?? 0, format, parseDateOrWeek);
   if (typeof base === 'string') invalidOption('DateStep', 'baseValue', `in the format ${format}`);
   const step = options.step ?? 'P1D';
   const isOnStep = stepTest(base, Object(typeof step === 'string' ? parseInterval(step) : step));
@@ -64,7 +74,7 @@ export function dateStep(options: DateStepOptions = {}): Validator {
     format,
   });
   return defineValidator((value) => {
-    const moment = readDate(value, format, strict, parseDateOrWeek);
+    const moment = readDate(value, format, parseDateOrWeek, strict);
     if (typeof moment === 'string') return fail(moment, value);
     return isOnStep(moment) ? passed : fail('dateStepNotStep', value);
   });

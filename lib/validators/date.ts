@@ -1,6 +1,6 @@
 import { parseDate } from '../php/date-parse.js';
-import { booleanOption, stringOption } from '../php/options.js';
-import { dateMessages, readDate } from './date-rule.js';
+import { stringOption } from '../php/options.js';
+import { dateMessages, type Exactness, isWrittenExactly, readDate, strictOption } from './date-rule.js';
 import { defineValidator } from './define-validator.js';
 import { passed, reporter } from './reporter.js';
 import type { MessageOptions, Validator } from './types.js';
@@ -14,12 +14,15 @@ export interface DateOptions<Code extends string = never> extends MessageOptions
 }
 
 /** Accepts a date or time that exists: text in `format`, a `Date` or a Unix time. */
-export function date(options: DateOptions = {}): Validator {
+export const date = (options: DateOptions = {}): Validator => leanDate(options, isWrittenExactly);
+
+/** As {@link date}, which takes `strict` only if it is given the test for that. */
+export function leanDate(options: DateOptions, isExact?: Exactness): Validator {
   const format = stringOption('Date', 'format', options.format || 'Y-m-d');
-  const strict = booleanOption('Date', 'strict', options.strict);
+  const strict = strictOption('Date', options.strict, isExact);
   const fail = reporter(dateMessages, options, { format });
   return defineValidator((value) => {
-    const moment = readDate(value, format, strict, parseDate);
+    const moment = readDate(value, format, parseDate, strict);
     return typeof moment === 'string' ? fail(moment, value) : passed;
   });
 }

@@ -195,6 +195,14 @@ describe('rules that a form cannot run', () => {
     expect(createForm(naming('validators', rule)).serverOnly).toEqual([{ name: 'field', rule }]),
   );
 
+  it.each(['Date', 'DateStep'])('asks for allRules rather than drop the strict option of %s', (name) => {
+    const spec = oneField({}, { validators: [{ name, options: { strict: true } }] });
+    expect(() => createForm(spec)).toThrow(/field "field".*"strict".*allRules/);
+    expect(faults(createForm(spec, { rules: allRules }).validate({ field: '2024-1-5' }))).toEqual([
+      'field: dateFalseFormat',
+    ]);
+  });
+
   it('lists csrf and captcha elements, and still wants their values', () => {
     const form = createForm({ elements: entries({ name: 'token', type: 'csrf' }, { name: 'human', type: 'captcha' }) });
     expect(form.serverOnly).toEqual([
@@ -216,9 +224,9 @@ describe('rules that a form cannot run', () => {
   it("finds the user's rule inside an Explode", () => {
     const spec = oneField({}, { validators: [{ name: 'Explode', options: { validator: { name: 'mine' } } }] });
     const Mine = () => (part: unknown) => (part === 'a' ? [] : [{ code: 'mine', message: 'No.' }]);
-    expect(
-      faults(createForm(spec, { rules: [allRules, { validators: { Mine } }] }).validate({ field: 'a,b' })),
-    ).toEqual(['field: mine']);
+    expect(faults(createForm(spec, { rules: { validators: { Mine } } }).validate({ field: 'a,b' }))).toEqual([
+      'field: mine',
+    ]);
   });
 
   it('lists an option that needs a server', () => {

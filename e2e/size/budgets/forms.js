@@ -1,15 +1,15 @@
 export const budgets = [
   {
-    // The aim is 15 kB. PCRE, PHP's dates and the other everyday rules weigh 14 before any code for forms.
+    // The aim is 15 kB. PCRE, PHP's dates and the other everyday rules weigh over 13 before any code for forms.
     name: 'createForm with its default rules',
     source: "export { createForm } from 'xnode-sdk/forms';",
-    limit: 22_800,
-    without: /node_modules|dist\/forms\/render|all-(filters|validators)/,
+    limit: 22_100,
+    without: /node_modules|dist\/forms\/render|all-(filters|validators)|date-format/,
   },
   {
     name: 'createForm + renderForm',
     source: "export { createForm, renderForm } from 'xnode-sdk/forms';",
-    limit: 26_600,
+    limit: 26_500,
     without: /node_modules/,
   },
 ];
