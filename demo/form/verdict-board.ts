@@ -16,7 +16,6 @@ export class VerdictBoard {
   readonly #container: Element;
   readonly #browser = new Map<string, Cell>();
   readonly #library = new Map<string, Cell>();
-  readonly #nodeIssues = new WeakSet<ShownIssue>();
   #node: readonly ShownIssue[] | string = 'Asking';
   #frame = 0;
 
@@ -25,19 +24,18 @@ export class VerdictBoard {
   }
 
   /** Takes a verdict from `bindForm`. */
-  hearPage({ name, issues, pending, browserMessage }: Verdict, isChecking: boolean): void {
+  hearPage({ name, issues, external, pending, browserMessage }: Verdict, isChecking: boolean): void {
     this.#browser.set(name, judgement(browserMessage));
     if (!isChecking) this.#library.set(name, ['idle', 'Off']);
     else if (pending) this.#library.set(name, ['idle', 'Checking']);
     // After a refused submit the binding shows the node's issues, which are not the library's verdict.
-    else if (!issues.some((issue) => this.#nodeIssues.has(issue))) this.#library.set(name, judgement(join(issues)));
+    else if (!external) this.#library.set(name, judgement(join(issues)));
     this.#paintSoon();
   }
 
   /** Takes the node's issues with the whole form, or a word or two on why there are none. */
   hearNode(answer: readonly ShownIssue[] | string): void {
     this.#node = answer;
-    if (typeof answer !== 'string') for (const issue of answer) this.#nodeIssues.add(issue);
     this.#paintSoon();
   }
 

@@ -11,6 +11,8 @@ export interface Verdict {
   readonly issues: readonly ShownIssue[];
   /** Whether the page shows the issues. A field that nobody has left yet is judged in silence. */
   readonly shown: boolean;
+  /** Whether the issues are a server's: from `showIssues`, a failed `onSubmit` or the markup. */
+  readonly external: boolean;
   /** Whether an asynchronous rule has yet to answer. */
   readonly pending: boolean;
   /** What the browser alone would say, from the control's attributes. Empty when it has no objection. */

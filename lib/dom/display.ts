@@ -31,11 +31,18 @@ export function createDisplay(page: Page) {
 
   /** Shows a field's issues, or holds them back while the mouse button is down. */
   function paint(field: PageField): void {
-    const { name, issues, shown = false, browserMessage = '' } = field;
+    const { name, issues, shown = false, external = false, browserMessage = '' } = field;
     if (shown && issues[0]) field.eager = true;
     waiting.add(field);
     if (!page.clicks) flush();
-    page.options.onVerdict?.({ name, issues, shown, browserMessage, pending: !!(field.awaited ?? field.timer) });
+    page.options.onVerdict?.({
+      name,
+      issues,
+      shown,
+      external,
+      browserMessage,
+      pending: !!(field.awaited ?? field.timer),
+    });
   }
 
   /** Sorts issues by the field that can show them, and the rest by the name of the slot that will. */

@@ -1,32 +1,11 @@
 import type { ShownIssue } from './binding.js';
-import { type Control, fieldName, unshadowed } from './controls.js';
 import { createDisplay } from './display.js';
 import { abandon, createJudge } from './judge.js';
 import { adoptMessages } from './messages.js';
-import { findField, isBound, noteEdit, type Page, scanFields, scanSlots } from './page.js';
+import { reachOf, watchedAttributes } from './mutations.js';
+import { isBound, noteEdit, type Page, scanFields, scanSlots } from './page.js';
 import type { PageField } from './page-field.js';
-import { differs, hasChanged } from './validity.js';
-
-const watchedAttributes = 'name form type value disabled readonly required pattern min max step minlength maxlength';
-const watchedElements = 'input,select,textarea,option';
-
-const holdsControls = (node: Element): boolean =>
-  node.matches?.(watchedElements) || !!node.querySelector?.(watchedElements);
-
-/**
- * What a change to the page bears on: one field, the whole form (true), or nothing. React rewrites a control's name and
- * type on every keystroke, and a message of ours is a change too. Neither may cost a look at every field.
- */
-function reachOf(page: Page, { attributeName, target, addedNodes, removedNodes }: MutationRecord): PageField | boolean {
-  const { form, name, type } = target as Control;
-  const field = findField(page, target);
-  const nodes = (attributeName ? [target] : [...addedNodes, ...removedNodes]) as Element[];
-  if (!attributeName || !unshadowed(target as Element).matches('input,select,textarea'))
-    return nodes.map(unshadowed).some(holdsControls);
-  if (form !== page.element || !name) return !!field;
-  const isInPlace = field?.name === fieldName(name) && field.inputs.includes(target as Control) !== (type === 'hidden');
-  return isInPlace ? field : true;
-}
+import { differs, hasChanged, isRefused } from './validity.js';
 
 /** Keeps every field of a form judged as controls come, go and are reset. */
 export function trackFields(page: Page) {
@@ -66,7 +45,7 @@ export function trackFields(page: Page) {
         const adopted = messages.map((message) => ({ name, message }));
         if (adopted[0]) settle(field, adopted, true);
         else judge(field, true);
-      } else if (!field.foreign && (field.issues[0] ? browserMessage : !field.inputs.every(isValid))) {
+      } else if (!field.external && (field.issues[0] ? browserMessage : field.inputs.some(isRefused))) {
         // An attribute such as `required` may have come or gone.
         judge(field, true);
       }
@@ -95,22 +74,22 @@ export function trackFields(page: Page) {
     else review(reach as Set<PageField>, []);
   }
 
-  /** Shows a set of issues: the whole form's verdict, or with `foreign` those that were handed in. */
-  function show(issues: readonly ShownIssue[], foreign: boolean): void {
+  /** Shows a set of issues: the whole form's verdict, or with `external` those that were handed in. */
+  function show(issues: readonly ShownIssue[], external: boolean): void {
     const sorted = display.sort(issues);
     // What a server says of a value that has been edited since is no longer true.
     for (const [field, sent] of page.edited ?? []) if (differs(field, sent)) sorted.delete(field);
     if (issues[0] && !sorted.size) sorted.set('', [failure]);
     for (const field of page.fields.values()) {
       const own = sorted.get(field);
-      if (own || !foreign) {
+      if (own || !external) {
         abandon(field);
         field.shown = true;
-        settle(field, own, foreign);
-      } else if (field.foreign) judge(field);
+        settle(field, own, external);
+      } else if (field.external) judge(field);
     }
     const notices = display.showNotices(sorted);
-    if (issues[0] || !foreign) display.focusFirst(notices);
+    if (issues[0] || !external) display.focusFirst(notices);
   }
 
   observer.observe(page.root === page.dom ? page.element : page.root, {
@@ -134,8 +113,6 @@ export function trackFields(page: Page) {
   });
   return { refresh: () => catchUp(true), catchUp, update, show, failure, showNotices: display.showNotices };
 }
-
-const isValid = ({ willValidate, validity }: HTMLInputElement): boolean => !willValidate || validity.valid;
 
 /** What `trackFields` returns. */
 export type Fields = ReturnType<typeof trackFields>;

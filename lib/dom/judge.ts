@@ -1,3 +1,4 @@
+import { withoutSlowRules } from '../forms/slow-rules.js';
 import type { ShownIssue } from './binding.js';
 import { nameChain } from './controls.js';
 import type { Display } from './display.js';
@@ -20,43 +21,51 @@ export function createJudge(page: Page, { paint }: Display) {
   const readers = new Map<string, Set<string>>();
 
   /** Gives a field the verdict of its rules, together with what the browser says. */
-  function settle(field: PageField, issues: readonly ShownIssue[] = [], foreign = false): void {
+  function settle(field: PageField, issues: readonly ShownIssue[] = [], external = false): void {
     const own = browserIssues(field);
     // The rules took half-typed text for an empty field, so what they say of it is beside the point.
-    const isBrowsers = validate && !foreign && (!issues[0] || isHalfTyped(field));
+    const isBrowsers = validate && !external && (!issues[0] || isHalfTyped(field));
     field.issues = isBrowsers ? own : issues;
-    field.foreign = foreign;
+    field.external = external;
     if (!isBrowsers) setValidity(field, issues.map(({ message }) => message).join(' '));
     paint(field);
   }
 
-  /** Runs a field's rules: at once, or with `later` after a pause if they are known to be slow. */
+  /** Runs a field's rules. With `later`, the asynchronous ones wait for a pause in typing. */
   function judge(field: PageField, later?: boolean): void {
     abandon(field);
     const { name } = field;
     const noteRead = (read: string) => readers.set(read, (readers.get(read) ?? new Set<string>()).add(name));
     let issues: ShownIssue[] | undefined;
+    let hasSlowRules = false;
+
+    function run(): void {
+      abandon(field);
+      const answer = page.form.validateField(name, liveData(page.tree, noteRead));
+      if (Array.isArray(answer)) issues = answer;
+      else awaitAnswer(field, answer);
+    }
 
     if (validate && !isOff(field) && !isHalfTyped(field)) {
-      if (later && field.slow) field.timer = setTimeout(judge, debounce, field);
-      else {
-        try {
-          const answer = page.form.validateField(name, liveData(page.tree, noteRead));
-          if (Array.isArray(answer)) issues = answer;
-          else awaitAnswer(field, answer);
-        } catch (error) {
-          page.report(error);
-        }
+      try {
+        // What the quick rules find holds while the slow ones are at work.
+        withoutSlowRules(run, () => (hasSlowRules = true));
+        if (hasSlowRules && later) field.timer = setTimeout(judge, debounce, field);
+        else if (hasSlowRules) run();
+      } catch (error) {
+        page.report(error);
       }
     }
     settle(field, issues);
   }
 
   async function awaitAnswer(field: PageField, answer: Promise<ShownIssue[]>): Promise<void> {
-    field.slow = true;
     field.awaited = answer;
-    // A rule that fails has found nothing wrong. The submit runs it again, and stops if it fails then too.
-    const issues = await answer.catch((error) => void (field.awaited === answer && page.report(error)));
+    // A rule that fails adds nothing to the verdict. The submit runs it again, and stops if it fails then too.
+    const issues = await answer.catch((error) => {
+      if (field.awaited === answer) page.report(error);
+      return field.issues;
+    });
     if (field.awaited !== answer) return;
     field.awaited = undefined;
     settle(field, issues);

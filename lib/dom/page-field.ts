@@ -27,13 +27,11 @@ export interface PageField extends MessageTarget {
   composing?: boolean;
   issues: readonly ShownIssue[];
   /** Whether `issues` were handed in, and so stay until the field changes. */
-  foreign?: boolean;
+  external?: boolean;
   /** Whether `issues` are shown. */
   shown?: boolean;
   /** Whether the field has shown an error, after which every keystroke's verdict is shown. */
   eager?: boolean;
-  /** Whether one of its rules has answered with a promise. */
-  slow?: boolean;
   /** The one answer that is still wanted. */
   awaited?: Promise<unknown> | undefined;
   /** The debounce that is running. */

@@ -1,10 +1,14 @@
 import { parseFieldName } from '../php/field-name.js';
 import type { ShownIssue } from './binding.js';
+import type { Control } from './controls.js';
 import type { PageField } from './page-field.js';
 import { isOff, readField } from './read-values.js';
 
 /** Whether a number or date control holds text that it can't give as a value. */
 export const isHalfTyped = ({ inputs }: PageField): boolean => inputs.some(({ validity }) => validity.badInput);
+
+/** Whether the browser would refuse to submit a control. */
+export const isRefused = ({ willValidate, validity }: Control): boolean => willValidate && !validity.valid;
 
 /** Puts a message into the Constraint Validation API, or takes ours out. One that the page set itself stays. */
 export function setValidity(field: PageField, message: string): void {
@@ -20,7 +24,7 @@ export function setValidity(field: PageField, message: string): void {
 /** The browser's own objection to a field, from its controls' attributes. Its code is the `ValidityState` flag. */
 export function browserIssues(field: PageField): ShownIssue[] {
   setValidity(field, '');
-  const control = field.inputs.find(({ willValidate, validity }) => willValidate && !validity.valid);
+  const control = field.inputs.find(isRefused);
   field.browserMessage = control?.validationMessage ?? '';
   if (!control) return [];
 

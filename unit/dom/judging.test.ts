@@ -1,7 +1,7 @@
 // @vitest-environment happy-dom
 import { describe, expect, it, vi } from 'vitest';
 import { bindForm, type Verdict } from '../../lib/dom/index.js';
-import { createForm } from '../../lib/forms/index.js';
+import { allRules, createForm } from '../../lib/forms/index.js';
 import { atLeastThree, bind, fault, formOf, textFields } from './page.js';
 
 const user = textFields({ user: [atLeastThree] });
@@ -88,11 +88,22 @@ describe('judging as a person types', () => {
 
   it('tells onVerdict of silent verdicts and shown ones', () => {
     const verdicts: Verdict[] = [];
-    const { type, leave } = bind('<input name="user">', user, { onVerdict: (verdict) => verdicts.push(verdict) });
+    const { type, leave, binding } = bind('<input name="user">', user, {
+      onVerdict: (verdict) => verdicts.push(verdict),
+    });
     expect(verdicts).toMatchObject([{ name: 'user', shown: false, issues: [{ code: 'isEmpty' }] }]);
     type('user', 'ana');
     leave('user');
-    expect(verdicts.at(-1)).toEqual({ name: 'user', shown: true, pending: false, issues: [], browserMessage: '' });
+    expect(verdicts.at(-1)).toEqual({
+      name: 'user',
+      shown: true,
+      external: false,
+      pending: false,
+      issues: [],
+      browserMessage: '',
+    });
+    binding.showIssues([{ name: 'user', message: 'Taken' }]);
+    expect(verdicts.at(-1)).toMatchObject({ external: true, issues: [{ message: 'Taken' }] });
   });
 
   it('shows every verdict on check, without submitting', () => {
@@ -143,6 +154,48 @@ describe('asynchronous rules', () => {
     type('user', 'bobby');
     leave('user');
     expect(rule.mock.calls.map(([value]) => value)).toEqual(['ana', 'bob', 'bobby']);
+  });
+
+  it.for(['alone', 'in a Callback'])('written as async functions, %s, never get the first keystroke', async (place) => {
+    vi.useFakeTimers();
+    const asked: unknown[] = [];
+    async function callback(value: unknown) {
+      asked.push(value);
+      return [];
+    }
+    const rule = place === 'alone' ? callback : { name: 'Callback', options: { callback } };
+    const { type } = bind('<input name="user">', textFields({ user: [rule] }), { rules: allRules });
+    for (const text of ['b', 'bo', 'bob']) type('user', text);
+    await vi.runAllTimersAsync();
+    expect(asked).toEqual(['bob']);
+  });
+
+  it("don't hold back the field's other rules, while they wait, run or fail", async () => {
+    vi.useFakeTimers();
+    const slow = async () => new Promise((_, reject) => setTimeout(reject, 1000));
+    const onError = vi.fn();
+    const spec = textFields({ user: [atLeastThree, slow] });
+    const { type, leave, errors } = bind('<input name="user">', spec, { onError });
+    leave('user');
+    type('user', 'a');
+    for (const pause of [0, 500, 1000]) {
+      await vi.advanceTimersByTimeAsync(pause);
+      expect(errors('user')).toEqual(['Too short']);
+    }
+    expect(onError).toHaveBeenCalledOnce();
+    type('user', 'ana');
+    expect(errors('user')).toEqual([]);
+  });
+
+  it('are debounced when they are filters too', async () => {
+    vi.useFakeTimers();
+    const filter = vi.fn(async (value: unknown) => `${value}`.trim());
+    const spec = { input_filter: { user: { filters: [filter], validators: [atLeastThree] } } };
+    const { type, leave, errors } = bind('<input name="user" value="ana">', spec);
+    for (const text of ['b', 'bo', 'bo ']) type('user', text);
+    leave('user');
+    await vi.runAllTimersAsync();
+    expect([filter.mock.calls.flat(), errors('user')]).toEqual([['ana', 'bo '], ['Too short']]);
   });
 
   it('have their answer dropped as soon as the value changes', async () => {

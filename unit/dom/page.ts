@@ -1,6 +1,6 @@
 import { afterEach, vi } from 'vitest';
 import { type Binding, type BindOptions, bindForm } from '../../lib/dom/index.js';
-import { createForm, type FormSpec } from '../../lib/forms/index.js';
+import { createForm, type FormOptions, type FormSpec } from '../../lib/forms/index.js';
 
 const bindings: Binding[] = [];
 
@@ -16,10 +16,10 @@ export function formOf(content: string): HTMLFormElement {
 }
 
 /** Binds a spec to markup, and returns ways to act on it as a person would. */
-export function bind(content: string, spec: FormSpec, options: BindOptions<unknown> = {}) {
+export function bind(content: string, spec: FormSpec, options: BindOptions<unknown> & FormOptions = {}) {
   const element = formOf(content);
   const onSubmit = vi.fn(options.onSubmit);
-  const binding = bindForm(element, createForm(spec), { ...options, onSubmit });
+  const binding = bindForm(element, createForm(spec, options), { ...options, onSubmit });
   bindings.push(binding);
   const control = (name: string) =>
     [...document.querySelectorAll('input,select,textarea')].findLast(
