@@ -46,6 +46,18 @@ for (const [source, markup] of [
   }
 }
 
+test('a date that the server renders back in its own format is not lost', async ({ page, form }) => {
+  const markup = '<form><input type="date" name="day" value="31.01.2024"><button>Send</button></form>';
+  await form.open({ elements: elements(['day', 'date', { options: { format: 'd.m.Y' } }]) }, { markup });
+  await expect(form.control('day')).toHaveValue('2024-01-31');
+  await form.control('day').fill('');
+  await form.submit();
+  expect(await form.errors('day')).toHaveLength(1);
+  await page.evaluate(() => element.reset());
+  await form.submit();
+  expect(await form.submits()).toMatchObject([{ data: { day: '31.01.2024' } }]);
+});
+
 test('seconds that the format has no place for are refused, not dropped', async ({ form }) => {
   const markup = '<form><input type="datetime-local" name="at" step="1"><button>Send</button></form>';
   await form.open({ elements: elements(['at', 'datetimelocal']) }, { markup });

@@ -6,6 +6,7 @@ import { reachOf, watchedAttributes } from './mutations.js';
 import { isBound, noteEdit, type Page, scanFields, scanSlots } from './page.js';
 import type { PageField } from './page-field.js';
 import { differs, hasChanged, isRefused } from './validity.js';
+import { recoverDate } from './write-values.js';
 
 /** Keeps every field of a form judged as controls come, go and are reset. */
 export function trackFields(page: Page) {
@@ -36,8 +37,9 @@ export function trackFields(page: Page) {
     for (const field of fields) {
       if (field.composing) continue;
       const { name, snapshot, browserMessage } = field;
+      if (!snapshot?.[0]) recoverDate(field);
       // A renumbered row is no longer the one that the server knows by its name.
-      if (snapshot?.[0] && snapshot[0] !== name) noteEdit(page, field);
+      else if (snapshot[0] !== name) noteEdit(page, field);
       const messages = snapshot || !field.inputs[0] ? [] : adoptMessages(field, page.slots.get(name));
       if (hasChanged(field)) {
         changed.push(name);

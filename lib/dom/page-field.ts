@@ -21,7 +21,7 @@ export interface PageField extends MessageTarget {
   controls: Control[];
   /** What the form's spec says of the field, if anything. */
   model?: Field | undefined;
-  /** The state of the controls when they were last judged. */
+  /** The field's name and the state of its controls when it was last judged. Emptied to have it judged anew. */
   snapshot?: unknown[];
   /** Whether an IME is at work in the field, whose text is then not judged. */
   composing?: boolean;

@@ -36,3 +36,9 @@ export function writeField({ controls, inputs, model }: PageField, value: unknow
     fire('change');
   }
 }
+
+/** Shows a date that a server rendered in the element's own format, which the browser has thrown away. */
+export function recoverDate({ inputs: [control], model }: PageField): void {
+  if (!model || !control?.defaultValue || control.value || !/date|time/.test(control.type)) return;
+  control.value = toBrowserDate(model, control.defaultValue);
+}
