@@ -1,5 +1,4 @@
 /// <reference types="vitest/config" />
-import { existsSync } from 'node:fs';
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type UserConfig } from 'vite';
 import { contentSecurityPolicy, layout, pageFiles } from './demo/vite/layout.ts';
@@ -19,7 +18,7 @@ const alias = entryPoints.map(({ specifier, source }) => ({ find: new RegExp(`^$
 // One output file per source file, unminified, so that users' bundlers drop what they don't import.
 const library: UserConfig = {
   build: {
-    lib: { entry: entryPoints.map(({ source }) => source).filter(existsSync), formats: ['es'] },
+    lib: { entry: entryPoints.map(({ source }) => source), formats: ['es'] },
     target: 'es2022',
     minify: false,
     sourcemap: true,

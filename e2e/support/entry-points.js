@@ -1,4 +1,3 @@
-import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import manifest from '../../package.json' with { type: 'json' };
 
@@ -11,5 +10,4 @@ export const entryPoints = Object.entries(manifest.exports)
     specifier: manifest.name + subpath.slice(1),
     name: subpath.slice(2) || 'index',
     file: join(projectRoot, target.default),
-  }))
-  .filter(({ file }) => existsSync(file));
+  }));

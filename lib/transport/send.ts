@@ -7,12 +7,11 @@ export type Fetch = (request: Request, init?: RequestInit) => Response | Promise
 
 /** Sends one request, once, and resolves at the reply's headers whatever its status. */
 export function send(url: string, init: RequestInit, deadline: Deadline, fetcher?: Fetch): Promise<Response> {
-  // These join the request after ky, which would keep a copy of the body in memory and cancel it when the reply comes.
-  const late = { body: init.body, signal: deadline.signal, duplex: 'half' };
+  // The options join the request after ky, which would copy the headers three times, keep a copy of the body in memory,
+  // and cancel that body when the reply comes.
+  const late = { ...init, signal: deadline.signal, duplex: 'half' };
   return deadline.run(() =>
     ky(url, {
-      ...init,
-      body: null,
       // ky's own timeout stops at the headers, and its retries repeat any GET, so both policies are ours.
       timeout: false,
       retry: 0,

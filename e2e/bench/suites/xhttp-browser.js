@@ -43,6 +43,7 @@ for (const peer of ['ky 2', 'axios'])
 
 const sixty = await inPage('timeSixtyCalls', '/xnode');
 reportRatio('60 calls of 20 ms, speed against one after another', sixty.inTurn, sixty.together, { atLeast: 5 });
+reportRatio('The same by raw fetch, six at a time', sixty.fetchInTurn, sixty.fetchTogether);
 
 await inPage('sixtyCalls', other.url);
 reportFigure(`60 calls from another origin, on ${connections.size} connections`, preflights, 'preflights', {

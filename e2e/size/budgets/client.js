@@ -8,7 +8,7 @@ export const budgets = [
   {
     name: 'XRequest + XResponse + XInteger + XSchema',
     source: "export { XRequest, XResponse, XInteger, XSchema } from 'xnode-sdk';",
-    limit: 14_000,
+    limit: 10_990,
     without: /parse-xml|dist\/server/,
   },
 ];

@@ -1,9 +1,9 @@
 export const budgets = [
-  { name: 'All of /form-data', source: "export * from 'xnode-sdk/form-data';", limit: 1950 },
+  { name: 'All of /form-data', source: "export * from 'xnode-sdk/form-data';", limit: 1860 },
   {
     name: 'fromFormData',
     source: "export { fromFormData } from 'xnode-sdk/form-data';",
-    limit: 1100,
+    limit: 1030,
     without: /flatten-fields/,
   },
 ];

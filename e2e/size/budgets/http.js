@@ -5,25 +5,25 @@ export const budgets = [
   {
     name: 'All of /http',
     source: "export * from 'xnode-sdk/http';",
-    limit: 23_000,
+    limit: 22_800,
     without: /dist\/cookies|parse-xml/,
   },
   {
     name: 'XmlRpcClient',
     source: "export { XmlRpcClient } from 'xnode-sdk/rpc';",
-    limit: 19_400,
+    limit: 19_140,
     without: /serialize|fflate/,
   },
   {
     name: 'PhpRpcClient',
     source: "export { PhpRpcClient } from 'xnode-sdk/rpc';",
-    limit: 15_100,
+    limit: 14_850,
     without: /xml|fflate/,
   },
   {
     name: 'serialize + unserialize',
     source: "export { serialize, unserialize } from 'xnode-sdk/rpc';",
-    limit: 3000,
+    limit: 2850,
     without: /ky|xml/,
   },
 ];
