@@ -3,7 +3,7 @@ import { isBrowser } from './platform.js';
 import { isSecret } from './secrets.js';
 
 /** A `Cache-Control` directive's value: empty when it has none, and undefined when it is absent. */
-export function directive(headers: Headers, name: string): string | undefined {
+function directive(headers: Headers, name: string): string | undefined {
   for (const part of (headers.get('cache-control') ?? '').toLowerCase().split(',')) {
     const [key, value = ''] = part.trim().split('=');
     if (key === name) return value.replaceAll('"', '');

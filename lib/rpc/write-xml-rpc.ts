@@ -1,3 +1,4 @@
+import { toBase64 } from '../php/base64.js';
 import { type Refuse, type ValueWriter, writeValue } from './write-value.js';
 
 const typed = (type: string, content: string | number | bigint): string =>
@@ -35,10 +36,6 @@ function escapeText(text: string, refuse: Refuse): string {
   if (/[^\t\n\r -\ufffd]/.test(text)) refuse('holds a control character, which XML forbids. Send it as a Uint8Array');
   // A parser would turn a literal CR into LF.
   return text.replaceAll('&', '&amp;').replaceAll('<', '&lt;').replaceAll('>', '&gt;').replaceAll('\r', '&#13;');
-}
-
-function toBase64(bytes: Uint8Array): string {
-  return btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(''));
 }
 
 /** XML-RPC allows no exponent. */

@@ -1,3 +1,4 @@
+import { fromBase64 } from '../php/base64.js';
 import { type RpcValue, readInteger } from './values.js';
 
 /** The value of a scalar element, or `undefined` if its type is unknown or its text is invalid. */
@@ -23,7 +24,7 @@ export function readScalar(type: string, content: string): RpcValue | undefined 
     case 'dateTime.iso8601':
       return readDate(text);
     case 'base64':
-      return readBase64(text);
+      return fromBase64(text);
     default:
       return undefined;
   }
@@ -45,12 +46,4 @@ function readDate(text: string): Date | undefined {
   if (!new Date(`${clock}Z`).toJSON()?.startsWith(clock)) return undefined;
   const date = new Date(`${clock}${fraction.padEnd(4, '0').slice(0, 4)}${zoneHours}:${zoneMinutes}`);
   return Number.isNaN(date.getTime()) ? undefined : date;
-}
-
-function readBase64(text: string): Uint8Array | undefined {
-  try {
-    return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
-  } catch {
-    return undefined;
-  }
 }

@@ -2,8 +2,8 @@ import { type Binary, type OutputOption, outputOption, readBytes, type Unpacked 
 import { FilterError } from '../filter-error.js';
 import { knownOptions } from '../known-options.js';
 import type { AsyncConversion } from '../types.js';
-import { fromBase64 } from './base64.js';
 import { open } from './envelope.js';
+import { fromExactBase64 } from './exact-base64.js';
 import { type DecryptOptions, unlockerOption } from './secret-options.js';
 
 /** Opens a message from `encrypt`, as Base64 or as bytes. A wrong key or a changed byte rejects with a `FilterError`. */
@@ -15,7 +15,7 @@ export function decrypt<Output extends 'text' | 'bytes' = 'text'>(
   const finish = outputOption('Decrypt', given.output);
   return async (value) => {
     if (value == null) return value as never;
-    const message = typeof value === 'string' ? fromBase64(value) : await readBytes(value);
+    const message = typeof value === 'string' ? fromExactBase64(value) : await readBytes(value);
     // Handing back anything else would let it pass for a value that had been authenticated.
     if (!message)
       throw new FilterError('corrupt', 'The data is neither Base64 nor bytes, as the Encrypt filter writes.');

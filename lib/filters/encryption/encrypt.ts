@@ -1,9 +1,9 @@
+import { toBase64 } from '../../php/base64.js';
 import { castToString } from '../../php/casts.js';
 import { type Binary, readBytes } from '../bytes.js';
 import { FilterError } from '../filter-error.js';
 import { knownOptions } from '../known-options.js';
 import type { AsyncConversion } from '../types.js';
-import { toBase64 } from './base64.js';
 import { seal } from './envelope.js';
 import { type EncryptOptions, lockerOption } from './secret-options.js';
 

@@ -1,7 +1,7 @@
 import { invalidOption } from '../../php/options.js';
 import type { Bytes } from '../bytes.js';
-import { fromBase64 } from './base64.js';
 import { type Locker, methods, randomBytes, rejectAsNotAuthentic, type Unlocker } from './envelope.js';
+import { fromExactBase64 } from './exact-base64.js';
 import { importAesKey, isCryptoKey } from './shared-secret.js';
 
 // PHP 8.2 has no other hash for OAEP padding. OAEP doesn't rest on the collision resistance that SHA-1 has lost.
@@ -39,7 +39,7 @@ function keyOption(rule: string, side: keyof typeof sides, key: unknown): () => 
   if (isCryptoKey(key)) return isSuitable(key, side) ? async () => key : refuse();
   const [, body] =
     typeof key === 'string' ? (new RegExp(`-----BEGIN ${label}-----([^-]+)-----END`).exec(key) ?? []) : [];
-  const bytes = (body && fromBase64(body)) || refuse();
+  const bytes = (body && fromExactBase64(body)) || refuse();
   return async () => {
     const imported = await crypto.subtle
       .importKey(format, bytes, rsa, false, [rsaUsage])
