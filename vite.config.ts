@@ -32,6 +32,7 @@ const library: UserConfig = {
 const tests: UserConfig = {
   resolve: { alias },
   test: {
+    maxWorkers: '100%',
     testTimeout: 30_000,
     projects: [
       { extends: true, test: { name: 'unit', include: ['unit/**/*.test.ts'] } },
