@@ -1,3 +1,4 @@
+import { joinSignals } from '../transport/join-signals.js';
 import type { XCallOptions } from './options.js';
 import { headerPairs } from './write-request.js';
 
@@ -6,7 +7,7 @@ export function mergeOptions<Options extends XCallOptions>(shared: Options, own?
   if (!own) return shared;
   const given = Object.entries(own).filter(([, value]) => value !== undefined);
   const merged: Options = { ...shared, ...Object.fromEntries(given) };
-  if (shared.signal && own.signal) merged.signal = AbortSignal.any([shared.signal, own.signal]);
+  if (shared.signal && own.signal) merged.signal = joinSignals([shared.signal, own.signal]);
   if (shared.headers && own.headers) merged.headers = [...headerPairs(shared.headers), ...headerPairs(own.headers)];
   return merged;
 }

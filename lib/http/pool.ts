@@ -1,3 +1,4 @@
+import { joinSignals } from '../transport/join-signals.js';
 import type { HttpClient } from './http-client.js';
 import { HttpError } from './http-error.js';
 import type { HttpResponse } from './http-response.js';
@@ -44,7 +45,7 @@ export async function* pool<Item extends PoolRequest>(
       typeof item === 'string' || item instanceof URL ? { url: item, signal: undefined } : item;
     const signals = [stop.signal, signal, options.signal].filter((each) => each !== undefined);
     try {
-      return { index, request, response: await client.request(url, { ...options, signal: AbortSignal.any(signals) }) };
+      return { index, request, response: await client.request(url, { ...options, signal: joinSignals(signals) }) };
     } catch (error) {
       // Anything else is a fault in the caller's own hook, which ends the loop.
       if (error instanceof HttpError) return { index, request, error };

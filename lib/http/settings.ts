@@ -1,3 +1,4 @@
+import { joinSignals } from '../transport/join-signals.js';
 import type { AfterResponseHook, BeforeRequestHook, HttpMethodOptions } from './options.js';
 import { changeHeader, checkNumbers, refuse } from './refuse.js';
 
@@ -44,7 +45,7 @@ export function mergeSettings(base: Partial<Settings>, options?: HttpMethodOptio
     ...own,
     headers,
     query: [base.query ?? [], own.query ?? []].flat(),
-    signal: base.signal && own.signal ? anySignal([base.signal, own.signal]) : (own.signal ?? base.signal),
+    signal: base.signal && own.signal ? joinSignals([base.signal, own.signal]) : (own.signal ?? base.signal),
     beforeRequest: [base.beforeRequest ?? [], own.beforeRequest ?? []].flat(),
     afterResponse: [base.afterResponse ?? [], own.afterResponse ?? []].flat(),
   };
@@ -56,11 +57,6 @@ export function headerPairs(headers: HttpMethodOptions['headers']): [string, str
   // A line such as "Accept: text/html" would be taken apart by character.
   if (!pairs.every(Array.isArray)) refuse('headers must be an object.');
   return pairs.filter(([, value]) => value !== undefined);
-}
-
-/** Node holds the sources of `AbortSignal.any` weakly, and a collected `AbortSignal.timeout` never fires. */
-function anySignal(sources: AbortSignal[]): AbortSignal {
-  return Object.assign(AbortSignal.any(sources), { sources });
 }
 
 function authorization(auth: { username?: string; password?: string; bearer?: string }): string {

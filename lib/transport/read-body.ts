@@ -1,4 +1,5 @@
 import type { Deadline } from './deadline.js';
+import { joinBytes } from './join-bytes.js';
 import { TransportError } from './transport-error.js';
 
 /** Reads a whole body, and stops as soon as it passes `maxBytes` or the deadline. */
@@ -22,11 +23,5 @@ export async function readBody(
     reader?.cancel().catch(() => {});
     throw cause instanceof TransportError ? cause : new TransportError('network', 'the reply was cut short', cause);
   }
-
-  const bytes = new Uint8Array(length);
-  for (const chunk of chunks.reverse()) {
-    length -= chunk.length;
-    bytes.set(chunk, length);
-  }
-  return bytes;
+  return joinBytes(chunks);
 }

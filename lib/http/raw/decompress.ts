@@ -1,6 +1,6 @@
 import { Gunzip, gzipSync, Inflate, Unzlib, zlibSync } from 'fflate';
+import { joinBytes } from '../../transport/join-bytes.js';
 import { HttpError } from '../http-error.js';
-import { joinBytes } from '../join-bytes.js';
 import { malformed } from './message-reader.js';
 
 /** Deflate grows at most 1,032 times, so a step of this size passes the limit by no more than about 4 MB. */
