@@ -1,31 +1,27 @@
-import { mkdir, writeFile } from 'node:fs/promises';
-import { join, relative } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { build } from 'vite';
+import { build } from 'esbuild';
 import { projectRoot } from '../support/entry-points.js';
+
+export const gzippedSize = (code) => gzipSync(code, { level: 9 }).length;
 
 /** Bundles `source` against the built package as an application would, and weighs it minified and gzipped. */
 export async function measure(source) {
-  const folder = join(projectRoot, '.cache/size');
-  const input = join(folder, 'entry.js');
-  await mkdir(folder, { recursive: true });
-  await writeFile(input, source);
-  const { output } = await build({
-    configFile: false,
-    logLevel: 'warn',
-    root: projectRoot,
-    build: {
-      write: false,
-      target: 'es2022',
-      modulePreload: false,
-      rolldownOptions: { input, preserveEntrySignatures: 'strict', output: { codeSplitting: false } },
-    },
+  const { outputFiles, metafile } = await build({
+    stdin: { contents: source, resolveDir: projectRoot },
+    absWorkingDir: projectRoot,
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    target: 'es2022',
+    write: false,
+    metafile: true,
+    logLevel: 'error',
   });
-  const [{ code, modules }] = output;
+  const [{ inputs }] = Object.values(metafile.outputs);
   return {
-    bytes: gzipSync(code, { level: 9 }).length,
-    modules: Object.entries(modules)
-      .map(([id, { renderedLength }]) => ({ path: relative(projectRoot, id), length: renderedLength }))
+    bytes: gzippedSize(outputFiles[0].contents),
+    modules: Object.entries(inputs)
+      .map(([path, { bytesInOutput }]) => ({ path, length: bytesInOutput }))
       .filter(({ length }) => length > 0)
       .sort((a, b) => b.length - a.length),
   };
