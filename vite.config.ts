@@ -15,6 +15,8 @@ const entryPoints = Object.entries(manifest.exports).flatMap(([subpath, target])
 );
 const alias = entryPoints.map(({ specifier, source }) => ({ find: new RegExp(`^${specifier}$`), replacement: source }));
 
+const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+
 // One output file per source file, unminified, so that users' bundlers drop what they don't import.
 const library: UserConfig = {
   build: {
@@ -23,7 +25,7 @@ const library: UserConfig = {
     minify: false,
     sourcemap: true,
     rolldownOptions: {
-      external: (id) => Object.keys(manifest.dependencies).some((name) => id === name || id.startsWith(`${name}/`)),
+      external: (id) => id.startsWith('node:') || packages.some((name) => id === name || id.startsWith(`${name}/`)),
       output: { preserveModules: true, preserveModulesRoot: here('lib'), entryFileNames: '[name].js' },
     },
   },

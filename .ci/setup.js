@@ -20,13 +20,17 @@ export function run(command, args, env) {
   process.exit(1);
 }
 
-export function ensurePackages() {
-  const { packages } = readJson('package-lock.json');
-  const isInstalled = ([path, { version, optional }]) =>
-    !path || optional || (existsSync(path) && readJson(`${path}/package.json`).version === version);
+/** Installs what the lockfile in `folder` lists, unless all of it is there. */
+export function ensurePackages(folder = '.') {
+  const { packages } = readJson(join(folder, 'package-lock.json'));
+  function isInstalled([path, { version, optional, link }]) {
+    if (!path.startsWith('node_modules') || optional) return true;
+    const manifest = join(folder, path, 'package.json');
+    return existsSync(manifest) && (link || readJson(manifest).version === version);
+  }
   if (Object.entries(packages).every(isInstalled)) return;
   console.log('Installing the npm packages.');
-  run('npm', ['ci', '--include=dev', '--ignore-scripts']);
+  run('npm', ['ci', '--prefix', folder, '--include=dev', '--ignore-scripts']);
 }
 
 export const canUseApt = () => process.getuid?.() === 0 && spawnSync('apt-get', ['--version']).status === 0;

@@ -38,7 +38,10 @@ test.each(rows)('$part imports only what its row allows', ({ part, parts, packag
     target
       ? target[1] === part || parts.includes(target[1]) || (isType && parts.includes(`${target[1]} (types)`))
       : packages.includes(specifier) ||
-        (isType && Object.keys(manifest.dependencies).some((name) => specifier.startsWith(name)));
+        (isType &&
+          Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).some((name) =>
+            specifier.startsWith(name),
+          ));
   expect(imports.length).toBeGreaterThan(0);
   expect(imports.filter((item) => !isAllowed(item))).toEqual([]);
 });
