@@ -38,7 +38,10 @@ const tests: UserConfig = {
     testTimeout: 30_000,
     projects: [
       { extends: true, test: { name: 'unit', include: ['unit/**/*.test.ts'] } },
-      { extends: true, test: { name: 'interop', include: ['e2e/interop/**/*.test.ts'], hookTimeout: 120_000 } },
+      {
+        extends: true,
+        test: { name: 'interop', include: ['e2e/{interop,laminas,parity}/**/*.test.ts'], hookTimeout: 120_000 },
+      },
     ],
   },
 };

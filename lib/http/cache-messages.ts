@@ -1,4 +1,4 @@
-import { joinBytes } from '../transport/join-bytes.js';
+import { joinBytes } from '../php/join-bytes.js';
 import type { OutgoingRequest } from './options.js';
 
 /** The request, asking for a body only if it differs from the stored reply's. */

@@ -1,5 +1,5 @@
 import { HttpError } from '../http/http-error.js';
-import { joinBytes } from '../transport/join-bytes.js';
+import { joinBytes } from '../php/join-bytes.js';
 import { type ValueWriter, writeValue } from './write-value.js';
 
 /** Pieces of output. PHP's strings are bytes, so not every piece is text. */

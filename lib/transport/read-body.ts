@@ -1,5 +1,5 @@
+import { joinBytes } from '../php/join-bytes.js';
 import type { Deadline } from './deadline.js';
-import { joinBytes } from './join-bytes.js';
 import { TransportError } from './transport-error.js';
 
 /** Reads a whole body, and stops as soon as it passes `maxBytes` or the deadline. */

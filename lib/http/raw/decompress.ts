@@ -1,5 +1,5 @@
 import { Gunzip, gzipSync, Inflate, Unzlib, zlibSync } from 'fflate';
-import { joinBytes } from '../../transport/join-bytes.js';
+import { joinBytes } from '../../php/join-bytes.js';
 import { HttpError } from '../http-error.js';
 import { malformed } from './message-reader.js';
 

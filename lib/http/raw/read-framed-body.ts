@@ -1,4 +1,4 @@
-import { joinBytes } from '../../transport/join-bytes.js';
+import { joinBytes } from '../../php/join-bytes.js';
 import { type MessageReader, malformed } from './message-reader.js';
 import { readFields } from './read-head.js';
 

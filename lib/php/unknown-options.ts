@@ -1,0 +1,31 @@
+const lettersOf = (name: string): string => name.toLowerCase().replace(/[\W_]/g, '');
+
+/** The share of two names' letters that they have in common, from 0 to 1. Order is ignored, as swaps are common. */
+function likeness(first: string, second: string): number {
+  let unmatched = second;
+  for (const letter of first) unmatched = unmatched.replace(letter, '');
+  return (2 * (second.length - unmatched.length)) / (first.length + second.length);
+}
+
+/** The known name that `name` was probably meant to be, if any is close. */
+export function likelySpelling(name: string, knownNames: Iterable<string>): string | undefined {
+  let closest: string | undefined;
+  let toBeat = 0.66;
+  for (const known of knownNames) {
+    const score = likeness(lettersOf(name), lettersOf(known));
+    if (score > toBeat) {
+      closest = known;
+      toBeat = score;
+    }
+  }
+  return closest;
+}
+
+/** Tells the programmer of each option that `owner` doesn't have. It can't throw: calls with extra keys must work. */
+export function warnOfUnknownOptions(owner: string, options: object | undefined, knownNames: readonly string[]): void {
+  for (const name of Object.keys(options ?? {})) {
+    if (knownNames.includes(name)) continue;
+    const likely = likelySpelling(name, knownNames);
+    console.warn(`${owner} has no option "${name}", and ignores it.${likely ? ` Did you mean "${likely}"?` : ''}`);
+  }
+}
