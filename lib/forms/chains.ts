@@ -1,8 +1,8 @@
 import type { Filter } from '../filters/types.js';
 import { isArray } from '../php/types.js';
 import { findValidator } from '../validators/find-validator.js';
-import { notEmpty } from '../validators/not-empty.js';
 import { runRules } from '../validators/run-rules.js';
+import { notEmpty } from '../validators/text/not-empty.js';
 import type { Issues, Rule, Verdict } from '../validators/types.js';
 import { type Judging, makeFilter, makeSteps, type NamedStep } from './make-rules.js';
 import type { Input } from './read-input-filter.js';

@@ -1,6 +1,6 @@
 import { isArray, isEmpty } from '../php/types.js';
-import { notEmpty } from '../validators/not-empty.js';
 import { passed } from '../validators/reporter.js';
+import { notEmpty } from '../validators/text/not-empty.js';
 import type { Context, Issues } from '../validators/types.js';
 import type { Element } from './field.js';
 import type { FieldNode, Finding, Judge, Outcome } from './field-node.js';

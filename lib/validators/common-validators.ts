@@ -1,21 +1,21 @@
-import { between } from './between.js';
-import { type DateOptions, leanDate } from './date.js';
-import { type DateStepOptions, leanDateStep } from './date-step.js';
-import { digits } from './digits.js';
-import { type ExplodeOptions, explode } from './explode.js';
+import { between } from './comparison/between.js';
+import { greaterThan } from './comparison/greater-than.js';
+import { identical } from './comparison/identical.js';
+import { inArray } from './comparison/in-array.js';
+import { lessThan } from './comparison/less-than.js';
+import { numberComparison } from './comparison/number-comparison.js';
+import { step } from './comparison/step.js';
+import { type DateOptions, leanDate } from './dates/date.js';
+import { type DateStepOptions, leanDateStep } from './dates/date-step.js';
 import { uploadFile } from './file/upload-file.js';
 import type { Scope } from './find-validator.js';
-import { greaterThan } from './greater-than.js';
-import { identical } from './identical.js';
-import { inArray } from './in-array.js';
-import { lessThan } from './less-than.js';
-import { notEmpty } from './not-empty.js';
-import { numberComparison } from './number-comparison.js';
-import { regex } from './regex.js';
-import { step } from './step.js';
-import { stringLength } from './string-length.js';
+import { uri } from './internet/uri.js';
+import { type ExplodeOptions, explode } from './structure/explode.js';
+import { digits } from './text/digits.js';
+import { notEmpty } from './text/not-empty.js';
+import { regex } from './text/regex.js';
+import { stringLength } from './text/string-length.js';
 import type { Rule } from './types.js';
-import { uri } from './uri.js';
 
 /** What form elements imply and everyday forms use, by Laminas name. Every user of `createForm` pays for each. */
 export const commonValidators = {

@@ -1,0 +1,26 @@
+import { isNumeric } from '../../php/numeric.js';
+import { numberOption } from '../../php/options.js';
+import { defineValidator } from '../define-validator.js';
+import { passed, reporter } from '../reporter.js';
+import type { MessageOptions, Validator } from '../types.js';
+import { notNumber } from './bounds.js';
+import { type RangeEnds, rangeCheck, rangeMessages } from './range.js';
+
+/** Options of {@link numberComparison}, which needs at least one bound. Messages may name `%min%` and `%max%`. */
+export interface NumberComparisonOptions extends RangeEnds, MessageOptions<keyof typeof rangeMessages | 'notNumeric'> {
+  min?: number | string;
+  max?: number | string;
+}
+
+/** Accepts a number or a numeric string from `min` to `max`. */
+export function numberComparison(options: NumberComparisonOptions): Validator {
+  const { min, max } = { ...options };
+  numberOption('NumberComparison', 'min', min, 0);
+  numberOption('NumberComparison', 'max', max, 0);
+  const beyond = rangeCheck('NumberComparison', min, max, options);
+  const fail = reporter({ ...rangeMessages, notNumeric: notNumber }, options, { min, max });
+  return defineValidator((value) => {
+    const code = isNumeric(value) && !Number.isNaN(value) ? beyond(value) : 'notNumeric';
+    return code ? fail(code, value) : passed;
+  });
+}

@@ -1,0 +1,41 @@
+import { compareLoosely } from '../../php/compare.js';
+import { booleanOption, invalidOption } from '../../php/options.js';
+import { tooHigh, tooHighInclusive, tooLow, tooLowInclusive } from './bounds.js';
+
+/** The messages for the codes that {@link rangeCheck} gives. */
+export const rangeMessages = {
+  notGreater: tooLow,
+  notGreaterInclusive: tooLowInclusive,
+  notLess: tooHigh,
+  notLessInclusive: tooHighInclusive,
+};
+
+/** Whether each end of a range belongs to it. */
+export interface RangeEnds {
+  /** `false` refuses `min` itself. */
+  inclusiveMin?: boolean;
+  /** `false` refuses `max` itself. */
+  inclusiveMax?: boolean;
+}
+
+type Point = number | string;
+
+/** Checks a range that has at least one end, and gives a function naming the end that a point lies beyond. */
+export function rangeCheck(
+  rule: string,
+  min: Point | undefined,
+  max: Point | undefined,
+  ends: RangeEnds,
+): (point: Point) => keyof typeof rangeMessages | undefined {
+  if ((min ?? max) == null) invalidOption(rule, 'min', 'given when max is not');
+  if (min != null && max != null && compareLoosely(max, min) < 0) invalidOption(rule, 'max', 'min or more');
+  const inclusiveMin = booleanOption(rule, 'inclusiveMin', ends.inclusiveMin, true);
+  const inclusiveMax = booleanOption(rule, 'inclusiveMax', ends.inclusiveMax, true);
+  return (point) => {
+    const fromMin = min == null ? 1 : compareLoosely(point, min);
+    const toMax = max == null ? -1 : compareLoosely(point, max);
+    if (inclusiveMin ? fromMin < 0 : fromMin <= 0) return inclusiveMin ? 'notGreaterInclusive' : 'notGreater';
+    if (inclusiveMax ? toMax > 0 : toMax >= 0) return inclusiveMax ? 'notLessInclusive' : 'notLess';
+    return undefined;
+  };
+}

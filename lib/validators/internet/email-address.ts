@@ -1,0 +1,89 @@
+import { booleanOption, invalidOption } from '../../php/options.js';
+import { defineValidator } from '../define-validator.js';
+import type { Host } from '../find-validator.js';
+import { notText, passed, reporter } from '../reporter.js';
+import { leaveToServer } from '../server-only.js';
+import type { Issues, MessageOptions, Rule, Validator } from '../types.js';
+import { type HostnameCode, hostname } from './hostname.js';
+
+const badLocalPart = 'Check the part before the @.';
+
+const defaults = {
+  emailAddressInvalid: notText,
+  emailAddressInvalidFormat: 'Enter an email address such as name@example.com.',
+  emailAddressInvalidHostname: 'Check the part after the @.',
+  emailAddressInvalidLocalPart: badLocalPart,
+  emailAddressDotAtom: badLocalPart,
+  emailAddressQuotedString: badLocalPart,
+  emailAddressLengthExceeded: 'Enter a shorter email address.',
+};
+
+/** Options of {@link emailAddress}. Messages may name `%hostname%` and `%localPart%`. */
+export interface EmailAddressOptions extends MessageOptions<keyof typeof defaults | HostnameCode> {
+  /** The kinds of host to accept, as for `hostname`. */
+  allow?: number;
+  /** `false` accepts anything after the `@`. */
+  useDomainCheck?: boolean;
+  /** `false` lifts the limit of 64 bytes before the `@`. */
+  strict?: boolean;
+  /** Judges the part after the `@`, in place of `hostname({ allow })`. */
+  hostnameValidator?: Rule<Issues>;
+  /** A browser can't ask DNS, so `true` throws. */
+  useMxCheck?: false;
+}
+
+function isLocalPart(text: string): boolean {
+  const isQuoted = text.length > 1 && text.startsWith('"') && text.endsWith('"');
+  if (isQuoted) return !/[^ -~]|["\\]/.test(text.slice(1, -1).replace(/\\[ -~]/g, ''));
+  return !/^\.|\.$|[^\w.!#$%&'*+/=?^`{|}~\x80-\ud7ff\ue000-\uffff-]/.test(text);
+}
+
+/** The host as PHP's `idn_to_ascii` gives it, or unchanged when it has no such form. */
+function toAscii(host: string): string {
+  if (host.length > 255 || /[^\w.\x80-\uffff-]/.test(host)) return host;
+  if (!/[^\w.-]/.test(host)) return host.toLowerCase();
+  // PHP 8.2 still maps ß and ς as IDNA 2003 did.
+  const url = `http://${host.replaceAll('ß', 'ss').replaceAll('ς', 'σ')}`;
+  return URL.canParse(url) ? new URL(url).hostname : host;
+}
+
+const exceedsBytes = (text: string, limit: number): boolean =>
+  text.length > limit || (text.length * 3 > limit && new TextEncoder().encode(text).length > limit);
+
+/** Accepts an email address whose host is a domain name under a real top-level domain. */
+export function emailAddress(options?: EmailAddressOptions): Validator;
+export function emailAddress(options: EmailAddressOptions = {}, host?: Host): Validator {
+  const strict = booleanOption('EmailAddress', 'strict', options.strict, true);
+  const checksDomain = booleanOption('EmailAddress', 'useDomainCheck', options.useDomainCheck, true);
+  if (booleanOption('EmailAddress', 'useMxCheck', options.useMxCheck))
+    leaveToServer('EmailAddress', 'useMxCheck', host);
+  const { allow, messages, translator, valueObscured } = options;
+  const hostIssues = options.hostnameValidator ?? hostname({ allow, messages, translator, valueObscured });
+  if (typeof hostIssues !== 'function')
+    invalidOption('EmailAddress', 'hostnameValidator', 'a rule, such as hostname()');
+  const fail = reporter(defaults, options);
+  // Laminas gives several codes for one mistake. One is enough, unless the user wrote a message for another.
+  const isWorded = (code: string): boolean => code in (messages ?? {});
+  const localCode =
+    (['emailAddressInvalidLocalPart', 'emailAddressDotAtom', 'emailAddressQuotedString'] as const).find(isWorded) ??
+    'emailAddressInvalidLocalPart';
+
+  return defineValidator((value) => {
+    if (typeof value !== 'string') return fail('emailAddressInvalid', value);
+    const at = value.lastIndexOf('@');
+    const parts = { localPart: value.slice(0, at), hostname: value.slice(at + 1) };
+    if (at < 1 || !parts.hostname || value.includes('..') || parts.localPart.includes('\n')) {
+      return fail('emailAddressInvalidFormat', value);
+    }
+    const domain = toAscii(parts.hostname);
+    if ((strict && exceedsBytes(parts.localPart, 64)) || exceedsBytes(domain, 255)) {
+      return fail('emailAddressLengthExceeded', value, parts);
+    }
+    if (!isLocalPart(parts.localPart)) return fail(localCode, value, parts);
+    const [issue] = checksDomain ? hostIssues(domain) : passed;
+    if (!issue) return passed;
+    return isWorded(issue.code) && !isWorded('emailAddressInvalidHostname')
+      ? [issue]
+      : fail('emailAddressInvalidHostname', value, parts);
+  });
+}

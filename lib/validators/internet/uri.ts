@@ -1,0 +1,57 @@
+import { booleanOption, invalidOption } from '../../php/options.js';
+import { ruleKey } from '../../php/rule-name.js';
+import { isEmpty } from '../../php/types.js';
+import { defineValidator } from '../define-validator.js';
+import { notText, passed, reporter } from '../reporter.js';
+import type { MessageOptions, Validator } from '../types.js';
+
+const defaults = {
+  uriInvalid: notText,
+  notUri: 'Enter an address such as https://example.com.',
+};
+
+/** Options of {@link uri}. */
+export interface UriOptions extends MessageOptions<keyof typeof defaults> {
+  /** `false` insists on a scheme. */
+  allowRelative?: boolean;
+  /** `false` refuses a scheme or a host. */
+  allowAbsolute?: boolean;
+  /** `Laminas\Uri\Http` allows no scheme but http and https. */
+  uriHandler?: string;
+}
+
+function isHost(host: string): boolean {
+  // Laminas lets a colon stand in a name, and so accepts a port that is no number.
+  if (!/[^\w.~!$&'()*+,;=:%-]|%(?![\da-f]{2})/i.test(host)) return true;
+  if (host.length > 254) return false;
+  const isLiteralOrInternational = /^(\[.*\]|[\p{L}\p{M}\p{N}_.-]+\.\p{L}[\p{L}\p{M}]+\.?)$/u.test(host);
+  return (
+    (isLiteralOrInternational && URL.canParse(`http://${host}`)) || /^\[v[\da-f]+\.[\w.~!$&'()*+,;=:-]+\]$/.test(host)
+  );
+}
+
+/**
+ * Accepts what Laminas accepts as a URI, which checks the host and little else. `javascript:` addresses pass unless
+ * `uriHandler` is `Laminas\Uri\Http`.
+ */
+export function uri(options: UriOptions = {}): Validator {
+  const allowRelative = booleanOption('Uri', 'allowRelative', options.allowRelative, true);
+  const allowAbsolute = booleanOption('Uri', 'allowAbsolute', options.allowAbsolute, true);
+  const handler = ruleKey(`${options.uriHandler ?? 'uriuri'}`);
+  const httpOnly = handler.endsWith('urihttp');
+  if (!httpOnly && !handler.endsWith('uriuri')) invalidOption('Uri', 'uriHandler', 'Laminas\\Uri\\Http or left out');
+  const fail = reporter(defaults, options);
+  return defineValidator((value) => {
+    if (typeof value !== 'string') return fail('uriInvalid', value);
+    const [, scheme, authority = '', path, query, fragment] =
+      /^(?:([a-z][a-z\d.+-]*):)?(?:\/\/([^/?#]*))?([^?#]*)\??([^#]*)#?(.*)/is.exec(value) as RegExpExecArray;
+    const host = authority.slice(authority.lastIndexOf('@') + 1).replace(/(:\d{0,5})?\n?$/, '');
+    const wellFormed = isEmpty(host)
+      ? !/[^:@0]/.test(authority) && !path?.startsWith('//') && (httpOnly || ![path, query, fragment].every(isEmpty))
+      : isHost(host);
+    const allowed = scheme
+      ? allowAbsolute && (!httpOnly || /^https?$/i.test(scheme))
+      : allowRelative && (allowAbsolute || !host);
+    return wellFormed && allowed ? passed : fail('notUri', value);
+  });
+}

@@ -1,0 +1,50 @@
+import { floatTest, integerTest } from '../../php/locale-number-tests.js';
+import { localeOption } from '../../php/locale-option.js';
+import { booleanOption } from '../../php/options.js';
+import { isInt as isPhpInt } from '../../php/types.js';
+import { notNumber } from '../comparison/bounds.js';
+import { defineValidator } from '../define-validator.js';
+import { passed, reporter } from '../reporter.js';
+import type { MessageOptions, Validator } from '../types.js';
+
+const notWhole = 'Enter a whole number.';
+const intDefaults = { intInvalid: notWhole, notInt: notWhole, notIntStrict: notWhole };
+const floatDefaults = { floatInvalid: notNumber, notFloat: notNumber };
+
+/** Options of {@link isInt}. */
+export interface IsIntOptions extends MessageOptions<keyof typeof intDefaults> {
+  /** Such as `de_DE` or `de-DE`. The default is `en_US`, whatever the machine's locale is. */
+  locale?: string;
+  /** Accepts only a number, and no text. */
+  strict?: boolean;
+}
+
+/** Options of {@link isFloat}. */
+export interface IsFloatOptions extends MessageOptions<keyof typeof floatDefaults> {
+  /** Such as `de_DE` or `de-DE`. The default is `en_US`, whatever the machine's locale is. */
+  locale?: string;
+}
+
+/** Accepts a whole number, or text that writes one as the locale does: `1,000` or, in German, `1.000`. */
+export function isInt(options: IsIntOptions = {}): Validator {
+  const isInteger = integerTest(localeOption('IsInt', options.locale));
+  const strict = booleanOption('IsInt', 'strict', options.strict);
+  const fail = reporter(intDefaults, options);
+  return defineValidator((value) => {
+    if (isPhpInt(value)) return passed;
+    if (typeof value !== 'string' && typeof value !== 'number') return fail('intInvalid', value);
+    if (strict) return fail('notIntStrict', value);
+    return typeof value === 'string' && isInteger(value) ? passed : fail('notInt', value);
+  });
+}
+
+/** Accepts a number, or text that writes one as the locale does: `1,234.5` or, in German, `1.234,5`. */
+export function isFloat(options: IsFloatOptions = {}): Validator {
+  const isNumber = floatTest(localeOption('IsFloat', options.locale));
+  const fail = reporter(floatDefaults, options);
+  return defineValidator((value) => {
+    if (typeof value === 'number') return Number.isNaN(value) ? fail('notFloat', value) : passed;
+    if (typeof value !== 'string') return fail('floatInvalid', value);
+    return isNumber(value) ? passed : fail('notFloat', value);
+  });
+}

@@ -1,0 +1,46 @@
+import { invalidOption, numberOption } from '../../php/options.js';
+import { isArray as isPhpArray } from '../../php/types.js';
+import { defineValidator } from '../define-validator.js';
+import { limitOptions } from '../limits.js';
+import { passed, reporter } from '../reporter.js';
+import type { MessageOptions, Validator } from '../types.js';
+
+const notList = 'Give a list of values.';
+
+const countDefaults = {
+  notCountable: notList,
+  notEquals: 'Choose exactly %count%.',
+  greaterThan: 'Choose no more than %max%.',
+  lessThan: 'Choose at least %min%.',
+};
+
+/** Accepts what PHP receives as an array: a list or a plain object. */
+export function isArray(options: MessageOptions<'NotArray'> = {}): Validator {
+  const fail = reporter({ NotArray: notList }, options);
+  return defineValidator((value) => (isPhpArray(value) ? passed : fail('NotArray', value, { type: typeof value })));
+}
+
+/** Options of {@link isCountable}. Messages may name `%count%`, `%min%` and `%max%`. */
+export interface IsCountableOptions extends MessageOptions<keyof typeof countDefaults> {
+  /** The exact number of items. It can't be combined with `min` or `max`. */
+  count?: number;
+  min?: number;
+  max?: number;
+}
+
+/** Accepts a list or a plain object with the right number of items. */
+export function isCountable(options: IsCountableOptions = {}): Validator {
+  const { min, max } = limitOptions('IsCountable', options.min, options.max);
+  const count = options.count == null ? undefined : numberOption('IsCountable', 'count', options.count);
+  if (count !== undefined && (options.min ?? options.max) != null) {
+    invalidOption('IsCountable', 'count', 'left out when min or max is given');
+  }
+  const fail = reporter(countDefaults, options, { count, min, max });
+  return defineValidator((value) => {
+    if (!isPhpArray(value)) return fail('notCountable', value);
+    const { length } = Array.isArray(value) ? value : Object.keys(value);
+    if (length !== (count ?? length)) return fail('notEquals', value);
+    if (length > max) return fail('greaterThan', value);
+    return length < min ? fail('lessThan', value) : passed;
+  });
+}

@@ -1,0 +1,41 @@
+import { booleanOption, invalidOption, stringOption } from '../../php/options.js';
+import { isArray } from '../../php/types.js';
+import { defineValidator, whenJudged } from '../define-validator.js';
+import { runRules } from '../run-rules.js';
+import { toRule } from '../to-rule.js';
+import type { Issues, Rule, Validator, Verdict } from '../types.js';
+
+/** Options of {@link explode}. The messages are those of `validator`. */
+export interface ExplodeOptions<Result extends Verdict = Verdict> {
+  /** The rule for each part. */
+  validator: Rule<Result>;
+  /** What text is split at. The default is a comma, and `null` leaves text whole. */
+  valueDelimiter?: string | null;
+  /** Stops at the first part that fails. */
+  breakOnFirstFailure?: boolean;
+}
+
+function firstOfEachCode(issues: Issues): Issues {
+  const codes = new Set<string>();
+  return issues.filter(({ code }) => !codes.has(code) && codes.add(code));
+}
+
+/** Accepts a list, or delimited text, whose every part passes `validator`. Each code is reported once. */
+export function explode<Result extends Verdict>(options: ExplodeOptions<Result>): Validator<Issues | Result>;
+export function explode(options: ExplodeOptions): Validator<Verdict> {
+  if (typeof options?.validator !== 'function') invalidOption('Explode', 'validator', 'a rule');
+  const rule = toRule(options.validator);
+  const delimiter =
+    options.valueDelimiter !== null && stringOption('Explode', 'valueDelimiter', options.valueDelimiter, ',');
+  if (delimiter === '') invalidOption('Explode', 'valueDelimiter', 'null or some text');
+  const breakChainOnFailure = booleanOption('Explode', 'breakOnFirstFailure', options.breakOnFirstFailure);
+  return defineValidator((value, context) => {
+    const parts = isArray(value)
+      ? Object.values(value)
+      : delimiter && typeof value === 'string'
+        ? value.split(delimiter)
+        : [value];
+    const steps = parts.map((part) => ({ validator: () => rule(part, context), breakChainOnFailure }));
+    return whenJudged(runRules(steps, value), (issues) => (issues.length ? firstOfEachCode(issues) : issues));
+  });
+}

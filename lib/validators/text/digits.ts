@@ -1,0 +1,20 @@
+import { defineValidator } from '../define-validator.js';
+import { notText, passed, reporter } from '../reporter.js';
+import { textOf } from '../text-of.js';
+import type { MessageOptions, Validator } from '../types.js';
+
+const defaults = {
+  digitsInvalid: notText,
+  digitsStringEmpty: 'Enter at least one digit.',
+  notDigits: 'Use digits only.',
+};
+
+/** Accepts the digits 0 to 9 and nothing else: no sign, point or space. */
+export function digits(options: MessageOptions<keyof typeof defaults> = {}): Validator {
+  const fail = reporter(defaults, options);
+  return defineValidator((value) => {
+    const text = textOf(value);
+    if (!text) return fail(text === '' ? 'digitsStringEmpty' : 'digitsInvalid', value);
+    return /\D/.test(text) ? fail('notDigits', value) : passed;
+  });
+}

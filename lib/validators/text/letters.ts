@@ -1,0 +1,51 @@
+import { booleanOption } from '../../php/options.js';
+import { whiteSpace } from '../../php/white-space.js';
+import { defineValidator } from '../define-validator.js';
+import { notText, passed, reporter } from '../reporter.js';
+import { textOf } from '../text-of.js';
+import type { MessageOptions, Validator } from '../types.js';
+
+const alnumDefaults = {
+  alnumInvalid: notText,
+  alnumStringEmpty: 'Enter at least one letter or digit.',
+  notAlnum: 'Use letters and digits only.',
+};
+
+const alphaDefaults = {
+  alphaInvalid: notText,
+  alphaStringEmpty: 'Enter at least one letter.',
+  notAlpha: 'Use letters only.',
+};
+
+/** Options of {@link alnum} and {@link alpha}. */
+export interface LettersOptions<Code extends string = string> extends MessageOptions<Code> {
+  allowWhiteSpace?: boolean;
+}
+
+/** A pattern that finds a character outside `allowed`. */
+function strayPattern(rule: string, allowed: string, { allowWhiteSpace }: LettersOptions): RegExp {
+  const space = booleanOption(rule, 'allowWhiteSpace', allowWhiteSpace) ? whiteSpace : '';
+  return new RegExp(`[^${allowed}${space}]`, 'u');
+}
+
+/** Accepts letters and digits of any script. */
+export function alnum(options: LettersOptions<keyof typeof alnumDefaults> = {}): Validator {
+  const stray = strayPattern('Alnum', '\\p{L}\\p{N}', options);
+  const fail = reporter(alnumDefaults, options);
+  return defineValidator((value) => {
+    const text = textOf(value);
+    if (!text) return fail(text === '' ? 'alnumStringEmpty' : 'alnumInvalid', value);
+    return stray.test(text) ? fail('notAlnum', value) : passed;
+  });
+}
+
+/** Accepts letters of any script. */
+export function alpha(options: LettersOptions<keyof typeof alphaDefaults> = {}): Validator {
+  const stray = strayPattern('Alpha', '\\p{L}', options);
+  const fail = reporter(alphaDefaults, options);
+  return defineValidator((value) => {
+    if (typeof value !== 'string') return fail('alphaInvalid', value);
+    if (!value) return fail('alphaStringEmpty', value);
+    return stray.test(value) ? fail('notAlpha', value) : passed;
+  });
+}

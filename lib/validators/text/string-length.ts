@@ -1,0 +1,41 @@
+import { invalidOption, numberOption } from '../../php/options.js';
+import { defineValidator } from '../define-validator.js';
+import { notText, passed, reporter } from '../reporter.js';
+import type { MessageOptions, Validator } from '../types.js';
+import { countCharacters } from './count-characters.js';
+
+const defaults = {
+  stringLengthInvalid: notText,
+  stringLengthTooShort: 'Use %min% or more characters.',
+  stringLengthTooLong: 'Use %max% or fewer characters.',
+};
+
+/** Options of {@link stringLength}. Messages may name `%min%`, `%max%` and `%length%`. */
+export interface StringLengthOptions extends MessageOptions<keyof typeof defaults> {
+  min?: number;
+  max?: number;
+  /** With `8bit`, `ASCII`, `ISO-8859-…` or `Windows-125…` instead of `UTF-8`, the server counts the bytes that a browser sends. */
+  encoding?: string;
+}
+
+/** Accepts text of `min` to `max` characters. They are counted as a person sees them, so a flag is one. */
+export function stringLength(options: StringLengthOptions = {}): Validator {
+  const min = numberOption('StringLength', 'min', options.min, 0);
+  const max = numberOption('StringLength', 'max', options.max, Infinity);
+  const encoding = options.encoding ?? 'utf8';
+  const inBytes = /^(8bit|ascii|iso-8859|windows-125)/i.test(encoding);
+  if (!inBytes && !/^utf-?8$/i.test(encoding)) invalidOption('StringLength', 'encoding', 'UTF-8 or 8bit');
+  if (max < min) invalidOption('StringLength', 'max', 'min or more');
+  const fail = reporter(defaults, options, { min, max });
+  return defineValidator((value) => {
+    if (typeof value !== 'string') return fail('stringLengthInvalid', value);
+    const count = (enough: number): number => (inBytes ? new Blob([value]).size : countCharacters(value, enough));
+    const length = count(value.length > max ? max + 1 : min);
+    if (length >= min && length <= max) return passed;
+    return fail(length < min ? 'stringLengthTooShort' : 'stringLengthTooLong', value, {
+      get length() {
+        return count(Infinity);
+      },
+    });
+  });
+}
