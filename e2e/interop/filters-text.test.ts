@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { filter, htmlEntities, numberFormat, numberParse } from 'xnode-sdk/filters';
-import { integerTest } from '../../lib/php/locale-number-tests.js';
-import { type NumberSymbols, numberSymbols } from '../../lib/php/number-symbols.js';
+import { type NumberSymbols, numberSymbols } from '../../lib/php/locale/number-symbols.js';
+import { integerTest } from '../../lib/php/locale/number-tests.js';
 import { askPhp, disagreements, seed } from './php-oracle.js';
 
 const madeOf = (pieces: Iterable<string>, maxLength = 8) => fc.string({ unit: fc.constantFrom(...pieces), maxLength });

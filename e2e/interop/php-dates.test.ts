@@ -1,10 +1,10 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dateStep } from 'xnode-sdk/validators';
-import { formatDate } from '../../lib/php/date-format.js';
-import { addInterval, type Interval, parseInterval } from '../../lib/php/date-interval.js';
-import { parseDate } from '../../lib/php/date-parse.js';
-import { offsetAt } from '../../lib/php/date-zone.js';
+import { formatDate } from '../../lib/php/dates/format.js';
+import { addInterval, type Interval, parseInterval } from '../../lib/php/dates/interval.js';
+import { parseDate } from '../../lib/php/dates/parse.js';
+import { offsetAt } from '../../lib/php/dates/zone.js';
 import { formatAndText } from '../../unit/php/random-dates.js';
 import { askPhp, disagreements, seed } from './php-oracle.js';
 

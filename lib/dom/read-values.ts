@@ -1,5 +1,5 @@
-import { formatDate } from '../php/date-format.js';
-import { parseDate } from '../php/date-parse.js';
+import { formatDate } from '../php/dates/format.js';
+import { parseDate } from '../php/dates/parse.js';
 import { nestFields } from '../php/nest-fields.js';
 import { type Control, fieldName, isCheckable, isDisabled } from './controls.js';
 import type { PageField } from './page-field.js';

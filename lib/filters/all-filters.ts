@@ -1,6 +1,6 @@
 import { listOption } from '../php/options.js';
-import { stringPrefix, stringSuffix } from './affixes.js';
-import { alnum, alpha } from './alphabetic.js';
+import { baseName, dir, realPath } from './addresses/paths.js';
+import { uriNormalize } from './addresses/uri-normalize.js';
 import { callback } from './callback.js';
 import { compressByName, decompressByName } from './compression/named-adapters.js';
 import { decrypt } from './encryption/decrypt.js';
@@ -10,20 +10,20 @@ import { fileDecrypt, fileEncrypt, fileLowerCase, fileUpperCase } from './file/c
 import { fileRename, fileRenameUpload } from './file/rename.js';
 import { filterChain } from './filter-chain.js';
 import { findFilter } from './find-filter.js';
-import { htmlEntities } from './html-entities.js';
-import { type InflectorOptions, inflectorWithNames } from './inflector.js';
+import { htmlEntities } from './html/html-entities.js';
+import { stripTags } from './html/strip-tags.js';
 import { knownOptions } from './known-options.js';
-import { allowList, denyList } from './lists.js';
 import { localizedToNormalized } from './locale/localized-to-normalized.js';
 import { normalizedToLocalized } from './locale/normalized-to-localized.js';
 import { numberFormat, numberParse } from './locale/numbers.js';
-import { baseName, dir, realPath } from './paths.js';
-import { pregReplace } from './preg-replace.js';
-import { stripTags } from './strip-tags.js';
+import { pregReplace } from './patterns/preg-replace.js';
+import { stringPrefix, stringSuffix } from './text/affixes.js';
+import { alnum, alpha } from './text/alphabetic.js';
+import { upperCaseWords } from './text/upper-case-words.js';
 import type { Filter, FilterTable } from './types.js';
-import { upperCaseWords } from './upper-case-words.js';
-import { uriNormalize } from './uri-normalize.js';
-import * as words from './words.js';
+import { allowList, denyList } from './values/lists.js';
+import { type InflectorOptions, inflectorWithNames } from './words/inflector.js';
+import * as words from './words/words.js';
 
 /** A chain of `callbacks`, each `{ callback, priority }`, and then `filters`, each `{ name, options, priority }`. */
 function chainFromSpec(options?: object): Filter {

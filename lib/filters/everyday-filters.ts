@@ -1,10 +1,10 @@
-import { boolean } from './boolean.js';
-import { digits } from './digits.js';
-import { stringToLower, stringToUpper } from './letter-case.js';
-import { stringTrim } from './string-trim.js';
-import { stripNewlines } from './strip-newlines.js';
-import { toNull } from './to-null.js';
-import { toFloat, toInt } from './to-number.js';
+import { digits } from './text/digits.js';
+import { stringToLower, stringToUpper } from './text/letter-case.js';
+import { stringTrim } from './text/string-trim.js';
+import { stripNewlines } from './text/strip-newlines.js';
+import { boolean } from './values/boolean.js';
+import { toNull } from './values/to-null.js';
+import { toFloat, toInt } from './values/to-number.js';
 
 /** The small table that forms carry by default. */
 export const everydayFilters = {

@@ -1,5 +1,5 @@
-import { formatDate } from '../php/date-format.js';
-import { parseDate } from '../php/date-parse.js';
+import { formatDate } from '../php/dates/format.js';
+import { parseDate } from '../php/dates/parse.js';
 import type { Element, FieldKind } from './field.js';
 
 const browserFormats: Partial<Record<FieldKind, string>> = {

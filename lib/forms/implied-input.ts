@@ -1,6 +1,6 @@
-import { stringToLower } from '../filters/letter-case.js';
-import { stringTrim } from '../filters/string-trim.js';
-import { stripNewlines } from '../filters/strip-newlines.js';
+import { stringToLower } from '../filters/text/letter-case.js';
+import { stringTrim } from '../filters/text/string-trim.js';
+import { stripNewlines } from '../filters/text/strip-newlines.js';
 import type { Filter } from '../filters/types.js';
 import { defineValidator } from '../validators/define-validator.js';
 import { runRules } from '../validators/run-rules.js';

@@ -1,6 +1,6 @@
-import { parseDate } from '../php/date-parse.js';
-import { floatTest } from '../php/locale-number-tests.js';
-import type { NumberSymbols } from '../php/number-symbols.js';
+import { parseDate } from '../php/dates/parse.js';
+import type { NumberSymbols } from '../php/locale/number-symbols.js';
+import { floatTest } from '../php/locale/number-tests.js';
 import { isEmpty } from '../php/types.js';
 import { notNumber } from '../validators/comparison/bounds.js';
 import { greaterThan } from '../validators/comparison/greater-than.js';

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { filter, localizedToNormalized, normalizedToLocalized, numberFormat, numberParse } from 'xnode-sdk/filters';
-import { floatTest, integerTest } from '../../lib/php/locale-number-tests.js';
-import { type NumberSymbols, numberSymbols } from '../../lib/php/number-symbols.js';
+import { type NumberSymbols, numberSymbols } from '../../lib/php/locale/number-symbols.js';
+import { floatTest, integerTest } from '../../lib/php/locale/number-tests.js';
 
 type Case = [name: string, options: object, input: unknown, output: unknown];
 const de = { locale: 'de_DE' };

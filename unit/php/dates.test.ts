@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { formatDate } from '../../lib/php/date-format.js';
-import { addInterval, type Interval, parseInterval } from '../../lib/php/date-interval.js';
-import { type ParsedDate, parseDate } from '../../lib/php/date-parse.js';
+import { formatDate } from '../../lib/php/dates/format.js';
+import { addInterval, type Interval, parseInterval } from '../../lib/php/dates/interval.js';
+import { type ParsedDate, parseDate } from '../../lib/php/dates/parse.js';
 import { formatAndText } from './random-dates.js';
 
 const iso = 'Y-m-d\\TH:i:sP';

@@ -1,7 +1,7 @@
 // These modules have no entry point, so they are imported from the build by path.
-import { parseDate } from '../../../dist/php/date-parse.js';
-import { pregMatcher } from '../../../dist/php/pcre-match.js';
-import { pregReplacer } from '../../../dist/php/pcre-replace.js';
+import { parseDate } from '../../../dist/php/dates/parse.js';
+import { pregMatcher } from '../../../dist/php/pcre/match.js';
+import { pregReplacer } from '../../../dist/php/pcre/replace.js';
 import { reportGrowth } from '../growth.js';
 import { reportRatio } from '../report.js';
 import { timeInterleaved } from '../timing.js';

@@ -4,7 +4,7 @@ export const budgets = [
     name: 'createForm with its default rules',
     source: "export { createForm } from 'xnode-sdk/forms';",
     limit: 22_000,
-    without: /node_modules|dist\/forms\/render|all-(filters|validators)|date-format/,
+    without: /node_modules|dist\/forms\/render|all-(filters|validators)|dates\/format/,
   },
   {
     name: 'createForm + renderForm',

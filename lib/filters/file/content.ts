@@ -1,6 +1,6 @@
 import { stringOption } from '../../php/options.js';
+import { lastName } from '../addresses/paths.js';
 import { type Bytes, decodeText } from '../bytes.js';
-import type { EncodingOptions } from '../encoding.js';
 import { open, seal } from '../encryption/envelope.js';
 import {
   type DecryptOptions,
@@ -9,8 +9,8 @@ import {
   unlockerOption,
 } from '../encryption/secret-options.js';
 import { knownOptions } from '../known-options.js';
-import { checkEncodingOptions, lowerCase } from '../letter-case.js';
-import { lastName } from '../paths.js';
+import type { EncodingOptions } from '../text/encoding.js';
+import { checkEncodingOptions, lowerCase } from '../text/letter-case.js';
 import type { AsyncConversion } from '../types.js';
 
 /** The option that `fileEncrypt` and `fileDecrypt` add. */

@@ -1,4 +1,4 @@
-import { latinDigits } from '../../php/locale-number.js';
+import { latinDigits } from '../../php/locale/read-number.js';
 import { quotePattern } from '../../php/quote-pattern.js';
 import { type DateParts, type DateWords, isRealDate, type PatternToken } from './date-pattern.js';
 

@@ -1,4 +1,4 @@
-import { numberReader, plainSigns } from '../../php/locale-number.js';
+import { numberReader, plainSigns } from '../../php/locale/read-number.js';
 import { type DateParts, dateWords, localePattern, parsePattern, timePattern } from './date-pattern.js';
 import { dateReader } from './date-reader.js';
 import { type LocalizedOptions, localizedOptions } from './localized-options.js';

@@ -1,5 +1,5 @@
-import { localeOption } from '../../php/locale-option.js';
-import type { NumberSymbols } from '../../php/number-symbols.js';
+import { localeOption } from '../../php/locale/locale-option.js';
+import type { NumberSymbols } from '../../php/locale/number-symbols.js';
 import { invalidOption } from '../../php/options.js';
 import { knownOptions } from '../known-options.js';
 import { regionCurrency } from './region-currency.js';

@@ -1,4 +1,4 @@
-import { numberReader, plainSigns } from '../../php/locale-number.js';
+import { numberReader, plainSigns } from '../../php/locale/read-number.js';
 import { type NumberOptions, type NumberStyle, numberStyle } from './number-style.js';
 
 type Parsed<Value> = Value extends string ? string | number : Value;

@@ -1,6 +1,6 @@
-import { formatDate } from '../../php/date-format.js';
-import { parseDate } from '../../php/date-parse.js';
-import type { EncodedDateTime } from '../../php/date-zone.js';
+import { formatDate } from '../../php/dates/format.js';
+import { parseDate } from '../../php/dates/parse.js';
+import type { EncodedDateTime } from '../../php/dates/zone.js';
 import { invalidOption, stringOption } from '../../php/options.js';
 import { type RangeEnds, rangeCheck } from '../comparison/range.js';
 import { defineValidator } from '../define-validator.js';

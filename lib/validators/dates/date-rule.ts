@@ -1,6 +1,6 @@
 import { castToString } from '../../php/casts.js';
-import { formatDate, oneWaySymbol } from '../../php/date-format.js';
-import type { ZonedTime } from '../../php/date-zone.js';
+import { formatDate, oneWaySymbol } from '../../php/dates/format.js';
+import type { ZonedTime } from '../../php/dates/zone.js';
 import { booleanOption, invalidOption } from '../../php/options.js';
 import { isArray, isInt } from '../../php/types.js';
 import { notText } from '../reporter.js';

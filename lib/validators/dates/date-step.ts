@@ -1,6 +1,6 @@
-import { addInterval, type Interval, parseInterval } from '../../php/date-interval.js';
-import { parseDate } from '../../php/date-parse.js';
-import type { EncodedDateTime, ZonedTime } from '../../php/date-zone.js';
+import { addInterval, type Interval, parseInterval } from '../../php/dates/interval.js';
+import { parseDate } from '../../php/dates/parse.js';
+import type { EncodedDateTime, ZonedTime } from '../../php/dates/zone.js';
 import { invalidOption, stringOption } from '../../php/options.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';

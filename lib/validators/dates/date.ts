@@ -1,4 +1,4 @@
-import { parseDate } from '../../php/date-parse.js';
+import { parseDate } from '../../php/dates/parse.js';
 import { stringOption } from '../../php/options.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';

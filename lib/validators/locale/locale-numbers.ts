@@ -1,5 +1,5 @@
-import { floatTest, integerTest } from '../../php/locale-number-tests.js';
-import { localeOption } from '../../php/locale-option.js';
+import { localeOption } from '../../php/locale/locale-option.js';
+import { floatTest, integerTest } from '../../php/locale/number-tests.js';
 import { booleanOption } from '../../php/options.js';
 import { isInt as isPhpInt } from '../../php/types.js';
 import { notNumber } from '../comparison/bounds.js';

@@ -1,5 +1,5 @@
 import { stringOption } from '../../php/options.js';
-import { pregMatcher } from '../../php/pcre-match.js';
+import { pregMatcher } from '../../php/pcre/match.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
 import { textOf } from '../text-of.js';

@@ -1,10 +1,10 @@
-import { castToList, castToString } from '../php/casts.js';
-import { booleanOption, invalidOption, objectOption, stringOption } from '../php/options.js';
-import { quotePattern } from '../php/quote-pattern.js';
-import { isPlainObject, isScalar } from '../php/types.js';
-import { filterChain } from './filter-chain.js';
-import { knownOptions } from './known-options.js';
-import type { Filter } from './types.js';
+import { castToList, castToString } from '../../php/casts.js';
+import { booleanOption, invalidOption, objectOption, stringOption } from '../../php/options.js';
+import { quotePattern } from '../../php/quote-pattern.js';
+import { isPlainObject, isScalar } from '../../php/types.js';
+import { filterChain } from '../filter-chain.js';
+import { knownOptions } from '../known-options.js';
+import type { Filter } from '../types.js';
 
 type PartFilter = (value: never) => unknown;
 

@@ -1,6 +1,6 @@
-import { castToFloat, castToInt } from '../php/casts.js';
-import { isScalar, type Scalar } from '../php/types.js';
-import type { Conversion } from './types.js';
+import { castToFloat, castToInt } from '../../php/casts.js';
+import { isScalar, type Scalar } from '../../php/types.js';
+import type { Conversion } from '../types.js';
 
 /** Casts to a whole number as PHP does: `'3.99'` is 3, `'12abc'` is 12 and `'abc'` is 0. */
 export function toInt(): Conversion<Scalar, number> {

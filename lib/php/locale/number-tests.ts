@@ -1,6 +1,6 @@
-import { isWellGrouped } from './locale-number.js';
+import { quotePattern } from '../quote-pattern.js';
 import type { NumberSymbols } from './number-symbols.js';
-import { quotePattern } from './quote-pattern.js';
+import { isWellGrouped } from './read-number.js';
 
 /**
  * Whether a text is an integer to Laminas's IsInt: a 64-bit integer as PHP would print it, with or without the

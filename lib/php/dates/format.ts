@@ -1,5 +1,5 @@
-import { dayNames, monthNames } from './date-names.js';
-import type { ZonedTime } from './date-zone.js';
+import { dayNames, monthNames } from './names.js';
+import type { ZonedTime } from './zone.js';
 
 const dayLength = 864e5;
 

@@ -1,6 +1,6 @@
-import { toBytes } from './bytes.js';
-import { dayNames, monthNames } from './date-names.js';
-import { fromWallTime, type ZonedTime } from './date-zone.js';
+import { toBytes } from '../bytes.js';
+import { dayNames, monthNames } from './names.js';
+import { fromWallTime, type ZonedTime } from './zone.js';
 
 /** What `parseDate` read. */
 export interface ParsedDate extends ZonedTime {

@@ -1,8 +1,8 @@
-import type { Scalar } from '../php/types.js';
+import type { Scalar } from '../../php/types.js';
+import { knownOptions } from '../known-options.js';
+import { scalarFilter } from '../text-filter.js';
+import type { Conversion } from '../types.js';
 import { type EncodingOptions, requireUtf8 } from './encoding.js';
-import { knownOptions } from './known-options.js';
-import { scalarFilter } from './text-filter.js';
-import type { Conversion } from './types.js';
 
 /** Lower case as PHP 8.2 has it: a capital sigma is `σ` even at the end of a word. */
 export function lowerCase(text: string): string {

@@ -1,6 +1,6 @@
-import { equalsLoosely, equalsStrictly } from '../php/compare.js';
-import { booleanOption, listOption } from '../php/options.js';
-import { knownOptions } from './known-options.js';
+import { equalsLoosely, equalsStrictly } from '../../php/compare.js';
+import { booleanOption, listOption } from '../../php/options.js';
+import { knownOptions } from '../known-options.js';
 
 /** Options for `allowList` and `denyList`. */
 export interface ListOptions {

@@ -1,9 +1,9 @@
-import { invalidOption, stringOption } from '../php/options.js';
-import { pregReplacer } from '../php/pcre-replace.js';
-import { isArray } from '../php/types.js';
-import { knownOptions } from './known-options.js';
-import { textFilter } from './text-filter.js';
-import type { TextFilter } from './types.js';
+import { invalidOption, stringOption } from '../../php/options.js';
+import { pregReplacer } from '../../php/pcre/replace.js';
+import { isArray } from '../../php/types.js';
+import { knownOptions } from '../known-options.js';
+import { textFilter } from '../text-filter.js';
+import type { TextFilter } from '../types.js';
 
 /** Options for `pregReplace`. */
 export interface PregReplaceOptions {

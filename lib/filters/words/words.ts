@@ -1,9 +1,9 @@
-import { invalidOption, stringOption } from '../php/options.js';
-import { quotePattern } from '../php/quote-pattern.js';
-import { knownOptions } from './known-options.js';
-import { lowerCase } from './letter-case.js';
-import { textFilter } from './text-filter.js';
-import type { TextFilter } from './types.js';
+import { invalidOption, stringOption } from '../../php/options.js';
+import { quotePattern } from '../../php/quote-pattern.js';
+import { knownOptions } from '../known-options.js';
+import { lowerCase } from '../text/letter-case.js';
+import { textFilter } from '../text-filter.js';
+import type { TextFilter } from '../types.js';
 
 /** Options for the word filters with `Separator` on one side. */
 export interface SeparatorOptions {

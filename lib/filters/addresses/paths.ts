@@ -1,8 +1,8 @@
-import { booleanOption, invalidOption } from '../php/options.js';
-import type { Scalar } from '../php/types.js';
-import { knownOptions } from './known-options.js';
-import { scalarFilter } from './text-filter.js';
-import type { Conversion } from './types.js';
+import { booleanOption, invalidOption } from '../../php/options.js';
+import type { Scalar } from '../../php/types.js';
+import { knownOptions } from '../known-options.js';
+import { scalarFilter } from '../text-filter.js';
+import type { Conversion } from '../types.js';
 
 /** Options for `realPath`. */
 export interface RealPathOptions {

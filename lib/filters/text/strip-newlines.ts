@@ -1,5 +1,5 @@
-import { textFilter } from './text-filter.js';
-import type { TextFilter } from './types.js';
+import { textFilter } from '../text-filter.js';
+import type { TextFilter } from '../types.js';
 
 /** Removes every carriage return and line feed. */
 export function stripNewlines(): TextFilter {

@@ -1,7 +1,7 @@
-import { fromBytes, toBytes } from './bytes.js';
-import { matchFinder } from './pcre/find-all.js';
-import { scan } from './pcre/scanner.js';
-import { translate } from './pcre/translate.js';
+import { fromBytes, toBytes } from '../bytes.js';
+import { matchFinder } from './find-all.js';
+import { scan } from './scanner.js';
+import { translate } from './translate.js';
 
 /** A replacement as its texts and the numbers of the groups between them. */
 function parseReplacement(replacement: string): (string | number)[] {

@@ -1,6 +1,6 @@
-import { toBytes } from './bytes.js';
-import { scan } from './pcre/scanner.js';
-import { translate } from './pcre/translate.js';
+import { toBytes } from '../bytes.js';
+import { scan } from './scanner.js';
+import { translate } from './translate.js';
 
 /**
  * `preg_match` for one pattern, written with its delimiters and flags: `pregMatcher('/^\d+$/D')('12')`.

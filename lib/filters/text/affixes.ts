@@ -1,8 +1,8 @@
-import { stringOption } from '../php/options.js';
-import type { Scalar } from '../php/types.js';
-import { knownOptions } from './known-options.js';
-import { scalarFilter } from './text-filter.js';
-import type { Conversion } from './types.js';
+import { stringOption } from '../../php/options.js';
+import type { Scalar } from '../../php/types.js';
+import { knownOptions } from '../known-options.js';
+import { scalarFilter } from '../text-filter.js';
+import type { Conversion } from '../types.js';
 
 /** Puts `prefix` before the value. */
 export function stringPrefix(options: { prefix: string }): Conversion<Scalar, string> {

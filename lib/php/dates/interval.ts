@@ -1,4 +1,4 @@
-import { fromWallTime, offsetAt, type ZonedTime } from './date-zone.js';
+import { fromWallTime, offsetAt, type ZonedTime } from './zone.js';
 
 /** A `DateInterval` as `json_encode` writes it: years, months, days, hours, minutes and seconds. */
 export type Interval = Record<'y' | 'm' | 'd' | 'h' | 'i' | 's', number>;

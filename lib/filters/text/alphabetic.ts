@@ -1,8 +1,8 @@
-import { booleanOption, stringOption } from '../php/options.js';
-import { whiteSpace } from '../php/white-space.js';
-import { knownOptions } from './known-options.js';
-import { textFilter } from './text-filter.js';
-import type { TextFilter } from './types.js';
+import { booleanOption, stringOption } from '../../php/options.js';
+import { whiteSpace } from '../../php/white-space.js';
+import { knownOptions } from '../known-options.js';
+import { textFilter } from '../text-filter.js';
+import type { TextFilter } from '../types.js';
 
 /** Options for `alpha` and `alnum`. */
 export interface AlphabeticOptions {

@@ -1,13 +1,13 @@
-import { invalidOption, stringOption } from '../php/options.js';
-import type { Scalar } from '../php/types.js';
-import { isScheme } from '../uri/check-part.js';
-import { removeDotSegments } from '../uri/dot-segments.js';
-import { isHost } from '../uri/host-kind.js';
-import { percentEncode } from '../uri/percent-encoding.js';
-import { joinUri, splitUri, type UriParts } from '../uri/uri-parts.js';
-import { knownOptions } from './known-options.js';
-import { scalarFilter } from './text-filter.js';
-import type { Conversion } from './types.js';
+import { invalidOption, stringOption } from '../../php/options.js';
+import type { Scalar } from '../../php/types.js';
+import { isScheme } from '../../uri/check-part.js';
+import { removeDotSegments } from '../../uri/dot-segments.js';
+import { isHost } from '../../uri/host-kind.js';
+import { percentEncode } from '../../uri/percent-encoding.js';
+import { joinUri, splitUri, type UriParts } from '../../uri/uri-parts.js';
+import { knownOptions } from '../known-options.js';
+import { scalarFilter } from '../text-filter.js';
+import type { Conversion } from '../types.js';
 
 /** Options for `uriNormalize`. */
 export interface UriNormalizeOptions {

@@ -1,5 +1,5 @@
+import { quotePattern } from '../quote-pattern.js';
 import type { NumberSymbols } from './number-symbols.js';
-import { quotePattern } from './quote-pattern.js';
 
 // The look-alikes that ICU, under PHP's NumberFormatter, takes for one another.
 const commas = ',\u066b\ufe10\ufe50\uff0c';

@@ -1,9 +1,9 @@
-import { castToList } from '../php/casts.js';
-import { booleanOption, invalidOption } from '../php/options.js';
-import { isArray, type Scalar } from '../php/types.js';
-import { bareListAs, knownOptions } from './known-options.js';
-import { scalarFilter } from './text-filter.js';
-import type { Conversion } from './types.js';
+import { castToList } from '../../php/casts.js';
+import { booleanOption, invalidOption } from '../../php/options.js';
+import { isArray, type Scalar } from '../../php/types.js';
+import { bareListAs, knownOptions } from '../known-options.js';
+import { scalarFilter } from '../text-filter.js';
+import type { Conversion } from '../types.js';
 
 type Names = string | readonly string[];
 

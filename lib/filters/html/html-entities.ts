@@ -1,10 +1,10 @@
 import { characterEntitiesHtml4 } from 'character-entities-html4';
-import { booleanOption, invalidOption, numberOption } from '../php/options.js';
-import type { Scalar } from '../php/types.js';
-import { requireUtf8 } from './encoding.js';
-import { knownOptions } from './known-options.js';
-import { scalarFilter } from './text-filter.js';
-import type { Conversion } from './types.js';
+import { booleanOption, invalidOption, numberOption } from '../../php/options.js';
+import type { Scalar } from '../../php/types.js';
+import { knownOptions } from '../known-options.js';
+import { requireUtf8 } from '../text/encoding.js';
+import { scalarFilter } from '../text-filter.js';
+import type { Conversion } from '../types.js';
 
 /** Options for `htmlEntities`. */
 export interface HtmlEntitiesOptions {

@@ -1,7 +1,7 @@
-import { stringOption } from '../php/options.js';
-import { whiteSpace } from '../php/white-space.js';
-import { knownOptions } from './known-options.js';
-import type { Conversion } from './types.js';
+import { stringOption } from '../../php/options.js';
+import { whiteSpace } from '../../php/white-space.js';
+import { knownOptions } from '../known-options.js';
+import type { Conversion } from '../types.js';
 
 /** Options for `stringTrim`. */
 export interface StringTrimOptions {
