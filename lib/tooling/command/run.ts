@@ -1,0 +1,55 @@
+import { readFile } from 'node:fs/promises';
+import { likelySpelling } from '../../php/unknown-options.js';
+import { type Command, exitCodes, type Terminal, UsageError } from './command.js';
+import { type Commands, commands } from './commands.js';
+import { commandHelp, generalHelp, usageOf } from './help.js';
+import { readArguments } from './read-arguments.js';
+
+async function packageVersion(): Promise<string> {
+  const manifest = await readFile(new URL('../../../package.json', import.meta.url), 'utf8');
+  return JSON.parse(manifest).version;
+}
+
+async function describeAll(known: Commands): Promise<string> {
+  const summaries = Object.entries(known).map(async ([name, load]) => [name, (await load()).summary] as const);
+  return generalHelp(await Promise.all(summaries));
+}
+
+async function runCommand(name: string, command: Command, args: string[], terminal: Terminal): Promise<number> {
+  try {
+    const { wantsHelp, values, options } = readArguments(args, command);
+    if (!wantsHelp) return await command.run(values, options, terminal);
+    terminal.print(commandHelp(name, command));
+    return exitCodes.done;
+  } catch (error) {
+    terminal.report(`xnode ${name}: ${error instanceof Error ? error.message : error}`);
+    if (!(error instanceof UsageError)) return exitCodes.failed;
+    terminal.report(`${usageOf(name, command)}\nRun "xnode ${name} --help" for more.`);
+    return exitCodes.wrongUsage;
+  }
+}
+
+/** Runs one command line, given without the word `xnode`, and gives its exit code. */
+export async function run(args: readonly string[], terminal: Terminal, known: Commands = commands): Promise<number> {
+  const [name, ...rest] = args;
+  if (name === undefined) {
+    terminal.report(await describeAll(known));
+    return exitCodes.wrongUsage;
+  }
+  if (['--help', '-h', 'help'].includes(name)) {
+    if (rest[0] && !rest[0].startsWith('-')) return run([rest[0], '--help'], terminal, known);
+    terminal.print(await describeAll(known));
+    return exitCodes.done;
+  }
+  if (['--version', '-v'].includes(name)) {
+    terminal.print(await packageVersion());
+    return exitCodes.done;
+  }
+  const load = Object.hasOwn(known, name) ? known[name] : undefined;
+  if (load) return runCommand(name, await load(), rest, terminal);
+
+  const likely = likelySpelling(name, Object.keys(known));
+  const advice = likely ? `Did you mean "${likely}"?` : 'Run "xnode --help" for the list.';
+  terminal.report(`xnode: There is no command "${name}". ${advice}`);
+  return exitCodes.wrongUsage;
+}
