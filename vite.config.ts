@@ -23,10 +23,17 @@ const library: UserConfig = {
     lib: { entry: entryPoints.map(({ source }) => source), formats: ['es'] },
     target: 'es2022',
     minify: false,
-    sourcemap: true,
     rolldownOptions: {
       external: (id) => id.startsWith('node:') || packages.some((name) => id === name || id.startsWith(`${name}/`)),
-      output: { preserveModules: true, preserveModulesRoot: here('lib'), entryFileNames: '[name].js' },
+      // An inlined constant leaves a bare import behind, which esbuild warns about in users' builds.
+      optimization: { inlineConst: false },
+      output: {
+        preserveModules: true,
+        preserveModulesRoot: here('lib'),
+        entryFileNames: '[name].js',
+        // Editors read the documentation from the declarations.
+        comments: { jsdoc: false },
+      },
     },
   },
 };
@@ -42,6 +49,7 @@ const tests: UserConfig = {
         extends: true,
         test: { name: 'interop', include: ['e2e/{interop,laminas,parity}/**/*.test.ts'], hookTimeout: 120_000 },
       },
+      { extends: true, test: { name: 'engines', include: ['e2e/engines/**/*.test.ts'], hookTimeout: 120_000 } },
     ],
   },
 };

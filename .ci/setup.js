@@ -33,14 +33,25 @@ export function ensurePackages(folder = '.') {
   run('npm', ['ci', '--prefix', folder, '--include=dev', '--ignore-scripts']);
 }
 
-export const canUseApt = () => process.getuid?.() === 0 && spawnSync('apt-get', ['--version']).status === 0;
+const canUseApt = () => process.getuid?.() === 0 && spawnSync('apt-get', ['--version']).status === 0;
 
-export function aptInstall(packages) {
+function aptInstall(packages) {
   console.log(`Installing from Debian: ${packages.join(', ')}.`);
   run('apt-get', ['update', '-qq']);
   run('apt-get', ['install', '-y', '-qq', '--no-install-recommends', ...packages], {
     DEBIAN_FRONTEND: 'noninteractive',
   });
+}
+
+export const succeeds = (command, ...args) => spawnSync(command, args).status === 0;
+
+/** Installs each Debian package whose value says that it is missing, or ends with their names where it can't. */
+export function ensureSystemPackages(purpose, isPresentByName) {
+  const missing = Object.keys(isPresentByName).filter((name) => !isPresentByName[name]);
+  if (missing.length === 0) return;
+  if (canUseApt()) return aptInstall(missing);
+  console.error(`${purpose} need these (as Debian names them): ${missing.join(', ')}.`);
+  process.exit(1);
 }
 
 export async function ensureChromium() {

@@ -1,44 +1,40 @@
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { attempt, ensureChromium, ensurePackages, run } from './setup.js';
+import { playwrightResults, summarize, vitestResults } from './test-results.js';
 
 ensurePackages();
 await ensureChromium();
 run('npm', ['run', '--silent', 'build']);
 
 const report = resolve('.cache/test-report.json');
-const totals = { passed: 0, failed: 0, skipped: 0 };
 
-function runSuite(args, env, count) {
+function runSuite(args, env, readResults) {
   rmSync(report, { force: true });
   const succeeded = attempt('npx', args, env);
-  const { passed = 0, failed = 0, skipped = 0 } = existsSync(report) ? count(JSON.parse(readFileSync(report))) : {};
-  totals.passed += passed;
+  const results = existsSync(report) ? readResults(JSON.parse(readFileSync(report, 'utf8'))) : [];
+  if (succeeded || results.some(({ status }) => status === 'failed')) return results;
   // A runner can fail outside any test, as when a file doesn't load.
-  totals.failed += succeeded ? failed : Math.max(failed, 1);
-  totals.skipped += skipped;
+  return [...results, { id: args.join(' '), status: 'failed' }];
 }
 
-function vitest(filters, env) {
-  const args = ['vitest', 'run', '--project=unit', '--reporter=dot', '--reporter=json', `--outputFile=${report}`];
-  runSuite([...args, ...filters], env, (result) => ({
-    passed: result.numPassedTests,
-    failed: result.numFailedTests,
-    skipped: result.numPendingTests,
-  }));
+function vitest(folders, env) {
+  const reporters = ['--reporter=dot', '--reporter=json', `--outputFile=${report}`];
+  return runSuite(['vitest', 'run', '--project=unit', ...reporters, ...folders], env, vitestResults);
 }
 
-vitest([]);
+function playwright() {
+  const args = ['playwright', 'test', '--config=e2e', '--reporter=dot,json'];
+  return runSuite(args, { PLAYWRIGHT_JSON_OUTPUT_FILE: report }, playwrightResults);
+}
+
 // The rules must give the same answers in any time zone and locale.
 const rules = ['unit/php', 'unit/validators', 'unit/filters', 'unit/forms'];
-vitest(rules, { TZ: 'Europe/Moscow', LC_ALL: 'tr_TR.UTF-8' });
-vitest(rules, { TZ: 'America/Sao_Paulo', LC_ALL: 'pt_BR.UTF-8' });
-runSuite(
-  ['playwright', 'test', '--config=e2e', '--reporter=dot,json'],
-  { PLAYWRIGHT_JSON_OUTPUT_FILE: report },
-  ({ stats }) => ({ passed: stats.expected, failed: stats.unexpected + stats.flaky, skipped: stats.skipped }),
-);
-
-if (totals.skipped > 0) console.log(`\nSkipped: ${totals.skipped}`);
-console.log(`\n${totals.passed} passed, ${totals.failed} failed`);
-process.exitCode = totals.failed > 0 ? 1 : 0;
+const { text, failed } = summarize([
+  ...vitest([]),
+  ...vitest(rules, { TZ: 'Europe/Moscow', LC_ALL: 'tr_TR.UTF-8' }),
+  ...vitest(rules, { TZ: 'America/Sao_Paulo', LC_ALL: 'pt_BR.UTF-8' }),
+  ...playwright(),
+]);
+console.log(`\n${text}`);
+process.exitCode = failed > 0 ? 1 : 0;

@@ -3,9 +3,13 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { projectRoot } from '../support/entry-points.js';
 
-/** The TypeScript blocks of a Markdown file. One that needs a page or a server is fenced as `ts no-run`. */
+/**
+ * The TypeScript blocks of a Markdown file, or of a source file's doc comments. One that needs a page or a server is
+ * fenced as `ts no-run`.
+ */
 export function samplesIn(file) {
-  const text = readFileSync(join(projectRoot, file), 'utf8');
+  const content = readFileSync(join(projectRoot, file), 'utf8');
+  const text = file.endsWith('.md') ? content : content.replace(/^ +\* ?/gm, '');
   return [...text.matchAll(/^```(tsx?|js|typescript|javascript)\b( no-run)?\n(.*?)^```$/gms)].map((match) => {
     const [, language, noRun, code] = match;
     const line = text.slice(0, match.index).split('\n').length;
@@ -15,8 +19,8 @@ export function samplesIn(file) {
 }
 
 export function allSamples() {
-  const manuals = readdirSync(join(projectRoot, 'lib'), { recursive: true }).filter((file) => file.endsWith('.md'));
-  return ['README.md', ...manuals.map((file) => `lib/${file}`)].flatMap(samplesIn);
+  const files = readdirSync(join(projectRoot, 'lib'), { recursive: true }).filter((file) => /\.(md|ts)$/.test(file));
+  return ['README.md', ...files.map((file) => `lib/${file}`)].flatMap(samplesIn);
 }
 
 /** A sample as JavaScript, with each `expression; // => value` turned into an assertion. */

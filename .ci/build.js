@@ -1,0 +1,12 @@
+import { build } from 'vite';
+import manifest from '../package.json' with { type: 'json' };
+import { finishDeclarations } from './declarations.js';
+import { run } from './setup.js';
+
+await build({ mode: 'library', logLevel: 'warn' });
+// `npm run typecheck` does the checking, which takes longer than all the rest.
+run('npx', ['tsc', '--noCheck']);
+finishDeclarations(
+  'dist',
+  Object.values(manifest.exports).flatMap(({ types }) => types ?? []),
+);
