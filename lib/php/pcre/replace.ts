@@ -1,5 +1,5 @@
-import { fromBytes, toBytes } from '../bytes.js';
-import { matchFinder } from './find-all.js';
+import { toBytes } from '../bytes.js';
+import { type TranslatedReplacement, translatedReplacer } from './replacer.js';
 import { scan } from './scanner.js';
 import { translate } from './translate.js';
 
@@ -12,13 +12,12 @@ function parseReplacement(replacement: string): (string | number)[] {
 }
 
 /**
- * `preg_replace` for one pattern and its replacement, in which `$1`, `\1` and `${1}` stand for a group and `$0` for
- * the match. Where a pattern without `u` cuts a character in two, the stray bytes become U+FFFD.
- * A text that exhausts the engine's stack gives `''`, where PHP gives `null`: it is never passed on unfiltered.
+ * Translates a pattern and its replacement for `translatedReplacer`. In the replacement, `$1`, `\1` and `${1}` stand
+ * for a group and `$0` for the match.
  *
  * @throws SyntaxError naming the construct, when the pattern is malformed or can't be translated faithfully.
  */
-export function pregReplacer(pattern: string, replacement: string): (text: string) => string {
+export function translateReplacement(pattern: string, replacement: string): TranslatedReplacement {
   const scanner = scan(pattern);
   const { unicode, refuse } = scanner;
   const { regExp, loops, hasEmptyLoop } = translate(scanner);
@@ -30,23 +29,10 @@ export function pregReplacer(pattern: string, replacement: string): (text: strin
       refuse(`a repetition that may lose the capture of group ${group}, which the replacement uses`);
     }
   }
-  const findAll = matchFinder(pattern, regExp);
+  return { pattern, regExp, unicode, parts };
+}
 
-  function replaceAll(text: string): string {
-    let [result, end] = ['', 0];
-    for (const { 0: whole, index, groups } of findAll(text)) {
-      result += text.slice(end, index);
-      for (const part of parts) result += typeof part === 'string' ? part : part ? (groups?.[`g${part}`] ?? '') : whole;
-      end = index + whole.length;
-    }
-    return result + text.slice(end);
-  }
-
-  return (text) => {
-    try {
-      return unicode ? replaceAll(text) : fromBytes(replaceAll(toBytes(text)));
-    } catch {
-      return '';
-    }
-  };
+/** `preg_replace` for one pattern and its replacement. It throws as `translateReplacement` does. */
+export function pregReplacer(pattern: string, replacement: string): (text: string) => string {
+  return translatedReplacer(translateReplacement(pattern, replacement));
 }
