@@ -49,7 +49,15 @@ const tests: UserConfig = {
         extends: true,
         test: { name: 'interop', include: ['e2e/{interop,laminas,parity}/**/*.test.ts'], hookTimeout: 120_000 },
       },
-      { extends: true, test: { name: 'engines', include: ['e2e/engines/**/*.test.ts'], hookTimeout: 120_000 } },
+      {
+        extends: true,
+        test: {
+          name: 'engines',
+          include: ['e2e/engines/**/*.test.ts'],
+          globalSetup: 'e2e/support/bundle-sdk.js',
+          hookTimeout: 120_000,
+        },
+      },
     ],
   },
 };

@@ -3,7 +3,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { serve } from '../../unit/support/loopback.js';
-import { entryPoints } from '../support/entry-points.js';
+import { pageEntryPoints } from '../support/entry-points.js';
 import { expectedResults } from '../support/main-jobs.js';
 import { script, site } from '../support/site.js';
 
@@ -24,7 +24,7 @@ test('every entry point does its main job in Chromium and in a Web Worker', asyn
     '/main-jobs.js': readFileSync(support('main-jobs.js')),
     '/run.js': `
       import { runMainJobs } from '/main-jobs.js';
-      const names = ${JSON.stringify(entryPoints.map(({ name }) => name))};
+      const names = ${JSON.stringify(pageEntryPoints.map(({ name }) => name))};
       export const results = await runMainJobs(names, (name) => import('/sdk/' + name + '.js')).catch((error) => error.stack);
       if (!globalThis.document) postMessage(results);`,
   };

@@ -1,14 +1,13 @@
 import { join } from 'node:path';
-import { fileURLToPath } from 'node:url';
 import { build } from 'vite';
-import { entryPoints, projectRoot } from './entry-points.js';
+import { pageEntryPoints, projectRoot } from './entry-points.js';
 
 export const bundleFolder = join(projectRoot, '.cache/sdk');
 
 /** Bundles the built package with its dependencies, so that pages and workers can import it with no import map. */
 export default async function bundleSdk() {
-  const entry = Object.fromEntries(entryPoints.map(({ name, file }) => [name, file]));
-  entry['zod-mini'] = fileURLToPath(import.meta.resolve('zod/mini'));
+  const entry = Object.fromEntries(pageEntryPoints.map(({ name, file }) => [name, file]));
+  entry['zod-mini'] = join(projectRoot, 'node_modules/zod/mini/index.js');
   await build({
     configFile: false,
     logLevel: 'warn',

@@ -11,3 +11,6 @@ export const entryPoints = Object.entries(manifest.exports)
     name: subpath.slice(2) || 'index',
     file: join(projectRoot, target.default),
   }));
+
+/** Those that a page can import. The Vite plugin runs at build time. */
+export const pageEntryPoints = entryPoints.filter(({ name }) => name !== 'vite');

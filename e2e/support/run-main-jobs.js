@@ -1,5 +1,5 @@
 // Prints the main jobs' results on the built package, as JSON. With --happy-dom, the globals are happy-dom's.
-import { entryPoints } from './entry-points.js';
+import { pageEntryPoints } from './entry-points.js';
 import { runMainJobs } from './main-jobs.js';
 
 if (process.argv.includes('--happy-dom')) {
@@ -7,11 +7,11 @@ if (process.argv.includes('--happy-dom')) {
   await builtinEnvironments['happy-dom'].setup(globalThis, { happyDOM: { url: 'http://node.test/' } });
 }
 
-const load = (name) => import(entryPoints.find((entry) => entry.name === name)?.specifier ?? 'zod/mini');
+const load = (name) => import(pageEntryPoints.find((entry) => entry.name === name)?.specifier ?? 'zod/mini');
 console.log(
   JSON.stringify(
     await runMainJobs(
-      entryPoints.map(({ name }) => name),
+      pageEntryPoints.map(({ name }) => name),
       load,
     ),
   ),
