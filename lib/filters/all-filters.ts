@@ -1,8 +1,11 @@
 import { listOption } from '../php/options.js';
+import { forceUriScheme } from './addresses/force-uri-scheme.js';
 import { baseName, dir, realPath } from './addresses/paths.js';
 import { uriNormalize } from './addresses/uri-normalize.js';
 import { callback } from './callback.js';
 import { compressByName, decompressByName } from './compression/named-adapters.js';
+import { dateTimeFormatter } from './dates/date-time-formatter.js';
+import { dateSelect, dateTimeSelect, monthSelect } from './dates/selects.js';
 import { decrypt } from './encryption/decrypt.js';
 import { encrypt } from './encryption/encrypt.js';
 import { everydayFilters } from './everyday-filters.js';
@@ -21,6 +24,7 @@ import { stringPrefix, stringSuffix } from './text/affixes.js';
 import { alnum, alpha } from './text/alphabetic.js';
 import { upperCaseWords } from './text/upper-case-words.js';
 import type { Filter, FilterTable } from './types.js';
+import { dataUnitFormatter } from './values/data-unit-formatter.js';
 import { allowList, denyList } from './values/lists.js';
 import { type InflectorOptions, inflectorWithNames } from './words/inflector.js';
 import * as words from './words/words.js';
@@ -45,6 +49,10 @@ export const allFilters: FilterTable = {
   Blacklist: denyList,
   Callback: callback,
   Compress: compressByName,
+  DataUnitFormatter: dataUnitFormatter,
+  DateSelect: dateSelect,
+  DateTimeFormatter: dateTimeFormatter,
+  DateTimeSelect: dateTimeSelect,
   Decompress: decompressByName,
   Decrypt: decrypt,
   DenyList: denyList,
@@ -57,10 +65,12 @@ export const allFilters: FilterTable = {
   FileRenameUpload: fileRenameUpload,
   FileUpperCase: fileUpperCase,
   FilterChain: chainFromSpec,
+  ForceUriScheme: forceUriScheme,
   HtmlEntities: htmlEntities,
   Inflector: (options: InflectorOptions) => inflectorWithNames(options, createFilter),
   LocalizedToNormalized: localizedToNormalized,
   LowerCase: fileLowerCase,
+  MonthSelect: monthSelect,
   NormalizedToLocalized: normalizedToLocalized,
   NumberFormat: numberFormat,
   NumberParse: numberParse,

@@ -1,3 +1,4 @@
+export { type ForceUriSchemeOptions, forceUriScheme } from './addresses/force-uri-scheme.js';
 export { baseName, dir, type RealPathOptions, realPath } from './addresses/paths.js';
 export { type UriNormalizeOptions, uriNormalize } from './addresses/uri-normalize.js';
 export { createFilter, filter } from './all-filters.js';
@@ -10,6 +11,8 @@ export { type DecompressOptions, decompress } from './compression/decompress.js'
 export { type GzOptions, gz } from './compression/gz.js';
 export { type TarOptions, tar } from './compression/tar.js';
 export { zip } from './compression/zip.js';
+export { type DateTimeFormatterOptions, dateTimeFormatter } from './dates/date-time-formatter.js';
+export { type DateSelectOptions, dateSelect, dateTimeSelect, monthSelect } from './dates/selects.js';
 export { decrypt } from './encryption/decrypt.js';
 export { encrypt } from './encryption/encrypt.js';
 export type { DecryptOptions, EncryptOptions } from './encryption/secret-options.js';
@@ -35,6 +38,7 @@ export { stripNewlines } from './text/strip-newlines.js';
 export { upperCaseWords } from './text/upper-case-words.js';
 export type { AsyncConversion, Conversion, Filter, TextFilter } from './types.js';
 export { type BooleanOptions, boolean } from './values/boolean.js';
+export { type DataUnitFormatterOptions, dataUnitFormatter } from './values/data-unit-formatter.js';
 export { allowList, denyList, type ListOptions } from './values/lists.js';
 export { type ToNullOptions, toNull } from './values/to-null.js';
 export { toFloat, toInt } from './values/to-number.js';

@@ -8,6 +8,7 @@ const key = noise(32);
 const options: Record<string, object> = {
   AllowList: { list: ['a', 1, [1], null] },
   Callback: { callback: (value: unknown) => value },
+  DataUnitFormatter: { unit: 'B' },
   Decrypt: { key },
   Encrypt: { key },
   FileDecrypt: { key },

@@ -8,7 +8,12 @@ interface Group {
   cases: { input: unknown; output: unknown }[];
 }
 
-for (const { name, options, cases } of vectors('laminas-filters.json') as Group[]) {
+const groups: Group[] = [
+  ...vectors('laminas-filters.json'),
+  ...vectors('laminas-more.json').filter(({ kind }) => kind === 'filter'),
+];
+
+for (const { name, options, cases } of groups) {
   test(`${name} ${JSON.stringify(options ?? {})} gives what Laminas gave`, () => {
     const run = createFilter(name, options);
     expect(cases.map(({ input }) => ({ input, output: run(input) }))).toEqual(cases);

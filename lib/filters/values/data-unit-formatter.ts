@@ -1,0 +1,49 @@
+import { castToString } from '../../php/casts.js';
+import { isNumeric } from '../../php/numeric.js';
+import { invalidOption, listOption, numberOption, stringOption } from '../../php/options.js';
+import { knownOptions } from '../known-options.js';
+
+/** Options for `dataUnitFormatter`. */
+export interface DataUnitFormatterOptions {
+  /** Such as `B`. */
+  unit: string;
+  /** `decimal`, the default, counts in thousands (`kB`). `binary` counts in 1024s (`KiB`). */
+  mode?: 'decimal' | 'binary';
+  /** How many decimals to write, up to 20. The default is 2. */
+  precision?: number;
+  /** Prefixes of your own, from the smallest up: `['', 'kilo']`. */
+  prefixes?: readonly string[];
+}
+
+const rule = 'DataUnitFormatter';
+
+const modes = new Map([
+  ['decimal', { base: 1000, prefixes: ['', 'k', 'M', 'G', 'T', 'P', 'E', 'Z', 'Y'] }],
+  ['binary', { base: 1024, prefixes: ['', 'Ki', 'Mi', 'Gi', 'Ti', 'Pi', 'Ei', 'Zi', 'Yi'] }],
+]);
+
+/** Writes an amount with the largest prefix that fits: 1500 becomes `'1.50 kB'`. */
+export function dataUnitFormatter(options: DataUnitFormatterOptions): <Value>(value: Value) => Value | string {
+  const given = knownOptions(rule, options, 'unit', 'mode', 'precision', 'prefixes');
+  const unit = stringOption(rule, 'unit', given.unit);
+  const mode =
+    modes.get(stringOption(rule, 'mode', given.mode, 'decimal').toLowerCase()) ??
+    invalidOption(rule, 'mode', '"decimal" or "binary"');
+  const ownPrefixes = listOption(rule, 'prefixes', given.prefixes, []).map(castToString);
+  const prefixes = ownPrefixes.length ? ownPrefixes : mode.prefixes;
+  const precision = numberOption(rule, 'precision', given.precision, 2);
+  if (!/^(1?\d|20)$/.test(`${precision}`)) invalidOption(rule, 'precision', 'a whole number from 0 to 20');
+  const { format } = new Intl.NumberFormat('en-US', {
+    minimumFractionDigits: precision,
+    maximumFractionDigits: precision,
+  });
+
+  return (value) => {
+    if (!isNumeric(value)) return value;
+    const amount = Number(value);
+    const power = Math.floor(Math.log(Math.abs(amount)) / Math.log(mode.base));
+    const prefix = prefixes[power];
+    if (prefix === undefined) return `${castToString(amount)} ${unit}`;
+    return `${format(amount / mode.base ** power)} ${prefix}${unit}`;
+  };
+}
