@@ -1,4 +1,3 @@
-import type { Cookie } from './cookie.js';
 import { isInDomain, isInPath, isSecure } from './scope.js';
 
 /** Which cookies count as matching. */
@@ -13,6 +12,16 @@ export interface MatchOptions {
 export interface CookieMismatch {
   reason: 'domain' | 'path' | 'secure' | 'expired' | 'session';
   message: string;
+}
+
+/** What matching needs from a cookie. */
+interface Scoped {
+  domain: string;
+  hostOnly: boolean;
+  path: string;
+  secure: boolean;
+  isExpired(now?: Date | number): boolean;
+  isSessionCookie(): boolean;
 }
 
 /** What matching needs from a URL. It is read once, as a `URL` computes its parts on every access. */
@@ -30,7 +39,7 @@ export function toDestination(input: string | URL): Destination {
 
 /** The first reason not to send `cookie`, by RFC 6265 section 5.4. */
 export function findMismatchReason(
-  cookie: Cookie,
+  cookie: Scoped,
   { host, path, secure }: Destination,
   { sessionCookies = true, now }: MatchOptions = {},
 ): CookieMismatch['reason'] | undefined {
@@ -42,7 +51,7 @@ export function findMismatchReason(
 }
 
 /** Puts a reason into words. */
-export function describeMismatch({ domain, hostOnly, path }: Cookie, reason: CookieMismatch['reason']): CookieMismatch {
+export function describeMismatch({ domain, hostOnly, path }: Scoped, reason: CookieMismatch['reason']): CookieMismatch {
   const messages = {
     domain: `The cookie goes only to "${domain}"${hostOnly ? '' : ' and its subdomains'}.`,
     path: `The cookie goes only to paths under ${path}.`,

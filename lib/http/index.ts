@@ -1,20 +1,20 @@
-export { type DownloadOptions, download } from './download.js';
-export { downloadRanges, type RangeOptions } from './download-ranges.js';
-export { HttpCache, type HttpCacheOptions } from './http-cache.js';
-export { HttpClient } from './http-client.js';
-export { HttpError, type HttpErrorKind } from './http-error.js';
-export { lastExchange } from './last-exchange.js';
+export { HttpCache, type HttpCacheOptions } from './cache/http-cache.js';
+export { HttpClient } from './client/http-client.js';
+export { lastExchange } from './client/last-exchange.js';
+export { type PoolOptions, type PoolRequest, type PoolResult, pool } from './client/pool.js';
+export { type DownloadOptions, download } from './downloads/download.js';
+export { downloadRanges, type RangeOptions } from './downloads/download-ranges.js';
+export { HttpError, type HttpErrorKind } from './errors/http-error.js';
+export type { OutgoingRequest } from './message/outgoing-request.js';
+export type { HttpResponseInit, Redirect } from './message/response-head.js';
+export { HttpResponse } from './reply/raw/from-string.js';
+export type { ParseResponseOptions } from './reply/raw/parse-response.js';
+export type { StreamedResponse } from './reply/streamed-response.js';
 export type {
   AfterResponseHook,
   BeforeRequestHook,
   HttpClientOptions,
   HttpMethodOptions,
   HttpRequestOptions,
-  OutgoingRequest,
   Progress,
-} from './options.js';
-export { type PoolOptions, type PoolRequest, type PoolResult, pool } from './pool.js';
-export { HttpResponse } from './raw/from-string.js';
-export type { ParseResponseOptions } from './raw/parse-response.js';
-export type { HttpResponseInit, Redirect } from './response-head.js';
-export type { StreamedResponse } from './streamed-response.js';
+} from './request/options.js';

@@ -1,4 +1,4 @@
-export { HttpError, type HttpErrorKind } from '../http/http-error.js';
+export { HttpError, type HttpErrorKind } from '../http/errors/http-error.js';
 export { PhpRpcClient } from './php-rpc-client.js';
 export type { RpcOptions } from './rpc-endpoint.js';
 export { RpcFault } from './rpc-fault.js';

@@ -1,4 +1,4 @@
-import { HttpError } from '../http/http-error.js';
+import { HttpError } from '../http/errors/http-error.js';
 import { RpcEndpoint, type RpcFormat, type RpcOptions } from './rpc-endpoint.js';
 import { toFault } from './rpc-fault.js';
 import { serializeToBytes } from './serialize.js';

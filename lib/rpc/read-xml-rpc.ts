@@ -1,5 +1,5 @@
 import { parseXml, XmlElement, XmlError, XmlText } from '@rgrove/parse-xml';
-import { HttpError } from '../http/http-error.js';
+import { HttpError } from '../http/errors/http-error.js';
 import { type RpcFault, toFault } from './rpc-fault.js';
 import { isStruct, type RpcValue } from './values.js';
 import { readScalar } from './xml-rpc-scalars.js';

@@ -1,4 +1,4 @@
-import { HttpError } from '../http/http-error.js';
+import { HttpError } from '../http/errors/http-error.js';
 import { joinBytes } from '../php/join-bytes.js';
 import { type ValueWriter, writeValue } from './write-value.js';
 

@@ -1,5 +1,5 @@
-import { HttpError } from '../http/http-error.js';
-import { defaultMaxBytes } from '../http/options.js';
+import { HttpError } from '../http/errors/http-error.js';
+import { defaultMaxBytes } from '../http/message/limits.js';
 import { SerializedScanner } from './serialized-scanner.js';
 import { checkMaxDepth, type RpcValue, readInteger } from './values.js';
 

@@ -1,4 +1,4 @@
-import { HttpError } from '../http/http-error.js';
+import { HttpError } from '../http/errors/http-error.js';
 
 /** A number to be sent as a float even when it is whole, which JavaScript alone can't say. */
 export class RpcDouble {

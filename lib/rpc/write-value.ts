@@ -1,4 +1,4 @@
-import { HttpError } from '../http/http-error.js';
+import { HttpError } from '../http/errors/http-error.js';
 import { defaultMaxDepth, RpcDouble } from './values.js';
 
 /** What a writer does with each sort of value that both formats have. */

@@ -1,4 +1,4 @@
-import { declaredCharset, decodeText } from '../http/charset.js';
+import { declaredCharset, decodeText } from '../http/message/charset.js';
 import { notXmlRpc, readFault, readMethodResponse } from './read-xml-rpc.js';
 import { checkCall, RpcEndpoint, type RpcFormat, type RpcOptions } from './rpc-endpoint.js';
 import type { RpcFault } from './rpc-fault.js';

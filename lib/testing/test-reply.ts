@@ -1,7 +1,7 @@
-import { HttpResponse } from '../http/http-response.js';
-import { parseResponse } from '../http/raw/parse-response.js';
-import { isBodiless } from '../http/response-head.js';
-import { statusText } from '../http/status-text.js';
+import { isBodiless } from '../http/message/response-head.js';
+import { statusText } from '../http/message/status-text.js';
+import { parseResponse } from '../http/reply/raw/parse-response.js';
+import { HttpResponse } from '../http/reply/whole-response.js';
 import type { SentRequest } from './sent-request.js';
 
 /** A reply, part by part. */

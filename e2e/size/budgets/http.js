@@ -1,4 +1,4 @@
-const optional = /cache|pool|download|last-exchange|range|read-parts|dist\/http\/raw|fflate|dist\/cookies|parse-xml/;
+const optional = /cache|pool|download|last-exchange|range|read-parts|reply\/raw|fflate|dist\/cookies|parse-xml/;
 
 export const budgets = [
   { name: 'HttpClient', source: "export { HttpClient } from 'xnode-sdk/http';", limit: 12_000, without: optional },

@@ -1,0 +1,47 @@
+import { stateOf } from '../client/client-state.js';
+import type { HttpClient } from '../client/http-client.js';
+import { explainFailure } from '../errors/call-failure.js';
+import { checkNumbers } from '../errors/refuse.js';
+import { discard } from '../message/discard.js';
+import { StreamedResponse } from '../reply/streamed-response.js';
+import type { HttpMethodOptions } from '../request/options.js';
+import { runCall } from '../sending/run-call.js';
+import { startCall } from '../sending/start-call.js';
+import { meterBody } from './meter-body.js';
+
+/** A request's options, and a rate limit. A download has no time or size limit unless it or its client sets one. */
+export interface DownloadOptions extends HttpMethodOptions {
+  /** Reads the body no faster than this. */
+  bytesPerSecond?: number;
+}
+
+/** Sends a request, and resolves at the reply's headers with its body as a stream. The deadline runs on to its end. */
+export async function download(
+  client: HttpClient,
+  url: string | URL,
+  options: DownloadOptions = {},
+): Promise<StreamedResponse> {
+  const { bytesPerSecond, ...requestOptions } = options;
+  checkNumbers(1, { bytesPerSecond });
+  const call = startCall(stateOf(client), url, requestOptions, Infinity);
+  const { request, settings, deadline, exchange } = call;
+  const toError = (error: unknown): unknown => explainFailure(error, request);
+  // The first hook notes the reply that came, so that one put in its place can be told from it.
+  let original: unknown;
+  settings.afterResponse.unshift((response) => {
+    original = response;
+  });
+  try {
+    const head = await runCall(call);
+    if (head !== original) discard(exchange.response);
+    const source = head === original ? (exchange.response as Response) : new Response(await head.bytes());
+    return new StreamedResponse(
+      meterBody(source, { ...settings, bytesPerSecond }, deadline, { onEnd: deadline.end, toError }),
+      head,
+    );
+  } catch (error) {
+    discard(exchange.response);
+    deadline.end();
+    throw toError(error);
+  }
+}

@@ -1,0 +1,80 @@
+import type { Deadline } from '../../transport/deadline.js';
+import { sleep } from '../../transport/retry.js';
+import { TransportError } from '../../transport/transport-error.js';
+import { tooLarge } from '../errors/call-failure.js';
+import { HttpError } from '../errors/http-error.js';
+import type { ByteStream } from '../message/byte-stream.js';
+import type { HttpClientOptions } from '../request/options.js';
+import { expectedLength, reporter } from '../sending/progress.js';
+
+/** What happens as a metered body ends. */
+export interface Ending {
+  /** Runs however it ends: read to the last byte, cancelled or failed. */
+  onEnd?: () => void;
+  /** Makes the error that its reader sees. */
+  toError?: (error: unknown) => unknown;
+}
+
+/** A body within the deadline, the size limit and the rate limit, with progress. It reads only as it is read. */
+export function meterBody(
+  { body, headers }: { body: ByteStream | null; headers: Headers },
+  {
+    maxResponseBytes = Infinity,
+    bytesPerSecond = Infinity,
+    onDownloadProgress,
+  }: HttpClientOptions & { bytesPerSecond?: number },
+  deadline: Deadline,
+  { onEnd, toError = (error) => error }: Ending = {},
+): ByteStream {
+  const reader = (body ?? new Blob().stream()).getReader();
+  const report = reporter(onDownloadProgress, expectedLength(headers));
+  const sliceBytes = Math.ceil(bytesPerSecond / 10);
+  let rest = new Uint8Array();
+  let loaded = 0;
+  let dueAt = performance.now();
+
+  function end(): void {
+    reader.cancel().catch(() => {});
+    onEnd?.();
+  }
+
+  async function nextSlice(): Promise<Uint8Array<ArrayBuffer> | undefined> {
+    while (rest.length === 0) {
+      const { done, value } = await deadline.run(() => reader.read()).catch(cutShort);
+      if (done) return undefined;
+      rest = value;
+    }
+    if (loaded + rest.length > maxResponseBytes) throw tooLarge(maxResponseBytes);
+    const slice = rest.subarray(0, sliceBytes);
+    rest = rest.subarray(sliceBytes);
+    // A pause earns at most 50 ms of credit, which is enough to make up for late timers.
+    const now = performance.now();
+    dueAt = Math.max(dueAt, now - 50) + (slice.length / bytesPerSecond) * 1000;
+    if (dueAt > now) await sleep(dueAt - now, deadline);
+    loaded += slice.length;
+    report(loaded);
+    return slice;
+  }
+
+  return new ReadableStream(
+    {
+      async pull(controller) {
+        try {
+          const slice = await nextSlice();
+          if (slice) return controller.enqueue(slice);
+          controller.close();
+        } catch (error) {
+          controller.error(toError(error));
+        }
+        end();
+      },
+      cancel: end,
+    },
+    { highWaterMark: 0 },
+  );
+}
+
+function cutShort(cause: unknown): never {
+  const isOurs = cause instanceof TransportError || cause instanceof HttpError;
+  throw isOurs ? cause : new TransportError('network', 'the reply was cut short', cause);
+}

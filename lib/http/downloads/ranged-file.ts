@@ -1,0 +1,88 @@
+import type { HttpClient } from '../client/http-client.js';
+import { callFailure } from '../errors/call-failure.js';
+import { HttpError } from '../errors/http-error.js';
+import type { ByteStream } from '../message/byte-stream.js';
+import type { ResponseHead } from '../message/response-head.js';
+import type { StreamedResponse } from '../reply/streamed-response.js';
+import type { HttpClientOptions } from '../request/options.js';
+import { headerPairs } from '../request/settings.js';
+import { download } from './download.js';
+
+/** What a 206 reply says that it holds. `end` is the first byte that it doesn't. */
+export function contentRange({
+  status,
+  headers,
+}: ResponseHead): { start: number; end: number; total: number } | undefined {
+  const [, start, last, total] = /^bytes (\d+)-(\d+)\/(\d+)$/i.exec(headers.get('content-range') ?? '') ?? [];
+  // A range of compressed bytes can't be decoded alone.
+  if (status !== 206 || !total || (headers.get('content-encoding') ?? 'identity') !== 'identity') return undefined;
+  return { start: Number(start), end: Number(last) + 1, total: Number(total) };
+}
+
+/** What tells one version of a file from the next, if anything does. A weak ETag alone promises too little. */
+export function versionOf({ headers }: ResponseHead): string | undefined {
+  const [tag, date] = [headers.get('etag'), headers.get('last-modified')];
+  return date || (tag && !tag.startsWith('W/')) ? `${tag} ${date}` : undefined;
+}
+
+/** A file on a server, to be asked for whole or in parts. */
+export class RangedFile {
+  readonly #client: HttpClient;
+  readonly #url: string | URL;
+  readonly #options: HttpClientOptions;
+  readonly #stop = new AbortController();
+
+  constructor(client: HttpClient, url: string | URL, options: HttpClientOptions) {
+    this.#client = client;
+    this.#url = url;
+    this.#options = options;
+  }
+
+  /** Asks for the whole file, or for the bytes before `end`. */
+  open(end?: number): Promise<StreamedResponse> {
+    return download(this.#client, this.#url, this.#optionsFor(end ? `bytes=0-${end - 1}` : null));
+  }
+
+  /** Reads a part of the version that `first` began. Undefined when the server won't send just that part. */
+  async readPart(start: number, end: number, first: ResponseHead): Promise<Uint8Array<ArrayBuffer> | undefined> {
+    const options = {
+      ...this.#optionsFor(`bytes=${start}-${end - 1}`),
+      maxResponseBytes: end - start,
+      throwOnError: false,
+    };
+    const part = await this.#client.get(this.#url, options).catch((error: unknown) => {
+      if (!(error instanceof HttpError && error.kind === 'too-large')) throw error;
+    });
+    const range = part && contentRange(part);
+    if (!range) return undefined;
+    if (versionOf(part) !== versionOf(first) || range.total !== contentRange(first)?.total) throw changed(first);
+    const bytes = await part.bytes();
+    return range.start === start && range.end === end && bytes.length === end - start ? bytes : undefined;
+  }
+
+  /** Asks for the whole file again, which must still be the version that `first` began. */
+  async reopen(first: ResponseHead): Promise<ByteStream> {
+    const whole = await this.open();
+    if (whole.status !== 200) {
+      throw callFailure('status', { method: 'GET', url: whole.url }, `the server answered ${whole.status} midway`);
+    }
+    if (versionOf(whole) !== versionOf(first)) throw changed(first);
+    return whole.body;
+  }
+
+  /** Aborts every request. */
+  close(): void {
+    this.#stop.abort();
+  }
+
+  #optionsFor(range: string | null): HttpClientOptions {
+    const headers = { ...Object.fromEntries(headerPairs(this.#options.headers)), range };
+    // A signal for each, since Node warns of more than ten listeners on one.
+    return { ...this.#options, headers, cache: null, signal: AbortSignal.any([this.#stop.signal]) };
+  }
+}
+
+/** The error for a file that changed between two parts. */
+export function changed({ url }: ResponseHead): HttpError {
+  return callFailure('changed', { method: 'GET', url }, 'the file changed during the download. Start it again');
+}

@@ -1,0 +1,2 @@
+/** A body, chunk by chunk. */
+export type ByteStream = ReadableStream<Uint8Array<ArrayBuffer>>;

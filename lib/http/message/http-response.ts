@@ -1,0 +1,13 @@
+import type { ResponseHead } from './response-head.js';
+
+/** A reply with its whole body, which can be read any number of times. */
+export interface HttpResponse extends ResponseHead {
+  /** The body, after gzip and the like were undone. */
+  bytes(): Promise<Uint8Array<ArrayBuffer>>;
+  /** The body as text, in the charset that `Content-Type` declares, or else UTF-8. */
+  text(): Promise<string>;
+  /** The body as JSON, or `undefined` for a status that has no body, such as 204. `Value` is not checked. */
+  json<Value = unknown>(): Promise<Value>;
+  /** The reply as a raw message, with the body as text and the headers adjusted to match. Nothing is masked. */
+  toString(): string;
+}

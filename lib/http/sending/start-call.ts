@@ -1,0 +1,41 @@
+import { Deadline } from '../../transport/deadline.js';
+import { refuse } from '../errors/refuse.js';
+import type { OutgoingRequest } from '../message/outgoing-request.js';
+import { buildRequest } from '../request/build-request.js';
+import type { HttpMethodOptions } from '../request/options.js';
+import { mergeSettings, type Settings } from '../request/settings.js';
+import type { Call, ClientState } from './call.js';
+
+/** Checks and encodes a request, and starts its clock. */
+export function startCall(
+  client: ClientState,
+  url: string | URL,
+  options: HttpMethodOptions | undefined,
+  defaultTimeout: number,
+  method = options?.method ?? 'GET',
+): Call {
+  const settings = mergeSettings(client.settings, options, true);
+  try {
+    const request = buildRequest(method, url, settings, { ...options });
+    client.last = {};
+    return {
+      request,
+      settings,
+      exchange: client.last,
+      retries: countRetries(request, settings, options?.retry),
+      deadline: new Deadline(settings.timeout ?? defaultTimeout, settings.signal),
+    };
+  } catch (cause) {
+    // The encoders of queries, forms and JSON have errors of their own.
+    refuse((cause as Error).message);
+  }
+}
+
+/** A client's setting is for the idempotent methods. A request's own can only be meant for that request's method. */
+function countRetries({ method, body }: OutgoingRequest, { retry }: Settings, own: Settings['retry']): number {
+  const { limit = 2, methods = own ? [method] : ['GET', 'HEAD', 'PUT', 'DELETE', 'OPTIONS'] } =
+    typeof retry === 'object' ? retry : { limit: retry };
+  if (!methods.some((each) => each.toUpperCase() === method)) return 0;
+  if (!(body instanceof ReadableStream)) return limit;
+  return retry && limit ? refuse("A stream can't be sent twice. Send a Blob, or set retry to 0.") : 0;
+}
