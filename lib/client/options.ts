@@ -1,8 +1,14 @@
 import type { XDialect } from '../protocol/types.js';
-import type { Fetch } from '../transport/send.js';
+import type { Fetch } from '../transport/fetch-once.js';
+import type { Ky } from '../transport/through-ky.js';
 
 /** How a call is made. */
 export interface XCallOptions {
+  /**
+   * The application's own instance of ky. Its hooks and headers apply to every attempt.
+   * Its `retry`, `timeout` and `throwHttpErrors` give way to the options here.
+   */
+  ky?: Ky;
   /** Stands in for the platform's `fetch`. */
   fetch?: Fetch;
   /** Sent with every request. A request's own headers win over these. */

@@ -28,7 +28,7 @@ export function readReply(response: Response, bytes: Uint8Array, source: string,
   const body = text ?? new TextDecoder().decode(bytes);
   const fail = (fault: string, code = responseNotComplete, kind: 'reply' | 'status' = 'reply'): Outcome => ({
     body,
-    error: new XException(`The reply from ${source} ${fault}.`, code, { kind, status }),
+    error: new XException(`The reply from ${source} ${fault}.`, code, { kind, status, headers, body }),
   });
 
   if (status === 550) {
@@ -39,10 +39,8 @@ export function readReply(response: Response, bytes: Uint8Array, source: string,
         : parseException(exception);
     // Our own node lists issues in the body. Other nodes put anything there.
     const { issues } = Object(decodeJson(body));
-    return {
-      body,
-      error: new XException(message, code, { status, issues: Array.isArray(issues) ? issues.filter(isIssue) : [] }),
-    };
+    const details = { status, headers, body, issues: Array.isArray(issues) ? issues.filter(isIssue) : [] };
+    return { body, error: new XException(message, code, details) };
   }
   if (status >= 400) {
     const code = status < 500 ? clientError : status === 551 ? incompatibleVersion : serverError;
@@ -75,7 +73,9 @@ export function readReply(response: Response, bytes: Uint8Array, source: string,
 
 function decodeText(bytes: Uint8Array, charset?: string): string | undefined {
   try {
-    return new TextDecoder(charset, { fatal: true, ignoreBOM: true }).decode(bytes);
+    const decoder = new TextDecoder(charset, { fatal: true, ignoreBOM: true });
+    // Node 20 reads windows-1252 as Latin-1, and so loses the euro sign, unless it is decoding a stream.
+    return charset ? decoder.decode(bytes, { stream: true }) + decoder.decode() : decoder.decode(bytes);
   } catch {
     return undefined;
   }

@@ -47,12 +47,17 @@ async function ask<Answer>(
   options: XCallOptions,
   parse: (body: unknown) => Answer | undefined,
 ): Promise<Answer> {
-  const { value, error, response } = await call(completeRequest({ host, service, mode }), options);
+  const { value, error, response, body } = await call(completeRequest({ host, service, mode }), options);
   if (error) throw error;
   const answer = parse(value);
   if (answer) return answer;
   const message = `The node's ${mode} reply for ${service} doesn't have the shape that XHTTP gives it.`;
-  throw new XException(message, responseNotComplete, { kind: 'reply', status: response?.status });
+  throw new XException(message, responseNotComplete, {
+    kind: 'reply',
+    status: response?.status,
+    headers: response?.headers,
+    body,
+  });
 }
 
 function createMethod(host: string | URL, service: string, action: ActionDescription, shared: XCallOptions): XAction {

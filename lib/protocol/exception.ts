@@ -20,6 +20,8 @@ export interface XExceptionOptions {
   /** `action` by default, which suits a handler that refuses a call. */
   kind?: XExceptionKind;
   status?: number | undefined;
+  headers?: Headers | undefined;
+  body?: string | undefined;
   issues?: readonly XIssue[] | undefined;
   cause?: unknown;
 }
@@ -34,6 +36,7 @@ export class XException extends Error {
   declare readonly status: number | undefined;
   /** The faults by argument or field. Empty for other failures. */
   declare readonly issues: readonly XIssue[];
+  readonly #options: XExceptionOptions;
 
   constructor(message: string, code: number = unknownError, options: XExceptionOptions = {}) {
     super(message, options);
@@ -41,5 +44,18 @@ export class XException extends Error {
     this.kind = options.kind ?? 'action';
     this.status = options.status;
     this.issues = options.issues ?? [];
+    this.#options = options;
+  }
+
+  // These two are getters so that logging or serializing the exception shows no cookie and no private data.
+
+  /** The reply's headers, if there was a reply. */
+  get headers(): Headers | undefined {
+    return this.#options.headers;
+  }
+
+  /** The reply's body as text, if all of it came. */
+  get body(): string | undefined {
+    return this.#options.body;
   }
 }

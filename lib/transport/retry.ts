@@ -1,28 +1,20 @@
 import type { Deadline } from './deadline.js';
-import { TransportError } from './transport-error.js';
+import { type RetryPolicy, retryDelay } from './retry-delay.js';
 
-/**
- * Runs `attempt` again, up to `retries` times, after a network failure or a passing status.
- * When the next wait would outlast the deadline, the last outcome stands.
- */
+/** Runs `attempt` again for as long as the policy and the deadline allow. It serves where ky can't do the scheduling. */
 export async function withRetries<Reply extends { status: number; headers: Headers }>(
   attempt: () => Promise<Reply>,
-  retries: number,
+  policy: RetryPolicy,
   deadline: Deadline,
 ): Promise<Reply> {
-  for (let count = 0; ; count++) {
-    let delay = Math.min(200 * 2 ** count, 5000) * (0.5 + Math.random() / 2);
-    const isLast = (): boolean => count >= retries || performance.now() + delay >= deadline.endsAt;
-    try {
-      const reply = await attempt();
-      // The wait that the server asks for, as seconds or as a date.
-      const asked = reply.headers.get('retry-after') ?? '';
-      delay = Math.max(delay, (/^\d+$/.test(asked) ? Number(asked) * 1000 : Date.parse(asked) - Date.now()) || 0);
-      // These say "not now" rather than "no".
-      if (![408, 429, 500, 502, 503, 504].includes(reply.status) || isLast()) return reply;
-    } catch (error) {
-      if (!(error instanceof TransportError && error.kind === 'network') || isLast()) throw error;
-    }
+  for (let retries = 0; ; retries++) {
+    const result = attempt();
+    const outcome = await result.then(
+      (reply) => ({ reply }),
+      (error: unknown) => ({ error }),
+    );
+    const delay = retryDelay(outcome, retries, policy, deadline);
+    if (delay === undefined) return result;
     await sleep(delay, deadline);
   }
 }
