@@ -7,11 +7,11 @@ import manifest from './package.json' with { type: 'json' };
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
 
+const sourceOf = (built: string): string => here(built.replace(/dist(.*)js$/, 'lib$1ts'));
+
 /** Each public specifier, such as `xnode-sdk/uri`, with the source file behind it. */
 const entryPoints = Object.entries(manifest.exports).flatMap(([subpath, target]) =>
-  typeof target === 'string'
-    ? []
-    : { specifier: manifest.name + subpath.slice(1), source: here(target.default.replace(/dist(.*)js$/, 'lib$1ts')) },
+  typeof target === 'string' ? [] : { specifier: manifest.name + subpath.slice(1), source: sourceOf(target.default) },
 );
 const alias = entryPoints.map(({ specifier, source }) => ({ find: new RegExp(`^${specifier}$`), replacement: source }));
 
@@ -20,7 +20,7 @@ const packages = Object.keys({ ...manifest.dependencies, ...manifest.peerDepende
 // One output file per source file, unminified, so that users' bundlers drop what they don't import.
 const library: UserConfig = {
   build: {
-    lib: { entry: entryPoints.map(({ source }) => source), formats: ['es'] },
+    lib: { entry: [...entryPoints.map(({ source }) => source), sourceOf(manifest.bin.xnode)], formats: ['es'] },
     target: 'es2022',
     minify: false,
     rolldownOptions: {

@@ -1,14 +1,11 @@
-import { readFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
 import { likelySpelling } from '../../php/unknown-options.js';
 import { type Command, exitCodes, type Terminal, UsageError } from './command.js';
 import { type Commands, commands } from './commands.js';
 import { commandHelp, generalHelp, usageOf } from './help.js';
 import { readArguments } from './read-arguments.js';
 
-async function packageVersion(): Promise<string> {
-  const manifest = await readFile(new URL('../../../package.json', import.meta.url), 'utf8');
-  return JSON.parse(manifest).version;
-}
+const packageVersion = (): string => createRequire(import.meta.url)('../../../package.json').version;
 
 async function describeAll(known: Commands): Promise<string> {
   const summaries = Object.entries(known).map(async ([name, load]) => [name, (await load()).summary] as const);
@@ -42,7 +39,7 @@ export async function run(args: readonly string[], terminal: Terminal, known: Co
     return exitCodes.done;
   }
   if (['--version', '-v'].includes(name)) {
-    terminal.print(await packageVersion());
+    terminal.print(packageVersion());
     return exitCodes.done;
   }
   const load = Object.hasOwn(known, name) ? known[name] : undefined;

@@ -49,7 +49,8 @@ function checkJson(text: string): void {
     const start = position - 1;
     skipRestOfString();
     const key: string = JSON.parse(text.slice(start, position));
-    if (earlierKeys.has(key)) fail(`the key ${JSON.stringify(key)} is there twice. Join the two, or remove one.`, start);
+    if (earlierKeys.has(key))
+      fail(`the key ${JSON.stringify(key)} is there twice. Join the two, or remove one.`, start);
     earlierKeys.add(key);
     if (!skipMark(':')) failExpecting('a colon');
   }
