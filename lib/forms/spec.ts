@@ -182,9 +182,9 @@ export interface InputSpec {
 }
 
 /** A filter or validator by its Laminas name. */
-export interface NamedRule {
-  // A plain `string` would swallow the built-in names, and an editor would offer none.
-  readonly name: string & {};
+export interface NamedRule<OfferedName extends string = never> {
+  // A plain `string` would swallow the offered names.
+  readonly name: OfferedName | (string & {});
   readonly options?: Settings | null | undefined;
   readonly priority?: number | string | null | undefined;
   readonly break_chain_on_failure?: Flag | undefined;
@@ -197,15 +197,15 @@ interface BuiltInRule<Name extends string, Options> extends NamedRule {
   readonly options?: Offered<Options>;
 }
 
-type BuiltInRules<Table> = { [Name in keyof Table & string]: BuiltInRule<Name, Table[Name]> }[keyof Table & string];
+type RuleFrom<Table, Names extends keyof Table & string = keyof Table & string> =
+  NamedRule<Names> | { [Name in Names]: BuiltInRule<Name, Table[Name]> }[Names];
 
 /** A filter by name, or a function from value to value. It gets `null` for a field that did not come. */
-export type FilterSpec = BuiltInRules<FilterOptions> | NamedRule | ((value: unknown) => unknown);
+export type FilterSpec = RuleFrom<FilterOptions> | ((value: unknown) => unknown);
 
 /** A validator by name, any Standard Schema, or a function that returns what is wrong with a value. */
 export type ValidatorSpec =
-  | BuiltInRules<ValidatorOptions>
-  | NamedRule
+  | RuleFrom<ValidatorOptions>
   | StandardSchemaV1
   | ((value: unknown, context: Readonly<Record<string, unknown>>) => Faults | Promise<Faults>);
 
