@@ -27,7 +27,6 @@ export function throughKy(
 ): Promise<Response> {
   const ky = (instance ?? defaultKy) as KyInstance;
   const own = defaultsOf(instance as KyInstance | undefined);
-  deadline.follow(own.signal);
 
   let lastAttempt: Promise<Response> | undefined;
   let retries = 0;
