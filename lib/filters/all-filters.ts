@@ -1,33 +1,26 @@
-import { listOption } from '../php/options.js';
-import { forceUriScheme } from './addresses/force-uri-scheme.js';
-import { baseName, dir, realPath } from './addresses/paths.js';
-import { uriNormalize } from './addresses/uri-normalize.js';
-import { callback } from './callback.js';
-import { compressByName, decompressByName } from './compression/named-adapters.js';
-import { dateTimeFormatter } from './dates/date-time-formatter.js';
-import { dateSelect, dateTimeSelect, monthSelect } from './dates/selects.js';
-import { decrypt } from './encryption/decrypt.js';
-import { encrypt } from './encryption/encrypt.js';
+import { listOption, objectOption } from '../php/options.js';
+import { ruleKey } from '../php/rule-name.js';
+import { likelySpelling } from '../php/unknown-options.js';
 import { everydayFilters } from './everyday-filters.js';
-import { fileDecrypt, fileEncrypt, fileLowerCase, fileUpperCase } from './file/content.js';
-import { fileRename, fileRenameUpload } from './file/rename.js';
 import { filterChain } from './filter-chain.js';
-import { findFilter } from './find-filter.js';
-import { htmlEntities } from './html/html-entities.js';
-import { stripTags } from './html/strip-tags.js';
+import { type FilterEntry, filterTable, respell } from './filter-table.js';
 import { knownOptions } from './known-options.js';
-import { localizedToNormalized } from './locale/localized-to-normalized.js';
-import { normalizedToLocalized } from './locale/normalized-to-localized.js';
-import { numberFormat, numberParse } from './locale/numbers.js';
-import { pregReplace } from './patterns/preg-replace.js';
-import { stringPrefix, stringSuffix } from './text/affixes.js';
-import { alnum, alpha } from './text/alphabetic.js';
-import { upperCaseWords } from './text/upper-case-words.js';
-import type { Filter, FilterTable } from './types.js';
-import { dataUnitFormatter } from './values/data-unit-formatter.js';
-import { allowList, denyList } from './values/lists.js';
+import { addressFilters } from './tables/address-filters.js';
+import { compressionFilters } from './tables/compression-filters.js';
+import { dateFilters } from './tables/date-filters.js';
+import { dateSelectFilters } from './tables/date-select-filters.js';
+import { encryptionFilters } from './tables/encryption-filters.js';
+import { fileFilters } from './tables/file-filters.js';
+import { htmlEntityFilters } from './tables/html-entity-filters.js';
+import { localeFilters } from './tables/locale-filters.js';
+import { describeChain, describeInflector } from './tables/nesting-filters.js';
+import { patternFilters } from './tables/pattern-filters.js';
+import { tagFilters } from './tables/tag-filters.js';
+import { textFilters } from './tables/text-filters.js';
+import { valueFilters } from './tables/value-filters.js';
+import { wordFilters } from './tables/word-filters.js';
+import type { Filter } from './types.js';
 import { type InflectorOptions, inflectorWithNames } from './words/inflector.js';
-import * as words from './words/words.js';
 
 /** A chain of `callbacks`, each `{ callback, priority }`, and then `filters`, each `{ name, options, priority }`. */
 function chainFromSpec(options?: object): Filter {
@@ -40,65 +33,37 @@ function chainFromSpec(options?: object): Filter {
 }
 
 /** Every filter, by its Laminas short name. */
-export const allFilters: FilterTable = {
+export const allFilters: Readonly<Record<string, FilterEntry>> = {
   ...everydayFilters,
-  AllowList: allowList,
-  Alnum: alnum,
-  Alpha: alpha,
-  BaseName: baseName,
-  Blacklist: denyList,
-  Callback: callback,
-  Compress: compressByName,
-  DataUnitFormatter: dataUnitFormatter,
-  DateSelect: dateSelect,
-  DateTimeFormatter: dateTimeFormatter,
-  DateTimeSelect: dateTimeSelect,
-  Decompress: decompressByName,
-  Decrypt: decrypt,
-  DenyList: denyList,
-  Dir: dir,
-  Encrypt: encrypt,
-  FileDecrypt: fileDecrypt,
-  FileEncrypt: fileEncrypt,
-  FileLowerCase: fileLowerCase,
-  FileRename: fileRename,
-  FileRenameUpload: fileRenameUpload,
-  FileUpperCase: fileUpperCase,
-  FilterChain: chainFromSpec,
-  ForceUriScheme: forceUriScheme,
-  HtmlEntities: htmlEntities,
-  Inflector: (options: InflectorOptions) => inflectorWithNames(options, createFilter),
-  LocalizedToNormalized: localizedToNormalized,
-  LowerCase: fileLowerCase,
-  MonthSelect: monthSelect,
-  NormalizedToLocalized: normalizedToLocalized,
-  NumberFormat: numberFormat,
-  NumberParse: numberParse,
-  PregReplace: pregReplace,
-  RealPath: realPath,
-  Rename: fileRename,
-  RenameUpload: fileRenameUpload,
-  StringPrefix: stringPrefix,
-  StringSuffix: stringSuffix,
-  StripTags: stripTags,
-  UpperCase: fileUpperCase,
-  UpperCaseWords: upperCaseWords,
-  UriNormalize: uriNormalize,
-  Whitelist: allowList,
-  WordCamelCaseToDash: words.wordCamelCaseToDash,
-  WordCamelCaseToSeparator: words.wordCamelCaseToSeparator,
-  WordCamelCaseToUnderscore: words.wordCamelCaseToUnderscore,
-  WordDashToCamelCase: words.wordDashToCamelCase,
-  WordDashToSeparator: words.wordDashToSeparator,
-  WordDashToUnderscore: words.wordDashToUnderscore,
-  WordSeparatorToCamelCase: words.wordSeparatorToCamelCase,
-  WordSeparatorToDash: words.wordSeparatorToDash,
-  WordSeparatorToSeparator: words.wordSeparatorToSeparator,
-  WordUnderscoreToCamelCase: words.wordUnderscoreToCamelCase,
-  WordUnderscoreToDash: words.wordUnderscoreToDash,
-  WordUnderscoreToSeparator: words.wordUnderscoreToSeparator,
-  WordUnderscoreToStudlyCase: words.wordUnderscoreToStudlyCase,
+  ...addressFilters,
+  ...compressionFilters,
+  ...dateFilters,
+  ...dateSelectFilters,
+  ...encryptionFilters,
+  ...fileFilters,
+  ...htmlEntityFilters,
+  ...localeFilters,
+  ...patternFilters,
+  ...tagFilters,
+  ...textFilters,
+  ...valueFilters,
+  ...wordFilters,
+  // Outside a form, these two find the filters that they name in this table.
+  ...filterTable({
+    FilterChain: describeChain(chainFromSpec),
+    Inflector: describeInflector((options: InflectorOptions) => inflectorWithNames(options, createFilter)),
+  }),
 };
+
+function entryNamed(name: string): FilterEntry {
+  const key = ruleKey(String(name));
+  const [, entry] = Object.entries(allFilters).find(([each]) => ruleKey(each) === key) ?? [];
+  if (entry) return entry;
+  const likely = likelySpelling(key, Object.keys(allFilters)) ?? 'StringTrim';
+  throw new TypeError(
+    `There is no filter named "${name}". Use a Laminas name such as "${likely}", or write the filter as a function.`,
+  );
+}
 
 type AsyncName =
   'Compress' | 'Decompress' | `${'' | 'File'}${'En' | 'De'}crypt` | `${'' | 'File'}${'Lower' | 'Upper'}Case`;
@@ -111,11 +76,11 @@ export function createFilter<Name extends string>(
   name: Name,
   options?: object | null,
 ): (value: unknown) => Result<Name> {
-  const found: Filter | undefined = typeof name === 'string' ? findFilter(allFilters, name, options) : undefined;
-  if (found) return found as never;
-  throw new TypeError(
-    `There is no filter named "${name}". Use a Laminas name such as "StringTrim", or write the filter as a function.`,
-  );
+  const entry = entryNamed(name);
+  if (Array.isArray(options) && options.length) return entry(options as never) as never;
+  const given = objectOption(name, 'options', options);
+  const optionNames = entry.description?.optionNames;
+  return entry((optionNames ? respell(name, given, optionNames) : given) as never) as never;
 }
 
 /** Filters one value, by a Laminas filter's name and options. This brings every filter along. */

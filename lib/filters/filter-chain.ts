@@ -1,5 +1,7 @@
 import { invalidOption, numberOption } from '../php/options.js';
 import { byPriority } from '../php/priority.js';
+import type { Maker, Recipe } from '../php/recipe.js';
+import type { Filter } from './types.js';
 
 type Step = (value: never) => unknown;
 
@@ -23,6 +25,11 @@ export function filterChain<Link extends FilterLink>(
     for (const { filter } of steps) result = result instanceof Promise ? result.then(filter) : filter(result);
     return result as never;
   };
+}
+
+/** As `filterChain`, for a form: the filters are recipes, already in the order they run. */
+export function chainOfRecipes({ filters }: { filters: readonly Recipe[] }, maker: Maker<Filter>): Filter {
+  return filterChain(filters.map((recipe) => maker.make(recipe)));
 }
 
 function readLink(link: FilterLink): { filter: (value: unknown) => unknown; priority: number } {

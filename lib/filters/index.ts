@@ -2,7 +2,6 @@ export { type ForceUriSchemeOptions, forceUriScheme } from './addresses/force-ur
 export { baseName, dir, type RealPathOptions, realPath } from './addresses/paths.js';
 export { type UriNormalizeOptions, uriNormalize } from './addresses/uri-normalize.js';
 export { createFilter, filter } from './all-filters.js';
-export { type CallbackOptions, callback } from './callback.js';
 export type { CompressionAdapter } from './compression/adapter.js';
 export type { ArchiveOptions } from './compression/archive-entry.js';
 export { bz2 } from './compression/bz2.js';
@@ -38,6 +37,7 @@ export { stripNewlines } from './text/strip-newlines.js';
 export { upperCaseWords } from './text/upper-case-words.js';
 export type { AsyncConversion, Conversion, Filter, TextFilter } from './types.js';
 export { type BooleanOptions, boolean } from './values/boolean.js';
+export { type CallbackOptions, callback } from './values/callback.js';
 export { type DataUnitFormatterOptions, dataUnitFormatter } from './values/data-unit-formatter.js';
 export { allowList, denyList, type ListOptions } from './values/lists.js';
 export { type ToNullOptions, toNull } from './values/to-null.js';

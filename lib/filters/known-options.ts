@@ -1,7 +1,15 @@
-/**
- * `options` under the spellings in `names`. Letter case and underscores don't count, as for PHP's setters. Any other
- * key throws, because dropping it would filter differently from the server.
- */
+/** The one of `names` that `key` spells. Letter case and underscores don't count, as for PHP's setters. */
+export function optionNamed<Name extends string>(key: string, names: readonly Name[]): Name | undefined {
+  return names.find((name) => name.toLowerCase() === key.toLowerCase().replaceAll('_', ''));
+}
+
+/** Throws for an option that a filter lacks, because dropping it would filter differently from the server. */
+export function unknownOption(rule: string, key: string, names: readonly string[], likely?: string): never {
+  const advice = likely ? `Did you mean "${likely}"?` : `It takes: ${names.join(', ')}.`;
+  throw new TypeError(`${rule}: option "${key}" is unknown. ${advice}`);
+}
+
+/** `options` under the spellings in `names`. Any other key throws. */
 export function knownOptions<Name extends string>(
   rule: string,
   options: object | undefined,
@@ -9,9 +17,7 @@ export function knownOptions<Name extends string>(
 ): { [Key in Name]?: unknown } {
   const known: { [Key in Name]?: unknown } = {};
   for (const [key, value] of Object.entries(options ?? {})) {
-    const name = names.find((each) => each.toLowerCase() === key.toLowerCase().replaceAll('_', ''));
-    if (!name) throw new TypeError(`${rule}: option "${key}" is unknown. It takes: ${names.join(', ')}.`);
-    known[name] = value;
+    known[optionNamed(key, names) ?? unknownOption(rule, key, names)] = value;
   }
   return known;
 }

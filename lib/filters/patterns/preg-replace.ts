@@ -1,9 +1,10 @@
 import { invalidOption, stringOption } from '../../php/options.js';
-import { pregReplacer } from '../../php/pcre/replace.js';
+import { translateReplacement } from '../../php/pcre/replace.js';
+import type { TranslatedReplacement } from '../../php/pcre/replacer.js';
 import { isArray } from '../../php/types.js';
 import { knownOptions } from '../known-options.js';
-import { textFilter } from '../text-filter.js';
 import type { TextFilter } from '../types.js';
+import { replaceTranslated } from './replace-translated.js';
 
 /** Options for `pregReplace`. */
 export interface PregReplaceOptions {
@@ -17,18 +18,22 @@ const rule = 'PregReplace';
 
 /** Replaces what a pattern matches, like PHP's `preg_replace`. */
 export function pregReplace(options: PregReplaceOptions): TextFilter {
-  const { pattern, replacement } = knownOptions(rule, options, 'pattern', 'replacement');
-  if (isArray(replacement) && !isArray(pattern)) invalidOption(rule, 'replacement', 'a string when "pattern" is one');
-  const replacers = (isArray(pattern) ? Object.values(pattern) : [pattern]).map((each, index) => {
-    const paired = isArray(replacement) ? Object.values(replacement)[index] : replacement;
-    return createReplacer(stringOption(rule, 'pattern', each), stringOption(rule, 'replacement', paired, ''));
-  });
-  return textFilter((text) => replacers.reduce((result, replace) => replace(result), text));
+  return replaceTranslated({ replacements: translateOptions(options) });
 }
 
-function createReplacer(pattern: string, replacement: string): (text: string) => string {
+/** Checks the options of `pregReplace`, and translates each pattern with its replacement. */
+export function translateOptions(options: object): TranslatedReplacement[] {
+  const { pattern, replacement } = knownOptions(rule, options, 'pattern', 'replacement');
+  if (isArray(replacement) && !isArray(pattern)) invalidOption(rule, 'replacement', 'a string when "pattern" is one');
+  return (isArray(pattern) ? Object.values(pattern) : [pattern]).map((each, index) => {
+    const paired = isArray(replacement) ? Object.values(replacement)[index] : replacement;
+    return translateOne(stringOption(rule, 'pattern', each), stringOption(rule, 'replacement', paired, ''));
+  });
+}
+
+function translateOne(pattern: string, replacement: string): TranslatedReplacement {
   try {
-    return pregReplacer(pattern, replacement);
+    return translateReplacement(pattern, replacement);
   } catch (cause) {
     throw new SyntaxError(`${rule}: option "pattern" can't be used. ${(cause as Error).message}`, { cause });
   }

@@ -13,7 +13,15 @@ export interface StringTrimOptions {
 export function stringTrim(options?: StringTrimOptions): Conversion<string, string> {
   const { charlist } = knownOptions('StringTrim', options, 'charlist');
   const characters = stringOption('StringTrim', 'charlist', charlist, '').replace(/[\\\]^-]/g, '\\$&');
-  const set = `[${characters || whiteSpace}]`;
+  return trimmer(`[${characters || whiteSpace}]`);
+}
+
+/** `stringTrim` with no options, for a bundle that needs no code to check them. */
+export function trimWhiteSpace(): Conversion<string, string> {
+  return trimmer(`[${whiteSpace}]`);
+}
+
+function trimmer(set: string): Conversion<string, string> {
   // Without the lookbehind, an inner run would be read again from each of its characters.
   const ends = new RegExp(`^${set}+|(?<!${set})${set}+$`, 'gu');
   return (value) => (typeof value === 'string' ? value.replace(ends, '') : value) as never;

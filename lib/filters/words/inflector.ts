@@ -1,6 +1,7 @@
 import { castToList, castToString } from '../../php/casts.js';
 import { booleanOption, invalidOption, objectOption, stringOption } from '../../php/options.js';
 import { quotePattern } from '../../php/quote-pattern.js';
+import type { Maker, Recipe } from '../../php/recipe.js';
 import { isPlainObject, isScalar } from '../../php/types.js';
 import { filterChain } from '../filter-chain.js';
 import { knownOptions } from '../known-options.js';
@@ -30,6 +31,15 @@ export function inflector(options: InflectorOptions): Inflector {
   return inflectorWithNames(options, () =>
     invalidOption(rule, 'rules', "made of filter functions. To use names, call createFilter('Inflector', options)"),
   );
+}
+
+/** As `inflector`, for a form: the filters in the rules are recipes. */
+export function inflectorOfRecipes(options: Record<string, unknown>, maker: Maker<Filter>): Inflector {
+  const rules = Object.entries(options.rules as object).map(([key, spec]) => [
+    key,
+    key.startsWith(':') ? spec.map((recipe: Recipe) => maker.make(recipe)) : spec,
+  ]);
+  return inflector({ ...options, rules: Object.fromEntries(rules) } as InflectorOptions);
 }
 
 /** As `inflector`, with `byName` to make the filters that the rules give by name. */

@@ -85,7 +85,7 @@ function setClock(reading: Reading, clock: number): void {
 }
 
 function readDate(reading: Reading, parts: Parts): void {
-  const { year, month, day, week, dayOfWeek = 1 } = parts;
+  const { year, month, day, week, dayOfWeek = '1' } = parts;
   if (year) reading.year = fullYear(year);
   if (!month && !week) return;
   reading.seen.push('date');
@@ -102,7 +102,7 @@ function readDate(reading: Reading, parts: Parts): void {
   if (parts.hour) readTime(reading, parts);
 }
 
-function readTime(reading: Reading, { hour, minute, second, fraction = 0, half }: Parts): void {
+function readTime(reading: Reading, { hour, minute, second, fraction = '0', half }: Parts): void {
   // After a time, four more digits are a year, as in "Sun Mar 9 14:30:15 2025".
   if (reading.seen.includes('time') && !second && hour?.length === 2 && minute?.length === 2 && !half) {
     reading.year = Number(hour + minute);

@@ -1,6 +1,6 @@
-import { castToList } from '../php/casts.js';
-import { invalidOption } from '../php/options.js';
-import { knownOptions } from './known-options.js';
+import { castToList } from '../../php/casts.js';
+import { invalidOption } from '../../php/options.js';
+import { knownOptions } from '../known-options.js';
 
 /** Options for `callback`. */
 export interface CallbackOptions<Value = unknown, Result = unknown> {
