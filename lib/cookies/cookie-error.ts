@@ -7,10 +7,14 @@ export type CookieRefusal = 'syntax' | 'size' | 'domain' | 'public-suffix' | 'pr
 /** A cookie that the standard says to ignore. The message never holds the cookie's value. */
 export class CookieError extends Error {
   override name = 'CookieError';
+  /** Why the cookie is refused. */
+  readonly kind: CookieRefusal;
+  /** The same as `kind`. */
   readonly reason: CookieRefusal;
 
   constructor(reason: CookieRefusal, message: string) {
     super(message);
+    this.kind = reason;
     this.reason = reason;
   }
 }

@@ -6,8 +6,10 @@ export type SameSite = 'Strict' | 'Lax' | 'None';
 /** What a `Cookie` is made from. */
 export interface CookieInit {
   name: string;
-  /** As it is sent. Pass other text through `encodeURIComponent` first. */
+  /** Sent as UTF-8. Pass text that may hold `;` or a line break through `encodeURIComponent` first. */
   value: string;
+  /** Sends the name and value as Latin-1, a byte for each character. */
+  encoding?: 'latin1';
   domain?: string;
   /** Keeps it from subdomains. By default, true only when there is no `domain`. */
   hostOnly?: boolean;
@@ -35,7 +37,8 @@ export function exceedsBytes(text: string, limit: number): boolean {
 export const controlCharacter = /[^\t -~\x80-\uffff]/;
 
 /** Throws unless a browser would take this cookie, and a header can carry it unchanged. */
-export function checkCookie({ name, value, domain, path, expires, sameSite, secure, hostOnly }: CookieInit): void {
+export function checkCookie(cookie: CookieInit): void {
+  const { name, value, encoding, domain, path, expires, sameSite, secure, hostOnly } = cookie;
   const isText = (text: unknown): boolean => typeof text === 'string' && !controlCharacter.test(text);
   const isField = (text: string): boolean => isText(text) && !/;|^[ \t]|[ \t]$/.test(text);
   const faults = {
@@ -49,7 +52,7 @@ export function checkCookie({ name, value, domain, path, expires, sameSite, secu
   for (const [field, isFaulty] of Object.entries(faults)) {
     if (isFaulty) throw new CookieError('syntax', `The cookie's ${field} is missing or can't be written in a header.`);
   }
-  if (exceedsBytes(name + value, 4096)) {
+  if (encoding ? name.length + value.length > 4096 : exceedsBytes(name + value, 4096)) {
     throw new CookieError('size', "The cookie's name and value take more than 4096 bytes.");
   }
   if (hasPrefix(name) && (!secure || (/^__host-/i.test(name) && !(hostOnly && path === '/')))) throw brokenPrefix();

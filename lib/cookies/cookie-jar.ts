@@ -1,10 +1,12 @@
+import { warnOfUnknownOptions } from '../php/unknown-options.js';
 import { Cookie } from './cookie.js';
 import { CookieError } from './cookie-error.js';
 import { type CookieInit, hasPrefix } from './cookie-init.js';
 import { CookieStore } from './cookie-store.js';
+import { decodePair, toBytes } from './header-bytes.js';
 import { type MatchOptions, toDestination } from './mismatch.js';
 import { canHaveSubdomains, isInDomain, isInPath, isSecure, type PublicSuffixCheck, tooBroad } from './scope.js';
-import { splitPair, splitSetCookie } from './set-cookie.js';
+import { parseSetCookie, splitPair, splitSetCookie } from './set-cookie.js';
 
 /** How a `CookieJar` behaves. */
 export interface CookieJarOptions {
@@ -12,7 +14,7 @@ export interface CookieJarOptions {
   now?: () => number;
   /** Refuses domains such as `co.uk`. Import it from `xnode-sdk/cookies/public-suffix`. */
   isPublicSuffix?: PublicSuffixCheck;
-  /** 3,000 by default. Past it, an expired cookie goes, or else the one that has been unused longest. */
+  /** 3,000 by default. Past it, an expired cookie goes, or else the one unused longest. Secure cookies go last. */
   maxCookies?: number;
   /** The same for one domain. 180 by default. */
   maxCookiesPerDomain?: number;
@@ -20,7 +22,7 @@ export interface CookieJarOptions {
   onIgnored?: (error: CookieError, cookie: string | Cookie) => void;
 }
 
-/** The stored form of a jar. Every later release reads it. */
+/** The stored form of a jar, which every later release reads. Names and values have a character for each byte. */
 export interface SavedCookieJar {
   version: 1;
   cookies: CookieInit[];
@@ -29,13 +31,31 @@ export interface SavedCookieJar {
 /** A `Response`, or an `HttpResponse`. */
 type Reply = Pick<Response, 'headers' | 'url'>;
 
-/** Keeps cookies and picks those for a URL, as a browser does. It never gives out an expired one. */
+/**
+ * Keeps cookies and picks those for a URL, as a browser does. It never gives out an expired one.
+ *
+ * @example
+ * ```ts
+ * import { CookieJar } from 'xnode-sdk/cookies';
+ *
+ * const jar = new CookieJar();
+ * jar.addCookie('id=1; Path=/; Secure', 'https://example.com/login');
+ * jar.getCookieHeader('https://example.com/cart'); // => 'id=1'
+ * ```
+ */
 export class CookieJar {
   readonly #store = new CookieStore();
   readonly #options: CookieJarOptions;
   readonly #now: () => number;
 
   constructor(options: CookieJarOptions = {}) {
+    warnOfUnknownOptions('CookieJar', options, [
+      'now',
+      'isPublicSuffix',
+      'maxCookies',
+      'maxCookiesPerDomain',
+      'onIgnored',
+    ]);
     this.#options = options;
     this.#now = options.now ?? (() => Date.now());
   }
@@ -50,7 +70,7 @@ export class CookieJar {
     }
     const jar = new CookieJar(options);
     for (const init of cookies) {
-      if (jar.#put(new Cookie({ ...init }))) {
+      if (jar.#put(new Cookie(decodePair({ ...init }, true)))) {
         throw new RangeError('There are too many saved cookies. Raise maxCookies or maxCookiesPerDomain.');
       }
     }
@@ -59,25 +79,14 @@ export class CookieJar {
 
   /** Takes one Set-Cookie header from `url`, or a `Cookie`. Returns what was kept, or undefined when it is ignored. */
   addCookie(source: string | Cookie, url?: string | URL): Cookie | undefined {
-    const { isPublicSuffix, onIgnored } = this.#options;
-    const isPlaced = source instanceof Cookie && source.domain;
-    if (!isPlaced && !url) throw new TypeError('Pass the URL that the cookie came from.');
-    try {
-      const header = source instanceof Cookie ? source.toSetCookieHeader() : source;
-      const cookie = isPlaced ? source : Cookie.fromString(header, url, { now: this.#now(), isPublicSuffix });
-      this.#put(cookie, url);
-      return cookie;
-    } catch (error) {
-      if (!(error instanceof CookieError)) throw error;
-      onIgnored?.(error, source);
-      return undefined;
-    }
+    return this.#add(source, url, (fields) => decodePair(fields, false));
   }
 
   /** Takes the cookies of a reply, or of Set-Cookie headers joined by commas. Returns those not ignored. */
   addCookies(source: Reply | string, url: string | URL = (source as Reply).url): Cookie[] {
-    const headers = typeof source === 'string' ? splitSetCookie(source) : source.headers.getSetCookie();
-    return headers.flatMap((header) => this.addCookie(header, url) ?? []);
+    const isText = typeof source === 'string';
+    const headers = isText ? splitSetCookie(source) : source.headers.getSetCookie();
+    return headers.flatMap((header) => this.#add(header, url, (fields) => decodePair(fields, !isText)) ?? []);
   }
 
   /** Takes `document.cookie`. It shows no attributes, so each becomes a session cookie for the whole host. */
@@ -88,7 +97,7 @@ export class CookieJar {
       // Of two with one name, the first has the longer path, and is the one that PHP reads.
       if (!headers.has(name)) headers.set(name, `${pair}; Path=/${hasPrefix(name) ? '; Secure' : ''}`);
     }
-    return [...headers.values()].flatMap((header) => this.addCookie(header, url) ?? []);
+    return [...headers.values()].flatMap((header) => this.#add(header, url, (fields) => fields) ?? []);
   }
 
   /** The first cookie called `name` that would be sent to `url`. */
@@ -107,11 +116,20 @@ export class CookieJar {
     return this.#store.matching(toDestination(url), { sessionCookies, now });
   }
 
-  /** The value of the Cookie header for `url`. Empty when there is nothing to send. */
+  /** The value of the Cookie header for `url`, with a character for each byte, as `Headers` takes it. It may be empty. */
   getCookieHeader(url: string | URL, options?: MatchOptions): string {
     return this.getMatchingCookies(url, options)
-      .map(({ name, value }) => `${name}=${value}`)
+      .map(({ name, value, encoding }) => toBytes(`${name}=${value}`, encoding))
       .join('; ');
+  }
+
+  /** Deletes every cookie called `name` that would be sent to `url`. Returns whether there was one. */
+  deleteCookie(url: string | URL, name: string): boolean {
+    const doomed = this.getAllCookies().filter(
+      (cookie) => cookie.name === name && cookie.match(url, { now: this.#now() }),
+    );
+    this.#store.delete((cookie) => doomed.includes(cookie));
+    return doomed.length > 0;
   }
 
   /** Empties the jar. */
@@ -143,11 +161,46 @@ export class CookieJar {
 
   /** The stored form, session cookies included. */
   toJSON(): SavedCookieJar {
-    return { version: 1, cookies: this.getAllCookies().map((cookie) => ({ ...cookie })) };
+    const cookies = this.getAllCookies().map(({ encoding, ...fields }) => ({
+      ...fields,
+      name: toBytes(fields.name, encoding),
+      value: toBytes(fields.value, encoding),
+    }));
+    return { version: 1, cookies };
   }
 
-  /** Stores `cookie`, and says whether another had to go. Throws when this jar may not take it from `from`. */
-  #put(cookie: Cookie, from?: string | URL): boolean {
+  /** Adds a cookie, or reports why it is ignored. `decode` makes text of a header's name and value. */
+  #add(
+    source: string | Cookie,
+    url: string | URL | undefined,
+    decode: (fields: CookieInit) => CookieInit,
+  ): Cookie | undefined {
+    try {
+      const cookie = this.#toCookie(source, url, decode);
+      if (this.#put(cookie, url) !== cookie) return cookie;
+      throw new CookieError('secure', 'The jar is full, and this cookie may not push out a Secure one.');
+    } catch (error) {
+      if (!(error instanceof CookieError)) throw error;
+      this.#options.onIgnored?.(error, source);
+      return undefined;
+    }
+  }
+
+  #toCookie(
+    source: string | Cookie,
+    url: string | URL | undefined,
+    decode: (fields: CookieInit) => CookieInit,
+  ): Cookie {
+    if (source instanceof Cookie && source.domain) return source;
+    if (!url) throw new TypeError('Pass the URL that the cookie came from.');
+    const options = { now: this.#now(), isPublicSuffix: this.#options.isPublicSuffix };
+    const parse = (header: string): CookieInit => parseSetCookie(header, new URL(url), options);
+    if (!(source instanceof Cookie)) return new Cookie(decode(parse(source)));
+    return new Cookie({ ...parse(source.toSetCookieHeader()), encoding: source.encoding });
+  }
+
+  /** Stores `cookie`, and gives the one that had to go, if any. Throws when this jar may not take it from `from`. */
+  #put(cookie: Cookie, from?: string | URL): Cookie | undefined {
     const { isPublicSuffix, maxCookiesPerDomain = 180, maxCookies = 3000 } = this.#options;
     const { name, domain, path } = cookie;
     const url = from && new URL(from);

@@ -1,4 +1,5 @@
 import type { Cookie } from './cookie.js';
+import { toBytes } from './header-bytes.js';
 import { type Destination, findMismatchReason, type MatchOptions } from './mismatch.js';
 
 interface Entry {
@@ -39,18 +40,18 @@ export class CookieStore {
 
   /**
    * Stores a cookie in the place of one with its name, domain and path. An expired one only removes that.
-   * Returns whether another was evicted to make room.
+   * Returns the cookie that was evicted to make room, which may be this one.
    */
-  put(cookie: Cookie, now: number, maxPerDomain: number, maxInAll: number): boolean {
-    const { name, domain, path } = cookie;
-    const old = this.#domains.get(domain)?.find((entry) => entry.cookie.name === name && entry.cookie.path === path);
+  put(cookie: Cookie, now: number, maxPerDomain: number, maxInAll: number): Cookie | undefined {
+    const { domain } = cookie;
+    const old = this.#domains.get(domain)?.find((entry) => hasSamePlace(entry.cookie, cookie));
     const used = ++this.#ticks;
     if (old && !old.cookie.isExpired(now) && !cookie.isExpired(now)) {
       Object.assign(old, { cookie, used });
-      return false;
+      return undefined;
     }
     if (old) this.#remove(old);
-    if (cookie.isExpired(now)) return false;
+    if (cookie.isExpired(now)) return undefined;
 
     const entry = { cookie, created: used, used };
     const siblings = this.#domains.get(domain) ?? [];
@@ -58,8 +59,7 @@ export class CookieStore {
     this.#domains.set(domain, siblings);
     this.#entries.add(entry);
     const crowded = siblings.length > maxPerDomain ? siblings : this.#entries.size > maxInAll && [...this.#entries];
-    if (crowded) this.#evict(crowded, now);
-    return !!crowded;
+    return crowded ? this.#evict(crowded, now) : undefined;
   }
 
   /** Removes the cookies that pass `test`. */
@@ -67,9 +67,14 @@ export class CookieStore {
     for (const entry of this.#entries) if (test(entry.cookie)) this.#remove(entry);
   }
 
-  #evict(entries: Entry[], now: number): void {
-    const expired = entries.find(({ cookie }) => cookie.isExpired(now));
-    this.#remove(expired ?? entries.reduce((stalest, entry) => (entry.used < stalest.used ? entry : stalest)));
+  /** In RFC 6265bis's order, so that an http page can't push out the Secure cookies that it may not replace. */
+  #evict(entries: Entry[], now: number): Cookie {
+    const plain = entries.filter(({ cookie }) => !cookie.secure);
+    const evicted =
+      entries.find(({ cookie }) => cookie.isExpired(now)) ??
+      (plain.length > 0 ? plain : entries).reduce((stalest, entry) => (entry.used < stalest.used ? entry : stalest));
+    this.#remove(evicted);
+    return evicted.cookie;
   }
 
   #remove(entry: Entry): void {
@@ -79,4 +84,10 @@ export class CookieStore {
     if (siblings.length === 0) this.#domains.delete(domain);
     this.#entries.delete(entry);
   }
+}
+
+/** A server tells names apart by their bytes, so the same letters in two encodings are two cookies. */
+function hasSamePlace(first: Cookie, second: Cookie): boolean {
+  if (first.name !== second.name || first.path !== second.path) return false;
+  return toBytes(first.name, first.encoding) === toBytes(second.name, second.encoding);
 }

@@ -1,4 +1,5 @@
 import { type CookieInit, checkCookie, type SameSite } from './cookie-init.js';
+import { decodePair, isBytes } from './header-bytes.js';
 import {
   type CookieMismatch,
   describeMismatch,
@@ -12,11 +13,24 @@ import { parseSetCookie, type SetCookieOptions } from './set-cookie.js';
 const earliest = -11_644_473_600_000;
 const latest = 253_402_300_799_000;
 
-/** An immutable RFC 6265 cookie. */
+/**
+ * An immutable RFC 6265 cookie.
+ *
+ * @example
+ * ```ts
+ * import { Cookie } from 'xnode-sdk/cookies';
+ *
+ * const cookie = Cookie.fromString('name=Ada%20L; Path=/shop', 'https://example.com/');
+ * cookie.decodedValue; // => 'Ada L'
+ * cookie.match('https://example.com/shop/cart'); // => true
+ * ```
+ */
 export class Cookie {
   declare readonly name: string;
-  /** As it came and as it is sent. See also `decodedValue`. */
+  /** With `%XX` escapes as they came. See also `decodedValue`. */
   declare readonly value: string;
+  /** Present when a server's bytes weren't UTF-8. They are shown as Latin-1, and sent back unchanged. */
+  declare readonly encoding?: 'latin1';
   /** In lower case, with no leading dot. Empty when the cookie has neither a Domain nor a URL. */
   declare readonly domain: string;
   /** True when subdomains don't get it. */
@@ -35,6 +49,7 @@ export class Cookie {
     Object.assign(this, {
       name,
       value,
+      ...(init.encoding === 'latin1' && isBytes(name + value) && { encoding: init.encoding }),
       domain: typeof domain === 'string' ? (hostOnly ? domain : domain.replace(/^\./, '')).toLowerCase() : domain,
       hostOnly: !!hostOnly,
       path,
@@ -49,7 +64,7 @@ export class Cookie {
 
   /** Reads one Set-Cookie header that came from `url`. Throws a `CookieError` for one that is to be ignored. */
   static fromString(header: string, url?: string | URL, options?: SetCookieOptions): Cookie {
-    return new Cookie(parseSetCookie(header, url === undefined ? url : new URL(url), options));
+    return new Cookie(decodePair(parseSetCookie(header, url === undefined ? url : new URL(url), options), false));
   }
 
   /** The value with its `%XX` decoded, as in PHP's `$_COOKIE`. A `+` stays, and so do escapes that aren't UTF-8. */
@@ -84,7 +99,7 @@ export class Cookie {
     return reason && describeMismatch(this, reason);
   }
 
-  /** `name=value`, as in a Cookie header. */
+  /** `name=value`, as text. For a header's bytes, use a jar's `getCookieHeader`. */
   toString(): string {
     return `${this.name}=${this.value}`;
   }

@@ -4,7 +4,7 @@ import { isInDomain, isInPath, isSecure } from './scope.js';
 export interface MatchOptions {
   /** False leaves out session cookies. */
   sessionCookies?: boolean;
-  /** The time to judge expiry by. */
+  /** The time that expiry is compared with. */
   now?: Date | number;
 }
 

@@ -1,12 +1,13 @@
 import { defaultMaxDepth, tooDeep } from './field-name.js';
 import type { FieldLimits } from './nest-fields.js';
+import { hidesItsData, toData } from './object-data.js';
 
 /** How values are written as fields. */
 export type FlattenOptions = Pick<FieldLimits, 'maxDepth'>;
 
 /**
  * Flattens values to pairs as `http_build_query` does: lists get indexes, booleans become 1 and 0, and null and empty
- * lists give no pair. `toLeaf` may claim an object, such as a file, as one field's value.
+ * lists give no pair. `toJSON()` is honoured. `toLeaf` may claim an object, such as a file, as one field's value.
  */
 export function flattenFields<Leaf = never>(
   values: object,
@@ -15,16 +16,19 @@ export function flattenFields<Leaf = never>(
 ): [string, string | Leaf][] {
   const pairs: [string, string | Leaf][] = [];
 
-  function addValue(name: string, value: unknown, depth: number): void {
+  function addValue(name: string, given: unknown, depth: number): void {
+    // An invalid date's toJSON gives null, so it stays as it is, to be refused. So does a Buffer, which isn't a list.
+    const isKept = given instanceof Uint8Array || (given instanceof Date && Number.isNaN(+given));
+    const value = isKept ? given : toData(given);
     if (value === null || value === undefined) return;
     // A value that contains itself ends here too.
     if (depth > maxDepth) throw tooDeep(name, maxDepth);
-    const leaf = typeof value === 'object' ? (toLeaf?.(value) ?? dateText(value)) : scalarText(value);
+    const leaf = typeof value === 'object' ? toLeaf?.(value) : scalarText(value);
     if (leaf !== undefined) pairs.push([name, leaf]);
     else for (const [key, item] of entriesOf(value, `"${name}"`)) addValue(`${name}[${key}]`, item, depth + 1);
   }
 
-  for (const [name, value] of entriesOf(values, 'the values')) addValue(name, value, 0);
+  for (const [name, value] of entriesOf(toData(values), 'the values')) addValue(name, value, 0);
   return pairs;
 }
 
@@ -33,17 +37,12 @@ function scalarText(value: unknown): string | undefined {
   return `${typeof value === 'boolean' ? +value : value}`;
 }
 
-function dateText(value: object): string | undefined {
-  // An invalid date gives null.
-  return (value instanceof Date && value.toJSON()) || undefined;
-}
-
 function entriesOf(value: unknown, label: string): [string, unknown][] {
   const kind = Object.prototype.toString.call(value).slice(8, -1);
-  if (kind === 'Object') return Object.entries(value as object);
+  if (kind === 'Object' && !hidesItsData(value as object)) return Object.entries(value as object);
   if (kind === 'Array' || kind === 'FileList') return Object.entries([...(value as unknown[])]);
-  // A Map or a Promise has no keys of its own, and would vanish without a word.
+  // A Map, a Promise or an object with only private fields has no keys, and would vanish without a word.
   throw new TypeError(
-    `Can't write ${label} (${kind}) as fields. Use plain objects, arrays, text, numbers or valid dates.`,
+    `Can't write ${label} (${kind}) as fields. Use plain objects, arrays, text, numbers, valid dates or toJSON().`,
   );
 }

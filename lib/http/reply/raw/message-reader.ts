@@ -31,9 +31,12 @@ export class MessageReader {
     const lineFeed = this.#bytes.indexOf(0x0a, this.#offset);
     const length = lineFeed < 0 ? this.remaining : lineFeed + 1 - this.#offset;
     if (length > longestLine) throw malformed(`the line at byte ${this.#offset} is over ${longestLine} bytes long`);
+    let end = lineFeed < 0 ? this.#bytes.length : lineFeed;
+    if (lineFeed > this.#offset && this.#bytes[lineFeed - 1] === 0x0d) end--;
     let line = '';
-    for (const byte of this.take(length)) line += String.fromCharCode(byte);
-    return line.replace(/\r?\n$/, '');
+    for (let index = this.#offset; index < end; index++) line += String.fromCharCode(this.#bytes[index] as number);
+    this.#offset += length;
+    return line;
   }
 
   /** The next bytes, or all that are left if they are fewer. */

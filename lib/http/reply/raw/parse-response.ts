@@ -1,11 +1,12 @@
+import { warnOfUnknownOptions } from '../../../php/unknown-options.js';
+import { malformed, MessageReader } from './message-reader.js';
+import { decompress, tooLarge } from './decompress.js';
+import { type Head, readHead } from './read-head.js';
+import { readChunkedBody, readCountedBody } from './read-framed-body.js';
 import { checkNumbers } from '../../errors/refuse.js';
-import { declaredCharset } from '../../message/charset.js';
 import { defaultMaxBytes } from '../../message/limits.js';
 import { isBodiless } from '../../message/response-head.js';
-import { decompress, tooLarge } from './decompress.js';
-import { MessageReader, malformed } from './message-reader.js';
-import { readChunkedBody, readCountedBody } from './read-framed-body.js';
-import { type Head, readHead } from './read-head.js';
+import { declaredCharset } from '../../message/charset.js';
 
 /** How to read a raw message. */
 export interface ParseResponseOptions {
@@ -21,8 +22,10 @@ const mostCodings = 5;
 /** Reads a raw HTTP reply, and undoes its framing and compression. */
 export function parseResponse(
   message: string | Uint8Array,
-  { method = 'GET', maxBytes = defaultMaxBytes }: ParseResponseOptions = {},
+  options: ParseResponseOptions = {},
 ): Head & { body: Uint8Array<ArrayBuffer> } {
+  warnOfUnknownOptions('HttpResponse.fromString', options, ['method', 'maxBytes']);
+  const { method = 'GET', maxBytes = defaultMaxBytes } = options;
   checkNumbers(0, { maxBytes });
   const isText = typeof message === 'string';
   if (!isText && !ArrayBuffer.isView(message)) throw malformed('it must be a string or a Uint8Array');
@@ -64,5 +67,6 @@ function rereadAsBinary(reader: MessageReader): MessageReader {
   if (/[^\0-\xff]/.test(text)) {
     throw malformed('its body is compressed or not UTF-8, but was decoded as text. Pass the bytes as a Uint8Array');
   }
-  return new MessageReader(Uint8Array.from(text, (character) => character.charCodeAt(0)));
+  // `Uint8Array.from` would first make a list of all the characters.
+  return new MessageReader(new Uint8Array(text.length).map((_, index) => text.charCodeAt(index)));
 }

@@ -1,24 +1,25 @@
-import { joinBytes } from '../../../php/join-bytes.js';
-import { type MessageReader, malformed } from './message-reader.js';
+import { malformed, type MessageReader } from './message-reader.js';
 import { readFields } from './read-head.js';
 
 /** Reads a body that comes in chunks. Trailer fields are checked and dropped, as `fetch` drops them. */
 export function readChunkedBody(reader: MessageReader): Uint8Array {
-  const chunks: Uint8Array[] = [];
-  for (;;) {
-    const place = `chunk ${chunks.length + 1}`;
+  // One array for them all, since an array for each small chunk would take a hundred times its size.
+  const body = new Uint8Array(reader.remaining);
+  let length = 0;
+  for (let count = 1; ; count++) {
     if (reader.remaining === 0) throw malformed('the chunked body ends without its last chunk, of size 0');
     const [, digits] = /^([\da-f]+)[ \t]*(?:;|$)/i.exec(reader.line()) ?? [];
-    if (!digits) throw malformed(`the size of ${place} is not a hexadecimal number`);
+    if (!digits) throw malformed(`the size of chunk ${count} is not a hexadecimal number`);
     const size = Number.parseInt(digits, 16);
     if (size === 0) break;
-    if (size > reader.remaining) throw malformed(`${place} is cut short, at ${reader.remaining} of ${size} bytes`);
-    chunks.push(reader.take(size));
-    if (reader.line()) throw malformed(`${place} is longer than its size of ${size} bytes`);
+    if (size > reader.remaining) throw malformed(`chunk ${count} is cut short, at ${reader.remaining} of ${size} bytes`);
+    body.set(reader.take(size), length);
+    length += size;
+    if (reader.line()) throw malformed(`chunk ${count} is longer than its size of ${size} bytes`);
   }
   readFields(reader);
   if (!reader.isFinished()) throw malformed('more data follows the last chunk');
-  return joinBytes(chunks);
+  return body.subarray(0, length);
 }
 
 /** Reads a body of the length that `Content-Length` gives. */

@@ -1,6 +1,10 @@
-import { type MessageReader, malformed } from './message-reader.js';
+import { malformed, type MessageReader } from './message-reader.js';
+import { HttpError } from '../../errors/http-error.js';
 
 const mostFields = 1000;
+
+/** Folded lines and comma-separated lists take far more memory than their bytes. */
+const mostFieldBytes = 4 * 2 ** 20;
 
 /** The status line and headers of a reply. */
 export interface Head {
@@ -28,7 +32,11 @@ export function readHead(reader: MessageReader): Head {
 /** Reads header or trailer fields, up to an empty line or the end. */
 export function readFields(reader: MessageReader): Headers {
   const fields: [name: string, lines: string[]][] = [];
+  const start = reader.offset;
   for (let line = reader.line(); line; line = reader.line()) {
+    if (reader.offset - start > mostFieldBytes) {
+      throw new HttpError('too-large', `The HTTP message's headers are over the limit of ${mostFieldBytes} bytes.`);
+    }
     if (/^[ \t]/.test(line)) {
       const field = fields.at(-1);
       if (!field) throw malformed('the first header is indented, so it continues nothing');
