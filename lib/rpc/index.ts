@@ -1,8 +1,8 @@
 export { HttpError, type HttpErrorKind } from '../http/errors/http-error.js';
-export { PhpRpcClient } from './php-rpc-client.js';
-export type { RpcOptions } from './rpc-endpoint.js';
-export { RpcFault } from './rpc-fault.js';
-export { serialize, serializeToBytes } from './serialize.js';
-export { type UnserializeOptions, unserialize } from './unserialize.js';
-export { RpcDouble, type RpcValue } from './values.js';
-export { type XmlRpcCall, XmlRpcClient } from './xml-rpc-client.js';
+export type { RpcOptions } from './calls/rpc-endpoint.js';
+export { RpcFault } from './calls/rpc-fault.js';
+export { RpcDouble, type RpcValue } from './calls/values.js';
+export { PhpRpcClient } from './php/php-rpc-client.js';
+export { serialize, serializeToBytes } from './php/serialize.js';
+export { type UnserializeOptions, unserialize } from './php/unserialize.js';
+export { type XmlRpcCall, XmlRpcClient } from './xml-rpc/xml-rpc-client.js';

@@ -1,4 +1,4 @@
-import { malformed, type MessageReader } from './message-reader.js';
+import { type MessageReader, malformed } from './message-reader.js';
 import { readFields } from './read-head.js';
 
 /** Reads a body that comes in chunks. Trailer fields are checked and dropped, as `fetch` drops them. */
@@ -12,7 +12,8 @@ export function readChunkedBody(reader: MessageReader): Uint8Array {
     if (!digits) throw malformed(`the size of chunk ${count} is not a hexadecimal number`);
     const size = Number.parseInt(digits, 16);
     if (size === 0) break;
-    if (size > reader.remaining) throw malformed(`chunk ${count} is cut short, at ${reader.remaining} of ${size} bytes`);
+    if (size > reader.remaining)
+      throw malformed(`chunk ${count} is cut short, at ${reader.remaining} of ${size} bytes`);
     body.set(reader.take(size), length);
     length += size;
     if (reader.line()) throw malformed(`chunk ${count} is longer than its size of ${size} bytes`);

@@ -1,4 +1,4 @@
-import { HttpError } from '../http/errors/http-error.js';
+import { HttpError } from '../../http/errors/http-error.js';
 import type { RpcValue } from './values.js';
 
 /** An error that the server's method reported. Its `kind` is `'fault'`, and its message is the server's. */

@@ -1,8 +1,9 @@
-import { declaredCharset, decodeText } from '../http/message/charset.js';
-import { notXmlRpc, readFault, readMethodResponse } from './read-xml-rpc.js';
-import { checkCall, RpcEndpoint, type RpcFormat, type RpcOptions } from './rpc-endpoint.js';
-import type { RpcFault } from './rpc-fault.js';
-import type { RpcValue } from './values.js';
+import { declaredCharset, decodeText } from '../../http/message/charset.js';
+import { checkCall, RpcEndpoint, type RpcFormat, type RpcOptions } from '../calls/rpc-endpoint.js';
+import type { RpcFault } from '../calls/rpc-fault.js';
+import type { RpcValue } from '../calls/values.js';
+import { notXmlRpc } from './not-xml-rpc.js';
+import { readFault, readMethodResponse } from './read-xml-rpc.js';
 import { writeMethodCall } from './write-xml-rpc.js';
 
 /** One call of a multicall. */
@@ -14,7 +15,7 @@ export interface XmlRpcCall {
 const format: RpcFormat = {
   contentType: 'text/xml',
   write: (method, params) => new TextEncoder().encode(writeMethodCall(method, params)),
-  read: (bytes, { maxDepth }, headers) => readMethodResponse(decodeXml(bytes, headers), maxDepth),
+  read: (bytes, limits, headers) => readMethodResponse(decodeXml(bytes, headers), limits),
 };
 
 /** Calls the methods of an XML-RPC server. */

@@ -1,5 +1,5 @@
-import { toBase64 } from '../php/base64.js';
-import { type Refuse, type ValueWriter, writeValue } from './write-value.js';
+import { toBase64 } from '../../php/base64.js';
+import { type Refuse, type ValueWriter, writeValue } from '../calls/write-value.js';
 
 const typed = (type: string, content: string | number | bigint): string =>
   `<value><${type}>${content}</${type}></value>`;

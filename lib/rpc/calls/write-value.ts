@@ -1,4 +1,5 @@
-import { HttpError } from '../http/errors/http-error.js';
+import { HttpError } from '../../http/errors/http-error.js';
+import { hidesItsData, toData } from '../../php/object-data.js';
 import { defaultMaxDepth, RpcDouble } from './values.js';
 
 /** What a writer does with each sort of value that both formats have. */
@@ -28,7 +29,9 @@ export function writeValue<Output>(root: unknown, name: string, writer: ValueWri
     throw new HttpError('request', `${name}${place.join('')} ${problem}.`);
   };
 
-  function write(value: unknown): Output {
+  function write(given: unknown): Output {
+    // Dates and Node's Buffers have a toJSON too, but these formats have better ways to write them.
+    const value = given instanceof Date || given instanceof Uint8Array ? given : toData(given);
     if (value === null || value === undefined) return writer.null();
     if (typeof value === 'boolean') return writer.boolean(value);
     if (typeof value === 'string') return writer.string(checkText(value), refuse);
@@ -69,6 +72,8 @@ export function writeValue<Output>(root: unknown, name: string, writer: ValueWri
   function membersOf(value: object): [string, unknown][] {
     const type = Object.prototype.toString.call(value).slice('[object '.length, -1);
     if (type !== 'Object' && type !== 'Map') refuse(`is a ${type}, which can't be sent. Convert it to plain data`);
+    if (type === 'Object' && hidesItsData(value))
+      refuse('has no public fields to send. Give it a toJSON(), or convert it');
     const entries = value instanceof Map ? [...value] : Object.entries(value);
     if (entries.some(([key]) => typeof key !== 'string' && !Number.isSafeInteger(key))) {
       refuse('has a key that is neither a string nor an integer');

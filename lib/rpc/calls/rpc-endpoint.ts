@@ -1,8 +1,8 @@
-import { HttpClient } from '../http/client/http-client.js';
-import { HttpError } from '../http/errors/http-error.js';
-import type { HttpResponse } from '../http/message/http-response.js';
-import { redactUrl } from '../http/message/redact-url.js';
-import type { HttpClientOptions } from '../http/request/options.js';
+import { HttpClient } from '../../http/client/http-client.js';
+import { HttpError } from '../../http/errors/http-error.js';
+import type { HttpResponse } from '../../http/message/http-response.js';
+import { redactUrl } from '../../http/message/redact-url.js';
+import type { HttpClientOptions } from '../../http/request/options.js';
 import { RpcFault } from './rpc-fault.js';
 import { checkMaxDepth } from './values.js';
 

@@ -1,7 +1,10 @@
-import { HttpError } from '../http/errors/http-error.js';
-import { defaultMaxBytes } from '../http/message/limits.js';
+import { HttpError } from '../../http/errors/http-error.js';
+import { defaultMaxBytes } from '../../http/message/limits.js';
+import { warnOfUnknownOptions } from '../../php/unknown-options.js';
+import { MemoryBudget } from '../calls/memory-budget.js';
+import { checkMaxDepth, type RpcValue, readInteger, type Struct, setMember } from '../calls/values.js';
+import { findReferences } from './find-references.js';
 import { SerializedScanner } from './serialized-scanner.js';
-import { checkMaxDepth, type RpcValue, readInteger } from './values.js';
 
 /** Limits for `unserialize`. */
 export interface UnserializeOptions {
@@ -28,13 +31,16 @@ const doublePattern = /^(?:NAN|-?INF|[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+
  * Throws an `HttpError` that names the byte at fault.
  */
 export function unserialize(data: string | Uint8Array, options: UnserializeOptions = {}): RpcValue {
+  warnOfUnknownOptions('unserialize', options, ['maxDepth', 'maxBytes']);
   const { maxBytes = defaultMaxBytes } = options;
   const maxDepth = checkMaxDepth(options.maxDepth);
   const bytes = typeof data === 'string' ? new TextEncoder().encode(data) : data;
   if (!ArrayBuffer.isView(bytes)) throw new HttpError('request', 'unserialize takes a string or a Uint8Array.');
   const scanner: SerializedScanner = new SerializedScanner(bytes);
-  // A slot is empty while its value is still being read.
-  const slots: (Slot | undefined)[] = [];
+  const budget = new MemoryBudget(maxBytes);
+  // PHP numbers the values from 1. Only those that a reference names are remembered, once they have been read.
+  const slots = new Map<number, Slot>();
+  let lastNumber = 0;
   let referencedBytes = 0;
 
   function checkSize(): void {
@@ -50,41 +56,60 @@ export function unserialize(data: string | Uint8Array, options: UnserializeOptio
     const start = scanner.offset + referencedBytes;
     const type = scanner.character();
     if (type === 'R' || type === 'r') {
-      const slot = slots[Number(scanner.token(/^\d+$/, 'a reference')) - 1];
+      const slot = slots.get(Number(scanner.token(/^\d+$/, 'a reference')));
       if (!slot) scanner.fail('a reference leads to nothing, or to a value that contains it');
       referencedBytes += slot.size;
       checkSize();
       checkDepth(depth + slot.height);
       // PHP numbers a repeated object, but not a repeated `&` reference.
-      if (type === 'r') slots.push(slot);
-      return slot;
+      return type === 'r' ? remember(++lastNumber, slot) : slot;
     }
-    const index = slots.push(undefined) - 1;
+    const number = ++lastNumber;
     const [value, height] = type === 'a' || type === 'O' ? readEntries(type === 'O', depth + 1) : [readScalar(type), 0];
-    slots[index] = { value, height, size: scanner.offset + referencedBytes - start };
-    return slots[index];
+    if (value && typeof value === 'object') budget.spend('object');
+    return remember(number, { value, height, size: scanner.offset + referencedBytes - start });
+  }
+
+  function remember(number: number, slot: Slot): Slot {
+    if (isReferredTo[number]) {
+      budget.spend('member');
+      slots.set(number, slot);
+    }
+    return slot;
   }
 
   function readEntries(isObject: boolean, depth: number): [value: RpcValue, height: number] {
     checkDepth(depth);
     if (isObject) scanner.string();
     const count = scanner.count();
-    const entries: [string, RpcValue][] = [];
+    const list: RpcValue[] = [];
+    // An array is a list until one of its keys is out of line.
+    let struct: Struct | undefined = isObject ? {} : undefined;
     let height = 0;
     scanner.expect('{');
-    while (entries.length < count) {
-      const key = readKey();
+    for (let index = 0; index < count; index++) {
+      const written = readKey();
+      // The name of a protected or private property follows "\0*\0" or "\0Class\0".
+      const key = isObject ? written.replace(/^\0.*\0/s, '') : written;
+      if (key !== String(index)) struct ??= toStruct(list);
+      if (struct && Object.hasOwn(struct, key)) scanner.fail('a key appears twice');
+      budget.spend(struct ? 'member' : 'item');
       const slot = readSlot(depth);
       height = Math.max(height, slot.height);
-      // The name of a protected or private property follows "\0*\0" or "\0Class\0".
-      entries.push([isObject ? key.replace(/^\0.*\0/s, '') : key, slot.value]);
+      if (struct) setMember(struct, key, slot.value);
+      else list.push(slot.value);
     }
     scanner.expect('}', `an array has more than its ${count} entries`);
-    const isList = !isObject && entries.every(([key], index) => key === String(index));
-    // `fromEntries` defines properties rather than assigning them, so `__proto__` is a key like any other.
-    const value = isList ? entries.map(([, item]) => item) : Object.fromEntries(entries);
-    if (!isList && Object.keys(value).length < count) scanner.fail('a key appears twice');
-    return [value, height + 1];
+    return [struct ?? list, height + 1];
+  }
+
+  function toStruct(list: RpcValue[]): Struct {
+    const struct: Struct = {};
+    for (const [index, item] of list.entries()) {
+      budget.spend('member');
+      setMember(struct, String(index), item);
+    }
+    return struct;
   }
 
   function readKey(): string {
@@ -120,6 +145,7 @@ export function unserialize(data: string | Uint8Array, options: UnserializeOptio
   }
 
   checkSize();
+  const isReferredTo = findReferences(bytes);
   const { value } = readSlot(0);
   scanner.finish();
   return value;

@@ -1,4 +1,5 @@
-import { HttpError } from '../http/errors/http-error.js';
+import { HttpError } from '../../http/errors/http-error.js';
+import { isPlainObject } from '../../php/types.js';
 
 /** A number to be sent as a float even when it is whole, which JavaScript alone can't say. */
 export class RpcDouble {
@@ -13,6 +14,11 @@ export class RpcDouble {
 /** What a server can return. Dates come from XML-RPC only. */
 export type RpcValue =
   null | boolean | number | bigint | string | Date | Uint8Array | RpcValue[] | { [key: string]: RpcValue };
+
+/** A struct or an associative array. */
+export type Struct = { [key: string]: RpcValue };
+
+const hugeIndex = 2 ** 30;
 
 /** How deep values may nest, unless `maxDepth` says otherwise. */
 export const defaultMaxDepth = 128;
@@ -30,6 +36,16 @@ export function readInteger(digits: string): number | bigint {
 }
 
 /** Whether a value is a struct or an associative array. */
-export function isStruct(value: RpcValue | undefined): value is { [key: string]: RpcValue } {
-  return typeof value === 'object' && value !== null && Object.getPrototypeOf(value) === Object.prototype;
+export function isStruct(value: RpcValue | undefined): value is Struct {
+  return isPlainObject(value);
+}
+
+/** Adds a member. It is defined rather than assigned, so `__proto__` is a key like any other. */
+export function setMember(struct: Struct, key: string, value: RpcValue): void {
+  // V8 reserves 12 kB for an object whose only key is 1000, unless the object has once held a huge index.
+  if (/^\d{1,4}$/.test(key) && !(hugeIndex in struct)) {
+    struct[hugeIndex] = null;
+    delete struct[hugeIndex];
+  }
+  Object.defineProperty(struct, key, { value, writable: true, enumerable: true, configurable: true });
 }

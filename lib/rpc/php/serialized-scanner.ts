@@ -1,4 +1,4 @@
-import { HttpError } from '../http/errors/http-error.js';
+import { HttpError } from '../../http/errors/http-error.js';
 
 /** No number that PHP writes is longer, at any `serialize_precision` in use. */
 const longestNumber = 400;

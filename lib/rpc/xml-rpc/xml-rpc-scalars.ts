@@ -1,5 +1,5 @@
-import { fromBase64 } from '../php/base64.js';
-import { type RpcValue, readInteger } from './values.js';
+import { fromBase64 } from '../../php/base64.js';
+import { type RpcValue, readInteger } from '../calls/values.js';
 
 /** The value of a scalar element, or `undefined` if its type is unknown or its text is invalid. */
 export function readScalar(type: string, content: string): RpcValue | undefined {
@@ -22,7 +22,7 @@ export function readScalar(type: string, content: string): RpcValue | undefined 
     case 'float':
       return readDouble(text);
     case 'dateTime.iso8601':
-      return readDate(text);
+      return isZeroDate(text) ? null : readDate(text);
     case 'base64':
       return fromBase64(text);
     default:
@@ -34,6 +34,12 @@ export function readScalar(type: string, content: string): RpcValue | undefined 
 function readDouble(text: string): number | undefined {
   const isNumber = /^[+-]?(?:nan|inf(?:inity)?|(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?)$/i.test(text);
   return isNumber ? Number(text.replace(/inf.*/i, 'Infinity')) : undefined;
+}
+
+/** MySQL writes "no date" with zeros. WordPress passes that on as it is, as nothing, or as PHP reads it: in the year -1. */
+function isZeroDate(text: string): boolean {
+  const [, day] = /^(-?[\d-]{8,10})T[\d:.]+(?:Z|[+-][\d:]+)?$/.exec(text) ?? [];
+  return day ? /^\d{4}-?(00-?\d\d|\d\d-?00)$|^-0?001-?11-?30$/.test(day) : text === '';
 }
 
 /** A time with no zone is read as UTC. */
