@@ -23,7 +23,7 @@ export async function runCall(
     return Object.assign(new HttpResponse(await read?.(response), response), route);
   }
 
-  let response = await withRetries(attempt, retries, deadline);
+  let response = await withRetries(attempt, { limit: retries }, deadline);
   for (const hook of settings.afterResponse) {
     const result = await deadline.run(async () => hook(response, sent));
     if (result instanceof HttpResponse) response = result;
