@@ -1,0 +1,85 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Xnode\Laminas\Export;
+
+use ReflectionClass;
+use ReflectionMethod;
+use Xnode\Laminas\Reflection\Lineage;
+use Xnode\Laminas\Reflection\Property;
+
+/**
+ * Finds the Laminas validator or filter that a rule behaves as.
+ *
+ * @internal
+ */
+final class BuiltIn
+{
+    /** Public methods that do a rule's work. Its other public methods set and get options. */
+    private const WORKING_METHODS = ['isValid', 'filter', 'getMessages', 'getIterator'];
+
+    /** Data that a subclass may replace, and of which the page has its own copy. */
+    private const TABLES = [
+        'cardLength',
+        'cardType',
+        'changeFreqs',
+        'expectedInputs',
+        'ibanRegex',
+        'idnLength',
+        'sepaCountries',
+        'validIdns',
+        'validTlds',
+    ];
+
+    private const SERVERS_OWN = [
+        '/\\\\Csrf$/' => 'Only the server knows the CSRF token.',
+        '/\\\\Captcha\\\\/' => 'Only the server can check a captcha.',
+        '/\\\\Db\\\\/' => 'It asks the database.',
+        '/\\\\(UndisclosedPassword|HostWithPublicIPv4Address)$/' => 'It asks another server.',
+        '/\\\\File\\\\|\\\\RealPath$/' => "It uses the server's disk.",
+        '/\\\\Callback$/' => 'It runs the application\'s own code. To run it in the page, add it to "described".',
+    ];
+
+    /**
+     * @param list<class-string> $known The classes that the page can run.
+     * @return class-string
+     * @throws LeftToServer
+     */
+    public static function behind(object $rule, array $known, Policy $policy): string
+    {
+        $base = Lineage::nearest($rule, $known) ?? throw new LeftToServer(self::whyUnknown($rule));
+        if ($rule::class === $base) {
+            return $base;
+        }
+        $class = new ReflectionClass($base);
+        $inner = array_column($class->getMethods(ReflectionMethod::IS_PROTECTED), 'name');
+        $policy->refuseOverrides($rule, $base, [...self::WORKING_METHODS, ...$inner]);
+        foreach (array_filter(self::TABLES, $class->hasProperty(...)) as $name) {
+            $table = $class->getProperty($name);
+            $own = $table->isStatic() ? Property::readStatic($rule, $name) : Property::read($rule, $name);
+            if ($own !== $table->getDefaultValue()) {
+                throw new LeftToServer("It has its own \${$name}.");
+            }
+        }
+        return $base;
+    }
+
+    /** The name that a spec uses: `Laminas\Validator\File\Size` is `File\Size`. */
+    public static function shortName(string $class): string
+    {
+        return preg_replace('/^Laminas\\\\(I18n\\\\)?(Validator|Filter)\\\\/', '', $class);
+    }
+
+    private static function whyUnknown(object $rule): string
+    {
+        foreach ([$rule::class, ...array_values(class_parents($rule))] as $class) {
+            foreach (self::SERVERS_OWN as $pattern => $reason) {
+                if (str_starts_with($class, 'Laminas\\') && preg_match($pattern, $class) === 1) {
+                    return $reason;
+                }
+            }
+        }
+        return 'The page has no such rule. To give it one, add the class to "described".';
+    }
+}

@@ -1,0 +1,101 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Xnode\Laminas\Export;
+
+use Closure;
+use Laminas\Filter\Callback;
+use Laminas\Filter\FilterChain;
+use Laminas\Filter\FilterInterface;
+use Laminas\Form\Element\Select;
+use ReflectionFunction;
+use Throwable;
+
+/**
+ * Writes filters as a spec names them.
+ *
+ * @internal
+ */
+final class FilterWriter
+{
+    private const MAX_DEPTH = 16;
+
+    /** @var array<class-string, Closure> */
+    private readonly array $readers;
+
+    public function __construct(private readonly Policy $policy, private readonly Report $report)
+    {
+        $this->readers = FilterOptions::readers();
+    }
+
+    /**
+     * A filter's entries. Those of a chain, and of the chains inside it, come in the order in which they run.
+     *
+     * @return list<array<string, mixed>>
+     */
+    public function entries(mixed $filter, Place $place, int $depth = 0): array
+    {
+        // A chain holds a filter that can't be invoked as a callable.
+        if (is_array($filter) && $filter[0] instanceof FilterInterface && $filter[1] === 'filter') {
+            $filter = $filter[0];
+        }
+        $filter = is_object($filter) ? $filter : new Callback($filter);
+        if ($this->policy->isPrivateRule($filter)) {
+            return [$this->leave($place, 'Private', Policy::PRIVATE_REASON)];
+        }
+        try {
+            if ($depth > self::MAX_DEPTH) {
+                throw new LeftToServer('It is nested too deeply, or holds itself.');
+            }
+            return $this->write($filter, $place, $depth + 1);
+        } catch (Throwable $reason) {
+            return [$this->leave($place, $filter, $reason)];
+        }
+    }
+
+    /** @return list<array<string, mixed>> */
+    private function write(object $filter, Place $place, int $depth): array
+    {
+        $unselected = self::unselectedValue($filter);
+        if ($unselected !== null) {
+            return [['name' => 'Unselected', 'options' => ['value' => Plain::data($unselected)]]];
+        }
+        $description = $this->policy->describe($filter);
+        if ($description !== null) {
+            return array_merge(...array_map(
+                fn(mixed $rule): array => $rule instanceof FilterInterface
+                    ? $this->entries($rule, $place, $depth)
+                    : [NamedRule::entry($rule)],
+                $description,
+            ));
+        }
+        if ($filter instanceof FilterChain) {
+            $this->policy->refuseOverrides($filter, FilterChain::class, ['filter', 'getIterator']);
+            return array_merge(...array_map(
+                fn(mixed $link): array => $this->entries($link, $place, $depth),
+                iterator_to_array(clone $filter->getFilters(), false),
+            ));
+        }
+        $class = BuiltIn::behind($filter, array_keys($this->readers), $this->policy);
+        $options = Plain::data(Plain::withoutNulls($this->readers[$class]($filter)));
+        return [['name' => BuiltIn::shortName($class)] + ($options === [] ? [] : ['options' => $options])];
+    }
+
+    /** A multiple Select with a hidden input has a closure of Laminas's own, which turns this value into []. */
+    private static function unselectedValue(object $filter): ?string
+    {
+        $callback = $filter::class === Callback::class ? $filter->getCallback() : null;
+        if (! $callback instanceof Closure) {
+            return null;
+        }
+        $closure = new ReflectionFunction($callback);
+        $isSelects = $closure->getClosureScopeClass()?->name === Select::class;
+        return $isSelects ? $closure->getStaticVariables()['unselectedValue'] ?? null : null;
+    }
+
+    private function leave(Place $place, object|string $rule, Throwable|string $reason): array
+    {
+        return ['name' => $this->report->leave($place, $rule, $reason), 'server_only' => true];
+    }
+}

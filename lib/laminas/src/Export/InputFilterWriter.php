@@ -1,0 +1,198 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Xnode\Laminas\Export;
+
+use Laminas\Form\Element;
+use Laminas\Form\Element\Collection;
+use Laminas\Form\Fieldset;
+use Laminas\InputFilter\BaseInputFilter;
+use Laminas\InputFilter\CollectionInputFilter;
+use Laminas\InputFilter\InputFilterInterface;
+use Laminas\InputFilter\InputInterface;
+use Laminas\InputFilter\OptionalInputFilter;
+use Laminas\Validator\NotEmpty;
+use Throwable;
+use Xnode\Laminas\Reflection\Lineage;
+use Xnode\Laminas\Reflection\Property;
+
+/**
+ * Writes a finished input filter, with all that is nested in it.
+ *
+ * @internal
+ */
+final class InputFilterWriter
+{
+    /** The rule's name for a collection whose rows may or may not get rules on the server. */
+    public const UNKNOWN_ROWS = 'Rows';
+
+    private const MAX_DEPTH = 32;
+
+    private const TYPES = [
+        BaseInputFilter::class => 'InputFilter',
+        CollectionInputFilter::class => 'CollectionInputFilter',
+        OptionalInputFilter::class => 'OptionalInputFilter',
+    ];
+
+    private const WORKING_METHODS = [
+        'isValid',
+        'setData',
+        'setUnfilteredData',
+        'populate',
+        'validateInputs',
+        'setValidationGroup',
+        'getValues',
+        'getRawValues',
+    ];
+
+    /** The keys with which a filter describes itself. A field of such a name can't be a key beside them. */
+    private const OWN_KEYS = ['type', 'name', 'each', 'server_only', 'rule', 'if_present'];
+
+    private readonly InputWriter $inputs;
+
+    /** @param bool $wasUsed Whether the form has been prepared or given data, either of which adds rows. */
+    public function __construct(
+        private readonly Policy $policy,
+        private readonly Report $report,
+        private readonly bool $wasUsed = false,
+    ) {
+        $this->inputs = new InputWriter($policy, $report);
+    }
+
+    /**
+     * @return array<string|int, mixed>
+     * @throws LeftToServer
+     */
+    public function write(InputFilterInterface $filter, Place $place, ValidationGroup $group, int $depth = 0): array
+    {
+        $class = self::refuseOwnValidation($filter, $this->policy);
+        assert($filter instanceof BaseInputFilter);
+        if ($depth > self::MAX_DEPTH) {
+            throw new LeftToServer('It is nested too deeply, or holds itself.');
+        }
+        $type = ['type' => self::TYPES[$class]];
+        if ($place->element instanceof Collection && $group->names !== [] && $place->element->getCount() === 0) {
+            $type['if_present'] = true;
+        }
+        return match (true) {
+            $filter instanceof CollectionInputFilter => $type + $this->collection($filter, $place, $group, $depth),
+            $place->element instanceof Collection => $type + $this->rows($filter, $place, $group, $depth),
+            default => $type + $this->children($filter, $place, $group, $depth),
+        };
+    }
+
+    /**
+     * @return class-string The Laminas class that the filter behaves as.
+     * @throws LeftToServer
+     */
+    public static function refuseOwnValidation(InputFilterInterface $filter, Policy $policy): string
+    {
+        $class = Lineage::nearest($filter, array_keys(self::TYPES))
+            ?? throw new LeftToServer("It doesn't extend Laminas's BaseInputFilter.");
+        $policy->refuseOverrides($filter, $class, self::WORKING_METHODS);
+        return $class;
+    }
+
+    private function children(BaseInputFilter $filter, Place $place, ValidationGroup $group, int $depth): array
+    {
+        $children = [];
+        $fitAsKeys = true;
+        foreach ($group->select($filter) as $name => $innerGroup) {
+            $inner = $place->child((string) $name, $filter);
+            if (! Plain::isText((string) $name)) {
+                $this->report->leave($inner, $filter->get($name), 'Its name is not UTF-8.');
+            } elseif ($name !== SampleRows::KEY) {
+                $children[$name] = $this->child($filter->get($name), $inner, $innerGroup, $depth + 1);
+                // JavaScript would sort integer keys.
+                $fitAsKeys = $fitAsKeys && is_string($name) && ! in_array($name, self::OWN_KEYS, true);
+            }
+        }
+        return $fitAsKeys ? $children : array_map(
+            static fn(string|int $name, array $child): array => ['name' => (string) $name] + $child,
+            array_keys($children),
+            $children,
+        );
+    }
+
+    private function child(
+        InputInterface|InputFilterInterface $input,
+        Place $place,
+        ValidationGroup $group,
+        int $depth,
+    ): array {
+        if ($this->policy->isPrivateField($place->name)) {
+            return $this->leave($input, $place, 'Private', Policy::PRIVATE_REASON);
+        }
+        try {
+            $this->refuseChangingElement($place);
+        } catch (Throwable $reason) {
+            return $this->leave($input, $place, $place->element, $reason);
+        }
+        try {
+            return $input instanceof InputFilterInterface
+                ? $this->write($input, $place, $group, $depth)
+                : $this->inputs->write($input, $place);
+        } catch (Throwable $reason) {
+            return $this->leave($input, $place, $input, $reason);
+        }
+    }
+
+    /** An element sees the data before it is asked for its rules. */
+    private function refuseChangingElement(Place $place): void
+    {
+        $element = $place->element;
+        if ($element === null) {
+            return;
+        }
+        $base = ElementWriter::builtInClass($element) ?? Element::class;
+        if ($element instanceof Fieldset) {
+            $this->policy->refuseOverrides($element, $base, ['populateValues']);
+        }
+        $this->policy->refuseRulesFromData($element, $base);
+    }
+
+    private function collection(CollectionInputFilter $filter, Place $place, ValidationGroup $group, int $depth): array
+    {
+        if ($group->isByRow($filter) || ($group->names !== [] && ! $place->element instanceof Collection)) {
+            throw new LeftToServer('Its validation group names inputs row by row.');
+        }
+        $rowPlace = $place->row();
+        $this->refuseChangingElement($rowPlace);
+        $row = $this->write($filter->getInputFilter(), $rowPlace, $group->forRows(), $depth + 1);
+        if ($row['type'] !== 'InputFilter') {
+            throw new LeftToServer("Each of its rows is a {$row['type']}.");
+        }
+        unset($row['type']);
+        $isRequired = (bool) Property::read($filter, 'isRequired');
+        $message = $isRequired ? Messages::unfilled($filter->getNotEmptyValidator(), NotEmpty::IS_EMPTY) : null;
+        $count = Property::read($filter, 'count');
+        return Plain::withoutNulls([
+            'required' => $isRequired,
+            'required_message' => $message,
+            'count' => $count === null ? null : (int) $count,
+            'input_filter' => $row,
+        ]);
+    }
+
+    /** A collection with a plain filter, which has an input for each row that was there when it was finished. */
+    private function rows(BaseInputFilter $filter, Place $place, ValidationGroup $group, int $depth): array
+    {
+        $keys = array_keys($filter->getInputs());
+        if ($keys === [SampleRows::KEY]) {
+            return ['each' => $this->child($filter->get(SampleRows::KEY), $place->row(), $group, $depth + 1)];
+        }
+        if ($keys === [] && ! $this->wasUsed) {
+            return [];
+        }
+        $reason = 'Its input filter was finished for other rows than those that will be submitted. '
+            . 'Export the form before prepare() and getInputFilter(), or give the collection a CollectionInputFilter.';
+        return ['server_only' => true, 'rule' => $this->report->leave($place, self::UNKNOWN_ROWS, $reason)];
+    }
+
+    private function leave(object $input, Place $place, object|string $rule, Throwable|string $reason): array
+    {
+        return ($input instanceof InputFilterInterface ? ['type' => 'InputFilter'] : [])
+            + ['server_only' => true, 'rule' => $this->report->leave($place, $rule, $reason)];
+    }
+}

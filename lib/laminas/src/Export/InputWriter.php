@@ -1,0 +1,134 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Xnode\Laminas\Export;
+
+use Laminas\InputFilter\ArrayInput;
+use Laminas\InputFilter\FileInput;
+use Laminas\InputFilter\Input;
+use Laminas\InputFilter\InputInterface;
+use Laminas\Validator\File\UploadFile;
+use Laminas\Validator\IsArray;
+use Laminas\Validator\NotEmpty;
+use Laminas\Validator\ValidatorInterface;
+use Xnode\Laminas\Reflection\Lineage;
+use Xnode\Laminas\Reflection\Property;
+
+/**
+ * Writes the rules of one field.
+ *
+ * @internal
+ */
+final class InputWriter
+{
+    private const TYPES = [Input::class => null, ArrayInput::class => 'ArrayInput', FileInput::class => 'FileInput'];
+
+    private const WORKING_METHODS = [
+        'isValid',
+        'setValue',
+        'resetValue',
+        'hasValue',
+        'getValue',
+        'getRawValue',
+        'isEmptyFile',
+        'injectNotEmptyValidator',
+        'prepareRequiredValidationFailureMessage',
+        'getMessages',
+    ];
+
+    private readonly FilterWriter $filters;
+    private readonly ValidatorWriter $validators;
+
+    public function __construct(private readonly Policy $policy, Report $report)
+    {
+        $this->filters = new FilterWriter($policy, $report);
+        $this->validators = new ValidatorWriter($policy, $report);
+    }
+
+    /**
+     * @return array<string, mixed>
+     * @throws LeftToServer
+     */
+    public function write(InputInterface $input, Place $place): array
+    {
+        if (! $input instanceof Input) {
+            throw new LeftToServer("It doesn't extend Laminas's Input.");
+        }
+        $class = Lineage::nearest($input, array_keys(self::TYPES));
+        $this->policy->refuseOverrides($input, $class, self::WORKING_METHODS);
+        // After a validation this may hold that validation's messages, as an array.
+        $errorMessage = $input->getErrorMessage();
+
+        return Plain::withoutNulls([
+            'type' => self::TYPES[$class],
+            'required' => (bool) $input->isRequired(),
+            'allow_empty' => $input->allowEmpty() ? true : null,
+            'continue_if_empty' => $input->continueIfEmpty() ? true : null,
+            'break_on_failure' => $input->breakOnFailure() ? true : null,
+            'error_message' => is_string($errorMessage) ? Plain::text($errorMessage) : null,
+            'messages' => self::messages($input) ?: null,
+        ]) + ($input->hasFallback() ? ['fallback_value' => Plain::data($input->getFallbackValue())] : [])
+            + array_filter([
+                'filters' => $this->filters->entries($input->getFilterChain(), $place),
+                'validators' => $this->validators($input, $place),
+            ]);
+    }
+
+    /** @return list<array<string, mixed>> */
+    private function validators(Input $input, Place $place): array
+    {
+        $added = self::addedAtValidation($input);
+        return [
+            ...($added === null ? [] : $this->validators->link($added, true, $place)),
+            ...$this->validators->chain($input->getValidatorChain(), $place),
+        ];
+    }
+
+    /** Laminas makes this one through the chain's plugin manager, which gives it the application's translator. */
+    private static function addedAtValidation(Input $input): ?ValidatorInterface
+    {
+        $chain = $input->getValidatorChain();
+        if ($input instanceof FileInput) {
+            $isFirst = ($chain->getValidators()[0]['instance'] ?? null) instanceof UploadFile;
+            return $input->getAutoPrependUploadValidator() && ! $isFirst ? $chain->plugin('fileuploadfile') : null;
+        }
+        $needsNone = $input->allowEmpty()
+            || $input->continueIfEmpty()
+            || Property::read($input, 'notEmptyValidator')
+            || self::find($input, NotEmpty::class) !== null;
+        return $needsNone ? null : $chain->plugin(NotEmpty::class);
+    }
+
+    /**
+     * The messages that the input writes itself.
+     *
+     * @return array<string, string>
+     */
+    private static function messages(Input $input): array
+    {
+        $chain = $input->getValidatorChain();
+        $messages = [];
+        if ($input->isRequired()) {
+            $notEmpty = self::find($input, NotEmpty::class) ?? $chain->plugin(NotEmpty::class);
+            $messages['isEmpty'] = Messages::unfilled($notEmpty, NotEmpty::IS_EMPTY);
+        }
+        if ($input instanceof ArrayInput && class_exists(IsArray::class)) {
+            $isArray = self::find($input, IsArray::class) ?? $chain->plugin(IsArray::class);
+            // What a browser sends is a list or a string.
+            $messages['notArray'] = str_replace('%type%', 'string', Messages::unfilled($isArray, IsArray::NOT_ARRAY));
+        }
+        return $messages;
+    }
+
+    /** @param class-string $class */
+    private static function find(Input $input, string $class): ?ValidatorInterface
+    {
+        foreach ($input->getValidatorChain()->getValidators() as ['instance' => $validator]) {
+            if ($validator instanceof $class) {
+                return $validator;
+            }
+        }
+        return null;
+    }
+}

@@ -1,0 +1,154 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Xnode\Laminas\Export;
+
+use Closure;
+use InvalidArgumentException;
+use ReflectionMethod;
+use Xnode\Laminas\Reflection\Lineage;
+use Xnode\Laminas\Reflection\MethodSource;
+
+/**
+ * What the application has said about its own classes and fields.
+ *
+ * @internal
+ */
+final class Policy
+{
+    public const PRIVATE_REASON = 'It is listed in "private".';
+
+    /** The usual ways in which a method that makes rules looks at what was submitted. */
+    private const READS_DATA = '/\$this->(?:data|value)\b(?!\()'
+        . '|->(?:getValue|getRawValue|getRawValues|isChecked|getPost|fromPost|getParsedBody)\('
+        . '|\$_(?:POST|REQUEST|FILES)\b/';
+
+    /** The usual ways in which an element's setValue() fits its rules to the value. */
+    private const CHANGES_RULES = '/->(?:setValueOptions|setDisableInArrayValidator|setHaystack)\('
+        . '|\$this->(?:valueOptions|validators?)\b/';
+
+    /**
+     * @param array<string> $trusted
+     * @param array<string, mixed> $described
+     * @param array<string|object> $private
+     */
+    public function __construct(
+        private readonly array $trusted,
+        private readonly array $described,
+        private readonly array $private,
+    ) {
+        foreach (['trusted' => $trusted, 'described' => array_keys($described)] as $option => $classes) {
+            foreach ($classes as $class) {
+                if (! is_string($class) || ! class_exists($class)) {
+                    $given = is_scalar($class) ? "\"{$class}\"" : get_debug_type($class);
+                    throw new InvalidArgumentException(
+                        "FormExporter: \"{$option}\" names {$given}, which is no class. Use the form Name::class.",
+                    );
+                }
+            }
+        }
+        foreach ($private as $item) {
+            if (! is_string($item) && ! is_object($item)) {
+                throw new InvalidArgumentException(
+                    'FormExporter: "private" is a list of field names, class names and rule objects.',
+                );
+            }
+        }
+    }
+
+    public function isPrivateField(string $name): bool
+    {
+        return $name !== '' && in_array($name, $this->private, true);
+    }
+
+    public function isPrivateRule(object $rule): bool
+    {
+        foreach ($this->private as $item) {
+            if ($item === $rule || (is_string($item) && $rule instanceof $item)) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /**
+     * The rules that stand for one of the application's, or null if it gave none.
+     * A subclass may do something else, so only the very class counts.
+     *
+     * @return list<mixed>|null
+     */
+    public function describe(object $rule): ?array
+    {
+        $description = $this->described[$rule::class] ?? null;
+        if ($description instanceof Closure) {
+            $description = $description($rule);
+        }
+        if ($description === null) {
+            return null;
+        }
+        return is_array($description) && array_is_list($description) ? $description : [$description];
+    }
+
+    /**
+     * @param class-string $base
+     * @param list<string> $methods
+     * @throws LeftToServer If the object has its own version of one of the methods, and isn't trusted.
+     */
+    public function refuseOverrides(object $object, string $base, array $methods): void
+    {
+        foreach ($this->untrustedOverrides($object, $base, $methods) as $method) {
+            throw new LeftToServer(
+                "It overrides {$method->name}(), which may relax any rule. If it doesn't, list the class in \"trusted\".",
+            );
+        }
+    }
+
+    /**
+     * @param class-string $base
+     * @throws LeftToServer If a form, fieldset or element seems to choose its rules by the submitted data.
+     */
+    public function refuseRulesFromData(object $element, string $base): void
+    {
+        $signs = [
+            'getInputFilter' => self::READS_DATA,
+            'getInputFilterSpecification' => self::READS_DATA,
+            'getInputSpecification' => self::READS_DATA,
+            'getValidationGroup' => self::READS_DATA,
+            'getValidator' => self::READS_DATA,
+            'getValidators' => self::READS_DATA,
+            'getValueOptions' => self::READS_DATA,
+            'setValue' => self::CHANGES_RULES,
+        ];
+        foreach ($this->untrustedOverrides($element, $base, array_keys($signs)) as $method) {
+            $source = MethodSource::withCallees($element, $base, $method);
+            if (preg_match($signs[$method->name] ?? self::READS_DATA, $source, $sign) === 1) {
+                throw new LeftToServer(
+                    "Its {$method->name}() has \"{$sign[0]}\", so its rules may depend on the submitted data. "
+                    . 'If they don\'t, list the class in "trusted".',
+                );
+            }
+        }
+    }
+
+    /**
+     * Trusting a class covers what it declares and inherits, and not what a subclass overrides again.
+     *
+     * @param class-string $base
+     * @param list<string> $methods
+     * @return list<ReflectionMethod>
+     */
+    private function untrustedOverrides(object $object, string $base, array $methods): array
+    {
+        $overrides = Lineage::overrides($object, $base, $methods);
+        foreach ($this->trusted as $class) {
+            if ($object instanceof $class) {
+                $overrides = array_filter(
+                    $overrides,
+                    static fn(ReflectionMethod $method): bool => ! is_a($class, $method->class, true),
+                );
+            }
+        }
+        return array_values($overrides);
+    }
+}

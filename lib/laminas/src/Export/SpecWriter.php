@@ -1,0 +1,129 @@
+<?php
+
+declare(strict_types=1);
+
+namespace Xnode\Laminas\Export;
+
+use Laminas\Form\Fieldset;
+use Laminas\Form\Form;
+use Laminas\Form\FormInterface;
+use Laminas\InputFilter\CollectionInputFilter;
+use Laminas\InputFilter\InputFilterInterface;
+use Throwable;
+use Xnode\Laminas\Reflection\Property;
+use Xnode\Laminas\Reflection\Snapshot;
+
+/**
+ * Writes the whole spec of a form or an input filter, and leaves it unchanged.
+ *
+ * @internal
+ */
+final class SpecWriter
+{
+    private const VERSION = 1;
+
+    private const WORKING_METHODS = [
+        'isValid',
+        'setData',
+        'populateValues',
+        'prepareValidationGroup',
+    ];
+
+    /** @param bool $isRendered Whether the view has prepared the form, and writes its markup itself. */
+    public function __construct(private readonly Policy $policy, private readonly bool $isRendered) {}
+
+    /** @return array<string, mixed> */
+    public function write(FormInterface|InputFilterInterface $subject, Report $report): array
+    {
+        $spec = ['exported' => self::VERSION];
+        if ($subject instanceof Fieldset) {
+            $spec += Snapshot::around($subject, fn(): array => $this->controls($subject));
+        }
+        $rules = Snapshot::around($subject, fn(): array => $this->rules($subject, $report));
+        if ($this->isRendered && $subject instanceof Form && self::hasUnknownRows($rules)) {
+            $anew = Snapshot::around($subject, fn(): array => $this->rulesAnew($subject));
+            $rules = self::differOnlyInRows($rules, $anew) ? $anew : $rules;
+        }
+        return $spec + $rules;
+    }
+
+    private function controls(Fieldset $form): array
+    {
+        $place = new Place('', $form);
+        return array_filter([
+            'name' => Plain::text((string) $form->getName()),
+            'options' => $form instanceof Form && $form->wrapElements() ? ['wrap_elements' => true] : [],
+            'elements' => (new ElementWriter($this->policy, ! $this->isRendered))->children($form, $place),
+        ]);
+    }
+
+    private function rules(FormInterface|InputFilterInterface $subject, Report $report): array
+    {
+        $place = new Place('', $subject instanceof FormInterface ? $subject : null);
+        $culprit = $subject;
+        try {
+            $group = new ValidationGroup();
+            $wasUsed = false;
+            if ($subject instanceof FormInterface) {
+                $culprit = $this->finishedFilter($subject);
+                $group = new ValidationGroup($subject->getValidationGroup() ?? [], isReset: true);
+                $wasUsed = Property::read($subject, 'isPrepared') || Property::read($subject, 'data') !== null;
+            }
+            if ($culprit instanceof CollectionInputFilter) {
+                throw new LeftToServer('Its data is a list, and that of a form has named fields.');
+            }
+            $filter = (new InputFilterWriter($this->policy, $report, $wasUsed))->write($culprit, $place, $group);
+            if ($filter['type'] === 'InputFilter') {
+                unset($filter['type']);
+            }
+            return ['input_filter' => $filter];
+        } catch (Throwable $reason) {
+            return ['server_only' => true, 'rule' => $report->leave($place, $culprit, $reason)];
+        }
+    }
+
+    /** The filter that the form would validate with, were it given data now. */
+    private function finishedFilter(FormInterface $form): InputFilterInterface
+    {
+        if (! $form instanceof Form) {
+            throw new LeftToServer("It doesn't extend Laminas's Form.");
+        }
+        $this->policy->refuseOverrides($form, Form::class, self::WORKING_METHODS);
+        $this->policy->refuseRulesFromData($form, Form::class);
+        SampleRows::add($form);
+        return $form->getInputFilter();
+    }
+
+    /**
+     * prepare() finishes the filter before there are rows, but the form that gets the submitted data is another one.
+     * If nothing has touched the filter, then that form finishes its own after setData(), and its rows get rules.
+     */
+    private function rulesAnew(Form $form): array
+    {
+        Property::write($form, 'filter', null);
+        Property::write($form, 'hasAddedInputFilterDefaults', false);
+        return $this->rules($form, new Report());
+    }
+
+    private static function isUnknownRows(mixed $rules): bool
+    {
+        return is_array($rules) && ($rules['rule'] ?? null) === InputFilterWriter::UNKNOWN_ROWS;
+    }
+
+    private static function hasUnknownRows(mixed $rules): bool
+    {
+        return self::isUnknownRows($rules) || (is_array($rules) && array_filter($rules, self::hasUnknownRows(...)));
+    }
+
+    private static function differOnlyInRows(mixed $finished, mixed $anew): bool
+    {
+        if (! is_array($finished) || ! is_array($anew)) {
+            return $finished === $anew;
+        }
+        if (self::isUnknownRows($finished)) {
+            return true;
+        }
+        return array_keys($finished) === array_keys($anew)
+            && ! in_array(false, array_map(self::differOnlyInRows(...), $finished, $anew), true);
+    }
+}
