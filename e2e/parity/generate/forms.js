@@ -1,0 +1,110 @@
+import { leafElement } from './elements.js';
+import { inputSpec } from './inputs.js';
+
+// A form is first drawn as a tree of nodes. Each is `{ name, spec }` with a `subject`, `children` or a `row`.
+
+const names = ['name', 'code', 'mail', 'when', 'size', 'note', 'first_name', 'x-y', 'Item2', 'title'];
+const inputFilterClass = (name) => `Laminas\\InputFilter\\${name}`;
+const yesNo = [true, false];
+
+function drawChildren(random, depth, most) {
+  const chosen = random.shuffled(names).slice(0, random.between(1, most));
+  return chosen.map((name) => ({ name, ...drawNode(random, depth) }));
+}
+
+function drawNode(random, depth) {
+  if (depth < 3 && random.chance(0.13)) return drawFieldset(random, depth);
+  if (depth < 3 && random.chance(0.13)) return drawCollection(random, depth);
+  return leafElement(random);
+}
+
+function elementLists(random, children) {
+  const lists = {};
+  for (const { name, spec, subject } of children) {
+    // An input needs no element.
+    if (subject && random.chance(0.04)) continue;
+    const list = !subject && random.chance(0.2) ? 'fieldsets' : 'elements';
+    lists[list] ??= [];
+    lists[list].push({
+      spec: { name, ...spec },
+      ...(random.chance(0.04) && { flags: { priority: random.pick([5, -5]) } }),
+    });
+  }
+  return lists;
+}
+
+function drawFieldset(random, depth) {
+  const children = drawChildren(random, depth + 1, 3);
+  const isProvider = random.chance(0.5);
+  const spec = {
+    type: isProvider ? 'Laminas\\Form\\InputFilterProviderFieldset' : 'fieldset',
+    ...elementLists(random, children),
+  };
+  if (random.chance(isProvider ? 0.9 : 0.02)) spec.options = { input_filter_spec: inputsOf(random, children) };
+  return { spec, children };
+}
+
+function drawCollection(random, depth) {
+  const row = random.chance(0.7) ? drawFieldset(random, depth) : leafElement(random);
+  const options = {
+    target_element: row.spec,
+    ...random.someOf({ count: [0, 1, 2] }),
+    ...random.someOf({ allow_add: yesNo, allow_remove: yesNo, should_create_template: yesNo }, 0.08),
+  };
+  return { spec: { type: 'collection', options }, row };
+}
+
+function inputOf(random, node, siblings) {
+  if (node.children) {
+    const type = inputFilterClass(random.chance(0.2) ? 'OptionalInputFilter' : 'InputFilter');
+    return { type, ...inputsOf(random, node.children) };
+  }
+  if (node.row?.children) {
+    return {
+      type: inputFilterClass('CollectionInputFilter'),
+      input_filter: inputsOf(random, node.row.children),
+      ...random.someOf({ required: yesNo, count: [1, 2], required_message: ['Add a row.'] }, 0.2),
+    };
+  }
+  if (node.row) return { type: inputFilterClass('ArrayInput'), ...inputSpec(random, node.row.subject, siblings) };
+  const input = inputSpec(random, node.subject, siblings);
+  if (node.spec.type !== 'text' || !random.chance(0.06)) return input;
+  node.isList = true;
+  return { type: inputFilterClass('ArrayInput'), ...input };
+}
+
+function inputsOf(random, nodes, share = 0.6) {
+  const siblings = nodes.map(({ name }) => name);
+  const declared = random.shuffled(nodes).filter(({ subject }) => random.chance(subject ? share : share / 2));
+  return Object.fromEntries(declared.map((node) => [node.name, inputOf(random, node, siblings)]));
+}
+
+function validationGroup(random, nodes) {
+  const chosen = random.shuffled(nodes).slice(0, random.between(1, nodes.length));
+  const entries = chosen.map(({ name, children, row }, index) => {
+    const inner = children ?? row?.children;
+    return inner && random.chance(0.7) ? [name, validationGroup(random, inner)] : [index, name];
+  });
+  return entries.every(([key]) => typeof key === 'number')
+    ? entries.map(([, name]) => name)
+    : Object.fromEntries(entries);
+}
+
+/** A form's spec, and the tree of its fields. A third have one field, so that no other can hide its rules' results. */
+export function drawForm(random) {
+  const isSingle = random.chance(0.35);
+  const children = isSingle
+    ? [{ name: 'x', ...leafElement(random, random.chance(0.6) ? 'text' : undefined) }]
+    : drawChildren(random, 0, 4);
+  const spec = elementLists(random, children);
+  if (isSingle || random.chance(0.8)) spec.input_filter = inputsOf(random, children, isSingle ? 0.9 : 0.6);
+  if (!isSingle && random.chance(0.18)) spec.validation_group = validationGroup(random, children);
+  if (random.chance(0.06)) {
+    spec.name = 'form';
+    spec.options = random.someOf(
+      { use_input_filter_defaults: yesNo, prefer_form_input_filter: yesNo, wrap_elements: yesNo },
+      0.5,
+    );
+  }
+  return { spec, children };
+}
