@@ -13,7 +13,7 @@ const modes = {
 /** Options for `gz`. */
 export interface GzOptions {
   /** `compress`, the default, is PHP's `gzcompress` (zlib). `deflate` is `gzdeflate`, and `gzip` is `gzencode`. */
-  mode?: keyof typeof modes;
+  mode?: 'compress' | 'deflate' | 'gzip';
   /** From 0, for none, to 9, the default. */
   level?: number;
 }
