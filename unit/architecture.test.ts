@@ -48,7 +48,7 @@ const rows = [
 ].map(([, part, parts, packages]) => ({ part, parts: parts.split(', '), packages: packages.split(', ') }));
 
 test('the table has a row for each folder of lib', () => {
-  const folders = readdirSync(join(root, 'lib')).filter((name) => name !== 'README.md');
+  const folders = readdirSync(join(root, 'lib')).filter((name) => !name.endsWith('.md'));
   expect(rows.map(({ part }) => part).sort()).toEqual(folders.sort());
 });
 

@@ -1,7 +1,6 @@
-import { spawnSync } from 'node:child_process';
-import { cpSync, existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, symlinkSync, writeFileSync } from 'node:fs';
+import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
-import { basename, join } from 'node:path';
+import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect, test } from '@playwright/test';
 import { contractFromXml, contractToSource } from 'xnode-sdk/contract';
@@ -9,7 +8,8 @@ import { XNode } from 'xnode-sdk/server';
 import { serve } from '../../unit/support/loopback.js';
 import { shopHandlers } from '../../unit/support/services.js';
 import { vectorText } from '../../unit/support/vectors.js';
-import { entryPoints, projectRoot } from '../support/entry-points.js';
+import { pageEntryPoints, projectRoot } from '../support/entry-points.js';
+import { copyProject, installInEmptyProject, pack, run } from '../support/install.js';
 import { compileErrors } from './compile.js';
 import { samplesIn, withAssertions } from './samples.js';
 
@@ -21,34 +21,6 @@ test.beforeEach(() => {
 });
 test.afterEach(() => rmSync(scratch, { recursive: true }));
 
-function run(cwd, command, ...args) {
-  const { status, stdout, stderr } = spawnSync(command, args, {
-    cwd,
-    encoding: 'utf8',
-    env: { ...process.env, NO_COLOR: '1', FORCE_COLOR: undefined },
-  });
-  expect(status, stdout + stderr).toBe(0);
-  return { stdout, stderr };
-}
-
-/** The project as a fresh clone has it. Packing builds, which must not disturb the `dist` that other tests read. */
-function copyProject() {
-  const copy = join(scratch, 'source');
-  cpSync(projectRoot, copy, {
-    recursive: true,
-    filter: (path) => !['node_modules', 'dist', '.git', '.cache'].includes(basename(path)),
-  });
-  return copy;
-}
-
-function installInEmptyProject(specifier) {
-  const app = join(scratch, 'app');
-  mkdirSync(app);
-  writeFileSync(join(app, 'package.json'), '{ "private": true, "type": "module" }');
-  run(app, 'npm', 'install', '--prefer-offline', '--no-audit', '--no-fund', specifier);
-  return app;
-}
-
 function expectReadmeExampleToWork(app) {
   const [{ code }] = samplesIn('README.md');
   writeFileSync(join(app, 'main.js'), code);
@@ -56,7 +28,7 @@ function expectReadmeExampleToWork(app) {
   expect(run(app, 'node', 'main.js').stderr).toBe('');
   run(app, 'node', 'checked.js');
 
-  const imports = entryPoints.map(({ specifier }) => `import('${specifier}').then(console.log);`);
+  const imports = pageEntryPoints.map(({ specifier }) => `import('${specifier}').then(console.log);`);
   writeFileSync(join(app, 'everything.js'), imports.join('\n'));
   for (const entry of ['everything.js', 'main.js']) {
     writeFileSync(join(app, 'index.html'), `<script type="module" src="./${entry}"></script>`);
@@ -69,10 +41,7 @@ function expectReadmeExampleToWork(app) {
 }
 
 test('installed from npm pack, the README example runs and bundles, and the types hold', async () => {
-  const source = copyProject();
-  symlinkSync(join(projectRoot, 'node_modules'), join(source, 'node_modules'));
-  const tarball = run(source, 'npm', 'pack', '--silent').stdout.trim().split('\n').at(-1);
-  const app = installInEmptyProject(join(source, tarball));
+  const app = installInEmptyProject(scratch, pack(scratch).tarball);
   expectReadmeExampleToWork(app);
 
   const files = {
@@ -98,7 +67,7 @@ test('installed from npm pack, the README example runs and bundles, and the type
 });
 
 test('installed from a git URL, the README example runs and bundles', () => {
-  const source = copyProject();
+  const source = copyProject(scratch);
   run(source, 'git', 'init', '--quiet');
   run(source, 'git', 'add', '.');
   run(
@@ -113,5 +82,5 @@ test('installed from a git URL, the README example runs and bundles', () => {
     '--no-gpg-sign',
     '--message=Test',
   );
-  expectReadmeExampleToWork(installInEmptyProject(`git+${pathToFileURL(source)}`));
+  expectReadmeExampleToWork(installInEmptyProject(scratch, `git+${pathToFileURL(source)}`));
 });
