@@ -38,6 +38,8 @@ final class BuiltIn
         '/\\\\Db\\\\/' => 'It asks the database.',
         '/\\\\(UndisclosedPassword|HostWithPublicIPv4Address)$/' => 'It asks another server.',
         '/\\\\File\\\\|\\\\RealPath$/' => "It uses the server's disk.",
+        '/\\\\IsInstanceOf$/' => 'It checks a PHP object.',
+        '/\\\\DateTime$/' => 'It reads dates with ICU, which the page lacks.',
         '/\\\\Callback$/' => 'It runs the application\'s own code. To run it in the page, add it to "described".',
     ];
 

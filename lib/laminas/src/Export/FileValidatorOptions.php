@@ -20,14 +20,18 @@ final class FileValidatorOptions
     public static function readers(): array
     {
         return [
+            File\Crc32::class => self::hashes(...),
             File\ExcludeExtension::class => self::extension(...),
             File\ExcludeMimeType::class => self::mimeType(...),
             File\Extension::class => self::extension(...),
             File\FilesSize::class => self::filesSize(...),
+            File\Hash::class => self::hash(...),
             File\ImageSize::class => self::imageSize(...),
             File\IsCompressed::class => self::mimeType(...),
             File\IsImage::class => self::mimeType(...),
+            File\Md5::class => self::hashes(...),
             File\MimeType::class => self::mimeType(...),
+            File\Sha1::class => self::hashes(...),
             File\Size::class => self::size(...),
             File\UploadFile::class => static fn(): array => [],
             File\WordCount::class => static fn(File\WordCount $rule): array => [
@@ -48,6 +52,19 @@ final class FileValidatorOptions
             throw new LeftToServer('Its minimum counts the files that it has been given before.');
         }
         return self::size($rule);
+    }
+
+    private static function hash(File\Hash $rule): array
+    {
+        $algorithms = array_values(array_unique($rule->getHash()));
+        return count($algorithms) === 1
+            ? self::hashes($rule) + ['algorithm' => $algorithms[0]]
+            : throw new LeftToServer('It has hashes of several algorithms.');
+    }
+
+    private static function hashes(File\Hash $rule): array
+    {
+        return ['hash' => array_map(strval(...), array_keys($rule->getHash()))];
     }
 
     private static function imageSize(File\ImageSize $rule): array

@@ -31,7 +31,14 @@ final class FilterOptions
                 'casting' => (bool) $filter->getCasting(),
                 'translations' => Property::read($filter, 'options')['translations'] ?: null,
             ],
+            Filter\DataUnitFormatter::class => static fn(Filter\DataUnitFormatter $filter): array => [
+                'unit' => $filter->getOptions()['unit'],
+                'mode' => $filter->getOptions()['mode'],
+                'precision' => $filter->getOptions()['precision'],
+                'prefixes' => $filter->getOptions()['prefixes'] ?: null,
+            ],
             Filter\DateSelect::class => self::dateSelect(...),
+            Filter\DateTimeFormatter::class => self::dateTimeFormatter(...),
             Filter\DateTimeSelect::class => self::dateSelect(...),
             Filter\DenyList::class => self::listed(...),
             Filter\Digits::class => $none,
@@ -90,14 +97,24 @@ final class FilterOptions
 
     private static function dateSelect(Filter\AbstractDateDropdown $filter): array
     {
-        $parent = get_parent_class($filter);
-        if ($parent !== Filter\AbstractDateDropdown::class) {
+        if (get_parent_class($filter) !== Filter\AbstractDateDropdown::class) {
             throw new LeftToServer('It may join the parts of a date in a format of its own.');
+        }
+        if ($filter->isNullOnAllEmpty() && ! $filter instanceof Filter\DateTimeSelect) {
+            throw new LeftToServer('With null_on_all_empty, Laminas turns every date into null.');
         }
         return [
             'nullOnEmpty' => $filter->isNullOnEmpty() ? true : null,
             'nullOnAllEmpty' => $filter->isNullOnAllEmpty() ? true : null,
         ];
+    }
+
+    private static function dateTimeFormatter(Filter\DateTimeFormatter $filter): array
+    {
+        $zone = date_default_timezone_get();
+        return $zone === 'UTC'
+            ? ['format' => Property::read($filter, 'format')]
+            : throw new LeftToServer("It reads dates in the server's time zone, {$zone}. The page knows only UTC.");
     }
 
     private static function encoding(Filter\AbstractUnicode|Filter\HtmlEntities $filter): array

@@ -99,7 +99,8 @@ final class Policy
     {
         foreach ($this->untrustedOverrides($object, $base, $methods) as $method) {
             throw new LeftToServer(
-                "It overrides {$method->name}(), which may relax any rule. If it doesn't, list the class in \"trusted\".",
+                "It overrides {$method->name}(), which may relax any rule. "
+                . 'If it doesn\'t, list the class in "trusted".',
             );
         }
     }

@@ -91,6 +91,7 @@ final class ValidatorOptions
             Validator\Uuid::class => $none,
             I18n\Alnum::class => self::letters(...),
             I18n\Alpha::class => self::letters(...),
+            I18n\CountryCode::class => $none,
             I18n\IsFloat::class => static fn(I18n\IsFloat $rule): array => ['locale' => $rule->getLocale()],
             I18n\IsInt::class => static fn(I18n\IsInt $rule): array => [
                 'locale' => $rule->getLocale(),
