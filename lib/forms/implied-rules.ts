@@ -7,8 +7,8 @@ import { greaterThan } from '../validators/comparison/greater-than.js';
 import { inArray } from '../validators/comparison/in-array.js';
 import { lessThan } from '../validators/comparison/less-than.js';
 import { step } from '../validators/comparison/step.js';
-import { leanDate } from '../validators/dates/date.js';
-import { leanDateStep } from '../validators/dates/date-step.js';
+import { makeDate } from '../validators/dates/date.js';
+import { makeDateStep } from '../validators/dates/date-step.js';
 import { uri } from '../validators/internet/uri.js';
 import { passed, reporter, translate } from '../validators/reporter.js';
 import { explode } from '../validators/structure/explode.js';
@@ -50,7 +50,7 @@ export function stepRule({ kind, format, attributes }: Element, at: string, tran
     return step({ baseValue: min, step: size, translator: worded });
   }
   const count = readInteger(size, `${at}.attributes.step`) ?? (kind === 'time' ? 60 : 1);
-  return leanDateStep({
+  return makeDateStep({
     format: format ?? (kind === 'week' ? 'Y-\\WW' : 'Y-m'),
     baseValue: min ?? (kind === 'week' ? '1970-W01' : 0),
     step: (stepUnits[kind] ?? 'PT#M').replace('#', `${count}`),
@@ -101,7 +101,7 @@ export function impliedRules(element: Element, at: string, translator: Translato
 
   if (format) {
     const worded = withWording(translator, 'dateInvalidDate', secondsText(format));
-    return [leanDate({ format, translator: worded }), ...dateLimits(format)];
+    return [makeDate({ format, translator: worded }), ...dateLimits(format)];
   }
   if (element.uncheckedValue !== undefined) return choiceRules(element, translator);
   switch (kind) {

@@ -48,7 +48,7 @@ const needsServer = /(^|[\\_])(csrf$|captcha|db([\\_]|(no)?recordexists$))/i;
 
 /** The everyday rules and the user's as one pair of tables, in which a later rule replaces one of the same name. */
 export function joinRules(given: Rules | readonly Rules[]): Pick<Judging, 'validators' | 'filters'> {
-  const all: Rules[] = [{ validators: commonValidators, filters: everydayFilters }, given].flat();
+  const all: Rules[] = [{ validators: commonValidators as never, filters: everydayFilters }, given].flat();
   const join = (kind: keyof Rules) =>
     Object.fromEntries(
       all.flatMap((rules) => Object.entries(rules[kind] ?? {}).map(([name, make]) => [ruleKey(name), make])),

@@ -1,89 +1,133 @@
-import { camelCaseOptions, listOption } from '../php/options.js';
-import { isPlainObject } from '../php/types.js';
-import { commonValidators } from './common-validators.js';
-import { date } from './dates/date.js';
-import { dateComparison } from './dates/date-comparison.js';
-import { dateStep } from './dates/date-step.js';
-import { timezone } from './dates/timezone.js';
-import { fileCount } from './file/count.js';
-import { excludeExtension, fileExtension } from './file/extension.js';
-import { imageSize } from './file/image-size.js';
-import { excludeMimeType, isImage, mimeType } from './file/mime-type.js';
-import { fileSize, filesSize } from './file/size.js';
-import { uploadFile } from './file/upload-file.js';
-import type { Scope, ValidatorTable } from './find-validator.js';
-import { businessIdentifierCode } from './identifiers/business-identifier-code.js';
-import { creditCard } from './identifiers/credit-card.js';
-import { gpsPoint } from './identifiers/gps-point.js';
-import { iban } from './identifiers/iban.js';
-import { isbn } from './identifiers/isbn.js';
-import { uuid } from './identifiers/uuid.js';
-import { emailAddress } from './internet/email-address.js';
-import { hostname } from './internet/hostname.js';
-import { ip } from './internet/ip.js';
-import { isFloat, isInt } from './locale/locale-numbers.js';
-import { isArray, isCountable } from './structure/arrays.js';
-import { callback } from './structure/callback.js';
-import { type ValidatorLink, validatorChain } from './structure/validator-chain.js';
-import { hex } from './text/hex.js';
-import { isJsonString } from './text/is-json-string.js';
-import { alnum, alpha } from './text/letters.js';
-import type { Rule } from './types.js';
+import { betweenRule } from './comparison/between.js';
+import { bitwiseRule } from './comparison/bitwise.js';
+import { greaterThanRule } from './comparison/greater-than.js';
+import { identicalRule } from './comparison/identical.js';
+import { inArrayRule } from './comparison/in-array.js';
+import { lessThanRule } from './comparison/less-than.js';
+import { numberComparisonRule } from './comparison/number-comparison.js';
+import { stepRule } from './comparison/step.js';
+import { dateRule } from './dates/date.js';
+import { dateComparisonRule } from './dates/date-comparison.js';
+import { dateStepRule } from './dates/date-step.js';
+import { timezoneRule } from './dates/timezone.js';
+import { fileCountRule } from './file/count.js';
+import { excludeExtensionRule, fileExtensionRule } from './file/extension.js';
+import { imageSizeRule } from './file/image-size.js';
+import { excludeMimeTypeRule, isCompressedRule, isImageRule, mimeTypeRule } from './file/mime-type.js';
+import { fileSizeRule, filesSizeRule } from './file/size.js';
+import { uploadFileRule } from './file/upload-file.js';
+import { wordCountRule } from './file/word-count.js';
+import { toFactory } from './find-validator.js';
+import { barcodeRule } from './identifiers/barcode/barcode.js';
+import { businessIdentifierCodeRule } from './identifiers/business-identifier-code.js';
+import { creditCardRule } from './identifiers/credit-card.js';
+import { gpsPointRule } from './identifiers/gps-point.js';
+import { ibanRule } from './identifiers/iban.js';
+import { isbnRule } from './identifiers/isbn.js';
+import { uuidRule } from './identifiers/uuid.js';
+import { emailAddressRule } from './internet/email-address.js';
+import { hostnameRule } from './internet/hostname.js';
+import { ipRule } from './internet/ip.js';
+import { sitemapChangefreqRule, sitemapLastmodRule, sitemapLocRule, sitemapPriorityRule } from './internet/sitemap.js';
+import { uriRule } from './internet/uri.js';
+import { countryCodeRule } from './locale/country-code.js';
+import { isFloatRule, isIntRule } from './locale/locale-numbers.js';
+import { phoneNumberRule } from './locale/phone-number.js';
+import { postCodeRule } from './locale/post-code.js';
+import type { RuleDefinition, ValidatorTable } from './rule-definition.js';
+import { serverRuleNames } from './server-rules.js';
+import { isArrayRule, isCountableRule } from './structure/arrays.js';
+import { callbackRule } from './structure/callback.js';
+import { explodeRule } from './structure/explode.js';
+import { isInstanceOfRule } from './structure/is-instance-of.js';
+import { validatorChainRule } from './structure/validator-chain.js';
+import { digitsRule } from './text/digits.js';
+import { hexRule } from './text/hex.js';
+import { isJsonStringRule } from './text/is-json-string.js';
+import { alnumRule, alphaRule } from './text/letters.js';
+import { notEmptyRule } from './text/not-empty.js';
+import { regexRule } from './text/regex.js';
+import { stringLengthRule } from './text/string-length.js';
 
-/** A chain whose links may be `{ name, options, priority, break_chain_on_failure }`. */
-function chainFromSpec(options: { validators: unknown }, scope: Scope): Rule {
-  const links = listOption('ValidatorChain', 'validators', options.validators).map((link) => {
-    if (!isPlainObject(link) || !link.name) return link;
-    // Laminas also finds this setting among the rule's own options.
-    const { breakChainOnFailure } = camelCaseOptions('ValidatorChain', { ...Object(link.options), ...link });
-    return { ...link, breakChainOnFailure, validator: scope.nested(link) };
-  });
-  return validatorChain(links as ValidatorLink[]);
-}
+/** Each goes by its name with `File` before it, as in Laminas, and by the name alone. */
+const fileRules = {
+  Count: fileCountRule,
+  ExcludeExtension: excludeExtensionRule,
+  ExcludeMimeType: excludeMimeTypeRule,
+  Extension: fileExtensionRule,
+  FilesSize: filesSizeRule,
+  ImageSize: imageSizeRule,
+  IsCompressed: isCompressedRule,
+  IsImage: isImageRule,
+  MimeType: mimeTypeRule,
+  Size: fileSizeRule,
+  UploadFile: uploadFileRule,
+  WordCount: wordCountRule,
+};
+
+const otherRules = {
+  Alnum: alnumRule,
+  Alpha: alphaRule,
+  Barcode: barcodeRule,
+  Between: betweenRule,
+  BIC: businessIdentifierCodeRule,
+  Bitwise: bitwiseRule,
+  BusinessIdentifierCode: businessIdentifierCodeRule,
+  Callback: callbackRule,
+  CountryCode: countryCodeRule,
+  CreditCard: creditCardRule,
+  Date: dateRule,
+  DateComparison: dateComparisonRule,
+  DateStep: dateStepRule,
+  Digits: digitsRule,
+  EmailAddress: emailAddressRule,
+  Explode: explodeRule,
+  Float: isFloatRule,
+  GpsPoint: gpsPointRule,
+  GreaterThan: greaterThanRule,
+  Hex: hexRule,
+  Hostname: hostnameRule,
+  Iban: ibanRule,
+  Identical: identicalRule,
+  InArray: inArrayRule,
+  Int: isIntRule,
+  Ip: ipRule,
+  IsArray: isArrayRule,
+  Isbn: isbnRule,
+  IsCountable: isCountableRule,
+  IsFloat: isFloatRule,
+  IsInstanceOf: isInstanceOfRule,
+  IsInt: isIntRule,
+  IsJsonString: isJsonStringRule,
+  LessThan: lessThanRule,
+  NotEmpty: notEmptyRule,
+  NumberComparison: numberComparisonRule,
+  PhoneNumber: phoneNumberRule,
+  PostCode: postCodeRule,
+  Regex: regexRule,
+  SitemapChangefreq: sitemapChangefreqRule,
+  SitemapLastmod: sitemapLastmodRule,
+  SitemapLoc: sitemapLocRule,
+  SitemapPriority: sitemapPriorityRule,
+  Step: stepRule,
+  StringLength: stringLengthRule,
+  Timezone: timezoneRule,
+  Uri: uriRule,
+  Uuid: uuidRule,
+  ValidatorChain: validatorChainRule,
+};
 
 function everyValidator(): ValidatorTable {
-  const forFiles = {
-    Count: fileCount,
-    ExcludeExtension: excludeExtension,
-    ExcludeMimeType: excludeMimeType,
-    Extension: fileExtension,
-    FilesSize: filesSize,
-    ImageSize: imageSize,
-    IsImage: isImage,
-    MimeType: mimeType,
-    Size: fileSize,
-    UploadFile: uploadFile,
-  };
-  return {
-    ...commonValidators,
-    ...forFiles,
-    ...Object.fromEntries(Object.entries(forFiles).map(([name, factory]) => [`File${name}`, factory])),
-    Alnum: alnum,
-    Alpha: alpha,
-    BusinessIdentifierCode: businessIdentifierCode,
-    Callback: callback,
-    CreditCard: creditCard,
-    Date: date,
-    DateComparison: dateComparison,
-    DateStep: dateStep,
-    EmailAddress: emailAddress,
-    Float: isFloat,
-    GpsPoint: gpsPoint,
-    Hex: hex,
-    Hostname: hostname,
-    Iban: iban,
-    Int: isInt,
-    Ip: ip,
-    IsArray: isArray,
-    Isbn: isbn,
-    IsCountable: isCountable,
-    IsFloat: isFloat,
-    IsInt: isInt,
-    IsJsonString: isJsonString,
-    Timezone: timezone,
-    Uuid: uuid,
-    ValidatorChain: chainFromSpec,
-  };
+  const factories = new Map<RuleDefinition, ValidatorTable[string]>();
+  const named: [name: string, definition: RuleDefinition][] = [
+    ...Object.entries(otherRules),
+    ...Object.entries(fileRules),
+    ...Object.entries(fileRules).map(([name, rule]): [string, RuleDefinition] => [`File${name}`, rule]),
+    ...serverRuleNames.map((name): [string, RuleDefinition] => [name, { name }]),
+  ];
+  // A rule's aliases share one factory.
+  for (const [, definition] of named) factories.set(definition, toFactory(definition));
+  return Object.fromEntries(named.map(([name, definition]) => [name, factories.get(definition)])) as ValidatorTable;
 }
 
 /** Every validator by its Laminas name. It is marked pure so that bundlers drop it where it goes unused. */

@@ -1,39 +1,36 @@
-import { between } from './comparison/between.js';
-import { greaterThan } from './comparison/greater-than.js';
-import { identical } from './comparison/identical.js';
-import { inArray } from './comparison/in-array.js';
-import { lessThan } from './comparison/less-than.js';
-import { numberComparison } from './comparison/number-comparison.js';
-import { step } from './comparison/step.js';
-import { type DateOptions, leanDate } from './dates/date.js';
-import { type DateStepOptions, leanDateStep } from './dates/date-step.js';
-import { uploadFile } from './file/upload-file.js';
-import type { Scope } from './find-validator.js';
-import { uri } from './internet/uri.js';
-import { type ExplodeOptions, explode } from './structure/explode.js';
-import { digits } from './text/digits.js';
-import { notEmpty } from './text/not-empty.js';
-import { regex } from './text/regex.js';
-import { stringLength } from './text/string-length.js';
-import type { Rule } from './types.js';
+import { betweenRule } from './comparison/between.js';
+import { greaterThanRule } from './comparison/greater-than.js';
+import { identicalRule } from './comparison/identical.js';
+import { inArrayRule } from './comparison/in-array.js';
+import { lessThanRule } from './comparison/less-than.js';
+import { numberComparisonRule } from './comparison/number-comparison.js';
+import { stepRule } from './comparison/step.js';
+import { everydayDateRule } from './dates/date.js';
+import { everydayDateStepRule } from './dates/date-step.js';
+import { uploadFileRule } from './file/upload-file.js';
+import { uriRule } from './internet/uri.js';
+import { explodeRule } from './structure/explode.js';
+import { digitsRule } from './text/digits.js';
+import { notEmptyRule } from './text/not-empty.js';
+import { regexRule } from './text/regex.js';
+import { stringLengthRule } from './text/string-length.js';
 
 /** What form elements imply and everyday forms use, by Laminas name. Every user of `createForm` pays for each. */
 export const commonValidators = {
-  Between: between,
-  Date: (options: DateOptions): Rule => leanDate(options),
-  DateStep: (options: DateStepOptions): Rule => leanDateStep(options),
-  Digits: digits,
-  Explode: (options: ExplodeOptions, scope: Scope): Rule =>
-    explode({ ...options, validator: scope.nested(options.validator) }),
-  FileUploadFile: uploadFile,
-  GreaterThan: greaterThan,
-  Identical: identical,
-  InArray: inArray,
-  LessThan: lessThan,
-  NotEmpty: notEmpty,
-  NumberComparison: numberComparison,
-  Regex: regex,
-  Step: step,
-  StringLength: stringLength,
-  Uri: uri,
+  Between: betweenRule,
+  Date: everydayDateRule,
+  DateStep: everydayDateStepRule,
+  Digits: digitsRule,
+  Explode: explodeRule,
+  FileUploadFile: uploadFileRule,
+  GreaterThan: greaterThanRule,
+  Identical: identicalRule,
+  InArray: inArrayRule,
+  LessThan: lessThanRule,
+  NotEmpty: notEmptyRule,
+  NumberComparison: numberComparisonRule,
+  Regex: regexRule,
+  Step: stepRule,
+  StringLength: stringLengthRule,
+  Uri: uriRule,
 };

@@ -1,45 +1,76 @@
-import { camelCaseOptions, invalidOption } from '../php/options.js';
+import { invalidOption } from '../php/options.js';
+import type { Recipe, RuleReading } from '../php/recipe.js';
 import { ruleKey } from '../php/rule-name.js';
-import type { Rule, Translator } from './types.js';
+import { acceptsAll } from './nested-rule.js';
+import { readValidator } from './read-validator.js';
+import type { Host, RuleDefinition, Scope, ValidatorEntry } from './rule-definition.js';
+import { leaveToServer } from './server-only.js';
+import type { MessageOptions, Rule, Translator } from './types.js';
 
-/** What the owner of a rule, such as a form, decides for it. */
-export interface Host {
-  translator?: Translator;
-  /** Told of an option that only a server can honour, which is then left out. Without this, such an option throws. */
-  onServerOnly?(option: string): void;
+export type { ValidatorTable } from './rule-definition.js';
+
+type Table = Readonly<Record<string, ValidatorEntry>>;
+
+/** Reading a rule outside a form, where nothing lists warnings or what is left to the server. */
+function readingAlone(name: string, host: Host, nested: RuleReading['nested']): RuleReading {
+  return {
+    isExported: false,
+    nested,
+    warn(_, problem, likely) {
+      // Outside a form there is no server whose spelling would matter.
+      if (!problem.startsWith('Laminas')) console.warn(likely ? `${problem} Did you mean "${likely}"?` : problem);
+    },
+    leaveToServer(option) {
+      if (option) leaveToServer(name, option, host);
+      else if (!host.onServerOnly) {
+        throw new TypeError(
+          `${name}: only a server can run this rule. Use it in a form, which lists it in serverOnly.`,
+        );
+      }
+    },
+  };
 }
 
-/** What a table's factory may ask of the look-up that called it. */
-export interface Scope extends Host {
-  /** The rule for a nested `{ name, options }`. Anything else is handed back for the factory to check. */
-  nested(spec: unknown): Rule;
+/** Makes a recipe's rule. The rules inside it inherit its translator. */
+function makeRule({ make, options }: Recipe, inherited: Translator | undefined): Rule {
+  const translator = (options as MessageOptions | undefined)?.translator ?? inherited;
+  const maker = { make: (inner: Recipe) => makeRule(inner, translator) };
+  return make({ ...options, translator } as never, maker as never) as Rule;
 }
 
-/** Factories by Laminas name, in any spelling. Each checks its own options. */
-export type ValidatorTable = Readonly<Record<string, (options: never, scope: Scope) => Rule>>;
-
-/** The table's rule for a Laminas name and its options, or `undefined` when the table has no such name. */
-export function findValidator(
-  table: ValidatorTable,
-  name: string,
-  options?: unknown,
-  host: Host = {},
-): Rule | undefined {
+function findRecipe(table: Table, name: string, options: unknown, host: Host): Recipe | undefined {
   const key = ruleKey(name);
   const match = Object.hasOwn(table, name) ? name : Object.keys(table).findLast((known) => ruleKey(known) === key);
-  if (!match) return undefined;
-  // Some rules take a bare list, such as ['png', 'jpg'], as their options.
-  const own = camelCaseOptions(name, Array.isArray(options) ? { ...options } : options);
-  own.translator ??= host.translator;
-  return table[match]?.(own as never, {
-    ...host,
-    nested(spec) {
-      const inner: { name?: unknown; options?: unknown } = Object(spec);
-      if (typeof spec === 'function' || typeof inner.name !== 'string') return spec as Rule;
-      return (
-        findValidator(table, inner.name, inner.options, { ...host, translator: own.translator as Translator }) ??
-        invalidOption(name, 'validator', `a loaded rule, which "${inner.name}" is not`)
-      );
-    },
+  const entry = match && table[match];
+  if (!entry) return undefined;
+  const reading = readingAlone(name, host, (spec, option) => {
+    const inner: { name?: unknown; options?: unknown; server_only?: unknown } = Object(spec);
+    // What is no { name, options } goes to the rule as it is, which says what is wrong with it.
+    if (typeof spec === 'function' || typeof inner.name !== 'string') return { make: () => spec };
+    if (inner.server_only) return undefined;
+    // Laminas also finds a chain's flag among a link's options.
+    const { break_chain_on_failure: _, breakchainonfailure: __, ...innerOptions } = Object(inner.options);
+    return (
+      findRecipe(table, inner.name, innerOptions, host) ??
+      invalidOption(name, option.replace(/^validators.*/, 'validator'), `a loaded rule, which "${inner.name}" is not`)
+    );
   });
+  return readValidator(entry, name, options, reading);
+}
+
+/** The table's rule for a Laminas name and its options, or `undefined` when the table has no such name. */
+export function findValidator(table: Table, name: string, options?: unknown, host: Host = {}): Rule | undefined {
+  const recipe = findRecipe(table, name, options, host);
+  return recipe && makeRule(recipe, host.translator);
+}
+
+/** A definition as a factory that a program can call, or put into a table of its own. */
+export function toFactory(definition: RuleDefinition): (options: never, scope?: Scope) => Rule {
+  const factory = (options: unknown, scope?: Scope): Rule => {
+    const reading = readingAlone(definition.name, scope ?? {}, (spec) => ({ make: () => scope?.nested(spec) ?? spec }));
+    const recipe = readValidator(definition, definition.name, options, reading);
+    if (!recipe) scope?.onServerOnly?.('whole rule');
+    return makeRule(recipe ?? { make: acceptsAll }, scope?.translator);
+  };
+  return Object.assign(factory, { definition });
 }

@@ -1,5 +1,5 @@
 import { invalidOption } from '../php/options.js';
-import type { Host } from './find-validator.js';
+import type { Host } from './rule-definition.js';
 
 /** Hands an option that no browser can honour to the rule's owner, or throws when nobody would hear of it. */
 export function leaveToServer(rule: string, option: string, host: Host | undefined): void {

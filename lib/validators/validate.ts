@@ -2,7 +2,8 @@ import { allValidators } from './all-validators.js';
 import { findValidator } from './find-validator.js';
 import type { Issues, Validator, Verdict } from './types.js';
 
-type ReadsFile = `${string}${'mimetype' | 'isimage' | 'imagesize'}`;
+type ReadsWholeFile = 'wordcount' | 'hash' | 'crc32' | 'md5' | 'sha1';
+type ReadsFile = `${string}${'mimetype' | 'isimage' | 'imagesize' | 'iscompressed' | ReadsWholeFile}`;
 type WrapsRules = `${string}${'callback' | 'explode' | 'chain'}`;
 
 /** How the rule with this name answers: at once, by a promise, or either way. */
@@ -23,7 +24,7 @@ export function createValidator<Name extends string>(name: Name, options?: objec
   );
 }
 
-/** Judges one value by a rule's Laminas name and options. This brings every rule into a bundle. */
+/** Validates one value by a rule's Laminas name and options. This brings every rule into a bundle. */
 export function validate<Name extends string>(
   name: Name,
   value: unknown,

@@ -1,4 +1,6 @@
+import { ruleKey } from '../../lib/php/rule-name.js';
 import { allValidators } from '../../lib/validators/all-validators.js';
+import { serverRuleNames } from '../../lib/validators/server-rules.js';
 import { vectors } from '../support/vectors.js';
 
 const unrecorded: [string, object][] = [
@@ -24,15 +26,23 @@ const unrecorded: [string, object][] = [
   ['IsImage', {}],
   ['ImageSize', { maxWidth: 10 }],
   ['UploadFile', {}],
+  ['IsCompressed', {}],
+  ['WordCount', { min: 1, max: 2 }],
+  ['PhoneNumber', { code: '49', patterns: { national: { general: '/^[1-9]\\d{6,9}$/' } } }],
 ];
 
 /** A name and options for each rule, several times over where the options change the work it does. */
 export const everyRule: [name: string, options?: object][] = [
   ...vectors('laminas-validators.json').map(({ name, options }: { name: string; options?: object }) => [name, options]),
+  ...vectors('laminas-more.json')
+    .filter(({ kind }) => kind === 'validator')
+    .map(({ name, options }) => [name, options]),
   ...unrecorded,
 ];
 
+const entryOf = (name: string) => Object.entries(allValidators).find(([key]) => ruleKey(key) === ruleKey(name))?.[1];
+
 /** The names of the rules that `everyRule` lacks. */
 export const leftOut = Object.keys(allValidators).filter(
-  (known) => !everyRule.some(([name]) => allValidators[name] === allValidators[known]),
+  (known) => !serverRuleNames.includes(known) && !everyRule.some(([name]) => entryOf(name) === allValidators[known]),
 );

@@ -2,7 +2,10 @@ import { expect, test } from 'vitest';
 import { createValidator } from 'xnode-sdk/validators';
 import { vectors } from '../support/vectors.js';
 
-for (const { name, options, context, cases } of vectors('laminas-validators.json')) {
+const later = [...vectors('laminas-more.json'), ...vectors('laminas-found.json')];
+const groups = [...vectors('laminas-validators.json'), ...later.filter(({ kind }) => kind === 'validator')];
+
+for (const { name, options, context, cases } of groups) {
   test(`${name} ${JSON.stringify(options ?? {})} gives Laminas's verdicts and codes`, async () => {
     const validator = createValidator(name, options);
     const disagreements = [];

@@ -1,8 +1,11 @@
 import { compareLoosely } from '../../php/compare.js';
 import { isNumeric } from '../../php/numeric.js';
 import { booleanOption, stringOption } from '../../php/options.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
+import { boundVariable } from '../messages/bound-variable.js';
 import { notText, passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 import { boundOption, notNumber } from './bounds.js';
 
@@ -21,9 +24,8 @@ export interface BetweenOptions extends MessageOptions<keyof typeof defaults> {
   inclusive?: boolean;
 }
 
-/** Accepts values from `min` to `max`: numbers when both bounds are numeric, and otherwise text in byte order. */
-export function between(options: BetweenOptions): Validator {
-  const min = boundOption('Between', 'min', options?.min);
+export function makeBetween(options: BetweenOptions): Validator {
+  const min = boundOption('Between', 'min', options.min);
   const max = boundOption('Between', 'max', options.max);
   const inclusive = booleanOption('Between', 'inclusive', options.inclusive, true);
   const numeric = isNumeric(min) && isNumeric(max);
@@ -31,7 +33,7 @@ export function between(options: BetweenOptions): Validator {
     stringOption('Between', 'min', min);
     stringOption('Between', 'max', max);
   }
-  const fail = reporter(defaults, options, { min, max });
+  const fail = reporter(defaults, options, { min: boundVariable(min), max: boundVariable(max) });
   return defineValidator((value) => {
     if (numeric ? !isNumeric(value) : typeof value !== 'string') {
       return fail(numeric ? 'valueNotNumeric' : 'valueNotString', value);
@@ -41,4 +43,16 @@ export function between(options: BetweenOptions): Validator {
     if (inclusive) return fromMin >= 0 && toMax <= 0 ? passed : fail('notBetween', value);
     return fromMin > 0 && toMax < 0 ? passed : fail('notBetweenStrict', value);
   });
+}
+
+export const betweenRule: RuleDefinition = {
+  name: 'Between',
+  make: makeBetween,
+  options: ['min', 'max', 'inclusive'],
+  onlySpelled: ['min', 'max'],
+};
+
+/** Accepts values from `min` to `max`: numbers when both bounds are numeric, and otherwise text in byte order. */
+export function between(options: BetweenOptions): Validator {
+  return makeBetween(checkedOptions(betweenRule, options));
 }

@@ -1,7 +1,10 @@
 import { compareLoosely } from '../../php/compare.js';
 import { booleanOption } from '../../php/options.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
+import { boundVariable } from '../messages/bound-variable.js';
 import { passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 import { boundOption, tooLow, tooLowInclusive } from './bounds.js';
 
@@ -14,14 +17,25 @@ export interface GreaterThanOptions extends MessageOptions<keyof typeof defaults
   inclusive?: boolean;
 }
 
-/** Accepts what PHP's `>` puts above `min`. That includes `'abc' > 5`: use `numberComparison` to insist on a number. */
-export function greaterThan(options: GreaterThanOptions): Validator {
-  const min = boundOption('GreaterThan', 'min', options?.min);
+export function makeGreaterThan(options: GreaterThanOptions): Validator {
+  const min = boundOption('GreaterThan', 'min', options.min);
   const inclusive = booleanOption('GreaterThan', 'inclusive', options.inclusive);
-  const fail = reporter(defaults, options, { min });
+  const fail = reporter(defaults, options, { min: boundVariable(min) });
   return defineValidator((value) => {
     const order = compareLoosely(value, min);
     if (inclusive) return order >= 0 ? passed : fail('notGreaterThanInclusive', value);
     return order > 0 ? passed : fail('notGreaterThan', value);
   });
+}
+
+export const greaterThanRule: RuleDefinition = {
+  name: 'GreaterThan',
+  make: makeGreaterThan,
+  options: ['min', 'inclusive'],
+  onlySpelled: ['min'],
+};
+
+/** Accepts what PHP's `>` puts above `min`. That includes `'abc' > 5`: use `numberComparison` to insist on a number. */
+export function greaterThan(options: GreaterThanOptions): Validator {
+  return makeGreaterThan(checkedOptions(greaterThanRule, options));
 }

@@ -1,8 +1,10 @@
 import { equalsLoosely, equalsStrictly } from '../../php/compare.js';
 import { booleanOption } from '../../php/options.js';
 import { isArray } from '../../php/types.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { Context, MessageOptions, Validator } from '../types.js';
 
 const defaults = {
@@ -31,15 +33,25 @@ function lookUp(context: unknown, token: unknown): unknown {
   return token in Object.prototype && !Object.hasOwn(context, token) ? null : found;
 }
 
-/** Accepts a value that equals another field's, such as a repeated password. */
-export function identical(options: IdenticalOptions): Validator {
-  const { token, strict, literal } = { ...options };
+export function makeIdentical(options: IdenticalOptions): Validator {
+  const { token, strict, literal } = options;
   const equals = booleanOption('Identical', 'strict', strict, true) ? equalsStrictly : equalsLoosely;
   const isLiteral = booleanOption('Identical', 'literal', literal);
-  const fail = reporter(defaults, { ...options }, { token });
+  const fail = reporter(defaults, options, { token });
   return defineValidator((value, context) => {
     const expected = (isLiteral ? null : lookUp(context, token)) ?? token;
     if (expected == null) return fail('missingToken', value);
     return equals(value, expected) ? passed : fail('notSame', value);
   });
+}
+
+export const identicalRule: RuleDefinition = {
+  name: 'Identical',
+  make: makeIdentical,
+  options: ['token', 'strict', 'literal'],
+};
+
+/** Accepts a value that equals another field's, such as a repeated password. */
+export function identical(options: IdenticalOptions): Validator {
+  return makeIdentical(checkedOptions(identicalRule, options));
 }

@@ -1,8 +1,10 @@
 import { equalsLoosely, equalsStrictly } from '../../php/compare.js';
 import { booleanOption, listOption } from '../../php/options.js';
 import { isArray } from '../../php/types.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import { textOf } from '../text-of.js';
 import type { MessageOptions, Validator } from '../types.js';
 
@@ -20,9 +22,8 @@ export interface InArrayOptions extends MessageOptions<keyof typeof defaults> {
 
 const leaves = (item: unknown): unknown[] => (isArray(item) ? Object.values(item).flatMap(leaves) : [item]);
 
-/** Accepts one of the values in `haystack`. By default `'1'` and `1` are the same, as they are to PHP's `==`. */
-export function inArray(options: InArrayOptions): Validator {
-  const given = listOption('InArray', 'haystack', options?.haystack);
+export function makeInArray(options: InArrayOptions): Validator {
+  const given = listOption('InArray', 'haystack', options.haystack);
   const recursive = booleanOption('InArray', 'recursive', options.recursive);
   const unguarded = options.strict === -1;
   const strict = !unguarded && booleanOption('InArray', 'strict', options.strict);
@@ -41,4 +42,15 @@ export function inArray(options: InArrayOptions): Validator {
       number === false || textOf(item) === undefined || Number(item) === number;
     return haystack.some((item) => mayEqual(item) && equals(item, needle)) ? passed : fail('notInArray', value);
   });
+}
+
+export const inArrayRule: RuleDefinition = {
+  name: 'InArray',
+  make: makeInArray,
+  options: ['haystack', 'strict', 'recursive'],
+};
+
+/** Accepts one of the values in `haystack`. By default `'1'` and `1` are the same, as they are to PHP's `==`. */
+export function inArray(options: InArrayOptions): Validator {
+  return makeInArray(checkedOptions(inArrayRule, options));
 }

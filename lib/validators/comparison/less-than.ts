@@ -1,7 +1,10 @@
 import { compareLoosely } from '../../php/compare.js';
 import { booleanOption } from '../../php/options.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
+import { boundVariable } from '../messages/bound-variable.js';
 import { passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 import { boundOption, tooHigh, tooHighInclusive } from './bounds.js';
 
@@ -14,14 +17,25 @@ export interface LessThanOptions extends MessageOptions<keyof typeof defaults> {
   inclusive?: boolean;
 }
 
-/** Accepts what PHP's `<` puts below `max`. That includes `'' < 5`: use `numberComparison` to insist on a number. */
-export function lessThan(options: LessThanOptions): Validator {
-  const max = boundOption('LessThan', 'max', options?.max);
+export function makeLessThan(options: LessThanOptions): Validator {
+  const max = boundOption('LessThan', 'max', options.max);
   const inclusive = booleanOption('LessThan', 'inclusive', options.inclusive);
-  const fail = reporter(defaults, options, { max });
+  const fail = reporter(defaults, options, { max: boundVariable(max) });
   return defineValidator((value) => {
     const order = compareLoosely(value, max);
     if (inclusive) return order <= 0 ? passed : fail('notLessThanInclusive', value);
     return order < 0 ? passed : fail('notLessThan', value);
   });
+}
+
+export const lessThanRule: RuleDefinition = {
+  name: 'LessThan',
+  make: makeLessThan,
+  options: ['max', 'inclusive'],
+  onlySpelled: ['max'],
+};
+
+/** Accepts what PHP's `<` puts below `max`. That includes `'' < 5`: use `numberComparison` to insist on a number. */
+export function lessThan(options: LessThanOptions): Validator {
+  return makeLessThan(checkedOptions(lessThanRule, options));
 }

@@ -1,7 +1,10 @@
 import { isNumeric } from '../../php/numeric.js';
 import { numberOption } from '../../php/options.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
+import { boundVariable } from '../messages/bound-variable.js';
 import { passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 import { notNumber } from './bounds.js';
 import { type RangeEnds, rangeCheck, rangeMessages } from './range.js';
@@ -12,15 +15,29 @@ export interface NumberComparisonOptions extends RangeEnds, MessageOptions<keyof
   max?: number | string;
 }
 
-/** Accepts a number or a numeric string from `min` to `max`. */
-export function numberComparison(options: NumberComparisonOptions): Validator {
-  const { min, max } = { ...options };
+export function makeNumberComparison(options: NumberComparisonOptions): Validator {
+  const { min, max } = options;
   numberOption('NumberComparison', 'min', min, 0);
   numberOption('NumberComparison', 'max', max, 0);
   const beyond = rangeCheck('NumberComparison', min, max, options);
-  const fail = reporter({ ...rangeMessages, notNumeric: notNumber }, options, { min, max });
+  const fail = reporter({ ...rangeMessages, notNumeric: notNumber }, options, {
+    min: boundVariable(min),
+    max: boundVariable(max),
+  });
   return defineValidator((value) => {
     const code = isNumeric(value) && !Number.isNaN(value) ? beyond(value) : 'notNumeric';
     return code ? fail(code, value) : passed;
   });
+}
+
+export const numberComparisonRule: RuleDefinition = {
+  name: 'NumberComparison',
+  make: makeNumberComparison,
+  options: ['min', 'max', 'inclusiveMin', 'inclusiveMax'],
+  onlySpelled: ['min', 'max', 'inclusiveMin', 'inclusiveMax'],
+};
+
+/** Accepts a number or a numeric string from `min` to `max`. */
+export function numberComparison(options: NumberComparisonOptions): Validator {
+  return makeNumberComparison(checkedOptions(numberComparisonRule, options));
 }

@@ -1,7 +1,10 @@
 import { isNumeric } from '../../php/numeric.js';
 import { invalidOption, numberOption } from '../../php/options.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
+import { boundVariable } from '../messages/bound-variable.js';
 import { passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 import { notNumber } from './bounds.js';
 
@@ -18,11 +21,10 @@ export interface StepOptions extends MessageOptions<keyof typeof defaults> {
   step?: number | string;
 }
 
-/** Accepts a number that is a whole count of steps from `baseValue`, in either direction. */
-export function step(options: StepOptions = {}): Validator {
+export function makeStep(options: StepOptions = {}): Validator {
   const baseValue = numberOption('Step', 'baseValue', options.baseValue, 0);
   const size = numberOption('Step', 'step', options.step, 1) || invalidOption('Step', 'step', 'other than 0');
-  const fail = reporter(defaults, options, { baseValue, step: size });
+  const fail = reporter(defaults, options, { baseValue: boundVariable(baseValue), step: size });
   return defineValidator((value) => {
     if (!isNumeric(value)) return fail('typeInvalid', value);
     const distance = Number(value) - baseValue;
@@ -31,4 +33,11 @@ export function step(options: StepOptions = {}): Validator {
     const tolerance = Math.min(0.5, (Math.abs(distance) + Math.abs(baseValue)) * 2 ** -50);
     return miss <= tolerance ? passed : fail('stepInvalid', value);
   });
+}
+
+export const stepRule: RuleDefinition = { name: 'Step', make: makeStep, options: ['step', 'baseValue'] };
+
+/** Accepts a number that is a whole count of steps from `baseValue`, in either direction. */
+export function step(options: StepOptions = {}): Validator {
+  return makeStep(checkedOptions(stepRule, options));
 }

@@ -2,20 +2,26 @@ import { formatDate } from '../../php/dates/format.js';
 import { parseDate } from '../../php/dates/parse.js';
 import type { EncodedDateTime } from '../../php/dates/zone.js';
 import { invalidOption, stringOption } from '../../php/options.js';
+import { checkedOptions } from '../checked-options.js';
 import { type RangeEnds, rangeCheck } from '../comparison/range.js';
 import { defineValidator } from '../define-validator.js';
+import { boundVariable } from '../messages/bound-variable.js';
+import { debugType } from '../messages/debug-type.js';
 import { notText, passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 import { maxDateLength } from './date-rule.js';
+import { exampleDate } from './example-date.js';
 
-const defaults = {
-  invalidType: notText,
-  invalidDate: 'Enter a valid date.',
+/** NumberComparison has the same codes, so these are translated by their text. */
+const boundWording = {
   notGreater: 'Choose a date after %min%.',
   notGreaterInclusive: 'Choose %min% or later.',
   notLess: 'Choose a date before %max%.',
   notLessInclusive: 'Choose %max% or earlier.',
 };
+
+const defaults = { invalidType: notText, invalidDate: 'Enter a valid date, such as %example%.', ...boundWording };
 
 /** Options of {@link dateComparison}, which needs at least one bound. Messages may name `%min%` and `%max%`. */
 export interface DateComparisonOptions extends RangeEnds, MessageOptions<keyof typeof defaults> {
@@ -36,11 +42,10 @@ function isoTime(value: unknown): number | undefined {
   return parseDate(value.includes('T') ? 'Y-m-d\\TH:i:s' : 'Y-m-d', value)?.time;
 }
 
-/** Accepts a date from `min` to `max`. As on the server, 30 February counts as a day in March: chain `date` to refuse it. */
-export function dateComparison(options: DateComparisonOptions): Validator {
-  const format = stringOption('DateComparison', 'inputFormat', options?.inputFormat, '');
+export function makeDateComparison(options: DateComparisonOptions): Validator {
+  const format = stringOption('DateComparison', 'inputFormat', options.inputFormat, '');
   const bound = (name: 'min' | 'max'): { time?: number; text?: string } => {
-    const given = options?.[name];
+    const given = options[name];
     if (given == null) return {};
     // Laminas reads a DateTime's own clock, and drops its zone.
     const { date } = Object(given);
@@ -51,14 +56,34 @@ export function dateComparison(options: DateComparisonOptions): Validator {
   };
   const [min, max] = [bound('min'), bound('max')];
   const beyond = rangeCheck('DateComparison', min.time, max.time, options);
-  const fail = reporter(defaults, options, { min: min.text, max: max.text });
+  const fail = reporter(
+    defaults,
+    { ...options, wording: boundWording },
+    {
+      min: boundVariable(min.text),
+      max: boundVariable(max.text),
+      example: exampleDate(format || 'Y-m-d'),
+    },
+  );
   return defineValidator((value) => {
     const isText = typeof value === 'string';
-    if (!isText && !(value instanceof Date)) return fail('invalidType', value, { type: typeof value });
+    if (!isText && !(value instanceof Date)) return fail('invalidType', value, { type: debugType(value) });
     const time =
       (isText && format && value.length <= maxDateLength ? parseDate(format, value, noon)?.time : undefined) ??
       isoTime(value);
     const code = time === undefined || Number.isNaN(time) ? 'invalidDate' : beyond(time);
     return code ? fail(code, value) : passed;
   });
+}
+
+export const dateComparisonRule: RuleDefinition = {
+  name: 'DateComparison',
+  make: makeDateComparison,
+  options: ['min', 'max', 'inclusiveMin', 'inclusiveMax', 'inputFormat'],
+  onlySpelled: ['min', 'max', 'inclusiveMin', 'inclusiveMax', 'inputFormat'],
+};
+
+/** Accepts a date from `min` to `max`. As on the server, 30 February counts as a day in March: chain `date` to refuse it. */
+export function dateComparison(options: DateComparisonOptions): Validator {
+  return makeDateComparison(checkedOptions(dateComparisonRule, options));
 }

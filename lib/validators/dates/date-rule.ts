@@ -1,5 +1,4 @@
 import { castToString } from '../../php/casts.js';
-import { formatDate, oneWaySymbol } from '../../php/dates/format.js';
 import type { ZonedTime } from '../../php/dates/zone.js';
 import { booleanOption, invalidOption } from '../../php/options.js';
 import { isArray, isInt } from '../../php/types.js';
@@ -8,8 +7,8 @@ import { notText } from '../reporter.js';
 /** The messages that Date and DateStep share. */
 export const dateMessages = {
   dateInvalid: notText,
-  dateInvalidDate: 'Enter a valid date or time.',
-  dateFalseFormat: 'Write it in the format %format%.',
+  dateInvalidDate: 'Enter a valid date or time, such as %example%.',
+  dateFalseFormat: 'Write it exactly in the form %example%.',
 };
 
 /** Longer text is refused unread. */
@@ -21,12 +20,17 @@ export type DateParser = (format: string, text: string) => (ZonedTime & { overfl
 /** Whether a value is written exactly as the format would write its moment. */
 export type Exactness = (value: unknown, format: string, moment: ZonedTime) => boolean;
 
-/** The test behind `strict`. It is passed in, so that a form that only reads dates carries no code to write them. */
-export const isWrittenExactly: Exactness = (value, format, moment) =>
-  formatDate(format, moment) === value && !oneWaySymbol.test(format);
+/** What only the reader of specs adds to the options of Date and DateStep. */
+export interface ExactnessOption {
+  /** The test behind `strict`. It is passed in, so that a form that only reads dates carries no code to write them. */
+  isExact?: Exactness;
+}
 
 /** The test that a `strict` option asks for, if it does. */
-export function strictOption(rule: string, strict: unknown, isExact?: Exactness): Exactness | undefined {
+export function strictOption(
+  rule: string,
+  { strict, isExact }: ExactnessOption & { strict?: unknown },
+): Exactness | undefined {
   if (!booleanOption(rule, 'strict', strict)) return undefined;
   return isExact ?? invalidOption(rule, 'strict', 'left out, unless you import allRules and pass { rules: allRules }');
 }

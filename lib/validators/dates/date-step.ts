@@ -2,26 +2,26 @@ import { addInterval, type Interval, parseInterval } from '../../php/dates/inter
 import { parseDate } from '../../php/dates/parse.js';
 import type { EncodedDateTime, ZonedTime } from '../../php/dates/zone.js';
 import { invalidOption, stringOption } from '../../php/options.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
+import { boundVariable } from '../messages/bound-variable.js';
 import { passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { Validator } from '../types.js';
 import type { DateOptions } from './date.js';
-import {
-  type DateParser,
-  dateMessages,
-  type Exactness,
-  isWrittenExactly,
-  readDate,
-  strictOption,
-} from './date-rule.js';
+import { type DateParser, dateMessages, type ExactnessOption, readDate, strictOption } from './date-rule.js';
+import { withExactness } from './exactness.js';
+import { exampleDate } from './example-date.js';
 
-/** Options of {@link dateStep}. Messages may name `%format%`. */
+/** Options of {@link dateStep}. Messages may name `%format%`, `%example%`, `%step%` and `%baseValue%`. */
 export interface DateStepOptions extends DateOptions<'dateStepNotStep'> {
   /** Where the steps start, written like the value or as PHP's `DateTime` in JSON. The default is the start of 1970. */
   baseValue?: string | number | Date | EncodedDateTime;
   /** An ISO 8601 duration, such as `P1M` or `PT15M`, or PHP's `DateInterval` in JSON. The default is `P1D`. */
   step?: string | Interval;
 }
+
+const notStep = 'Choose a date or time in steps of %step% from %baseValue%.';
 
 const day = 86_400_000;
 
@@ -56,22 +56,42 @@ function stepTest(base: ZonedTime, step: Interval): (moment: ZonedTime) => boole
   };
 }
 
-/** Accepts a date or time that is a whole number of steps from `baseValue`, in either direction. */
-export const dateStep = (options: DateStepOptions = {}): Validator => leanDateStep(options, isWrittenExactly);
+const units = { y: 'year', m: 'month', d: 'day', h: 'hour', i: 'minute', s: 'second' };
 
-/** As {@link dateStep}, which takes `strict` only if it is given the test for that. */
-export function leanDateStep(options: DateStepOptions, isExact?: Exactness): Validator {
+/** A duration in words, such as "7 days". */
+function writeStep(step: Interval, language = 'en'): string {
+  return Object.entries(units)
+    .flatMap(([part, unit]) => {
+      const amount = step[part as keyof Interval];
+      return amount ? amount.toLocaleString(language, { style: 'unit', unit, unitDisplay: 'long' }) : [];
+    })
+    .join(' ');
+}
+
+/** As much of a moment as `format` has room for, in the notation of the date controls. */
+function isoText(moment: ZonedTime, format: string): string {
+  const end = /s/.test(format) ? 19 : /[HGhg]/.test(format) ? 16 : /[djz]/.test(format) ? 10 : 7;
+  return wallClock(moment)
+    .toJSON()
+    ?.slice(/[YymnMF]/.test(format) ? 0 : 11, end);
+}
+
+export function makeDateStep(options: DateStepOptions & ExactnessOption = {}): Validator {
   const format = stringOption('DateStep', 'format', options.format || 'Y-m-d');
-  const strict = strictOption('DateStep', options.strict, isExact);
+  const strict = strictOption('DateStep', options);
   const { date, timezone }: Partial<EncodedDateTime> = Object(options.baseValue);
   const base = date
     ? readDate(`${date} ${timezone}`, 'Y-m-d H:i:s.u e', parseDate)
     : readDate(options.baseValue ?? 0, format, parseDateOrWeek);
   if (typeof base === 'string') invalidOption('DateStep', 'baseValue', `in the format ${format}`);
-  const step = options.step ?? 'P1D';
-  const isOnStep = stepTest(base, Object(typeof step === 'string' ? parseInterval(step) : step));
-  const fail = reporter({ ...dateMessages, dateStepNotStep: 'Choose one of the allowed dates or times.' }, options, {
+  const duration = options.step ?? 'P1D';
+  const step: Interval = Object(typeof duration === 'string' ? parseInterval(duration) : duration);
+  const isOnStep = stepTest(base, step);
+  const fail = reporter({ ...dateMessages, dateStepNotStep: notStep }, options, {
     format,
+    example: exampleDate(format),
+    step: (language?: string) => writeStep(step, language),
+    baseValue: boundVariable((format.includes('W') && options.baseValue) || isoText(base, format)),
   });
   return defineValidator((value) => {
     const moment = readDate(value, format, parseDateOrWeek, strict);
@@ -79,3 +99,19 @@ export function leanDateStep(options: DateStepOptions, isExact?: Exactness): Val
     return isOnStep(moment) ? passed : fail('dateStepNotStep', value);
   });
 }
+
+// Laminas takes `timezone`, and then reads every value as UTC.
+const optionNames = ['format', 'strict', 'baseValue', 'step', 'timezone'];
+
+/** DateStep without `strict`, for the rules that every form carries. */
+export const everydayDateStepRule: RuleDefinition = { name: 'DateStep', make: makeDateStep, options: optionNames };
+
+export const dateStepRule: RuleDefinition = {
+  name: 'DateStep',
+  options: optionNames,
+  lower: (options) => ({ make: makeDateStep, options: withExactness(options) }),
+};
+
+/** Accepts a date or time that is a whole number of steps from `baseValue`, in either direction. */
+export const dateStep = (options: DateStepOptions = {}): Validator =>
+  makeDateStep(withExactness(checkedOptions(dateStepRule, options)));

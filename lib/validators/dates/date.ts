@@ -1,11 +1,15 @@
 import { parseDate } from '../../php/dates/parse.js';
 import { stringOption } from '../../php/options.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
-import { dateMessages, type Exactness, isWrittenExactly, readDate, strictOption } from './date-rule.js';
+import { dateMessages, type ExactnessOption, readDate, strictOption } from './date-rule.js';
+import { withExactness } from './exactness.js';
+import { exampleDate } from './example-date.js';
 
-/** Options of {@link date}. Messages may name `%format%`. */
+/** Options of {@link date}. Messages may name `%format%`, and `%example%` for a date in that format. */
 export interface DateOptions<Code extends string = never> extends MessageOptions<keyof typeof dateMessages | Code> {
   /** A format of PHP's `DateTime::createFromFormat`. The default is `Y-m-d`. */
   format?: string;
@@ -13,16 +17,25 @@ export interface DateOptions<Code extends string = never> extends MessageOptions
   strict?: boolean;
 }
 
-/** Accepts a date or time that exists: text in `format`, a `Date` or a Unix time. */
-export const date = (options: DateOptions = {}): Validator => leanDate(options, isWrittenExactly);
-
-/** As {@link date}, which takes `strict` only if it is given the test for that. */
-export function leanDate(options: DateOptions, isExact?: Exactness): Validator {
+export function makeDate(options: DateOptions & ExactnessOption = {}): Validator {
   const format = stringOption('Date', 'format', options.format || 'Y-m-d');
-  const strict = strictOption('Date', options.strict, isExact);
-  const fail = reporter(dateMessages, options, { format });
+  const strict = strictOption('Date', options);
+  const fail = reporter(dateMessages, options, { format, example: exampleDate(format) });
   return defineValidator((value) => {
     const moment = readDate(value, format, parseDate, strict);
     return typeof moment === 'string' ? fail(moment, value) : passed;
   });
 }
+
+/** Date without `strict`, for the rules that every form carries. */
+export const everydayDateRule: RuleDefinition = { name: 'Date', make: makeDate, options: ['format', 'strict'] };
+
+export const dateRule: RuleDefinition = {
+  name: 'Date',
+  options: ['format', 'strict'],
+  lower: (options) => ({ make: makeDate, options: withExactness(options) }),
+};
+
+/** Accepts a date or time that exists: text in `format`, a `Date` or a Unix time. */
+export const date = (options: DateOptions = {}): Validator =>
+  makeDate(withExactness(checkedOptions(dateRule, options)));

@@ -1,7 +1,9 @@
 import { castToList } from '../../php/casts.js';
 import { invalidOption } from '../../php/options.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 import { timezoneAbbreviations, timezoneLocations } from './timezone-names.js';
 
@@ -19,8 +21,7 @@ export interface TimezoneOptions extends MessageOptions<keyof typeof defaults> {
   type?: TimezoneKind | readonly TimezoneKind[];
 }
 
-/** Accepts a zone that PHP lists: a location such as `Europe/Berlin`, or a lower-case abbreviation such as `cet`. */
-export function timezone(options: TimezoneOptions = {}): Validator {
+export function makeTimezone(options: TimezoneOptions = {}): Validator {
   const kinds = castToList(options.type ?? 3).map(String);
   if (!kinds.length || !kinds.every((kind) => /^(location|abbreviation|[123])$/.test(kind))) {
     invalidOption('Timezone', 'type', '"location", "abbreviation" or both');
@@ -35,4 +36,16 @@ export function timezone(options: TimezoneOptions = {}): Validator {
     if (typeof value !== 'string') return fail(value == null ? code : 'invalidTimezone', value);
     return known.has(value) ? passed : fail(code, value);
   });
+}
+
+export const timezoneRule: RuleDefinition = {
+  name: 'Timezone',
+  make: makeTimezone,
+  options: ['type'],
+  onlySpelled: ['type'],
+};
+
+/** Accepts a zone that PHP lists: a location such as `Europe/Berlin`, or a lower-case abbreviation such as `cet`. */
+export function timezone(options: TimezoneOptions = {}): Validator {
+  return makeTimezone(checkedOptions(timezoneRule, options));
 }

@@ -1,6 +1,8 @@
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { limitOptions } from '../limits.js';
 import { passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 import { toList } from './file-list.js';
 
@@ -9,19 +11,30 @@ const defaults = {
   fileCountTooMany: 'Choose %max% or fewer files.',
 };
 
+const singular = {
+  fileCountTooFew_one: 'Choose at least %min% file.',
+  fileCountTooMany_one: 'Choose at most %max% file.',
+};
+
 /** Options of {@link fileCount}. Messages may name `%min%`, `%max%` and `%count%`. */
 export interface FileCountOptions extends MessageOptions<keyof typeof defaults> {
   min?: number;
   max?: number;
 }
 
-/** Accepts a list of `min` to `max` files. */
-export function fileCount(options: FileCountOptions = {}): Validator {
+export function makeFileCount(options: FileCountOptions = {}): Validator {
   const limits = limitOptions('FileCount', options.min, options.max);
-  const fail = reporter(defaults, options, limits);
+  const fail = reporter({ ...defaults, ...singular }, options, limits);
   return defineValidator((value) => {
     const count = toList(value).length;
     if (count > limits.max) return fail('fileCountTooMany', value, { count });
     return count < limits.min ? fail('fileCountTooFew', value, { count }) : passed;
   });
+}
+
+export const fileCountRule: RuleDefinition = { name: 'FileCount', make: makeFileCount, options: ['min', 'max'] };
+
+/** Accepts a list of `min` to `max` files. */
+export function fileCount(options: FileCountOptions = {}): Validator {
+  return makeFileCount(checkedOptions(fileCountRule, options));
 }

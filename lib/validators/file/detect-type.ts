@@ -1,5 +1,5 @@
 import { bigEndian, littleEndian, readBytes } from './read-bytes.js';
-import { typeBySignature } from './signatures.js';
+import { hasSignature, typeBySignature } from './signatures.js';
 import { isText, textType } from './text-type.js';
 
 const headLength = 65_536;
@@ -51,4 +51,20 @@ export async function detectType(file: Blob): Promise<string> {
   if (head.startsWith('MZ')) return 'application/x-dosexec';
   if (head.startsWith('\x7fELF')) return 'application/x-executable';
   return (head.startsWith('ID3') && (await taggedType(file, head))) || 'application/octet-stream';
+}
+
+/** The types that this file finds by more than a signature. */
+const otherKnownTypes =
+  /^text\/(plain|csv|html|xml)$|^application\/(json|msword|epub\+zip|vnd\.(ms-(excel|powerpoint)$|oasis|openxml))/;
+
+/**
+ * Whether fileinfo, which knows more formats, might call a file `allowed` where `detected` is the best that we can say.
+ * The picture formats that cameras and editors write are all known here.
+ */
+export function mayBeMistaken(detected: string, allowed: string): boolean {
+  const isVague = /^text\/(plain|xml)$|^application\/(octet-stream|CDFV2)$/.test(detected);
+  const isKnown = hasSignature(allowed) || otherKnownTypes.test(allowed) || /^image\b/.test(allowed);
+  return (
+    isVague && !isKnown && (detected.startsWith('text') ? /^(text|application|message)\b/ : /^(?!text)/).test(allowed)
+  );
 }

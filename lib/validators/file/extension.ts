@@ -1,6 +1,8 @@
 import { booleanOption } from '../../php/options.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 import { isChosenFile, noFile } from './is-file.js';
 import { namesOption } from './names-option.js';
@@ -45,12 +47,34 @@ function extensionRule<Prefix extends 'fileExtension' | 'fileExcludeExtension'>(
   });
 }
 
-/** Accepts a file whose name ends, after its last dot, in one of the endings. */
-export function fileExtension(options: ExtensionOptions<keyof typeof allowDefaults>): Validator {
+export function makeFileExtension(options: ExtensionOptions<keyof typeof allowDefaults>): Validator {
   return extensionRule('fileExtension', allowDefaults, options);
 }
 
+export const fileExtensionRule: RuleDefinition = {
+  name: 'FileExtension',
+  make: makeFileExtension,
+  options: ['extension', 'case', 'allowNonExistentFile', '0'],
+  onlySpelled: ['extension'],
+};
+
+/** Accepts a file whose name ends, after its last dot, in one of the endings. */
+export function fileExtension(options: ExtensionOptions<keyof typeof allowDefaults>): Validator {
+  return makeFileExtension(checkedOptions(fileExtensionRule, options));
+}
+
+export function makeExcludeExtension(options: ExtensionOptions<keyof typeof excludeDefaults>): Validator {
+  return extensionRule('fileExcludeExtension', excludeDefaults, options);
+}
+
+export const excludeExtensionRule: RuleDefinition = {
+  name: 'ExcludeExtension',
+  make: makeExcludeExtension,
+  options: ['extension', 'case', 'allowNonExistentFile', '0'],
+  onlySpelled: ['extension'],
+};
+
 /** Refuses a file whose name ends, after its last dot, in one of the endings. */
 export function excludeExtension(options: ExtensionOptions<keyof typeof excludeDefaults>): Validator {
-  return extensionRule('fileExcludeExtension', excludeDefaults, options);
+  return makeExcludeExtension(checkedOptions(excludeExtensionRule, options));
 }

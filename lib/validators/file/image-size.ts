@@ -1,6 +1,9 @@
+import { inAnyLetterCase } from '../any-letter-case.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { limitOptions } from '../limits.js';
 import { reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { AsyncValidator, MessageOptions } from '../types.js';
 import { isChosenFile, unreadable } from './is-file.js';
 import { measureImage } from './measure-image.js';
@@ -22,12 +25,9 @@ export interface ImageSizeOptions extends MessageOptions<keyof typeof defaults> 
   maxHeight?: number;
 }
 
-/** Accepts an image whose width and height are within the limits. */
-export function imageSize(options: ImageSizeOptions = {}): AsyncValidator {
-  // Laminas reads these in any letter case, and its own manual writes `minwidth`.
-  const given = Object.fromEntries(Object.entries(options).map(([key, value]) => [key.toLowerCase(), value]));
-  const { min: minwidth, max: maxwidth } = limitOptions('ImageSize', given.minwidth, given.maxwidth, 'Width');
-  const { min: minheight, max: maxheight } = limitOptions('ImageSize', given.minheight, given.maxheight, 'Height');
+export function makeImageSize(options: ImageSizeOptions = {}): AsyncValidator {
+  const { min: minwidth, max: maxwidth } = limitOptions('ImageSize', options.minWidth, options.maxWidth, 'Width');
+  const { min: minheight, max: maxheight } = limitOptions('ImageSize', options.minHeight, options.maxHeight, 'Height');
   const fail = reporter(defaults, options, { minwidth, maxwidth, minheight, maxheight });
   return defineValidator(async (value) => {
     if (!isChosenFile(value)) return fail('fileImageSizeNotReadable', value);
@@ -42,4 +42,16 @@ export function imageSize(options: ImageSizeOptions = {}): AsyncValidator {
     ] as const;
     return codes.flatMap((code) => (code ? fail(code, value.name, { width, height }) : []));
   });
+}
+
+export const imageSizeRule: RuleDefinition = {
+  name: 'ImageSize',
+  make: makeImageSize,
+  options: ['minWidth', 'maxWidth', 'minHeight', 'maxHeight'],
+};
+
+/** Accepts an image whose width and height are within the limits. */
+export function imageSize(options: ImageSizeOptions = {}): AsyncValidator {
+  // Laminas's own manual writes `minwidth`.
+  return makeImageSize(checkedOptions(imageSizeRule, inAnyLetterCase(options, imageSizeRule.options)));
 }

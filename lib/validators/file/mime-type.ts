@@ -1,13 +1,13 @@
+import type { Recipe, RuleReading } from '../../php/recipe.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
-import type { Host } from '../find-validator.js';
-import { passed, reporter } from '../reporter.js';
+import { passed, type ReporterOptions, reporter } from '../reporter.js';
+import type { Host, RuleDefinition } from '../rule-definition.js';
 import { leaveToServer } from '../server-only.js';
 import type { AsyncValidator, MessageOptions } from '../types.js';
-import { detectType } from './detect-type.js';
+import { detectType, mayBeMistaken } from './detect-type.js';
 import { isChosenFile, unreadable } from './is-file.js';
 import { namesOption } from './names-option.js';
-
-const wrongKind = 'Choose a different kind of file.';
 
 /** Options of {@link mimeType}, {@link excludeMimeType} and {@link isImage}. Messages may name `%type%`. */
 export interface MimeTypeOptions<Code extends string = string> extends MessageOptions<Code> {
@@ -15,43 +15,110 @@ export interface MimeTypeOptions<Code extends string = string> extends MessageOp
   mimeType: string | readonly string[];
 }
 
-interface TypeRule<Code extends string> {
+type Options = Partial<MimeTypeOptions> & ReporterOptions & { magicFile?: unknown };
+
+interface TypeRule {
   name: string;
-  wrongType: Code;
-  notReadable: Code;
+  wrongType: string;
   message: string;
   excludes?: boolean;
   defaultTypes?: string[];
 }
 
-function typeRule<Code extends string>(
-  rule: TypeRule<Code>,
-  options: Partial<MimeTypeOptions<Code>>,
-  host?: Host,
+function typeRule(
+  { name, wrongType, message, excludes = false, defaultTypes }: TypeRule,
+  options: Options,
 ): AsyncValidator {
-  const listed = new Set(namesOption(rule.name, 'mimeType', options, rule.defaultTypes));
+  const types = namesOption(name, 'mimeType', options, defaultTypes);
+  const listed = new Set(types);
   // PHP 8.2 still has an older name for this type.
-  if (listed.has('image/bmp')) listed.add('image/x-ms-bmp');
-  if ('magicFile' in options && options.magicFile) leaveToServer(rule.name, 'magicFile', host);
-  const fail = reporter(
-    { [rule.wrongType]: rule.message, [rule.notReadable]: unreadable } as Record<Code, string>,
-    options,
-  );
+  if (listed.has('image/bmp') && !(excludes && options.isExported)) listed.add('image/x-ms-bmp');
+  const notReadable = `file${name}NotReadable`;
+  const fail = reporter({ [wrongType]: message, [notReadable]: unreadable }, options, { mimeType: types.join(', ') });
   return defineValidator(async (value) => {
-    if (!isChosenFile(value)) return fail(rule.notReadable, value);
+    if (!isChosenFile(value)) return fail(notReadable, value);
     // Reading fails when the file was moved or changed after it was chosen.
     const type = await detectType(value).catch(() => undefined);
-    if (!type) return fail(rule.notReadable, value.name);
-    const isListed = [type, ...type.split('/'), ...type.split('-')].some((name) => listed.has(name));
-    return isListed !== !!rule.excludes ? passed : fail(rule.wrongType, value.name, { type });
+    if (!type) return fail(notReadable, value.name);
+    const isListed = [type, ...type.split('/'), ...type.split('-')].some((part) => listed.has(part));
+    const serverMayAccept = options.isExported && !excludes && types.some((allowed) => mayBeMistaken(type, allowed));
+    return isListed !== excludes || serverMayAccept ? passed : fail(wrongType, value.name, { type });
   });
+}
+
+export function makeMimeType(options: Options): AsyncValidator {
+  const message = 'Choose a file of one of these types: %mimeType%.';
+  return typeRule({ name: 'MimeType', wrongType: 'fileMimeTypeFalse', message }, options);
+}
+
+export function makeExcludeMimeType(options: Options): AsyncValidator {
+  const message = 'Choose a different kind of file.';
+  return typeRule({ name: 'ExcludeMimeType', wrongType: 'fileExcludeMimeTypeFalse', message, excludes: true }, options);
+}
+
+const typesUnder = (family: string, subtypes: string): string[] =>
+  subtypes.split(/\s+/).map((subtype) => `${family}/${subtype}`);
+
+export function makeIsImage(options: Options): AsyncValidator {
+  const defaultTypes = [
+    ...typesUnder('image', 'bmp gif heic heif jp2 jpeg png svg+xml tiff vnd.adobe.photoshop webp'),
+    ...typesUnder('application', 'dicom postscript vnd.oasis.opendocument.graphics'),
+  ];
+  const message = 'Choose an image, such as a JPEG or PNG.';
+  return typeRule({ name: 'IsImage', wrongType: 'fileIsImageFalseType', message, defaultTypes }, options);
+}
+
+export function makeIsCompressed(options: Options): AsyncValidator {
+  const defaultTypes = typesUnder(
+    'application',
+    'zip x-tar x-bzip2 x-rar x-archive x-arj x-compress x-cpio x-lzma x-stuffit vnd.ms-cab-compressed',
+  );
+  const message = 'Choose an archive, such as a zip file.';
+  return typeRule({ name: 'IsCompressed', wrongType: 'fileIsCompressedFalseType', message, defaultTypes }, options);
+}
+
+// The header check is Laminas's resort on a server without fileinfo.
+const optionNames = ['mimeType', 'magicFile', 'disableMagicFile', 'enableHeaderCheck', '0'];
+
+/** A magic file lies on the server's disk, so its path stays out of the page. */
+function lower(make: Recipe['make'], { magicFile, ...options }: Options, reading: RuleReading): Recipe {
+  if (magicFile) reading.leaveToServer('magicFile');
+  return { make, options };
+}
+
+export const mimeTypeRule: RuleDefinition = {
+  name: 'MimeType',
+  options: optionNames,
+  lower: (options, reading) => lower(makeMimeType, options, reading),
+};
+
+export const excludeMimeTypeRule: RuleDefinition = {
+  name: 'ExcludeMimeType',
+  options: optionNames,
+  lower: (options, reading) => lower(makeExcludeMimeType, options, reading),
+};
+
+export const isImageRule: RuleDefinition = {
+  name: 'IsImage',
+  options: optionNames,
+  lower: (options, reading) => lower(makeIsImage, options, reading),
+};
+
+export const isCompressedRule: RuleDefinition = {
+  name: 'IsCompressed',
+  options: optionNames,
+  lower: (options, reading) => lower(makeIsCompressed, options, reading),
+};
+
+function checked(rule: RuleDefinition, options: Options, host: Host | undefined): Options {
+  if (options?.magicFile) leaveToServer(rule.name, 'magicFile', host);
+  return checkedOptions(rule, options);
 }
 
 /** Accepts a file whose content is of one of the types. Its name and its `type` property play no part. */
 export function mimeType(options: MimeTypeOptions<'fileMimeTypeFalse' | 'fileMimeTypeNotReadable'>): AsyncValidator;
 export function mimeType(options: MimeTypeOptions, host?: Host): AsyncValidator {
-  const codes = { wrongType: 'fileMimeTypeFalse', notReadable: 'fileMimeTypeNotReadable' };
-  return typeRule({ name: 'MimeType', ...codes, message: wrongKind }, options, host);
+  return makeMimeType(checked(mimeTypeRule, options, host));
 }
 
 /** Refuses a file whose content is of one of the types. */
@@ -59,8 +126,7 @@ export function excludeMimeType(
   options: MimeTypeOptions<'fileExcludeMimeTypeFalse' | 'fileExcludeMimeTypeNotReadable'>,
 ): AsyncValidator;
 export function excludeMimeType(options: MimeTypeOptions, host?: Host): AsyncValidator {
-  const codes = { wrongType: 'fileExcludeMimeTypeFalse', notReadable: 'fileExcludeMimeTypeNotReadable' };
-  return typeRule({ name: 'ExcludeMimeType', ...codes, message: wrongKind, excludes: true }, options, host);
+  return makeExcludeMimeType(checked(excludeMimeTypeRule, options, host));
 }
 
 /** Accepts a file whose content is an image to Laminas. That takes in SVG, and leaves out AVIF and icons. */
@@ -68,14 +134,5 @@ export function isImage(
   options?: Partial<MimeTypeOptions<'fileIsImageFalseType' | 'fileIsImageNotReadable'>>,
 ): AsyncValidator;
 export function isImage(options: Partial<MimeTypeOptions> = {}, host?: Host): AsyncValidator {
-  const codes = { wrongType: 'fileIsImageFalseType', notReadable: 'fileIsImageNotReadable' };
-  const defaultTypes = [
-    ...'bmp gif heic heif jp2 jpeg png svg+xml tiff vnd.adobe.photoshop webp'.split(' ').map((name) => `image/${name}`),
-    ...['dicom', 'postscript', 'vnd.oasis.opendocument.graphics'].map((name) => `application/${name}`),
-  ];
-  return typeRule(
-    { name: 'IsImage', ...codes, message: 'Choose an image, such as a JPEG or PNG.', defaultTypes },
-    options,
-    host,
-  );
+  return makeIsImage(checked(isImageRule, options, host));
 }

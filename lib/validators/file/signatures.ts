@@ -67,3 +67,8 @@ export function typeBySignature(head: string): string | undefined {
     [...bytes].every((byte, index) => byte === '?' || byte === head[offset + index]);
   return signatures.find(carries)?.[0];
 }
+
+/** Whether files of this type are told by their first bytes. */
+export function hasSignature(type: string): boolean {
+  return signatures.some(([known]) => known === type);
+}

@@ -1,7 +1,9 @@
 import { booleanOption, invalidOption } from '../../php/options.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { limitOptions } from '../limits.js';
-import { passed, reporter } from '../reporter.js';
+import { passed, type ReporterOptions, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { Issues, MessageOptions, Validator } from '../types.js';
 import { toList } from './file-list.js';
 import { isChosenFile, isFile, noFile } from './is-file.js';
@@ -38,23 +40,27 @@ function bytesOption(rule: string, option: string, value: unknown): unknown {
   return Math.trunc(Number(amount) * 1024 ** units.findIndex((name) => name.toUpperCase() === unit.toUpperCase()));
 }
 
-function withUnit(bytes: number, round = Math.round): string {
+/** A size as a message variable. A server's own message has no space before the unit, and rounds to the nearest. */
+function sizeVariable(bytes: number, round: typeof Math.round, isExported?: boolean): (language?: string) => string {
   const power = Math.max(
     0,
     units.findLastIndex((_, index) => bytes >= 1024 ** index),
   );
-  return `${round((bytes * 100) / 1024 ** power) / 100} ${units[power]}`;
+  const amount = (isExported ? Math.round : round)((bytes * 100) / 1024 ** power) / 100;
+  return (language) => `${language ? amount.toLocaleString(language) : amount}${isExported ? '' : ' '}${units[power]}`;
 }
 
-/** Gives a function that judges a number of bytes. */
+/** Gives a function that validates a number of bytes. */
 function sizeCheck<Code extends string>(
   rule: string,
-  options: FileSizeOptions,
+  options: FileSizeOptions & ReporterOptions,
   fail: (code: Code, name: unknown, found: Record<string, unknown>) => Issues,
   [tooSmall, tooBig]: [NoInfer<Code>, NoInfer<Code>],
 ): (size: number, name?: string) => Issues {
   const { min, max } = limitOptions(rule, bytesOption(rule, 'min', options.min), bytesOption(rule, 'max', options.max));
-  const show: typeof withUnit = booleanOption(rule, 'useByteString', options.useByteString, true) ? withUnit : String;
+  const hasUnit = booleanOption(rule, 'useByteString', options.useByteString, true);
+  const show = (bytes: number, round = Math.round) =>
+    hasUnit ? sizeVariable(bytes, round, options.isExported) : bytes;
   return (size, name) => {
     if (size >= min && size <= max) return passed;
     // Rounding away from the limit keeps a file one byte over 2 MB from being called 2 MB.
@@ -63,25 +69,45 @@ function sizeCheck<Code extends string>(
   };
 }
 
-/** Accepts one file of `min` to `max` bytes. */
-export function fileSize(options: FileSizeOptions<keyof typeof oneDefaults> = {}): Validator {
+export function makeFileSize(options: FileSizeOptions<keyof typeof oneDefaults> = {}): Validator {
   const fail = reporter(oneDefaults, options);
-  const judge = sizeCheck('FileSize', options, fail, ['fileSizeTooSmall', 'fileSizeTooBig']);
+  const check = sizeCheck('FileSize', options, fail, ['fileSizeTooSmall', 'fileSizeTooBig']);
   return defineValidator((value) =>
-    isChosenFile(value) ? judge(value.size, value.name) : fail('fileSizeNotFound', value),
+    isChosenFile(value) ? check(value.size, value.name) : fail('fileSizeNotFound', value),
   );
 }
 
-/** Accepts a list of files that together have `min` to `max` bytes. */
-export function filesSize(options: FileSizeOptions<keyof typeof allDefaults> = {}): Validator {
+export const fileSizeRule: RuleDefinition = {
+  name: 'FileSize',
+  make: makeFileSize,
+  options: ['min', 'max', 'useByteString'],
+};
+
+/** Accepts one file of `min` to `max` bytes. */
+export function fileSize(options: FileSizeOptions<keyof typeof oneDefaults> = {}): Validator {
+  return makeFileSize(checkedOptions(fileSizeRule, options));
+}
+
+export function makeFilesSize(options: FileSizeOptions<keyof typeof allDefaults> = {}): Validator {
   const fail = reporter(allDefaults, options);
-  const judge = sizeCheck('FilesSize', options, fail, ['fileFilesSizeTooSmall', 'fileFilesSizeTooBig']);
+  const check = sizeCheck('FilesSize', options, fail, ['fileFilesSizeTooSmall', 'fileFilesSizeTooBig']);
   return defineValidator((value) => {
     const files = toList(value);
     if (!files.every(isFile)) return fail('fileFilesSizeNotReadable', value);
-    return judge(
+    return check(
       files.reduce((sum, { size }) => sum + size, 0),
       files.at(-1)?.name,
     );
   });
+}
+
+export const filesSizeRule: RuleDefinition = {
+  name: 'FilesSize',
+  make: makeFilesSize,
+  options: ['min', 'max', 'useByteString'],
+};
+
+/** Accepts a list of files that together have `min` to `max` bytes. */
+export function filesSize(options: FileSizeOptions<keyof typeof allDefaults> = {}): Validator {
+  return makeFilesSize(checkedOptions(filesSizeRule, options));
 }

@@ -1,5 +1,7 @@
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 
 const defaults = {
@@ -38,8 +40,7 @@ const countries: Record<string, string> = {
   Z: 'AMW',
 };
 
-/** Accepts a bank's BIC (SWIFT code), in either letter case. */
-export function businessIdentifierCode(options: MessageOptions<keyof typeof defaults> = {}): Validator {
+export function makeBusinessIdentifierCode(options: MessageOptions<keyof typeof defaults> = {}): Validator {
   const fail = reporter(defaults, options);
   return defineValidator((value) => {
     if (typeof value !== 'string') return fail('valueNotString', value);
@@ -47,4 +48,14 @@ export function businessIdentifierCode(options: MessageOptions<keyof typeof defa
     const code = value.toUpperCase();
     return countries[code.charAt(4)]?.includes(code.charAt(5)) ? passed : fail('valueNotCountry', value);
   });
+}
+
+export const businessIdentifierCodeRule: RuleDefinition = {
+  name: 'BusinessIdentifierCode',
+  make: makeBusinessIdentifierCode,
+};
+
+/** Accepts a bank's BIC (SWIFT code), in either letter case. */
+export function businessIdentifierCode(options: MessageOptions<keyof typeof defaults> = {}): Validator {
+  return makeBusinessIdentifierCode(checkedOptions(businessIdentifierCodeRule, options));
 }

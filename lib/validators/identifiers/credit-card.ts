@@ -1,7 +1,9 @@
 import { castToList } from '../../php/casts.js';
 import { invalidOption } from '../../php/options.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 
 const defaults = {
@@ -45,8 +47,7 @@ function passesLuhn(number: string): boolean {
   return weighted.reduce((sum, term) => sum + (term > 9 ? term - 9 : term), 0) % 10 === 0;
 }
 
-/** Accepts a card number with an issuer's prefix and length and a correct check digit. */
-export function creditCard(options: CreditCardOptions = {}): Validator {
+export function makeCreditCard(options: CreditCardOptions = {}): Validator {
   const accepted = castToList(options.type ?? 'All').flatMap((given) => {
     const named = Object.entries(issuers).filter(([name]) =>
       ['all', name.toLowerCase()].includes(`${given}`.toLowerCase()),
@@ -71,4 +72,15 @@ export function creditCard(options: CreditCardOptions = {}): Validator {
       return fail('creditcardServiceFailure', value);
     }
   });
+}
+
+export const creditCardRule: RuleDefinition = {
+  name: 'CreditCard',
+  make: makeCreditCard,
+  options: ['type', 'service'],
+};
+
+/** Accepts a card number with an issuer's prefix and length and a correct check digit. */
+export function creditCard(options: CreditCardOptions = {}): Validator {
+  return makeCreditCard(checkedOptions(creditCardRule, options));
 }

@@ -1,7 +1,9 @@
 import { castToFloat } from '../../php/casts.js';
 import { isNumeric } from '../../php/numeric.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 
 const defaults = {
@@ -21,8 +23,7 @@ function toDegrees(written: string): number | undefined {
   return castToFloat(decimal) || (isNumeric(decimal) ? 0 : undefined);
 }
 
-/** Accepts `latitude, longitude`, as decimal degrees or as in `48°51'30"N, 2°17'40"E`. */
-export function gpsPoint(options: MessageOptions<keyof typeof defaults> = {}): Validator {
+export function makeGpsPoint(options: MessageOptions<keyof typeof defaults> = {}): Validator {
   const fail = reporter(defaults, options);
   return defineValidator((value) => {
     if (typeof value !== 'string' || !value.includes(',')) return fail('gpsPointIncompleteCoordinate', value);
@@ -33,4 +34,11 @@ export function gpsPoint(options: MessageOptions<keyof typeof defaults> = {}): V
     }
     return passed;
   });
+}
+
+export const gpsPointRule: RuleDefinition = { name: 'GpsPoint', make: makeGpsPoint };
+
+/** Accepts `latitude, longitude`, as decimal degrees or as in `48°51'30"N, 2°17'40"E`. */
+export function gpsPoint(options: MessageOptions<keyof typeof defaults> = {}): Validator {
+  return makeGpsPoint(checkedOptions(gpsPointRule, options));
 }

@@ -1,6 +1,8 @@
 import { booleanOption, invalidOption, stringOption } from '../../php/options.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 
 const defaults = {
@@ -38,8 +40,7 @@ export interface IbanOptions extends MessageOptions<keyof typeof defaults> {
   allowNonSepa?: boolean;
 }
 
-/** Accepts an IBAN with its country's layout and correct check digits. Spaces and lower case are allowed. */
-export function iban(options: IbanOptions = {}): Validator {
+export function makeIban(options: IbanOptions = {}): Validator {
   const sepa = patternsByCountry(sepaLayouts);
   const all = new Map([...sepa, ...patternsByCountry(otherLayouts)]);
   const only = stringOption('Iban', 'countryCode', options.countryCode, '');
@@ -60,4 +61,17 @@ export function iban(options: IbanOptions = {}): Validator {
     );
     return BigInt(number) % 97n === 1n ? passed : fail('ibanCheckFailed', value);
   });
+}
+
+export const ibanRule: RuleDefinition = {
+  name: 'Iban',
+  make: makeIban,
+  options: ['countryCode', 'allowNonSepa'],
+  onlySpelled: ['allow_non_sepa'],
+  alsoSpelled: ['country_code'],
+};
+
+/** Accepts an IBAN with its country's layout and correct check digits. Spaces and lower case are allowed. */
+export function iban(options: IbanOptions = {}): Validator {
+  return makeIban(checkedOptions(ibanRule, options));
 }

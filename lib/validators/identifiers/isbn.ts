@@ -1,7 +1,9 @@
 import { invalidOption } from '../../php/options.js';
 import { isInt } from '../../php/types.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 
 const defaults = { isbnInvalid: notText, isbnNoIsbn: 'Enter a valid ISBN.' };
@@ -21,8 +23,7 @@ function hasCheckDigit(number: string): boolean {
   return /^\d{13}$/.test(number) && sum((index) => (index % 2 ? 3 : 1)) % 10 === 0;
 }
 
-/** Accepts an ISBN-10 or ISBN-13 with a correct check digit. */
-export function isbn(options: IsbnOptions = {}): Validator {
+export function makeIsbn(options: IsbnOptions = {}): Validator {
   const type = `${options.type ?? 'auto'}`;
   const separator = options.separator ?? '';
   if (!['auto', '10', '13'].includes(type)) invalidOption('Isbn', 'type', '"auto", "10" or "13"');
@@ -41,4 +42,11 @@ export function isbn(options: IsbnOptions = {}): Validator {
       hasCheckDigit(number);
     return valid ? passed : fail('isbnNoIsbn', value);
   });
+}
+
+export const isbnRule: RuleDefinition = { name: 'Isbn', make: makeIsbn, options: ['type', 'separator'] };
+
+/** Accepts an ISBN-10 or ISBN-13 with a correct check digit. */
+export function isbn(options: IsbnOptions = {}): Validator {
+  return makeIsbn(checkedOptions(isbnRule, options));
 }

@@ -1,10 +1,13 @@
 import { booleanOption, invalidOption } from '../../php/options.js';
+import type { Maker } from '../../php/recipe.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
-import type { Host } from '../find-validator.js';
+import { nestedRule, withNestedRecipe } from '../nested-rule.js';
 import { notText, passed, reporter } from '../reporter.js';
+import type { Host, RuleDefinition } from '../rule-definition.js';
 import { leaveToServer } from '../server-only.js';
 import type { Issues, MessageOptions, Rule, Validator } from '../types.js';
-import { type HostnameCode, hostname } from './hostname.js';
+import { type HostnameCode, makeHostname } from './hostname.js';
 
 const badLocalPart = 'Check the part before the @.';
 
@@ -26,7 +29,7 @@ export interface EmailAddressOptions extends MessageOptions<keyof typeof default
   useDomainCheck?: boolean;
   /** `false` lifts the limit of 64 bytes before the `@`. */
   strict?: boolean;
-  /** Judges the part after the `@`, in place of `hostname({ allow })`. */
+  /** Validates the part after the `@`, in place of `hostname({ allow })`. */
   hostnameValidator?: Rule<Issues>;
   /** A browser can't ask DNS, so `true` throws. */
   useMxCheck?: false;
@@ -50,15 +53,11 @@ function toAscii(host: string): string {
 const exceedsBytes = (text: string, limit: number): boolean =>
   text.length > limit || (text.length * 3 > limit && new TextEncoder().encode(text).length > limit);
 
-/** Accepts an email address whose host is a domain name under a real top-level domain. */
-export function emailAddress(options?: EmailAddressOptions): Validator;
-export function emailAddress(options: EmailAddressOptions = {}, host?: Host): Validator {
+export function makeEmailAddress(options: EmailAddressOptions = {}, maker?: Maker<Rule>): Validator {
   const strict = booleanOption('EmailAddress', 'strict', options.strict, true);
   const checksDomain = booleanOption('EmailAddress', 'useDomainCheck', options.useDomainCheck, true);
-  if (booleanOption('EmailAddress', 'useMxCheck', options.useMxCheck))
-    leaveToServer('EmailAddress', 'useMxCheck', host);
-  const { allow, messages, translator, valueObscured } = options;
-  const hostIssues = options.hostnameValidator ?? hostname({ allow, messages, translator, valueObscured });
+  const { messages } = options;
+  const hostIssues = nestedRule(options.hostnameValidator, maker) ?? makeHostname({ ...options, message: undefined });
   if (typeof hostIssues !== 'function')
     invalidOption('EmailAddress', 'hostnameValidator', 'a rule, such as hostname()');
   const fail = reporter(defaults, options);
@@ -86,4 +85,24 @@ export function emailAddress(options: EmailAddressOptions = {}, host?: Host): Va
       ? [issue]
       : fail('emailAddressInvalidHostname', value, parts);
   });
+}
+
+const asksDns = (options: { useMxCheck?: unknown }): boolean =>
+  booleanOption('EmailAddress', 'useMxCheck', options.useMxCheck);
+
+export const emailAddressRule: RuleDefinition = {
+  name: 'EmailAddress',
+  options: ['allow', 'useDomainCheck', 'strict', 'hostnameValidator', 'useMxCheck', 'useDeepMxCheck'],
+  onlySpelled: ['strict'],
+  lower(options, reading) {
+    if (asksDns(options)) reading.leaveToServer('useMxCheck');
+    return { make: makeEmailAddress, options: withNestedRecipe(options, 'hostnameValidator', reading) };
+  },
+};
+
+/** Accepts an email address whose host is a domain name under a real top-level domain. */
+export function emailAddress(options?: EmailAddressOptions): Validator;
+export function emailAddress(options: EmailAddressOptions = {}, host?: Host): Validator {
+  if (asksDns(options)) leaveToServer('EmailAddress', 'useMxCheck', host);
+  return makeEmailAddress(checkedOptions(emailAddressRule, options));
 }

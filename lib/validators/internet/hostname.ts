@@ -1,10 +1,14 @@
 import { booleanOption, invalidOption, numberOption } from '../../php/options.js';
+import type { Maker } from '../../php/recipe.js';
 import { isRegisteredName } from '../../uri/host-kind.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
+import { nestedRule, withNestedRecipe } from '../nested-rule.js';
 import { notText, passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { Issues, MessageOptions, Rule, Validator } from '../types.js';
 import { dnsNameCheck } from './dns-name.js';
-import { ip } from './ip.js';
+import { makeIp } from './ip.js';
 
 const notDomain = 'Enter a domain name such as example.com.';
 
@@ -43,21 +47,21 @@ const kinds = { dns: 1, ip: 2, local: 4, uri: 8 };
 const isLocalName = (name: string): boolean =>
   name.length <= 16_002 && !/^$|^\.|\.\.|[^a-z\d.-]/i.test(name.replace(/\n$/, ''));
 
-/** Accepts a domain name under a real top-level domain or, as `allow` says, an IP address or a local name. */
-export function hostname(options: HostnameOptions = {}): Validator {
+export function makeHostname(options: HostnameOptions = {}, maker?: Maker<Rule>): Validator {
   const allow = numberOption('Hostname', 'allow', options.allow, kinds.dns);
   if (allow < 1 || allow > 15) invalidOption('Hostname', 'allow', 'a sum of 1 (DNS), 2 (IP), 4 (local) and 8 (URI)');
   const dnsFault = dnsNameCheck(
     booleanOption('Hostname', 'useTldCheck', options.useTldCheck, true),
     booleanOption('Hostname', 'useIdnCheck', options.useIdnCheck, true),
   );
-  const ipIssues = options.ipValidator ?? ip();
+  const ipIssues = nestedRule(options.ipValidator, maker) ?? makeIp();
   if (typeof ipIssues !== 'function') invalidOption('Hostname', 'ipValidator', 'a rule, such as ip()');
   const fail = reporter(defaults, options);
 
-  function judge(value: string): HostnameCode | undefined {
+  function findFault(value: string): HostnameCode | undefined {
     const mayBeIp = !(value.includes(':') ? /[^\da-f:.]/i : /[^\d.]/).test(value);
     if (mayBeIp && !ipIssues(value).length) return allow & kinds.ip ? undefined : 'hostnameIpAddressNotAllowed';
+    if (value.includes('@')) return 'hostnameInvalidHostname';
     if (allow & kinds.local && value.endsWith('..')) return 'hostnameInvalidLocalName';
     const name = allow & kinds.local ? value.replace(/\.$/, '') : value;
     const fault = dnsFault(name);
@@ -73,7 +77,18 @@ export function hostname(options: HostnameOptions = {}): Validator {
 
   return defineValidator((value) => {
     if (typeof value !== 'string') return fail('hostnameInvalid', value);
-    const code = judge(value);
+    const code = findFault(value);
     return code ? fail(code, value, { tld: value.slice(value.lastIndexOf('.') + 1) }) : passed;
   });
+}
+
+export const hostnameRule: RuleDefinition = {
+  name: 'Hostname',
+  options: ['allow', 'useIdnCheck', 'useTldCheck', 'ipValidator'],
+  lower: (options, reading) => ({ make: makeHostname, options: withNestedRecipe(options, 'ipValidator', reading) }),
+};
+
+/** Accepts a domain name under a real top-level domain or, as `allow` says, an IP address or a local name. */
+export function hostname(options: HostnameOptions = {}): Validator {
+  return makeHostname(checkedOptions(hostnameRule, options));
 }

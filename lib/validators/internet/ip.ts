@@ -1,7 +1,10 @@
 import { booleanOption, invalidOption } from '../../php/options.js';
 import { isIpv4, isIpv6, isIpvFuture } from '../../uri/ip-address.js';
+import { inAnyLetterCase } from '../any-letter-case.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 
 const defaults = { ipInvalid: notText, notIpAddress: 'Enter a valid IP address.' };
@@ -29,10 +32,9 @@ function isAnyIpv6(text: string): boolean {
   return isIpv6(tail && isAnyIpv4(text.slice(tail)) ? `${text.slice(0, tail)}0:0` : text);
 }
 
-/** Accepts an IPv4 or IPv6 address. */
-export function ip(options: IpOptions = {}): Validator {
-  const allows = (name: string, fallback: boolean): boolean =>
-    booleanOption('Ip', name, Object.entries(options).find(([key]) => key.toLowerCase() === name)?.[1], fallback);
+export function makeIp(options: IpOptions = {}): Validator {
+  const allows = (name: keyof IpOptions, fallback: boolean): boolean =>
+    booleanOption('Ip', name, options[name], fallback);
   const version4 = allows('allowipv4', true);
   const version6 = allows('allowipv6', true);
   const future = allows('allowipvfuture', false);
@@ -48,4 +50,16 @@ export function ip(options: IpOptions = {}): Validator {
       (future && /^v(?![46]\.)/.test(bare) && isIpvFuture(bare));
     return valid ? passed : fail('notIpAddress', value);
   });
+}
+
+export const ipRule: RuleDefinition = {
+  name: 'Ip',
+  make: makeIp,
+  options: ['allowipv4', 'allowipv6', 'allowipvfuture', 'allowliteral'],
+  onlySpelled: ['allowipv4', 'allowipv6', 'allowipvfuture', 'allowliteral'],
+};
+
+/** Accepts an IPv4 or IPv6 address. */
+export function ip(options: IpOptions = {}): Validator {
+  return makeIp(checkedOptions(ipRule, inAnyLetterCase(options, ipRule.options)));
 }

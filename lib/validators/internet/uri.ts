@@ -1,8 +1,10 @@
 import { booleanOption, invalidOption } from '../../php/options.js';
 import { ruleKey } from '../../php/rule-name.js';
 import { isEmpty } from '../../php/types.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 
 const defaults = {
@@ -30,11 +32,7 @@ function isHost(host: string): boolean {
   );
 }
 
-/**
- * Accepts what Laminas accepts as a URI, which checks the host and little else. `javascript:` addresses pass unless
- * `uriHandler` is `Laminas\Uri\Http`.
- */
-export function uri(options: UriOptions = {}): Validator {
+export function makeUri(options: UriOptions = {}): Validator {
   const allowRelative = booleanOption('Uri', 'allowRelative', options.allowRelative, true);
   const allowAbsolute = booleanOption('Uri', 'allowAbsolute', options.allowAbsolute, true);
   const handler = ruleKey(`${options.uriHandler ?? 'uriuri'}`);
@@ -54,4 +52,18 @@ export function uri(options: UriOptions = {}): Validator {
       : allowRelative && (allowAbsolute || !host);
     return wellFormed && allowed ? passed : fail('notUri', value);
   });
+}
+
+export const uriRule: RuleDefinition = {
+  name: 'Uri',
+  make: makeUri,
+  options: ['allowRelative', 'allowAbsolute', 'uriHandler'],
+};
+
+/**
+ * Accepts what Laminas accepts as a URI, which checks the host and little else. `javascript:` addresses pass unless
+ * `uriHandler` is `Laminas\Uri\Http`.
+ */
+export function uri(options: UriOptions = {}): Validator {
+  return makeUri(checkedOptions(uriRule, options));
 }

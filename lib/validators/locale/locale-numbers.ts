@@ -2,9 +2,11 @@ import { localeOption } from '../../php/locale/locale-option.js';
 import { floatTest, integerTest } from '../../php/locale/number-tests.js';
 import { booleanOption } from '../../php/options.js';
 import { isInt as isPhpInt } from '../../php/types.js';
+import { checkedOptions } from '../checked-options.js';
 import { notNumber } from '../comparison/bounds.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 
 const notWhole = 'Enter a whole number.';
@@ -25,8 +27,7 @@ export interface IsFloatOptions extends MessageOptions<keyof typeof floatDefault
   locale?: string;
 }
 
-/** Accepts a whole number, or text that writes one as the locale does: `1,000` or, in German, `1.000`. */
-export function isInt(options: IsIntOptions = {}): Validator {
+export function makeIsInt(options: IsIntOptions = {}): Validator {
   const isInteger = integerTest(localeOption('IsInt', options.locale));
   const strict = booleanOption('IsInt', 'strict', options.strict);
   const fail = reporter(intDefaults, options);
@@ -38,8 +39,14 @@ export function isInt(options: IsIntOptions = {}): Validator {
   });
 }
 
-/** Accepts a number, or text that writes one as the locale does: `1,234.5` or, in German, `1.234,5`. */
-export function isFloat(options: IsFloatOptions = {}): Validator {
+export const isIntRule: RuleDefinition = { name: 'IsInt', make: makeIsInt, options: ['locale', 'strict'] };
+
+/** Accepts a whole number, or text that writes one as the locale does: `1,000` or, in German, `1.000`. */
+export function isInt(options: IsIntOptions = {}): Validator {
+  return makeIsInt(checkedOptions(isIntRule, options));
+}
+
+export function makeIsFloat(options: IsFloatOptions = {}): Validator {
   const isNumber = floatTest(localeOption('IsFloat', options.locale));
   const fail = reporter(floatDefaults, options);
   return defineValidator((value) => {
@@ -47,4 +54,11 @@ export function isFloat(options: IsFloatOptions = {}): Validator {
     if (typeof value !== 'string') return fail('floatInvalid', value);
     return isNumber(value) ? passed : fail('notFloat', value);
   });
+}
+
+export const isFloatRule: RuleDefinition = { name: 'IsFloat', make: makeIsFloat, options: ['locale'] };
+
+/** Accepts a number, or text that writes one as the locale does: `1,234.5` or, in German, `1.234,5`. */
+export function isFloat(options: IsFloatOptions = {}): Validator {
+  return makeIsFloat(checkedOptions(isFloatRule, options));
 }

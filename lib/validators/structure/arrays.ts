@@ -1,8 +1,11 @@
 import { invalidOption, numberOption } from '../../php/options.js';
 import { isArray as isPhpArray } from '../../php/types.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { limitOptions } from '../limits.js';
+import { debugType } from '../messages/debug-type.js';
 import { passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 
 const notList = 'Give a list of values.';
@@ -14,10 +17,16 @@ const countDefaults = {
   lessThan: 'Choose at least %min%.',
 };
 
+export function makeIsArray(options: MessageOptions<'NotArray'> = {}): Validator {
+  const fail = reporter({ NotArray: notList }, options);
+  return defineValidator((value) => (isPhpArray(value) ? passed : fail('NotArray', value, { type: debugType(value) })));
+}
+
+export const isArrayRule: RuleDefinition = { name: 'IsArray', make: makeIsArray };
+
 /** Accepts what PHP receives as an array: a list or a plain object. */
 export function isArray(options: MessageOptions<'NotArray'> = {}): Validator {
-  const fail = reporter({ NotArray: notList }, options);
-  return defineValidator((value) => (isPhpArray(value) ? passed : fail('NotArray', value, { type: typeof value })));
+  return makeIsArray(checkedOptions(isArrayRule, options));
 }
 
 /** Options of {@link isCountable}. Messages may name `%count%`, `%min%` and `%max%`. */
@@ -28,8 +37,7 @@ export interface IsCountableOptions extends MessageOptions<keyof typeof countDef
   max?: number;
 }
 
-/** Accepts a list or a plain object with the right number of items. */
-export function isCountable(options: IsCountableOptions = {}): Validator {
+export function makeIsCountable(options: IsCountableOptions = {}): Validator {
   const { min, max } = limitOptions('IsCountable', options.min, options.max);
   const count = options.count == null ? undefined : numberOption('IsCountable', 'count', options.count);
   if (count !== undefined && (options.min ?? options.max) != null) {
@@ -43,4 +51,16 @@ export function isCountable(options: IsCountableOptions = {}): Validator {
     if (length > max) return fail('greaterThan', value);
     return length < min ? fail('lessThan', value) : passed;
   });
+}
+
+export const isCountableRule: RuleDefinition = {
+  name: 'IsCountable',
+  make: makeIsCountable,
+  options: ['count', 'min', 'max'],
+  onlySpelled: ['count', 'min', 'max'],
+};
+
+/** Accepts a list or a plain object with the right number of items. */
+export function isCountable(options: IsCountableOptions = {}): Validator {
+  return makeIsCountable(checkedOptions(isCountableRule, options));
 }

@@ -1,6 +1,8 @@
 import { booleanOption, invalidOption, listOption } from '../../php/options.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { Context, Issues, MessageOptions, Validator, Verdict } from '../types.js';
 
 const defaults = {
@@ -18,11 +20,8 @@ export interface CallbackOptions<Answer = unknown> extends MessageOptions<keyof 
   throwExceptions?: boolean;
 }
 
-/** Makes a validator of a true-or-false test. */
-export function callback(options: CallbackOptions<boolean>): Validator;
-export function callback(options: CallbackOptions): Validator<Verdict>;
-export function callback(options: CallbackOptions): Validator<Verdict> {
-  const test = options?.callback;
+export function makeCallback(options: CallbackOptions): Validator<Verdict> {
+  const test = options.callback;
   if (typeof test !== 'function') invalidOption('Callback', 'callback', 'a JavaScript function');
   const extra = listOption('Callback', 'callbackOptions', options.callbackOptions, []);
   const rethrows = booleanOption('Callback', 'throwExceptions', options.throwExceptions);
@@ -40,4 +39,18 @@ export function callback(options: CallbackOptions): Validator<Verdict> {
       return threw(error);
     }
   });
+}
+
+export const callbackRule: RuleDefinition = {
+  name: 'Callback',
+  make: makeCallback,
+  options: ['callback', 'callbackOptions', 'throwExceptions', 'bind'],
+  onlySpelled: ['throwExceptions', 'bind'],
+};
+
+/** Makes a validator of a true-or-false test. */
+export function callback(options: CallbackOptions<boolean>): Validator;
+export function callback(options: CallbackOptions): Validator<Verdict>;
+export function callback(options: CallbackOptions): Validator<Verdict> {
+  return makeCallback(checkedOptions(callbackRule, options));
 }

@@ -1,6 +1,10 @@
 import { booleanOption, invalidOption, stringOption } from '../../php/options.js';
+import type { Maker } from '../../php/recipe.js';
 import { isArray } from '../../php/types.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator, whenJudged } from '../define-validator.js';
+import { nestedRule, withNestedRecipe } from '../nested-rule.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import { runRules } from '../run-rules.js';
 import { toRule } from '../to-rule.js';
 import type { Issues, Rule, Validator, Verdict } from '../types.js';
@@ -20,11 +24,10 @@ function firstOfEachCode(issues: Issues): Issues {
   return issues.filter(({ code }) => !codes.has(code) && codes.add(code));
 }
 
-/** Accepts a list, or delimited text, whose every part passes `validator`. Each code is reported once. */
-export function explode<Result extends Verdict>(options: ExplodeOptions<Result>): Validator<Issues | Result>;
-export function explode(options: ExplodeOptions): Validator<Verdict> {
-  if (typeof options?.validator !== 'function') invalidOption('Explode', 'validator', 'a rule');
-  const rule = toRule(options.validator);
+export function makeExplode(options: ExplodeOptions, maker?: Maker<Rule>): Validator<Verdict> {
+  const validator = nestedRule(options.validator, maker);
+  if (typeof validator !== 'function') invalidOption('Explode', 'validator', 'a rule');
+  const rule = toRule(validator);
   const delimiter =
     options.valueDelimiter !== null && stringOption('Explode', 'valueDelimiter', options.valueDelimiter, ',');
   if (delimiter === '') invalidOption('Explode', 'valueDelimiter', 'null or some text');
@@ -38,4 +41,16 @@ export function explode(options: ExplodeOptions): Validator<Verdict> {
     const steps = parts.map((part) => ({ validator: () => rule(part, context), breakChainOnFailure }));
     return whenJudged(runRules(steps, value), (issues) => (issues.length ? firstOfEachCode(issues) : issues));
   });
+}
+
+export const explodeRule: RuleDefinition = {
+  name: 'Explode',
+  options: ['validator', 'valueDelimiter', 'breakOnFirstFailure'],
+  lower: (options, reading) => ({ make: makeExplode, options: withNestedRecipe(options, 'validator', reading) }),
+};
+
+/** Accepts a list, or delimited text, whose every part passes `validator`. Each code is reported once. */
+export function explode<Result extends Verdict>(options: ExplodeOptions<Result>): Validator<Issues | Result>;
+export function explode(options: ExplodeOptions): Validator<Verdict> {
+  return makeExplode(checkedOptions(explodeRule, options));
 }

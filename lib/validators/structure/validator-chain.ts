@@ -1,7 +1,11 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { booleanOption, invalidOption, listOption, numberOption } from '../../php/options.js';
 import { byPriority } from '../../php/priority.js';
+import type { Maker, RuleReading } from '../../php/recipe.js';
+import { isPlainObject } from '../../php/types.js';
 import { defineValidator } from '../define-validator.js';
+import { nestedRule } from '../nested-rule.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import { runRules } from '../run-rules.js';
 import { toRule } from '../to-rule.js';
 import type { Issues, Rule, Validator, Verdict } from '../types.js';
@@ -36,3 +40,30 @@ export function validatorChain(links: readonly unknown[]): Validator<Verdict> {
   const ordered = byPriority(steps, 1);
   return defineValidator((value, context) => runRules(ordered, value, context));
 }
+
+export function makeValidatorChain({ validators }: { validators: unknown[] }, maker: Maker<Rule>): Validator<Verdict> {
+  const made = (link: unknown) =>
+    isPlainObject(link) ? { ...link, validator: nestedRule(link.validator, maker) } : link;
+  return validatorChain(validators.map((link) => (isRule(link) ? link : made(link))) as ValidatorLink[]);
+}
+
+/** A link written as `{ name, options, priority, break_chain_on_failure }`, or none if it is left to the server. */
+function readLink(link: unknown, index: number, reading: RuleReading): unknown[] {
+  if (!isPlainObject(link) || !link.name) return [link];
+  // Laminas also finds this setting among the rule's own options.
+  const settings = { ...Object(link.options), ...link };
+  const breakChainOnFailure =
+    settings.breakchainonfailure ?? settings.break_chain_on_failure ?? settings.breakChainOnFailure;
+  const validator = reading.nested(link, `validators[${index}]`);
+  return validator ? [{ validator, priority: link.priority, breakChainOnFailure }] : [];
+}
+
+export const validatorChainRule: RuleDefinition = {
+  name: 'ValidatorChain',
+  options: ['validators'],
+  lower(options, reading) {
+    const links = listOption('ValidatorChain', 'validators', options.validators);
+    const validators = links.flatMap((link, index) => readLink(link, index, reading));
+    return { make: makeValidatorChain, options: { ...options, validators } };
+  },
+};

@@ -1,5 +1,7 @@
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import { textOf } from '../text-of.js';
 import type { MessageOptions, Validator } from '../types.js';
 
@@ -9,12 +11,18 @@ const defaults = {
   notDigits: 'Use digits only.',
 };
 
-/** Accepts the digits 0 to 9 and nothing else: no sign, point or space. */
-export function digits(options: MessageOptions<keyof typeof defaults> = {}): Validator {
+export function makeDigits(options: MessageOptions<keyof typeof defaults> = {}): Validator {
   const fail = reporter(defaults, options);
   return defineValidator((value) => {
     const text = textOf(value);
     if (!text) return fail(text === '' ? 'digitsStringEmpty' : 'digitsInvalid', value);
     return /\D/.test(text) ? fail('notDigits', value) : passed;
   });
+}
+
+export const digitsRule: RuleDefinition = { name: 'Digits', make: makeDigits };
+
+/** Accepts the digits 0 to 9 and nothing else: no sign, point or space. */
+export function digits(options: MessageOptions<keyof typeof defaults> = {}): Validator {
+  return makeDigits(checkedOptions(digitsRule, options));
 }

@@ -1,8 +1,10 @@
 import { isNumeric } from '../../php/numeric.js';
 import { invalidOption, numberOption } from '../../php/options.js';
 import { isInt } from '../../php/types.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 
 const defaults = {
@@ -55,8 +57,7 @@ function isJson(text: string): boolean {
   return !/\\ud[89a-f]/i.test(text.replace(/\\\\|\\ud[89ab]..\\ud[c-f]../gi, '_'));
 }
 
-/** Accepts text that PHP can decode as JSON. Like Laminas, it also accepts any numeric text, such as `007`. */
-export function isJsonString(options: IsJsonStringOptions = {}): Validator {
+export function makeIsJsonString(options: IsJsonStringOptions = {}): Validator {
   const allow = numberOption('IsJsonString', 'allow', options.allow, 31);
   const maxDepth = numberOption('IsJsonString', 'maxDepth', options.maxDepth, 512);
   if (maxDepth < 1) invalidOption('IsJsonString', 'maxDepth', '1 or more');
@@ -68,4 +69,15 @@ export function isJsonString(options: IsJsonStringOptions = {}): Validator {
     if (reachesDepth(value, maxDepth)) return fail('errorMaxDepthExceeded', value);
     return isNumeric(value) || isJson(value) ? passed : fail('errorInvalidJson', value);
   });
+}
+
+export const isJsonStringRule: RuleDefinition = {
+  name: 'IsJsonString',
+  make: makeIsJsonString,
+  options: ['allow', 'maxDepth'],
+};
+
+/** Accepts text that PHP can decode as JSON. Like Laminas, it also accepts any numeric text, such as `007`. */
+export function isJsonString(options: IsJsonStringOptions = {}): Validator {
+  return makeIsJsonString(checkedOptions(isJsonStringRule, options));
 }

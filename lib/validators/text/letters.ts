@@ -1,7 +1,9 @@
 import { booleanOption } from '../../php/options.js';
 import { whiteSpace } from '../../php/white-space.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import { textOf } from '../text-of.js';
 import type { MessageOptions, Validator } from '../types.js';
 
@@ -28,8 +30,7 @@ function strayPattern(rule: string, allowed: string, { allowWhiteSpace }: Letter
   return new RegExp(`[^${allowed}${space}]`, 'u');
 }
 
-/** Accepts letters and digits of any script. */
-export function alnum(options: LettersOptions<keyof typeof alnumDefaults> = {}): Validator {
+export function makeAlnum(options: LettersOptions<keyof typeof alnumDefaults> = {}): Validator {
   const stray = strayPattern('Alnum', '\\p{L}\\p{N}', options);
   const fail = reporter(alnumDefaults, options);
   return defineValidator((value) => {
@@ -39,8 +40,14 @@ export function alnum(options: LettersOptions<keyof typeof alnumDefaults> = {}):
   });
 }
 
-/** Accepts letters of any script. */
-export function alpha(options: LettersOptions<keyof typeof alphaDefaults> = {}): Validator {
+export const alnumRule: RuleDefinition = { name: 'Alnum', make: makeAlnum, options: ['allowWhiteSpace'] };
+
+/** Accepts letters and digits of any script. */
+export function alnum(options: LettersOptions<keyof typeof alnumDefaults> = {}): Validator {
+  return makeAlnum(checkedOptions(alnumRule, options));
+}
+
+export function makeAlpha(options: LettersOptions<keyof typeof alphaDefaults> = {}): Validator {
   const stray = strayPattern('Alpha', '\\p{L}', options);
   const fail = reporter(alphaDefaults, options);
   return defineValidator((value) => {
@@ -48,4 +55,11 @@ export function alpha(options: LettersOptions<keyof typeof alphaDefaults> = {}):
     if (!value) return fail('alphaStringEmpty', value);
     return stray.test(value) ? fail('notAlpha', value) : passed;
   });
+}
+
+export const alphaRule: RuleDefinition = { name: 'Alpha', make: makeAlpha, options: ['allowWhiteSpace'] };
+
+/** Accepts letters of any script. */
+export function alpha(options: LettersOptions<keyof typeof alphaDefaults> = {}): Validator {
+  return makeAlpha(checkedOptions(alphaRule, options));
 }

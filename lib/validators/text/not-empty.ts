@@ -1,6 +1,8 @@
 import { emptyKind, phpKinds, type TypeOption, typeOption } from '../../php/empty-kinds.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 
 const defaults = { isEmpty: 'Fill in this field.' };
@@ -14,8 +16,7 @@ export interface NotEmptyOptions extends MessageOptions<keyof typeof defaults> {
   type?: TypeOption<keyof typeof phpKinds | keyof typeof ownKinds>;
 }
 
-/** Refuses an empty value. By default `0` and `'0'` are not empty. */
-export function notEmpty(options: NotEmptyOptions = {}): Validator {
+export function makeNotEmpty(options: NotEmptyOptions = {}): Validator {
   const kinds = { ...phpKinds, ...ownKinds };
   // A spec may give the names as its whole options.
   const named = Object.values(options).filter((name) => typeof name === 'string' && Object.hasOwn(kinds, name));
@@ -29,4 +30,11 @@ export function notEmpty(options: NotEmptyOptions = {}): Validator {
       ? fail('isEmpty', value)
       : passed;
   });
+}
+
+export const notEmptyRule: RuleDefinition = { name: 'NotEmpty', make: makeNotEmpty, options: ['type', '0'] };
+
+/** Refuses an empty value. By default `0` and `'0'` are not empty. */
+export function notEmpty(options: NotEmptyOptions = {}): Validator {
+  return makeNotEmpty(checkedOptions(notEmptyRule, options));
 }

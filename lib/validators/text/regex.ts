@@ -1,31 +1,29 @@
 import { stringOption } from '../../php/options.js';
-import { pregMatcher } from '../../php/pcre/match.js';
-import { defineValidator } from '../define-validator.js';
-import { notText, passed, reporter } from '../reporter.js';
-import { textOf } from '../text-of.js';
+import { translatePattern } from '../../php/pcre/match.js';
+import { checkedOptions } from '../checked-options.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
-
-const defaults = {
-  regexInvalid: notText,
-  regexNotMatch: 'Use the requested format.',
-  regexErrorous: 'Enter a shorter value.',
-};
+import { matchesRegExp, type regexMessages } from './matches-reg-exp.js';
 
 /** Options of {@link regex}. Messages may name `%pattern%`. */
-export interface RegexOptions extends MessageOptions<keyof typeof defaults> {
+export interface RegexOptions extends MessageOptions<keyof typeof regexMessages> {
   /** A PCRE pattern with its delimiters and flags, such as `'/^[a-z]+$/i'`. */
   pattern: string;
 }
 
+const translated = (options: Partial<RegexOptions>) => ({
+  ...options,
+  ...translatePattern(stringOption('Regex', 'pattern', options.pattern)),
+});
+
+export const regexRule: RuleDefinition = {
+  name: 'Regex',
+  options: ['pattern'],
+  onlySpelled: ['pattern'],
+  lower: (options) => ({ make: matchesRegExp, options: translated(options) }),
+};
+
 /** Accepts text or a number that PHP's `preg_match` would match. A pattern that can't be translated throws. */
 export function regex(options: RegexOptions): Validator {
-  const pattern = stringOption('Regex', 'pattern', options?.pattern);
-  const fail = reporter(defaults, options, { pattern });
-  const matches = pregMatcher(pattern);
-  return defineValidator((value) => {
-    const text = textOf(value);
-    if (text === undefined) return fail('regexInvalid', value);
-    const matched = matches(text);
-    return matched ? passed : fail(matched === false ? 'regexNotMatch' : 'regexErrorous', value);
-  });
+  return matchesRegExp(translated(checkedOptions(regexRule, options)));
 }

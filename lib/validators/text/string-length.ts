@@ -1,6 +1,8 @@
 import { invalidOption, numberOption } from '../../php/options.js';
+import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
+import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 import { countCharacters } from './count-characters.js';
 
@@ -8,6 +10,11 @@ const defaults = {
   stringLengthInvalid: notText,
   stringLengthTooShort: 'Use %min% or more characters.',
   stringLengthTooLong: 'Use %max% or fewer characters.',
+};
+
+const singular = {
+  stringLengthTooShort_one: 'Use at least %min% character.',
+  stringLengthTooLong_one: 'Use at most %max% character.',
 };
 
 /** Options of {@link stringLength}. Messages may name `%min%`, `%max%` and `%length%`. */
@@ -18,24 +25,30 @@ export interface StringLengthOptions extends MessageOptions<keyof typeof default
   encoding?: string;
 }
 
-/** Accepts text of `min` to `max` characters. They are counted as a person sees them, so a flag is one. */
-export function stringLength(options: StringLengthOptions = {}): Validator {
+export function makeStringLength(options: StringLengthOptions = {}): Validator {
   const min = numberOption('StringLength', 'min', options.min, 0);
   const max = numberOption('StringLength', 'max', options.max, Infinity);
   const encoding = options.encoding ?? 'utf8';
   const inBytes = /^(8bit|ascii|iso-8859|windows-125)/i.test(encoding);
   if (!inBytes && !/^utf-?8$/i.test(encoding)) invalidOption('StringLength', 'encoding', 'UTF-8 or 8bit');
   if (max < min) invalidOption('StringLength', 'max', 'min or more');
-  const fail = reporter(defaults, options, { min, max });
+  const fail = reporter({ ...defaults, ...singular }, options, { min, max });
   return defineValidator((value) => {
     if (typeof value !== 'string') return fail('stringLengthInvalid', value);
-    const count = (enough: number): number => (inBytes ? new Blob([value]).size : countCharacters(value, enough));
-    const length = count(value.length > max ? max + 1 : min);
+    const length = inBytes ? new Blob([value]).size : countCharacters(value, value.length > max ? max + 1 : min);
     if (length >= min && length <= max) return passed;
-    return fail(length < min ? 'stringLengthTooShort' : 'stringLengthTooLong', value, {
-      get length() {
-        return count(Infinity);
-      },
-    });
+    if (length < min) return fail('stringLengthTooShort', value, { length });
+    return fail('stringLengthTooLong', value, { length: inBytes ? length : () => countCharacters(value) });
   });
+}
+
+export const stringLengthRule: RuleDefinition = {
+  name: 'StringLength',
+  make: makeStringLength,
+  options: ['min', 'max', 'encoding'],
+};
+
+/** Accepts text of `min` to `max` characters. They are counted as a person sees them, so a flag is one. */
+export function stringLength(options: StringLengthOptions = {}): Validator {
+  return makeStringLength(checkedOptions(stringLengthRule, options));
 }

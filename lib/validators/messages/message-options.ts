@@ -1,0 +1,21 @@
+import { invalidOption } from '../../php/options.js';
+import type { MessageOptions } from '../types.js';
+
+/** The options that every validator takes. The last two steer Laminas's own translator, and change nothing here. */
+export const messageOptionNames = [
+  'message',
+  'messages',
+  'valueObscured',
+  'translator',
+  'translatorTextDomain',
+  'translatorEnabled',
+];
+
+/** Throws unless the custom messages are text. */
+export function checkMessages(rule: string, { message, messages }: MessageOptions): void {
+  const isText = (text: unknown): boolean => typeof (text ?? '') === 'string';
+  if (!isText(message)) invalidOption(rule, 'message', 'a string');
+  if (typeof (messages ?? {}) !== 'object' || !Object.values(messages ?? {}).every(isText)) {
+    invalidOption(rule, 'messages', 'strings by code');
+  }
+}

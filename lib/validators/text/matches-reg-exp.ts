@@ -1,0 +1,32 @@
+import { translatedMatcher } from '../../php/pcre/matcher.js';
+import { defineValidator } from '../define-validator.js';
+import { notText, passed, type ReporterOptions, reporter } from '../reporter.js';
+import { textOf } from '../text-of.js';
+import type { Validator } from '../types.js';
+
+export const regexMessages = {
+  regexInvalid: notText,
+  regexNotMatch: 'Use the requested format.',
+  regexErrorous: 'Enter a shorter value.',
+};
+
+interface TranslatedRegexOptions extends ReporterOptions<keyof typeof regexMessages> {
+  regExp: RegExp;
+  /** Whether the text is matched as characters, and not as UTF-8 bytes. */
+  unicode?: boolean;
+  /** The PCRE pattern, for messages. */
+  pattern?: string;
+}
+
+/** The Regex rule for a pattern that is already in JavaScript's dialect. */
+export function matchesRegExp(options: TranslatedRegexOptions): Validator {
+  const { regExp, unicode = false, pattern } = options;
+  const fail = reporter(regexMessages, options, { pattern });
+  const matches = translatedMatcher({ regExp, unicode });
+  return defineValidator((value) => {
+    const text = textOf(value);
+    if (text === undefined) return fail('regexInvalid', value);
+    const matched = matches(text);
+    return matched ? passed : fail(matched === false ? 'regexNotMatch' : 'regexErrorous', value);
+  });
+}
