@@ -31,6 +31,8 @@ const library: UserConfig = {
         preserveModules: true,
         preserveModulesRoot: here('lib'),
         entryFileNames: '[name].js',
+        // Users' bundlers inline a `const`, but not a `var`.
+        topLevelVar: false,
         // Editors read the documentation from the declarations.
         comments: { jsdoc: false },
       },
