@@ -9,7 +9,7 @@ export interface Verdict {
   readonly name: string;
   /** Empty when the field is valid. */
   readonly issues: readonly ShownIssue[];
-  /** Whether the page shows the issues. A field that nobody has left yet is judged in silence. */
+  /** Whether the page shows the issues. A field that nobody has left yet is validated without showing them. */
   readonly shown: boolean;
   /** Whether the issues are a server's: from `showIssues`, a failed `onSubmit` or the markup. */
   readonly external: boolean;
@@ -27,6 +27,12 @@ export interface Submission {
   readonly formData: FormData;
 }
 
+/** An optional feature, such as `errorSummary()` or `steps()`, for the `parts` option. */
+export interface BindPart {
+  /** Called by the binding. What it takes and returns is private, and may change. */
+  readonly attach: (page: never) => object;
+}
+
 /** How a form is bound. */
 export interface BindOptions<Values = Record<string, unknown>> {
   /**
@@ -38,19 +44,26 @@ export interface BindOptions<Values = Record<string, unknown>> {
     values: Values,
     submission: Submission & { readonly submitter: HTMLElement | null; readonly validated: boolean },
   ) => unknown;
-  /** Hears every verdict, starting with one for each field before `bindForm` returns. */
+  /** Called when validation stops a submit, after the errors are displayed. */
+  onRefused?: (issues: readonly ShownIssue[]) => void;
+  /**
+   * Called each time a field is validated, even before its error is displayed. The first call for each field comes
+   * before `bindForm` returns.
+   */
   onVerdict?: (verdict: Verdict) => void;
-  /** Hears what a rule or `onSubmit` threw. By default that goes to the console. */
+  /** Called with what a rule or `onSubmit` threw. By default that goes to the console. */
   onError?: (error: unknown) => void;
   /** Shown at the top of the form when a submit fails and there is no issue to show for it. */
   failureMessage?: string;
   /** How long typing must pause before an asynchronous rule runs again, in milliseconds. 300 by default. */
   debounce?: number;
-  /** `false` leaves all judging to the server. Everything else, `showIssues` included, works as before. */
+  /** `false` leaves all validation to the server. Everything else, `showIssues` included, works as before. */
   validate?: boolean;
+  /** Optional features, each imported only where it is used: `[errorSummary(), classNames('bootstrap')]`. */
+  parts?: readonly BindPart[];
 }
 
-/** A form's hold on a page. */
+/** What `bindForm` returns. */
 export interface Binding {
   /**
    * Shows issues beside their controls in place of the last call's, and moves focus to the first. Each stays until its
@@ -59,9 +72,9 @@ export interface Binding {
   showIssues(issues?: readonly ShownIssue[]): void;
   /** Sets the fields that `values` names, nested and in the server's formats. Collections get as many rows as given. */
   setValues(values: object): void;
-  /** What the form would send now. Nothing is judged. */
+  /** What the form would send now. Nothing is validated. */
   read(): Submission;
-  /** Judges every field as if it had been left, without submitting or moving focus. */
+  /** Validates every field as if it had been left, without submitting or moving focus. */
   check(): void;
   /** Adds a row to a collection. False when the spec allows no more. */
   addRow(collection: string): boolean;

@@ -1,9 +1,7 @@
-import { parseFieldName } from '../php/field-name.js';
+import { parseFieldName } from '../../php/field-name.js';
+import type { FieldTree, Page } from './page.js';
 import type { PageField } from './page-field.js';
 import { readField } from './read-values.js';
-
-/** Fields, nested by their names. */
-export type FieldTree = Map<string, FieldTree | PageField>;
 
 /** Nests fields by their names. */
 export function toFieldTree(fields: Iterable<PageField>): FieldTree {
@@ -23,9 +21,9 @@ export function toFieldTree(fields: Iterable<PageField>): FieldTree {
 
 /**
  * The form's data, read from the page only when a rule asks for it. So a keystroke costs the same in a form of any
- * size, a value that a script set is never stale, and `onRead` learns the names that a verdict depends on.
+ * size, a value that a script set is never stale, and `onRead` learns the names that a result depends on.
  */
-export function liveData(tree: FieldTree, onRead: (name: string) => void, name = ''): object {
+export function liveData(page: Page, onRead: (name: string) => void, tree = page.tree as FieldTree, name = ''): object {
   // Rows are a real array on submit, so a rule that maps over them must find one here too.
   const isList = !!name && tree.has('0') && tree.has(`${tree.size - 1}`);
 
@@ -34,9 +32,9 @@ export function liveData(tree: FieldTree, onRead: (name: string) => void, name =
     const isLength = isList && key === 'length';
     const node = tree.get(key);
     const childName = name ? `${name}[${key}]` : key;
-    if (node instanceof Map) return liveData(node, onRead, childName);
+    if (node instanceof Map) return liveData(page, onRead, node, childName);
     onRead(isLength ? name : childName);
-    return isLength ? tree.size : node && readField(node);
+    return isLength ? tree.size : node && readField(page, node);
   }
 
   return new Proxy(isList ? [] : {}, {

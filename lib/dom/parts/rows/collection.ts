@@ -1,7 +1,7 @@
-import type { Field } from '../forms/field.js';
-import type { Form } from '../forms/form.js';
-import { formatFieldName, parseFieldName } from '../php/field-name.js';
-import { unshadowed } from './controls.js';
+import type { Field } from '../../../forms/field.js';
+import type { Form } from '../../../forms/form.js';
+import { formatFieldName, parseFieldName } from '../../../php/field-name.js';
+import { unshadowed } from '../../core/controls.js';
 
 /** A collection as it stands in the page. */
 export interface Collection {

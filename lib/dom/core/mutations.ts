@@ -2,10 +2,23 @@ import { type Control, fieldName, unshadowed } from './controls.js';
 import { findField, type Page } from './page.js';
 import type { PageField } from './page-field.js';
 
-/** The attributes whose changes can bear on a verdict. */
-export const watchedAttributes =
-  'name form type value disabled readonly required pattern min max step minlength maxlength';
-const watchedElements = 'input,select,textarea,option';
+/** The attributes whose changes can bear on a field's issues. */
+export const watchedAttributes: string[] = [
+  'name',
+  'form',
+  'type',
+  'value',
+  'disabled',
+  'readonly',
+  'required',
+  'pattern',
+  'min',
+  'max',
+  'step',
+  'minlength',
+  'maxlength',
+];
+const watchedElements = 'input,select,textarea,option,[name]';
 
 function holdsControls(node: Node): boolean {
   const element = unshadowed(node as Element);

@@ -1,13 +1,15 @@
-import type { Field } from '../forms/field.js';
-import type { ShownIssue } from './binding.js';
+import type { Field } from '../../forms/field.js';
+import type { ShownIssue } from '../binding.js';
 import type { Control } from './controls.js';
 
 /** Something that messages are shown for: a field, a group of fields, or the form itself, whose name is `''`. */
 export interface MessageTarget {
   name: string;
-  /** The controls that a person can see. */
+  /** The controls that a person fills in: all but the hidden inputs. */
   inputs: Control[];
-  /** The messages in the page, so that the same ones aren't announced twice. */
+  /** The element that holds its messages, while it has some in the page. */
+  holder?: HTMLElement | undefined;
+  /** The text of those messages, so that the same ones aren't announced twice. */
   displayed?: string;
   /** Takes those messages out of the page. */
   hide?: (() => void) | undefined;
@@ -21,22 +23,29 @@ export interface PageField extends MessageTarget {
   controls: Control[];
   /** What the form's spec says of the field, if anything. */
   model?: Field | undefined;
-  /** The field's name and the state of its controls when it was last judged. Emptied to have it judged anew. */
-  snapshot?: unknown[];
-  /** Whether an IME is at work in the field, whose text is then not judged. */
+  /** What the field held when it was last validated. Taken away to have it validated anew. */
+  snapshot?: FieldSnapshot | undefined;
+  /** Whether an IME is at work in the field, whose text is then not validated. */
   composing?: boolean;
   issues: readonly ShownIssue[];
-  /** Whether `issues` were handed in, and so stay until the field changes. */
+  /** Whether `issues` are a server's, and so stay until the field changes. */
   external?: boolean;
   /** Whether `issues` are shown. */
   shown?: boolean;
-  /** Whether the field has shown an error, after which every keystroke's verdict is shown. */
+  /** Whether the field has shown an error, after which the result of every keystroke is shown. */
   eager?: boolean;
-  /** The one answer that is still wanted. */
+  /** The one asynchronous answer that is still wanted. */
   awaited?: Promise<unknown> | undefined;
   /** The debounce that is running. */
   timer?: ReturnType<typeof setTimeout> | undefined;
   /** What was last given to `setCustomValidity`. */
   validity?: string;
   browserMessage?: string;
+}
+
+/** What a field held at one moment. */
+export interface FieldSnapshot {
+  readonly name: string;
+  /** Its controls, values and flags, only ever compared item by item with another moment's. */
+  readonly state: readonly unknown[];
 }

@@ -1,6 +1,9 @@
-import { formatFieldName, parseFieldName } from '../php/field-name.js';
+import { formatFieldName, parseFieldName } from '../../php/field-name.js';
 
-/** An element whose value a form sends. Selects and textareas are read through the members they share with inputs. */
+/**
+ * An element whose value a form sends. Selects and textareas are read through the members they share with inputs.
+ * A custom element may have none of those members.
+ */
 export type Control = HTMLInputElement;
 
 /**
@@ -17,19 +20,26 @@ export function unshadowed<Kind extends Node>(element: Kind): Kind {
   });
 }
 
-/** The named controls of an unshadowed form, in page order, those tied on with `form=` included. */
-export function listControls(form: HTMLFormElement): Control[] {
-  return ([...form.elements] as Control[]).filter(
-    (control) => control.name && control.matches('input,select,textarea') && !/submit|reset|button/.test(control.type),
-  );
-}
+/** Whether something is a form-associated custom element. */
+export const isCustom = (target: EventTarget): boolean => 'formAssociated' in target.constructor;
+
+/** A control's `name`, which a custom element need not offer as a property. */
+export const controlName = (control: Element): string => control.getAttribute('name') ?? '';
+
+/** Whether one of a form's elements has a name and is no button. */
+export const isFieldControl = (control: Control): boolean =>
+  !!controlName(control) &&
+  (isCustom(control) || control.matches('input,select,textarea')) &&
+  !/submit|reset|button/.test(control.type);
 
 /** The name under which a control's issues are reported: `tags[]` gives `tags`. */
 export const fieldName = (name: string): string => name.replace(/\[]$/, '');
 
 /** A name and those of the groups around it, outermost first: `a[b]` gives `a` and `a[b]`. */
 export const nameChain = (name: string): string[] =>
-  parseFieldName(name).map((_, depth, path) => formatFieldName(path.slice(0, depth + 1)));
+  parseFieldName(name).map((_, depth, path) =>
+    path[depth + 1] === undefined ? name : formatFieldName(path.slice(0, depth + 1)),
+  );
 
 /** Whether a control is disabled, by its own attribute or by a fieldset's. */
 export const isDisabled = (control: Control): boolean =>
@@ -38,6 +48,16 @@ export const isDisabled = (control: Control): boolean =>
 
 /** Whether a control is a checkbox or a radio button. */
 export const isCheckable = (control: Control): boolean => /checkbox|radio/.test(control.type);
+
+/** Whether an element has the focus, in its document or its shadow root. */
+export const hasFocus = (element: Element): boolean => (element.getRootNode() as Document).activeElement === element;
+
+/** An element's words, without those of any control or list of messages inside it. */
+export function wordsOf(element: Element | null | undefined): string | undefined {
+  const copy = element?.cloneNode(true) as Element | undefined;
+  for (const inner of copy?.querySelectorAll('select,textarea,ul') ?? []) inner.remove();
+  return copy?.textContent.replace(/\s+/g, ' ').trim() || undefined;
+}
 
 /** Sets or, given null, removes an attribute. Returns a function that puts back what was there. */
 export function swapAttribute(element: Element, name: string, value: string | null): () => void {

@@ -1,9 +1,9 @@
-import { withAttributeRules } from '../forms/attribute-rules.js';
-import type { ElementEntry, ElementSpec, FormSpec } from '../forms/spec.js';
-import { parseFieldName } from '../php/field-name.js';
-import { type Control, fieldName, unshadowed } from './controls.js';
+import { withAttributeRules } from '../../forms/attribute-rules.js';
+import type { ElementEntry, ElementSpec, FormSpec } from '../../forms/spec.js';
+import { parseFieldName } from '../../php/field-name.js';
+import { type Control, fieldName, unshadowed } from '../core/controls.js';
+import { toTemplate } from '../parts/rows/collection.js';
 import { readControls } from './read-controls.js';
-import { toTemplate } from './rows.js';
 
 /** The controls that share a name, or the branches under it. */
 interface Branch {

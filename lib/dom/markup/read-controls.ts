@@ -1,19 +1,13 @@
-import type { ElementSpec, InputSpec } from '../forms/spec.js';
-import type { Control } from './controls.js';
-import { optionsOf, toServerValue } from './read-values.js';
+import type { ElementSpec, InputSpec } from '../../forms/spec.js';
+import { type Control, wordsOf } from '../core/controls.js';
+import { optionsOf } from '../core/read-values.js';
+import { toServerDate } from '../parts/dates.js';
 
 const inputKinds =
   /^(password|hidden|search|tel|email|url|number|range|color|date|datetime|datetime-local|time|week|month|file|submit)$/;
 
 /** The formats that an element's `min` and `max` must be in, where they aren't the browser's. */
 const defaultFormats: Record<string, string> = { time: 'H:i:s', 'datetime-local': 'Y-m-d\\TH:i' };
-
-/** An element's words, without those of any control or list of messages inside it. */
-function wordsOf(element: Element | null | undefined): string | undefined {
-  const copy = element?.cloneNode(true) as Element | undefined;
-  for (const inner of copy?.querySelectorAll('select,textarea,ul') ?? []) inner.remove();
-  return copy?.textContent.replace(/\s+/g, ' ').trim() || undefined;
-}
 
 function labelOf(control: Control): string | undefined {
   // The controls of a template are in no document, and so have no `labels`.
@@ -43,7 +37,7 @@ function readAttributes(control: Control, kind: string, format: string | undefin
   for (const name of isRanged ? ['min', 'max', 'step'] : ['minlength', 'maxlength', 'pattern', 'title']) {
     const value = control.getAttribute(name);
     if (!value) continue;
-    attributes[name] = name === 'step' ? toServerStep(kind, value) : toServerValue(value, control, format);
+    attributes[name] = name === 'step' ? toServerStep(kind, value) : (toServerDate(value, control, format) ?? value);
   }
   return attributes;
 }

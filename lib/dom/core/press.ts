@@ -1,4 +1,5 @@
-import type { Page } from './page.js';
+import { flush } from './display.js';
+import { listen, type Page } from './page.js';
 
 /** A select's menu or a drag can swallow the mouseup, so a press is given up after this many milliseconds. */
 const longestPress = 1000;
@@ -16,9 +17,10 @@ export function watchPress(page: Page, onRelease: () => void): void {
     timer = setTimeout(release, isDown ? longestPress : 0);
   }
   function release(): void {
-    page.clicks = 0;
     onRelease();
+    page.clicks = 0;
+    flush(page);
   }
-  page.listen(['mousedown', 'mouseup'], hold, page.dom.ownerDocument);
+  listen(page, ['mousedown', 'mouseup'], hold, { on: page.dom.ownerDocument });
   page.cleanups.push(() => clearTimeout(timer));
 }

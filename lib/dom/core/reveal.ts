@@ -1,0 +1,74 @@
+import { hasFocus } from './controls.js';
+import { flush } from './display.js';
+import { showTop } from './notices.js';
+import { askParts, isBound, type Page } from './page.js';
+import type { PageField } from './page-field.js';
+
+/** How long a framework gets to open a tab, in milliseconds. */
+const renderTime = 50;
+
+const isRendered = (element: Element): boolean =>
+  element.checkVisibility?.({ visibilityProperty: true }) ?? element.getClientRects().length > 0;
+
+/** Whether an element can be seen. A form that is in no page, or in one without layout, counts as seen. */
+export const isVisible = ({ dom }: Page, element: Element | undefined): boolean =>
+  !!element && (isRendered(element) || !dom.isConnected || !isRendered(dom.ownerDocument.body));
+
+/** Whether a person can see a field's messages, and tell what they are about. */
+function isSeen(page: Page, { holder, inputs }: PageField): boolean {
+  const signs = inputs.flatMap((control) => [control, askParts(page, 'widgetOf', control), ...(control.labels ?? [])]);
+  return isVisible(page, holder) && signs.some((sign) => isVisible(page, sign));
+}
+
+/** Opens what the browser would open around an element that it found a search term in. */
+function openAround(element: Element | null | undefined): void {
+  const closed = element?.closest('details:not([open]),[hidden=until-found]');
+  if (!closed) return;
+  if (closed.matches('[hidden=until-found]')) {
+    closed.dispatchEvent(new Event('beforematch', { bubbles: true }));
+    closed.removeAttribute('hidden');
+  } else closed.setAttribute('open', '');
+  openAround(closed);
+}
+
+/** Brings a control into sight as far as the platform can, and asks the page to do the rest. */
+export function reveal(control: Element): void {
+  openAround(control);
+  control.dispatchEvent(new Event('xnode:reveal', { bubbles: true, composed: true }));
+}
+
+/** Where the focus may go for a field, best first. */
+export function focusTargetsOf(page: Page, { inputs, holder }: PageField): (HTMLElement | null | undefined)[] {
+  const widget = inputs[0] && askParts(page, 'widgetOf', inputs[0]);
+  return [widget, widget?.querySelector<HTMLElement>('input,[tabindex],[contenteditable]'), ...inputs, holder];
+}
+
+/** Moves the focus to the first of these that can take it. */
+export function focusAny(targets: (HTMLElement | null | undefined)[]): void {
+  for (const target of targets) {
+    target?.focus();
+    if (target && hasFocus(target)) break;
+  }
+}
+
+/** Makes sure that the errors of `fields` can be seen, and moves the focus to the first. */
+export function pointOutErrors(page: Page, fields: Iterable<PageField>): void {
+  flush(page);
+  const invalid = [...fields].filter(({ holder }) => holder);
+  const [first] = invalid;
+
+  function listAndFocus(): void {
+    page.unseen = invalid.filter((field) => !isSeen(page, field));
+    showTop(page);
+    const controls = invalid.flatMap((field) => focusTargetsOf(page, field));
+    focusAny([askParts(page, 'focusTarget'), ...controls, ...[...page.notices.values()].map(({ holder }) => holder)]);
+  }
+
+  // Backwards, since opening one `details` of a group closes the others.
+  for (const { inputs } of [...invalid].reverse()) openAround(inputs[0]);
+  if (first && !isSeen(page, first)) reveal(first.inputs[0] as Element);
+  listAndFocus();
+  if (first && page.unseen[0] === first) {
+    setTimeout(() => isBound(page) && isSeen(page, first) && listAndFocus(), renderTime);
+  }
+}

@@ -1,0 +1,32 @@
+import { validateQuickly } from '../../forms/engine/live.js';
+import type { ShownIssue } from '../binding.js';
+import type { Page, Part } from '../core/page.js';
+import type { PageField } from '../core/page-field.js';
+import { settle, validateField } from '../core/validate-field.js';
+
+async function awaitAnswer(page: Page, field: PageField, answer: Promise<readonly ShownIssue[]>): Promise<void> {
+  field.awaited = answer;
+  // A rule that fails adds no issue. The submit runs it again, and stops if it fails then too.
+  const issues = await answer.catch((error) => {
+    if (field.awaited === answer) page.report(error);
+    return field.issues;
+  });
+  if (field.awaited !== answer) return;
+  field.awaited = undefined;
+  settle(page, field, issues);
+}
+
+/** Runs asynchronous rules after a pause in typing. What the quick rules find holds until they answer. */
+export const slowRules: Part = (page) => ({
+  runRules(field, data, later) {
+    const { form, options } = page;
+    const quick = validateQuickly(form, field.name, data);
+    let answer = quick.issues;
+    if (quick.skippedSlowRules && !later) answer = form.validateField(field.name, data);
+    else if (quick.skippedSlowRules) field.timer = setTimeout(validateField, options.debounce ?? 300, page, field);
+
+    if (Array.isArray(answer)) return answer;
+    awaitAnswer(page, field, answer);
+    return Array.isArray(quick.issues) ? quick.issues : [];
+  },
+});
