@@ -12,6 +12,7 @@ import { dateStepRule } from './dates/date-step.js';
 import { timezoneRule } from './dates/timezone.js';
 import { fileCountRule } from './file/count.js';
 import { excludeExtensionRule, fileExtensionRule } from './file/extension.js';
+import { crc32Rule, hashRule, md5Rule, sha1Rule } from './file/hash.js';
 import { imageSizeRule } from './file/image-size.js';
 import { excludeMimeTypeRule, isCompressedRule, isImageRule, mimeTypeRule } from './file/mime-type.js';
 import { fileSizeRule, filesSizeRule } from './file/size.js';
@@ -52,14 +53,18 @@ import { stringLengthRule } from './text/string-length.js';
 /** Each goes by its name with `File` before it, as in Laminas, and by the name alone. */
 const fileRules = {
   Count: fileCountRule,
+  Crc32: crc32Rule,
   ExcludeExtension: excludeExtensionRule,
   ExcludeMimeType: excludeMimeTypeRule,
   Extension: fileExtensionRule,
   FilesSize: filesSizeRule,
+  Hash: hashRule,
   ImageSize: imageSizeRule,
   IsCompressed: isCompressedRule,
   IsImage: isImageRule,
+  Md5: md5Rule,
   MimeType: mimeTypeRule,
+  Sha1: sha1Rule,
   Size: fileSizeRule,
   UploadFile: uploadFileRule,
   WordCount: wordCountRule,

@@ -27,6 +27,10 @@ const unrecorded: [string, object][] = [
   ['ImageSize', { maxWidth: 10 }],
   ['UploadFile', {}],
   ['IsCompressed', {}],
+  ['Hash', { algorithm: 'sha256', hash: '00' }],
+  ['Crc32', { hash: '00' }],
+  ['Md5', { hash: '00' }],
+  ['Sha1', { hash: '00' }],
   ['WordCount', { min: 1, max: 2 }],
   ['PhoneNumber', { code: '49', patterns: { national: { general: '/^[1-9]\\d{6,9}$/' } } }],
 ];

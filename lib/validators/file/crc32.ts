@@ -28,7 +28,7 @@ function checksum(next: (remainder: number, byte: number) => number, isLittleEnd
 }
 
 /** PHP's `crc32` hash: the checksum of bzip2, written with its lowest byte first. */
-export function crc32(): Hasher {
+export function crc32Hasher(): Hasher {
   const table = tableOf(
     (byte) => byte << 24,
     (remainder) => (remainder << 1) ^ (remainder < 0 ? 0x04c11db7 : 0),
@@ -37,7 +37,7 @@ export function crc32(): Hasher {
 }
 
 /** PHP's `crc32b` hash: the checksum of zip and PNG. */
-export function crc32b(): Hasher {
+export function crc32bHasher(): Hasher {
   const table = tableOf(
     (byte) => byte,
     (remainder) => (remainder >>> 1) ^ (remainder & 1 ? 0xedb88320 : 0),

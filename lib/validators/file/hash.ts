@@ -1,0 +1,71 @@
+import { castToList } from '../../php/casts.js';
+import { invalidOption, stringOption } from '../../php/options.js';
+import type { Recipe } from '../../php/recipe.js';
+import { isPlainObject } from '../../php/types.js';
+import type { RuleDefinition } from '../rule-definition.js';
+import { crc32bHasher, crc32Hasher, type Hasher } from './crc32.js';
+import { md5Hasher, sha1Hasher, sha224Hasher, sha256Hasher, sha384Hasher, sha512Hasher } from './hashers.js';
+import { matchesHash } from './matches-hash.js';
+
+/** By the names that PHP gives the algorithms. */
+const hashers: Record<string, () => Hasher> = {
+  crc32: crc32Hasher,
+  crc32b: crc32bHasher,
+  md5: md5Hasher,
+  sha1: sha1Hasher,
+  sha224: sha224Hasher,
+  sha256: sha256Hasher,
+  sha384: sha384Hasher,
+  sha512: sha512Hasher,
+};
+
+/** A rule with any other algorithm is left to the server. */
+function recipeFor(rule: string, algorithm: string, options: Record<string, unknown>): Recipe | undefined {
+  if (!Object.hasOwn(hashers, algorithm)) return undefined;
+  const holdsHashes = (key: string): boolean => /^(hash|crc32|md5|sha1|\d+)$/.test(key);
+  const hashes = Object.entries(options)
+    .flatMap(([key, value]) => (holdsHashes(key) ? castToList(value) : []))
+    .filter((hash) => hash !== algorithm)
+    .map((hash) => stringOption(rule, 'hash', hash));
+  if (!hashes.length) invalidOption(rule, 'hash', 'a hash or a list of hashes');
+  const others = Object.entries(options).filter(([key]) => !holdsHashes(key));
+  return { make: matchesHash, options: { ...Object.fromEntries(others), rule, hashes, hasher: hashers[algorithm] } };
+}
+
+export const hashRule: RuleDefinition = {
+  name: 'Hash',
+  options: ['hash', 'algorithm', '0'],
+  onlySpelled: ['hash', 'algorithm'],
+  lower(options, reading) {
+    const keys = Object.keys(options);
+    const amongHashes = isPlainObject(options.hash) ? options.hash.algorithm : undefined;
+    const algorithm = stringOption('Hash', 'algorithm', amongHashes ?? options.algorithm, 'crc32');
+    if (
+      algorithm !== 'crc32' &&
+      !amongHashes &&
+      keys.includes('hash') &&
+      keys.indexOf('hash') < keys.indexOf('algorithm')
+    ) {
+      reading.warn('algorithm', 'Laminas ignores "algorithm" after "hash", so only the page applies it. Put it first.');
+    }
+    return recipeFor('Hash', algorithm, options);
+  },
+};
+
+export const crc32Rule: RuleDefinition = {
+  name: 'Crc32',
+  options: ['hash', 'crc32', 'algorithm', '0'],
+  lower: (options) => recipeFor('Crc32', 'crc32', options),
+};
+
+export const md5Rule: RuleDefinition = {
+  name: 'Md5',
+  options: ['hash', 'md5', 'algorithm', '0'],
+  lower: (options) => recipeFor('Md5', 'md5', options),
+};
+
+export const sha1Rule: RuleDefinition = {
+  name: 'Sha1',
+  options: ['hash', 'sha1', 'algorithm', '0'],
+  lower: (options) => recipeFor('Sha1', 'sha1', options),
+};
