@@ -1,10 +1,14 @@
 import { type FlattenOptions, flattenFields } from '../php/flatten-fields.js';
 import { isFilledIn, toFile } from './file-source.js';
 
+/** Whether values come as pairs, under names that are already written. */
+export function isFlat(values: object): values is FormData | URLSearchParams {
+  return values instanceof FormData || values instanceof URLSearchParams;
+}
+
 /** The entries to send for nested values, or for a `FormData` or `URLSearchParams`. */
 export function toEntries(values: object, options?: FlattenOptions): [string, FormDataEntryValue][] {
-  const isFlat = values instanceof FormData || values instanceof URLSearchParams;
-  return (isFlat ? [...values] : flattenFields(values, options, toFile)).filter(isFilledIn);
+  return (isFlat(values) ? [...values] : flattenFields(values, options, toFile)).filter(isFilledIn);
 }
 
 /** Writes nested values under `a[b][0]` names. A file is a `File`, a `Blob` or `{ filename, type, content }`. */

@@ -67,11 +67,11 @@ export class HttpClient {
     const { request, settings, deadline, exchange } = call;
     const { maxResponseBytes = defaultMaxBytes, onDownloadProgress } = settings;
     try {
-      return await runCall(call, async (response) => {
+      return await runCall(call, async (response, limit) => {
         const { body, headers } = response;
         const counted =
           onDownloadProgress && body && countedStream(body, reporter(onDownloadProgress, expectedLength(headers)));
-        const bytes = await readBody(counted ? new Response(counted) : response, maxResponseBytes, deadline);
+        const bytes = await readBody(counted ? new Response(counted) : response, maxResponseBytes, limit);
         exchange.body = bytes.length > largestShownBody ? bytes.length : bytes;
         return bytes;
       });

@@ -1,11 +1,20 @@
 import type { Deadline } from '../../transport/deadline.js';
-import { sleep } from '../../transport/retry.js';
+import { onAbort } from '../../transport/on-abort.js';
 import { TransportError } from '../../transport/transport-error.js';
 import { tooLarge } from '../errors/call-failure.js';
 import { HttpError } from '../errors/http-error.js';
 import type { ByteStream } from '../message/byte-stream.js';
 import type { HttpClientOptions } from '../request/options.js';
 import { expectedLength, reporter } from '../sending/progress.js';
+
+/** Waits, unless the deadline comes first. */
+function wait(milliseconds: number, deadline: Deadline): Promise<void> {
+  let timer: ReturnType<typeof setTimeout>;
+  const start = (resolve: () => void): void => {
+    timer = setTimeout(resolve, milliseconds);
+  };
+  return deadline.run(() => new Promise<void>(start)).finally(() => clearTimeout(timer));
+}
 
 /** What happens as a metered body ends. */
 export interface Ending {
@@ -33,7 +42,11 @@ export function meterBody(
   let loaded = 0;
   let dueAt = performance.now();
 
+  // The connection is let go even if nobody is reading.
+  const stopListening = onAbort(deadline.signal, () => void reader.cancel().catch(() => {}));
+
   function end(): void {
+    stopListening();
     reader.cancel().catch(() => {});
     onEnd?.();
   }
@@ -41,6 +54,7 @@ export function meterBody(
   async function nextSlice(): Promise<Uint8Array<ArrayBuffer> | undefined> {
     while (rest.length === 0) {
       const { done, value } = await deadline.run(() => reader.read()).catch(cutShort);
+      deadline.signal.throwIfAborted();
       if (done) return undefined;
       rest = value;
     }
@@ -50,7 +64,7 @@ export function meterBody(
     // A pause earns at most 50 ms of credit, which is enough to make up for late timers.
     const now = performance.now();
     dueAt = Math.max(dueAt, now - 50) + (slice.length / bytesPerSecond) * 1000;
-    if (dueAt > now) await sleep(dueAt - now, deadline);
+    if (dueAt > now) await wait(dueAt - now, deadline);
     loaded += slice.length;
     report(loaded);
     return slice;

@@ -1,4 +1,5 @@
 import type { HttpResponse } from '../message/http-response.js';
+import type { ProblemIssue } from './problem.js';
 
 /**
  * Why a call failed.
@@ -27,6 +28,12 @@ export class HttpError extends Error {
   declare readonly kind: HttpErrorKind;
   /** The status of the reply at fault, if there was one. */
   declare readonly status: number | undefined;
+  /** The title of an `application/problem+json` reply. */
+  declare readonly title?: string;
+  /** The detail of such a reply. It is the server's text, so it stays out of `message`. */
+  declare readonly detail?: string;
+  /** The `validation_messages` of such a reply, as Laminas API Tools sends them. */
+  declare readonly issues?: readonly ProblemIssue[];
   readonly #response: HttpResponse | undefined;
 
   constructor(kind: HttpErrorKind, message: string, details: HttpErrorDetails = {}) {

@@ -4,4 +4,6 @@ export interface OutgoingRequest {
   url: URL;
   headers: Headers;
   body: string | Blob | ReadableStream<Uint8Array> | undefined;
+  /** The `secretHeaders` option. A hook that adds a secret header can add its name. */
+  secretHeaders?: string[];
 }

@@ -1,3 +1,4 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { HttpError } from '../errors/http-error.js';
 import { charsetParameter, declaredCharset, decodeText } from '../message/charset.js';
 import { formatMessage } from '../message/format-message.js';
@@ -14,9 +15,9 @@ export class HttpResponse extends ResponseHead {
     this.#body = typeof body === 'string' ? new TextEncoder().encode(body) : (body as Uint8Array<ArrayBuffer>);
   }
 
-  /** The body, after gzip and the like were undone. */
+  /** A copy of the body, after gzip and the like were undone. */
   async bytes(): Promise<Uint8Array<ArrayBuffer>> {
-    return this.#body;
+    return new Uint8Array(this.#body);
   }
 
   /** The body as text, in the charset that `Content-Type` declares, or else UTF-8. */
@@ -29,16 +30,18 @@ export class HttpResponse extends ResponseHead {
     }
   }
 
+  /** The body as JSON, checked by a Standard Schema such as zod's. A failure has the schema's issues as its `cause`. */
+  json<Schema extends StandardSchemaV1>(schema: Schema): Promise<StandardSchemaV1.InferOutput<Schema>>;
   /** The body as JSON, or `undefined` for a status that has no body, such as 204. `Value` is not checked. */
-  async json<Value = unknown>(): Promise<Value> {
-    if (isBodiless(this.status)) return undefined as Value;
-    const text = await this.text();
-    try {
-      return JSON.parse(text);
-    } catch {
-      // The parser's own error quotes the body, which may hold secrets.
-      throw this.#unreadable(`is ${text ? 'not JSON' : 'empty'}. Read it with text()`);
-    }
+  json<Value = unknown>(): Promise<Value>;
+  async json(schema?: StandardSchemaV1): Promise<unknown> {
+    const value = isBodiless(this.status) ? undefined : await this.#parse();
+    if (!schema) return value;
+    const result = await schema['~standard'].validate(value);
+    // An issue's message may quote the value, so it stays out of ours.
+    if (result.issues)
+      throw this.#unreadable("doesn't fit the schema. The error's cause has the issues", result.issues);
+    return result.value;
   }
 
   /** The reply as a raw message, with the body as text and the headers adjusted to match. Nothing is masked. */
@@ -53,8 +56,23 @@ export class HttpResponse extends ResponseHead {
     return formatMessage(`HTTP/1.1 ${this.status} ${this.statusText}`, headers, body);
   }
 
-  #unreadable(problem: string): HttpError {
+  /** JSON is UTF-8, and many a PHP server labels all that it sends as ISO-8859-1, so the label is tried second. */
+  async #parse(): Promise<unknown> {
+    try {
+      return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(this.#body));
+    } catch {
+      const text = await this.text();
+      try {
+        return JSON.parse(text);
+      } catch {
+        // The parser's own error quotes the body, which may hold secrets.
+        throw this.#unreadable(`is ${text ? 'not JSON' : 'empty'}. Read it with text()`);
+      }
+    }
+  }
+
+  #unreadable(problem: string, cause?: unknown): HttpError {
     const source = this.url && ` from ${redactUrl(this.url)}`;
-    return new HttpError('reply', `The ${this.status} reply${source} ${problem}.`, { response: this });
+    return new HttpError('reply', `The ${this.status} reply${source} ${problem}.`, { response: this, cause });
   }
 }

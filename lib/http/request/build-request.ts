@@ -2,6 +2,7 @@ import { encodeMultipart } from '../../form-data/encode-multipart.js';
 import { refuse } from '../errors/refuse.js';
 import type { OutgoingRequest } from '../message/outgoing-request.js';
 import { buildUrl, encodeFields } from './build-url.js';
+import { encodeJson } from './encode-json.js';
 import type { HttpMethodOptions } from './options.js';
 import { headerPairs, type Settings } from './settings.js';
 
@@ -51,7 +52,7 @@ function encodeBody({
     headers.set('content-type', encoded.contentType);
     return [encoded.body];
   }
-  if (json !== undefined) return [JSON.stringify(json) ?? refuse('json must be data.'), 'application/json', 'json'];
+  if (json !== undefined) return [encodeJson(json), 'application/json', 'json'];
   if (body === undefined || body === null) return [];
   if (typeof body === 'string') return [body, 'text/plain;charset=UTF-8'];
   if (body instanceof ReadableStream || body instanceof Blob) return [body, (body as Partial<Blob>).type];

@@ -1,5 +1,8 @@
+import { isFlat, toEntries } from '../../form-data/to-form-data.js';
+import { flattenFields } from '../../php/flatten-fields.js';
 import { formatQuery } from '../../uri/query.js';
 import { refuse } from '../errors/refuse.js';
+import { isHttp } from '../message/location.js';
 
 /** The URL to ask for. It may still hold a user and password. */
 export function buildUrl(target: string | URL, baseUrl: string | URL | undefined, queries: object[]): URL {
@@ -17,25 +20,33 @@ export function buildUrl(target: string | URL, baseUrl: string | URL | undefined
     refuse('The URL is not valid. A relative one needs a baseUrl.');
   }
   if (!isHttp(url)) refuse('The URL must start with http:// or https://.');
-  for (const query of queries) url.search = mergeQuery(url.search, encodeFields(query));
+  for (const query of queries) url.search = mergeQuery(url.search, encodeFields(query), query);
   url.hash = '';
   return url;
 }
 
-/** Whether a URL is one that this client speaks to. */
-export function isHttp(url: URL): boolean {
-  return /^https?:$/.test(url.protocol);
-}
-
 /** Nested values, or flat ones as they stand, URL-encoded. */
 export function encodeFields(values: object): string {
-  return values instanceof URLSearchParams ? `${values}` : formatQuery(values);
+  if (!isFlat(values)) return formatQuery(values);
+  const pairs = toEntries(values);
+  if (pairs.some(([, value]) => typeof value !== 'string')) refuse('Only multipart can send a file.');
+  return `${new URLSearchParams(pairs as string[][])}`;
 }
 
-/** Adds pairs, in place of those with their names. A list counts as one value. Pairs that stay keep their spelling. */
-function mergeQuery(query: string, added: string): string {
+/** Adds pairs, in place of those that PHP would read into the same places. Pairs that stay keep their spelling. */
+function mergeQuery(query: string, added: string, values: object = {}): string {
   const split = (text: string): string[] => text.replace(/^\?/, '').split('&').filter(Boolean);
-  const nameOf = (pair: string): string => `${[...new URLSearchParams(pair).keys()]}`.replace(/\[\d*].*/s, '');
-  const replaced = new Set(split(added).map(nameOf));
-  return [...split(query).filter((pair) => !replaced.has(nameOf(pair))), ...split(added)].join('&');
+  // An empty list has no pair to show its name.
+  const lists = isFlat(values) ? [] : flattenFields(values, {}, (value) => Array.isArray(value) || undefined);
+  const replaced = [...new Set([...new URLSearchParams(added), ...lists].map(([name]) => placeOf(name)))];
+  const stays = (pair: string): boolean => {
+    const place = placeOf(`${[...new URLSearchParams(pair).keys()]}`);
+    return !replaced.some((other) => place.startsWith(other) || other.startsWith(place));
+  };
+  return [...split(query).filter(stays), ...split(added)].join('&');
+}
+
+/** A name without its list indexes, since a list counts as one value. The last `[` lets `a` contain `a[b]`, but not `ab`. */
+function placeOf(name: string): string {
+  return `${name.replace(/\[\d*].*/s, '')}[`;
 }

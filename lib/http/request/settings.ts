@@ -1,5 +1,6 @@
 import { joinSignals } from '../../transport/join-signals.js';
-import { changeHeader, checkNumbers, refuse } from '../errors/refuse.js';
+import { changeHeader, refuse } from '../errors/refuse.js';
+import { checkOptions } from './check-options.js';
 import type { AfterResponseHook, BeforeRequestHook, HttpMethodOptions } from './options.js';
 
 /** Options, checked and merged. `auth` has become a header. */
@@ -7,31 +8,14 @@ export interface Settings extends Omit<HttpMethodOptions, 'auth'> {
   headers: Headers;
   /** Each layer's values, the client's first. */
   query: object[];
+  secretHeaders: string[];
   beforeRequest: BeforeRequestHook[];
   afterResponse: AfterResponseHook[];
 }
 
-const clientOption =
-  /^(baseUrl|headers|query|auth|timeout|signal|retry|maxResponseBytes|maxRedirects|strictRedirects|cookieJar|credentials|cache|throwOnError|beforeRequest|afterResponse|onUploadProgress|onDownloadProgress|fetch)$/;
-const requestOption = /^(method|form|multipart|json|body)$/;
-const objectOption = /^(query|auth|cookieJar|cache|form|multipart)$/;
-const numberOption = /^(timeout|retry|max)/;
-
 /** Lays options over a client's settings. Headers, query values, hooks and signals add up, and the rest replace. */
 export function mergeSettings(base: Partial<Settings>, options?: HttpMethodOptions, isRequest?: boolean): Settings {
-  // A FormData or a Blob in their place has no keys, and would be lost without a word.
-  if (Object.prototype.toString.call(options ?? {}) !== '[object Object]') {
-    refuse('options must be an object, such as { baseUrl } or { body }.');
-  }
-  const given = Object.entries({ ...options }).filter(([, value]) => value !== undefined);
-  for (const [name, value] of given) {
-    if (!clientOption.test(name) && !(isRequest && requestOption.test(name))) {
-      refuse(`A ${isRequest ? 'request' : 'client'} has no option "${name}".`);
-    }
-    if (objectOption.test(name) && typeof value !== 'object') refuse(`${name} must be an object.`);
-    if (numberOption.test(name)) checkNumbers(name === 'timeout' ? 1 : 0, { [name]: Object(value).limit ?? value });
-  }
-  const { auth, ...own }: HttpMethodOptions = Object.fromEntries(given);
+  const { auth, ...own }: HttpMethodOptions = checkOptions(options, isRequest);
 
   const headers = new Headers(base.headers);
   const pairs = headerPairs(own.headers);
@@ -45,6 +29,7 @@ export function mergeSettings(base: Partial<Settings>, options?: HttpMethodOptio
     ...own,
     headers,
     query: [base.query ?? [], own.query ?? []].flat(),
+    secretHeaders: [base.secretHeaders ?? [], own.secretHeaders ?? []].flat(),
     signal: base.signal && own.signal ? joinSignals([base.signal, own.signal]) : (own.signal ?? base.signal),
     beforeRequest: [base.beforeRequest ?? [], own.beforeRequest ?? []].flat(),
     afterResponse: [base.afterResponse ?? [], own.afterResponse ?? []].flat(),

@@ -1,5 +1,7 @@
 import type { Deadline } from '../../transport/deadline.js';
+import type { RetryPolicy } from '../../transport/retry-delay.js';
 import type { OutgoingRequest } from '../message/outgoing-request.js';
+import type { Redirect } from '../message/response-head.js';
 import type { Settings } from '../request/settings.js';
 
 /** The latest hop of a call. */
@@ -18,11 +20,18 @@ export interface ClientState {
   last?: Exchange;
 }
 
+/** A redirect, with what it takes to follow it again. */
+export interface FollowedRedirect extends Redirect {
+  location: string;
+}
+
 /** One call: attempts, made of hops, under one deadline. Whoever starts it must end the deadline. */
 export interface Call {
   request: OutgoingRequest;
   settings: Settings;
   deadline: Deadline;
   exchange: Exchange;
-  retries: number;
+  policy: RetryPolicy;
+  /** The redirects up to one that turned the request into a GET. A retry starts after them. */
+  settledRedirects: FollowedRedirect[];
 }

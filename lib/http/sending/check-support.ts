@@ -24,12 +24,13 @@ export function checkSupport({ method, url, headers, body }: OutgoingRequest, se
     }
   }
   if (!isBrowser()) return;
-  const { cookieJar, onUploadProgress, fetch, credentials } = settings;
+  const { cookieJar, onUploadProgress, fetch, credentials, keepalive } = settings;
   if (cookieJar) refuse('Browsers keep their own cookies. Remove cookieJar, and use credentials.');
   if (body instanceof ReadableStream) refuse("Browsers can't stream a body over HTTP/1.1. Send a Blob or a File.");
-  if (onUploadProgress && body && (fetch || credentials === 'omit' || hasRedirectRules(settings))) {
+  if (keepalive && new Blob([body ?? '']).size > 65_536) refuse('With keepalive, a body may have 64 KiB at most.');
+  if (onUploadProgress && body && (fetch || keepalive || credentials === 'omit' || hasRedirectRules(settings))) {
     refuse(
-      'In browsers onUploadProgress uses XMLHttpRequest, which rules out fetch, redirect options and omitting credentials.',
+      'In browsers onUploadProgress uses XMLHttpRequest, which rules out fetch, keepalive, redirect options and omitting credentials.',
     );
   }
 }

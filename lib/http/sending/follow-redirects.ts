@@ -1,10 +1,11 @@
 import { callFailure } from '../errors/call-failure.js';
 import { discard } from '../message/discard.js';
+import { resolveLocation } from '../message/location.js';
 import type { OutgoingRequest } from '../message/outgoing-request.js';
-import type { Redirect, ResponseHead } from '../message/response-head.js';
-import { isSecret } from '../message/secrets.js';
-import { isHttp } from '../request/build-url.js';
-import type { Call } from './call.js';
+import type { ResponseHead } from '../message/response-head.js';
+import { isSecretHeader } from '../message/secrets.js';
+import type { Settings } from '../request/settings.js';
+import type { Call, FollowedRedirect } from './call.js';
 import { sendHop } from './send-hop.js';
 
 /** Sends a request, and those that redirects ask for. Gives the last reply, unread, and the way there. */
@@ -12,26 +13,32 @@ export async function followRedirects(
   first: OutgoingRequest,
   call: Call,
 ): Promise<[response: Response, route: Pick<ResponseHead, 'url' | 'redirects' | 'redirected'>]> {
-  const { maxRedirects = 5, strictRedirects } = call.settings;
-  const redirects: Redirect[] = [];
-  for (let request = first; ; ) {
+  const { settings, policy, settledRedirects } = call;
+  const { maxRedirects = 5 } = settings;
+  const followed = [...settledRedirects];
+  let request = first;
+  for (const step of followed) request = redirect(request, step, settings);
+
+  for (;;) {
     const response = await sendHop(request, call);
-    const { status, headers, type } = response;
+    const { status, headers, type, redirected } = response;
     if (type === 'opaqueredirect') {
-      fail(request, 'but browsers hide redirects. Remove maxRedirects and strictRedirects to follow it');
+      fail(request, 'but browsers hide redirects. Remove maxRedirects, strictRedirects and secretHeaders to follow it');
     }
+    // A browser doesn't tell whether it changed the method on the way, so the order may have been placed.
+    if (redirected && ['POST', 'PATCH'].includes(request.method)) policy.limit = 0;
     const location = [301, 302, 303, 307, 308].includes(status) && headers.get('location');
     const url = request.url.href;
     if (!location || maxRedirects === 0) {
-      return [response, { url: response.url || url, redirects, redirected: response.redirected || request !== first }];
+      const redirects = followed.map(({ url, status }) => ({ url, status }));
+      return [response, { url: response.url || url, redirects, redirected: redirected || request !== first }];
     }
     discard(response);
-    if (redirects.push({ url, status }) > maxRedirects) {
-      fail(request, `more than ${maxRedirects} times (maxRedirects)`);
-    }
-    const becomesGet =
-      status === 303 ? request.method !== 'HEAD' : status < 303 && request.method === 'POST' && !strictRedirects;
-    request = redirect(request, location, becomesGet);
+    const step = { url, status, location };
+    if (followed.push(step) > maxRedirects) fail(request, `more than ${maxRedirects} times (maxRedirects)`);
+    const { method } = request;
+    request = redirect(request, step, settings);
+    if (request.method !== method) settledRedirects.push(...followed);
   }
 }
 
@@ -39,20 +46,20 @@ function fail(request: OutgoingRequest, problem: string): never {
   throw callFailure('redirect', request, `it was redirected ${problem}`);
 }
 
-function redirect(request: OutgoingRequest, location: string, becomesGet: boolean): OutgoingRequest {
-  // A header is bytes, and PHP's header() sends a URL's UTF-8 as it is.
-  const target = location.replace(/[\x80-\xff]/g, (byte) => `%${byte.charCodeAt(0).toString(16).toUpperCase()}`);
-  const url = URL.canParse(target, request.url) && new URL(target, request.url);
-  if (!url || !isHttp(url)) fail(request, 'to something other than an HTTP URL');
-  url.username = url.password = url.hash = '';
-
+/** The request that a redirect asks for. */
+function redirect(
+  request: OutgoingRequest,
+  { status, location }: FollowedRedirect,
+  { strictRedirects }: Settings,
+): OutgoingRequest {
+  const { method, body } = request;
+  const url = resolveLocation(location, request.url) ?? fail(request, 'to something other than an HTTP URL');
+  const becomesGet = status === 303 ? method !== 'HEAD' : status < 303 && method === 'POST' && !strictRedirects;
   const leavesOrigin = url.origin !== request.url.origin;
   const isDropped = (name: string): boolean =>
-    (leavesOrigin && isSecret(name)) || (becomesGet && name.startsWith('content-'));
+    (leavesOrigin && isSecretHeader(name, request)) || (becomesGet && name.startsWith('content-'));
   const headers = new Headers([...request.headers].filter(([name]) => !isDropped(name)));
-  if (becomesGet) return { method: 'GET', url, headers, body: undefined };
-  if (request.body instanceof ReadableStream) {
-    fail(request, "but a stream can't be sent twice. Send a Blob");
-  }
+  if (becomesGet) return { ...request, method: 'GET', url, headers, body: undefined };
+  if (body instanceof ReadableStream) fail(request, "but a stream can't be sent twice. Send a Blob");
   return { ...request, url, headers };
 }

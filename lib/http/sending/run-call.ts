@@ -1,33 +1,83 @@
-import { withRetries } from '../../transport/retry.js';
+import { Deadline } from '../../transport/deadline.js';
+import type { Fetch } from '../../transport/fetch-once.js';
+import { throughKy } from '../../transport/through-ky.js';
 import { callFailure } from '../errors/call-failure.js';
+import { readProblem } from '../errors/problem.js';
 import { discard } from '../message/discard.js';
+import { largestBufferedBody } from '../message/limits.js';
+import type { OutgoingRequest } from '../message/outgoing-request.js';
 import { HttpResponse } from '../reply/whole-response.js';
 import type { Call } from './call.js';
 import { checkSupport } from './check-support.js';
 import { followRedirects } from './follow-redirects.js';
 
-/** Runs a call from its first hook to its last. `read` is part of each attempt, so a body cut short is retried. */
-export async function runCall(
-  call: Call,
-  read?: (response: Response) => Promise<Uint8Array<ArrayBuffer>>,
-): Promise<HttpResponse> {
-  const { request, settings, deadline, exchange, retries } = call;
-  let sent = request;
+/** Reads a reply's body whole, within a deadline. */
+export type BodyReader = (response: Response, deadline: Deadline) => Promise<Uint8Array<ArrayBuffer>>;
 
-  async function attempt(): Promise<HttpResponse> {
+/**
+ * Runs a call from its first hook to its last. `read` is part of each attempt, so a body cut short is retried.
+ * ky is outermost, so that the jar, the cache and the rules for redirects all see what an instance's hooks add.
+ */
+export async function runCall(call: Call, read?: BodyReader): Promise<HttpResponse> {
+  const { request, settings, deadline, exchange, policy } = call;
+  const { ky, credentials, attemptTimeout = Infinity } = settings;
+  let sent = request;
+  let response!: HttpResponse;
+
+  async function attempt(hooked: Request, instanceFetch: Fetch | undefined): Promise<Response> {
     discard(exchange.response);
-    sent = { ...request, url: new URL(request.url), headers: new Headers(request.headers) };
-    for (const hook of settings.beforeRequest) await deadline.run(async () => hook(sent));
-    checkSupport(sent, settings);
-    const [response, route] = await followRedirects(sent, call);
-    return Object.assign(new HttpResponse(await read?.(response), response), route);
+    const limit = new Deadline(attemptTimeout, deadline.signal);
+    const own = { fetch: instanceFetch, ...settings, credentials: ky ? hooked.credentials : credentials };
+    try {
+      const { method, url, headers } = ky ? hooked : request;
+      const body = ky ? await bodyAfterHooks(hooked, request) : request.body;
+      sent = {
+        method,
+        url: new URL(url),
+        headers: new Headers(headers),
+        body,
+        secretHeaders: [...settings.secretHeaders],
+      };
+      for (const hook of settings.beforeRequest) await limit.run(async () => hook(sent));
+      checkSupport(sent, own);
+      const [reply, route] = await followRedirects(sent, { ...call, settings: own, deadline: limit });
+      // An instance's hooks may read the body too.
+      response = Object.assign(new HttpResponse(await read?.(ky ? reply.clone() : reply, limit), reply), route);
+      return reply;
+    } catch (error) {
+      discard(exchange.response);
+      throw error;
+    } finally {
+      limit.end();
+    }
   }
 
-  let response = await withRetries(attempt, { limit: retries }, deadline);
+  // The `Request` that ky makes would drop a forbidden header without a word.
+  if (ky) checkSupport(request, settings);
+  // With no hooks to show it to, ky is spared copying the request.
+  const init = ky ? { method: request.method, headers: request.headers, body: request.body, credentials } : {};
+  const reply = await throughKy(ky, request.url, init, deadline, attempt, policy);
+  if (reply !== exchange.response) {
+    // One of the instance's hooks answered with a reply of its own.
+    discard(exchange.response);
+    exchange.response = reply;
+    response = new HttpResponse(await read?.(reply, deadline), reply);
+  }
   for (const hook of settings.afterResponse) {
     const result = await deadline.run(async () => hook(response, sent));
     if (result instanceof HttpResponse) response = result;
   }
   if (!settings.throwOnError || !response.isError()) return response;
-  throw callFailure('status', request, `the server answered ${response.status} ${response.statusText}`, { response });
+  const error = callFailure('status', request, `the server answered ${response.status} ${response.statusText}`, {
+    response,
+  });
+  throw Object.assign(error, await readProblem(response));
+}
+
+/** The body as an instance's hooks left it. A large Blob is taken as it was, since reading ky's copy would fill memory. */
+async function bodyAfterHooks(hooked: Request, { body }: OutgoingRequest): Promise<OutgoingRequest['body']> {
+  if (body instanceof ReadableStream) return hooked.body ?? undefined;
+  if (body instanceof Blob && body.size > largestBufferedBody) return body;
+  const blob = await hooked.blob();
+  return (await blob.text()) === (body ?? '') ? body : blob;
 }

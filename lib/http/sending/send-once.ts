@@ -1,5 +1,6 @@
-import { type Fetch, send } from '../../transport/send.js';
+import { type Fetch, fetchOnce } from '../../transport/fetch-once.js';
 import { TransportError } from '../../transport/transport-error.js';
+import { largestBufferedBody } from '../message/limits.js';
 import type { OutgoingRequest } from '../message/outgoing-request.js';
 import { isBrowser } from '../message/platform.js';
 import type { Call } from './call.js';
@@ -8,25 +9,26 @@ import { countedStream } from './counted-stream.js';
 import { reporter } from './progress.js';
 import { sendWithXhr } from './send-with-xhr.js';
 
-/** Larger bodies are worth keeping out of memory. */
-const largestBufferedBody = 4e6;
-
 /** Puts one request on the wire, and resolves at the reply's headers. */
 export function sendOnce(request: OutgoingRequest, { settings, deadline, exchange }: Call): Promise<Response> {
   const { method, url, headers, body } = request;
-  const { onUploadProgress, credentials, fetch: own } = settings;
-  const init: RequestInit = { method, body, credentials, redirect: 'manual' };
+  const { onUploadProgress, credentials, keepalive, fetch: own } = settings;
+  const init: RequestInit = { method, body, credentials, keepalive, redirect: 'manual' };
   // Many a `fetch` is written for a URL and options, and undici's own takes any other make of `Request` for a URL.
   let fetch: Fetch | undefined =
     own &&
-    ((sent) => {
+    ((sent, options) => {
       exchange.sent = sent;
       sent.toString = () => url.href;
-      return own(sent, { ...init, signal: deadline.signal, duplex: 'half' } as RequestInit);
+      return own(sent, options as RequestInit);
     });
 
   if (isBrowser()) {
-    if (!hasRedirectRules(settings)) init.redirect = 'follow';
+    // A browser takes a script's headers along to another origin. It can be told to stay in the page's, or not to follow.
+    const hasSecret = request.secretHeaders?.some((name) => headers.has(name));
+    const isHome = url.origin === globalThis.origin;
+    if (hasSecret && isHome) init.mode = 'same-origin';
+    if (!hasRedirectRules(settings) && (isHome || !hasSecret)) init.redirect = 'follow';
     if (body && onUploadProgress) fetch = () => sendWithXhr(request, settings, deadline.signal);
   } else if (
     body &&
@@ -36,6 +38,8 @@ export function sendOnce(request: OutgoingRequest, { settings, deadline, exchang
     const { size } = source as Partial<Blob>;
     const open = (): ReadableStream<Uint8Array> => countedStream(source, reporter(onUploadProgress, size));
     init.body = open();
+    // Node has no page to outlive, and refuses this with a stream.
+    init.keepalive = false;
     // With no length the body goes in chunks, which PHP doesn't read behind some servers.
     if (size !== undefined) headers.set('content-length', `${size}`);
     // Node's fetch tees the body and never reads one branch, which then fills with the whole upload.
@@ -43,14 +47,14 @@ export function sendOnce(request: OutgoingRequest, { settings, deadline, exchang
     if (!fetch) init.body.tee = () => [open(), open()];
   }
   init.headers = Object.fromEntries(headers);
-  return send(url.href, init, deadline, fetch).catch(explain);
+  return fetchOnce(url.href, init, deadline, fetch).catch(explain);
 }
 
 /** Brings up the reason that `fetch` buried in its causes: a failure of ours, or a code such as ENOTFOUND. */
-function explain(error: TransportError): never {
+function explain(error: unknown): never {
+  if (!(error instanceof TransportError && error.kind === 'network')) throw error;
   const { cause } = error as { cause?: Error };
   const reason = (cause?.cause ?? cause) as { code?: unknown } | undefined;
-  if (error.kind !== 'network') throw error;
   for (const each of [cause, reason]) if (each instanceof TransportError) throw each;
   throw typeof reason?.code === 'string'
     ? new TransportError('network', `no reply came (${reason.code})`, cause)

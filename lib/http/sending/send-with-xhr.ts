@@ -29,7 +29,7 @@ export function sendWithXhr(request: OutgoingRequest, settings: Settings, signal
     };
     xhr.onprogress = ({ loaded }) => loaded > maxResponseBytes && fail(tooLarge(maxResponseBytes));
     xhr.onload = resolve;
-    xhr.onerror = xhr.onabort = reject;
+    xhr.onerror = xhr.onabort = () => reject(new TypeError('Failed to fetch'));
     xhr.open(method, url);
     xhr.responseType = 'arraybuffer';
     xhr.withCredentials = credentials === 'include';

@@ -1,4 +1,5 @@
 import { Deadline } from '../../transport/deadline.js';
+import type { RetryPolicy } from '../../transport/retry-delay.js';
 import { refuse } from '../errors/refuse.js';
 import type { OutgoingRequest } from '../message/outgoing-request.js';
 import { buildRequest } from '../request/build-request.js';
@@ -22,7 +23,8 @@ export function startCall(
       request,
       settings,
       exchange: client.last,
-      retries: countRetries(request, settings, options?.retry),
+      policy: retryPolicy(request, settings, options?.retry),
+      settledRedirects: [],
       deadline: new Deadline(settings.timeout ?? defaultTimeout, settings.signal),
     };
   } catch (cause) {
@@ -32,10 +34,11 @@ export function startCall(
 }
 
 /** A client's setting is for the idempotent methods. A request's own can only be meant for that request's method. */
-function countRetries({ method, body }: OutgoingRequest, { retry }: Settings, own: Settings['retry']): number {
-  const { limit = 2, methods = own ? [method] : ['GET', 'HEAD', 'PUT', 'DELETE', 'OPTIONS'] } =
+function retryPolicy({ method, body }: OutgoingRequest, { retry }: Settings, own: Settings['retry']): RetryPolicy {
+  const given: Partial<RetryPolicy> & { methods?: readonly string[] } =
     typeof retry === 'object' ? retry : { limit: retry };
-  if (!methods.some((each) => each.toUpperCase() === method)) return 0;
-  if (!(body instanceof ReadableStream)) return limit;
-  return retry && limit ? refuse("A stream can't be sent twice. Send a Blob, or set retry to 0.") : 0;
+  const { limit = 2, methods = own ? [method] : ['GET', 'HEAD', 'PUT', 'DELETE', 'OPTIONS'], statusCodes } = given;
+  if (!methods.some((each) => each.toUpperCase() === method)) return { limit: 0 };
+  if (!(body instanceof ReadableStream)) return { limit, statusCodes };
+  return retry && limit ? refuse("A stream can't be sent twice. Send a Blob, or set retry to 0.") : { limit: 0 };
 }
