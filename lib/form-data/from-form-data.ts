@@ -7,6 +7,13 @@ export type FormDataValues = NestedFields<FormDataEntryValue>;
 /**
  * Nests the entries of a `FormData`, a `URLSearchParams` or any list of pairs by their `a[b][]` names, as PHP does.
  * An untouched file input is left out.
+ *
+ * @example
+ * ```ts
+ * import { fromFormData } from 'xnode-sdk/form-data';
+ *
+ * fromFormData(new URLSearchParams('user[tags][]=a')); // => { user: { tags: ['a'] } }
+ * ```
  */
 export function fromFormData(
   entries: Iterable<readonly [string, FormDataEntryValue]>,

@@ -11,7 +11,16 @@ export function toEntries(values: object, options?: FlattenOptions): [string, Fo
   return (isFlat(values) ? [...values] : flattenFields(values, options, toFile)).filter(isFilledIn);
 }
 
-/** Writes nested values under `a[b][0]` names. A file is a `File`, a `Blob` or `{ filename, type, content }`. */
+/**
+ * Writes nested values under `a[b][0]` names. A file is a `File`, a `Blob` or `{ filename, type, content }`.
+ *
+ * @example
+ * ```ts
+ * import { toFormData } from 'xnode-sdk/form-data';
+ *
+ * toFormData({ user: { tags: ['a'] } }).get('user[tags][0]'); // => 'a'
+ * ```
+ */
 export function toFormData(values: object, options?: FlattenOptions): FormData {
   const formData = new FormData();
   for (const [name, value] of toEntries(values, options)) formData.append(name, value);

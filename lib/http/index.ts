@@ -5,8 +5,12 @@ export { type PoolOptions, type PoolRequest, type PoolResult, pool } from './cli
 export { type DownloadOptions, download } from './downloads/download.js';
 export { downloadRanges, type RangeOptions } from './downloads/download-ranges.js';
 export { HttpError, type HttpErrorKind } from './errors/http-error.js';
+export type { ProblemIssue } from './errors/problem.js';
+export { methodOverride } from './hooks/method-override.js';
+export { type XsrfOptions, xsrfHeader } from './hooks/xsrf-header.js';
 export type { OutgoingRequest } from './message/outgoing-request.js';
 export type { HttpResponseInit, Redirect } from './message/response-head.js';
+export { parseBigIntJson } from './reply/big-int-json.js';
 export { HttpResponse } from './reply/raw/from-string.js';
 export type { ParseResponseOptions } from './reply/raw/parse-response.js';
 export type { StreamedResponse } from './reply/streamed-response.js';

@@ -1,8 +1,9 @@
-import { isBodiless } from '../http/message/response-head.js';
-import { statusText } from '../http/message/status-text.js';
-import { parseResponse } from '../http/reply/raw/parse-response.js';
-import { HttpResponse } from '../http/reply/whole-response.js';
+import { isArray } from '../php/types.js';
 import type { SentRequest } from './sent-request.js';
+import { HttpResponse } from '../http/reply/whole-response.js';
+import { parseResponse } from '../http/reply/raw/parse-response.js';
+import { statusText } from '../http/message/status-text.js';
+import { isBodiless } from '../http/message/response-head.js';
 
 /** A reply, part by part. */
 export interface StructuredReply {
@@ -19,11 +20,14 @@ export interface StructuredReply {
 /** A raw HTTP message as text or bytes, a structured reply, or a ready one. */
 type FixedReply = string | Uint8Array | StructuredReply | Response | HttpResponse;
 
-/** A reply, or a function that makes one. The function may take its time, or never settle to act as a stalled server. */
+/**
+ * A reply, or a function that makes one. The function may take its time, or never settle to act as a stalled server.
+ * What it throws, such as a failed assertion, rejects the call and is not retried.
+ */
 export type TestReply = FixedReply | ((request: SentRequest) => FixedReply | Promise<FixedReply>);
 
 /** Answers one request. */
-export type Responder = (request: SentRequest) => Promise<Response>;
+export type Responder = (request: SentRequest, init?: RequestInit) => Promise<Response>;
 
 /** Checks a reply at once, so that a mistake is reported at the line that queued it. */
 export function toResponder(reply: TestReply): Responder {
@@ -49,18 +53,14 @@ function toResponse(reply: Exclude<FixedReply, HttpResponse>): Response {
     return toResponse({ ...head, body: isBodiless(head.status) ? undefined : body });
   }
   // An error or a promise has no keys, and would pass for an empty 200.
-  if (!isPlainObject(reply)) {
+  if (Object.prototype.toString.call(reply) !== '[object Object]') {
     throw new TypeError('A test reply must be an object, a raw message or a Response. For a failure, use failNext().');
   }
   const { status = 200, statusText: text, headers, body, json, ...others } = reply;
   const [stray] = Object.keys(others);
   if (stray) throw new TypeError(`A test reply has no "${stray}". To send data as JSON, queue { json: data }.`);
   if (body !== undefined && json !== undefined) throw new TypeError('A test reply takes body or json, not both.');
-  if (isPlainObject(body) || Array.isArray(body)) throw new TypeError('To send data as JSON, queue { json: data }.');
+  if (isArray(body)) throw new TypeError('To send data as JSON, queue { json: data }.');
   const init = { status, statusText: text || statusText(status), headers };
   return json === undefined ? new Response(body as BodyInit | undefined, init) : Response.json(json, init);
-}
-
-function isPlainObject(value: unknown): boolean {
-  return Object.prototype.toString.call(value) === '[object Object]';
 }

@@ -6,7 +6,16 @@ import { percentDecode, percentEncode } from './percent-encoding.js';
 /** Nested text, as read from a query. */
 export type QueryValues = NestedFields<string>;
 
-/** Reads a query as PHP's `parse_str` does, except that a leading `?` is skipped and names keep dots and spaces. */
+/**
+ * Reads a query as PHP's `parse_str` does, except that a leading `?` is skipped and names keep dots and spaces.
+ *
+ * @example
+ * ```ts
+ * import { parseQuery } from 'xnode-sdk/uri';
+ *
+ * parseQuery('a[]=1&a[]=2&b[c]=x+y'); // => { a: ['1', '2'], b: { c: 'x y' } }
+ * ```
+ */
 export function parseQuery(query = '', limits?: FieldLimits): QueryValues {
   if (typeof query !== 'string') throw new TypeError('parseQuery takes text, such as url.search.');
   const values: QueryValues = {};
@@ -30,7 +39,16 @@ export function parseQuery(query = '', limits?: FieldLimits): QueryValues {
   return values;
 }
 
-/** Writes nested values as PHP's `http_build_query` does with `PHP_QUERY_RFC3986`. */
+/**
+ * Writes nested values as PHP's `http_build_query` does with `PHP_QUERY_RFC3986`.
+ *
+ * @example
+ * ```ts
+ * import { formatQuery } from 'xnode-sdk/uri';
+ *
+ * formatQuery({ page: 2, on: true, none: null }); // => 'page=2&on=1'
+ * ```
+ */
 export function formatQuery(values: object, options?: FlattenOptions): string {
   return flattenFields(values, options)
     .map((pair) => pair.map(percentEncode).join('='))

@@ -8,7 +8,7 @@ import { relativeParts, resolveParts } from './resolve.js';
 import { findScheme, type Scheme, type Schemes } from './schemes.js';
 import { joinUri, splitUri, type UriParts } from './uri-parts.js';
 
-/** The rules that a `Uri` is judged by. Every `Uri` derived from it keeps them. */
+/** The rules that a `Uri` is checked by. Every `Uri` derived from it keeps them. */
 export interface UriOptions extends PartOptions, HostOptions {
   /** Schemes to add to http, https, file and mailto, or to replace them. */
   schemes?: Schemes;
@@ -17,7 +17,16 @@ export interface UriOptions extends PartOptions, HostOptions {
 /** A `Uri`, a `URL` or text. */
 export type UriInput = Uri | URL | string;
 
-/** An immutable RFC 3986 URI or relative reference. Its parts are as written, and undefined when absent. */
+/**
+ * An immutable RFC 3986 URI or relative reference. Its parts are as written, and undefined when absent.
+ *
+ * @example
+ * ```ts
+ * import { Uri } from 'xnode-sdk/uri';
+ *
+ * String(Uri.parse('../b?x=1').resolve('http://example.com/a/c/')); // => 'http://example.com/a/b?x=1'
+ * ```
+ */
 export class Uri {
   declare readonly scheme: string | undefined;
   declare readonly userInfo: string | undefined;
@@ -46,7 +55,7 @@ export class Uri {
     Object.freeze(this);
   }
 
-  /** Takes any text apart, and changes none of it. Ask `isValid` for the verdict. */
+  /** Takes any text apart, and changes none of it. To check it, call `isValid`. */
   static parse(input: UriInput, options?: UriOptions): Uri {
     if (input instanceof Uri) return new Uri(input.#parts, options ?? input.#options);
     if (isUriInput(input)) return new Uri(splitUri(`${input}`), options);

@@ -142,3 +142,18 @@ describe('saving', () => {
     );
   });
 });
+
+it('deletes one cookie by name, wherever it would come from', () => {
+  const jar = filled('a=1, a=2; Domain=example.com; Path=/, a=3; Path=/other, b=1');
+  expect([jar.deleteCookie(url, 'a'), jar.deleteCookie(url, 'a'), `${[...jar]}`]).toEqual([true, false, 'a=3,b=1']);
+});
+
+it.each([{ maxCookies: 2 }, { maxCookiesPerDomain: 2 }])('evicts Secure cookies last under %j', (options) => {
+  const kinds: string[] = [];
+  const jar = filled('a=1; Secure, b=1, c=1', { ...options, onIgnored: ({ kind }) => kinds.push(kind) });
+  expect(names(jar)).toBe('a c');
+  jar.addCookie('d=1; Secure', url);
+  expect([jar.addCookie('e=1', url), kinds, names(jar)]).toEqual([undefined, ['secure'], 'a d']);
+  jar.addCookie('f=1; Secure', url);
+  expect(names(jar)).toBe('d f');
+});

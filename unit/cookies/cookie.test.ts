@@ -148,6 +148,7 @@ describe('hostile text', () => {
       '; SameSite=lax',
     );
     const start = fc.constantFrom('', 'a=', '__Host-a=', '__proto__=', '\n');
+    let accepted = 0;
     fc.assert(
       fc.property(start, fc.string({ unit }), (first, rest) => {
         let cookie: Cookie;
@@ -156,10 +157,12 @@ describe('hostile text', () => {
         } catch (error) {
           return error instanceof CookieError;
         }
+        accepted++;
         expect(Cookie.fromString(cookie.toSetCookieHeader(), url)).toEqual(cookie);
       }),
       { seed: 1, numRuns: 3000 },
     );
+    expect(accepted).toBeGreaterThan(500);
   });
 
   it.each([' ', ';', ',', ', a', '=', '; Expires=1'])('gets through a megabyte of %j', (piece) => {

@@ -6,16 +6,26 @@ import { Cookie, CookieJar } from 'xnode-sdk/cookies';
 // The IETF http-state working group's cases aren't part of this repository.
 const folder = join(import.meta.dirname, '../../../shared/http-state');
 const isPresent = existsSync(folder);
-const read = (name: string) => (isPresent ? JSON.parse(readFileSync(join(folder, name), 'utf8')) : []);
-if (!isPresent) console.warn('Skipping the http-state cookie cases: there is no ../shared/http-state.');
+const read = (name: string) => JSON.parse(readFileSync(join(folder, name), 'utf8'));
+const counts = { parser: 218, dates: 15 };
 
-const cases: { test: string; received: string[]; sent: object[]; 'sent-to'?: string }[] = read('parser.json');
-const dates: { test: string; expected: string | null }[] = read('dates.json');
-const enabled = cases.filter(({ test }) => !test.startsWith('DISABLED'));
+describe('the http-state cases', () => {
+  if (!isPresent) {
+    // Their names are in the files, so they are numbered instead.
+    for (const [kind, count] of Object.entries(counts)) {
+      for (let number = 1; number <= count; number++) {
+        it(`${kind} case ${number} of ${count}`, ({ skip }) => skip('There is no ../shared/http-state.'));
+      }
+    }
+    return;
+  }
 
-describe.skipIf(!isPresent)('the http-state cases', () => {
+  const cases: { test: string; received: string[]; sent: object[]; 'sent-to'?: string }[] = read('parser.json');
+  const dates: { test: string; expected: string | null }[] = read('dates.json');
+  const enabled = cases.filter(({ test }) => !test.startsWith('DISABLED'));
+
   it('are all there', () => {
-    expect([enabled.length, dates.length]).toEqual([218, 15]);
+    expect({ parser: enabled.length, dates: dates.length }).toEqual(counts);
   });
 
   it.each(enabled)('sends what $test expects', ({ test, received, sent, 'sent-to': sentTo }) => {

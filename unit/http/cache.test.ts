@@ -114,3 +114,55 @@ test('keeps no body that was cut short', async () => {
   await failureOf(new HttpClient({ cache, retry: 0 }).get(url));
   expect(cache.size).toBe(0);
 });
+
+const hoursFromNow = (hours: number) => new Date(Date.now() + hours * 3_600_000).toUTCString();
+
+test.each([
+  [{ date: hoursFromNow(-2), expires: hoursFromNow(-1) }, '2'],
+  [{ date: hoursFromNow(-2), 'cache-control': 'max-age=3600' }, '2'],
+  [{ date: hoursFromNow(-2), expires: hoursFromNow(1) }, '1'],
+  [{ date: hoursFromNow(2), ...fresh }, '1'],
+])('counts the age from Date (%#)', async (headers, second) => {
+  const { read } = await setUp(headers);
+  expect([await read(), await read()]).toEqual(['1', second]);
+});
+
+test("counts the time on the way towards a reply's age", async () => {
+  const fetch = vi.fn(() => {
+    vi.setSystemTime(Date.now() + 40_000);
+    return new Response('a', { headers: { ...fresh, age: '30' } });
+  });
+  const http = new HttpClient({ fetch, cache: new HttpCache(), timeout: Infinity });
+  await http.get('http://127.0.0.1/');
+  expect((await http.get('http://127.0.0.1/')).fromCache).toBe(false);
+});
+
+test.each([
+  [303, 'location'],
+  [201, 'location'],
+  [200, 'content-location'],
+])('a write answered %i drops what its %s names, in its own origin only', async (status, header) => {
+  const other = await setUp(fresh);
+  const { url } = await start((reply, { method, body }, count) =>
+    reply.writeHead(method === 'POST' ? status : 200, { ...fresh, [header]: `${body}` }).end(`${count}`),
+  );
+  await other.read();
+  await other.read(`${url}/list`);
+  await other.http.post(`${url}/add`, { body: '/list#top' });
+  await other.http.post(`${url}/add`, { body: other.url });
+  expect([await other.read(`${url}/list`), await other.read()]).toEqual([status === 303 ? '3' : '4', '1']);
+});
+
+test.each([
+  ['b', 1],
+  ['a', 0],
+])('after a write to %s during a read of a, it holds %i replies', async (path, size) => {
+  const { url } = await start(async (reply, { method }) => {
+    if (method === 'GET') await http.post(path);
+    reply.writeHead(200, fresh).end();
+  });
+  const cache = new HttpCache();
+  const http = new HttpClient({ baseUrl: url, cache });
+  await http.get('a');
+  expect(cache.size).toBe(size);
+});

@@ -1,3 +1,5 @@
+import { parseXml } from '@rgrove/parse-xml';
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { RpcDouble, RpcFault, XmlRpcClient } from 'xnode-sdk/rpc';
 import { createTestFetch } from 'xnode-sdk/testing';
@@ -39,6 +41,11 @@ test.each([
   ['\n<i4> +7 </i4>\n', 7],
   ['<string><![CDATA[<a>]]>b</string>', '<a>b'],
   ['<ex:nil xmlns:ex="x"/>', null],
+  [list('<dateTime.iso8601>00000000T00:00:00Z</dateTime.iso8601>', 'b'), [null, 'b']],
+  ['<dateTime.iso8601>0000-00-00T00:00:00</dateTime.iso8601>', null],
+  ['<dateTime.iso8601>-00011130T00:00:00</dateTime.iso8601>', null],
+  ['<string a=">">a<!-- <b> -->&#x1F600;&#13;&apos;\r\n<?pi ?>\r</string >', "a😀\r'\n\n"],
+  ['<struct><member><value>a</value><name>1000</name></member></struct>', { 1000: 'a' }],
   ['<double>-inf</double>', -Infinity],
   ['<base64>\nAP\n8=\n</base64>', new Uint8Array([0, 255])],
   ['<dateTime.iso8601>1998-07-17T14:08:55.5+0230</dateTime.iso8601>', new Date('1998-07-17T11:38:55.500Z')],
@@ -61,6 +68,12 @@ test.each([
   [reply('<struct><member><name>a</name></member></struct>'), /one <name> and one <value>/],
   [`<!DOCTYPE a [<!ENTITY e "text">]>${reply('&e;')}`, /not well-formed/],
   [reply('<array><data><value>'.repeat(129) + '</value></data></array>'.repeat(129)), /Raise maxDepth/],
+  [reply('<int>1</i4>'), /not well-formed/],
+  [reply('a & b'), /not well-formed/],
+  [reply('&#0;'), /not well-formed/],
+  [reply('\n\x01'), /not well-formed XML at line 3, column 1/],
+  [`${reply('')}Notice: a`, /not well-formed/],
+  [reply('').slice(0, -5), /not well-formed/],
   ['<a>'.repeat(300_000), /nested too deeply/],
 ])('names the cause in malformed reply %#', async (body, message) => {
   await expect(answering(body).call('a')).rejects.toMatchObject({
@@ -90,4 +103,24 @@ test('a multicall keeps a fault in its place, and refuses a wrong count of resul
   const body = reply(list(list('a'), fault));
   expect(await answering(body).multicall([{ method: 'a' }, { method: 'b' }])).toEqual(['a', new RpcFault('No', 4)]);
   await expect(answering(body).multicall([{ method: 'a' }])).rejects.toThrow(/array of 1 results/);
+});
+
+test('reads long text whose references and line ends fall anywhere', async () => {
+  expect(await answering(reply('&amp;\r\n'.repeat(100_000))).call('a')).toBe('&\n'.repeat(100_000));
+});
+
+test('reads text as an XML parser does, and refuses what that refuses', async () => {
+  const unit = fc.constantFrom('a', 'é', ' ', '\r', '\n', '&lt;', '&#65;', '&#xD800;', '&', ';', '<', '>', ']]>', '<![CDATA[', '<!--b-->', '<?p q?>');
+  const counts = { read: 0, refused: 0 };
+  for (const text of fc.sample(fc.string({ unit, maxLength: 5 }), { seed: 1, numRuns: 400 })) {
+    let expected: string | undefined;
+    try {
+      expected = parseXml(`<string>${text}</string>`).root?.text;
+      counts.read++;
+    } catch {
+      counts.refused++;
+    }
+    expect(await answering(reply(`<string>${text}</string>`)).call('a').catch(() => undefined), text).toBe(expected);
+  }
+  expect(Math.min(counts.read, counts.refused)).toBeGreaterThan(100);
 });

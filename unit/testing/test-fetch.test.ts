@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { XInteger, XRequest, XResponse } from 'xnode-sdk';
-import { HttpClient, HttpResponse } from 'xnode-sdk/http';
+import { downloadRanges, HttpClient, HttpResponse } from 'xnode-sdk/http';
 import { createTestFetch } from 'xnode-sdk/testing';
 
 const baseUrl = 'http://127.0.0.1/';
@@ -89,4 +89,28 @@ test('works for the XHTTP client', async () => {
   expect(fetch.lastRequest?.headers.get('action')).toBe('foo');
   expect((await XResponse.from(request, { fetch })).getError()).toMatchObject({ kind: 'action', code: 99 });
   expect((await XResponse.from(request, { fetch: fetch.failNext() })).getError()?.kind).toBe('network');
+});
+
+test("a handler's failed assertion rejects the call, and is not retried", async () => {
+  const fetch = createTestFetch(({ method }) => {
+    expect(method).toBe('POST');
+    return {};
+  }, {});
+  await expect(new HttpClient({ fetch }).get(baseUrl)).rejects.toMatchObject({ name: 'AssertionError' });
+  expect(fetch.pending).toBe(1);
+});
+
+test("a handler's error comes out of a later part of a download", async () => {
+  const error = new TypeError('mine');
+  const first = { status: 206, headers: { etag: '"1"', 'content-range': 'bytes 0-0/2' }, body: 'a' };
+  const fetch = createTestFetch(first, () => Promise.reject(error));
+  const { body } = await downloadRanges(new HttpClient({ fetch }), baseUrl, { partBytes: 1 });
+  await expect(new Response(body).text()).rejects.toBe(error);
+});
+
+test("failNext's error is a network failure to a client, and itself to any other caller", async () => {
+  const cause = new Error('down');
+  const fetch = createTestFetch().failNext(cause).failNext(cause);
+  await expect(new HttpClient({ fetch }).post(baseUrl)).rejects.toMatchObject({ kind: 'network', cause });
+  await expect(fetch(baseUrl)).rejects.toBe(cause);
 });

@@ -1,5 +1,5 @@
 import { joinBytes } from '../../php/join-bytes.js';
-import type { OutgoingRequest } from '../message/outgoing-request.js';
+import { type OutgoingRequest } from '../message/outgoing-request.js';
 
 /** The request, asking for a body only if it differs from the stored reply's. */
 export function conditional(request: OutgoingRequest, stored: Headers): OutgoingRequest {
@@ -14,7 +14,10 @@ export function conditional(request: OutgoingRequest, stored: Headers): Outgoing
 export function refresh(stored: Headers, fresh: Headers): Headers {
   // PHP gives a 304 its default Content-Type, which isn't the stored body's.
   const updates = new Headers([...fresh].filter(([name]) => !/^content-(length|encoding|type)$/.test(name)));
-  return new Headers([...[...stored].filter(([name]) => name !== 'age' && !updates.has(name)), ...updates]);
+  return new Headers([
+    ...[...stored].filter(([name]) => !['age', 'date'].includes(name) && !updates.has(name)),
+    ...updates,
+  ]);
 }
 
 /** A stored reply, marked as such. */

@@ -1,6 +1,16 @@
-import type { OutgoingRequest } from '../message/outgoing-request.js';
+import { isSecretHeader } from '../message/secrets.js';
+import { type OutgoingRequest } from '../message/outgoing-request.js';
 import { isBrowser } from '../message/platform.js';
-import { isSecret } from '../message/secrets.js';
+import { resolveLocation } from '../message/location.js';
+import { parseHttpDate } from '../../transport/http-date.js';
+
+/** Headers that are known not to say who is asking. A server that answers by one of them must name it in `Vary`. */
+const familiarHeaders = [
+  /^accept(-charset|-encoding|-language)?$/,
+  /^(cache-control|pragma|priority|user-agent|referer)$/,
+  /^(x-)?(request|correlation)-id$/,
+  /^(traceparent|tracestate|baggage|sentry-trace|x-(amzn-)?trace(-id)?)$/,
+];
 
 /** A `Cache-Control` directive's value: empty when it has none, and undefined when it is absent. */
 function directive(headers: Headers, name: string): string | undefined {
@@ -27,28 +37,61 @@ export function isStorable({ status, headers, type, redirected }: Response): boo
   return headers.has('etag') || headers.has('last-modified') || lifetime(headers) > 0;
 }
 
-/** What two requests must have in common to share a reply: their credentials, and the headers that it varies by. */
-export function variantOf(request: Headers, reply: Headers): string {
+/** What two requests must have in common to share a reply: every header but the familiar ones that it doesn't vary by. */
+export function variantOf(request: OutgoingRequest, reply: Headers): string {
   const varied = variedNames(reply);
-  return JSON.stringify([...request].filter(([name]) => isSecret(name) || varied.includes(name)));
+  const isFamiliar = (name: string): boolean => familiarHeaders.some((pattern) => pattern.test(name));
+  const matters = (name: string): boolean =>
+    isSecretHeader(name, request) || varied.includes(name) || !isFamiliar(name);
+  return JSON.stringify([...request.headers].filter(([name]) => matters(name)));
 }
 
-/** Whether a reply that arrived at `receivedAt` may be used without asking the server. */
-export function isFresh(request: Headers, reply: Headers, receivedAt: number): boolean {
+/** When a reply was asked for, and when its headers came, in milliseconds since 1970. */
+export interface Timing {
+  requestedAt: number;
+  receivedAt: number;
+}
+
+/** Whether a stored reply may be used without asking the server. */
+export function isFresh(request: Headers, reply: Headers, timing: Timing): boolean {
   // In a browser, someone else may have signed in since, unseen.
   if (isBrowser() || [request, reply].some((headers) => directive(headers, 'no-cache') !== undefined)) return false;
-  // Of several ages, RFC 9111 takes the first.
-  const age = Number(reply.get('age')?.match(/^\d+/)?.[0] ?? 0) + (Date.now() - receivedAt) / 1000;
-  return age < Math.min(lifetime(reply, receivedAt), Number(directive(request, 'max-age') ?? Infinity));
+  const oldest = Math.min(lifetime(reply, timing.receivedAt), Number(directive(request, 'max-age') ?? Infinity));
+  return age(reply, timing) + Number(directive(request, 'min-fresh') ?? 0) < oldest;
+}
+
+/** The URLs whose stored replies a write makes stale: its own, and those of its origin that its reply names. */
+export function changedUrls({ url }: OutgoingRequest, response: Response | undefined): string[] {
+  // A `fetch` that follows a redirect itself shows only where it ended.
+  const locations = [response?.headers.get('location'), response?.headers.get('content-location'), response?.url];
+  return locations
+    .flatMap((location) => {
+      const target = resolveLocation(location ?? '', url);
+      return target?.origin === url.origin ? target.href : [];
+    })
+    .concat(url.href);
+}
+
+/** A reply's age in seconds, by RFC 9111 section 4.2.3. */
+function age(headers: Headers, { requestedAt, receivedAt }: Timing): number {
+  const sinceDate = receivedAt - (timeOf(headers, 'date') || receivedAt);
+  // Of several ages, the first counts.
+  const stated = Number(headers.get('age')?.match(/^\d+/)?.[0] ?? 0) * 1000;
+  const onArrival = Math.max(sinceDate, stated + receivedAt - requestedAt);
+  return (onArrival + Date.now() - receivedAt) / 1000;
 }
 
 /** The seconds that the server says a reply stays fresh for. Nothing is guessed, and NaN is never fresh. */
 function lifetime(headers: Headers, receivedAt = Date.now()): number {
   const maxAge = directive(headers, 'max-age');
   if (maxAge !== undefined) return /^\d+$/.test(maxAge) ? Number(maxAge) : 0;
+  return (timeOf(headers, 'expires') - (timeOf(headers, 'date') || receivedAt)) / 1000;
+}
+
+function timeOf(headers: Headers, name: string): number {
+  const text = headers.get(name) ?? '';
   // `Date.parse` would read PHP's "Expires: 0" as a year.
-  const time = (name: string): number => Date.parse(headers.get(name)?.match(/^.+ GMT$/)?.[0] ?? '');
-  return (time('expires') - (time('date') || receivedAt)) / 1000;
+  return /\d\d:\d\d:\d\d/.test(text) ? parseHttpDate(text) : Number.NaN;
 }
 
 function variedNames(headers: Headers): string[] {

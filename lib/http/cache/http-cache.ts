@@ -1,8 +1,10 @@
+import { warnOfUnknownOptions } from '../../php/unknown-options.js';
+import { WriteLog } from './write-log.js';
+import { conditional, refresh, replay, record } from './cache-messages.js';
+import { bypassesCache, isStorable, variantOf, type Timing, isFresh, changedUrls } from './cache-rules.js';
 import { checkNumbers } from '../errors/refuse.js';
+import { type OutgoingRequest } from '../message/outgoing-request.js';
 import { discard } from '../message/discard.js';
-import type { OutgoingRequest } from '../message/outgoing-request.js';
-import { conditional, record, refresh, replay } from './cache-messages.js';
-import { bypassesCache, isFresh, isStorable, variantOf } from './cache-rules.js';
 
 /** The bounds of a cache. Past either, the replies that went unused longest are dropped. */
 export interface HttpCacheOptions {
@@ -12,15 +14,27 @@ export interface HttpCacheOptions {
   maxBytes?: number;
 }
 
-interface Entry {
+interface Entry extends Timing {
   url: string;
   variant: string;
   headers: Headers;
   body: Uint8Array<ArrayBuffer>;
-  receivedAt: number;
 }
 
-/** A private cache in memory, for a client's `cache` option. Clients with different credentials can share one. */
+/**
+ * A private cache in memory, for a client's `cache` option. Clients with different credentials can share one.
+ *
+ * @example
+ * ```ts
+ * import { HttpCache, HttpClient } from 'xnode-sdk/http';
+ * import { createTestFetch } from 'xnode-sdk/testing';
+ *
+ * const fetch = createTestFetch({ headers: { 'Cache-Control': 'max-age=60' }, body: 'Hello' });
+ * const http = new HttpClient({ fetch, cache: new HttpCache() });
+ * await http.get('https://example.com/');
+ * (await http.get('https://example.com/')).fromCache; // => true
+ * ```
+ */
 export class HttpCache {
   readonly #maxEntries: number;
   readonly #maxBytes: number;
@@ -28,10 +42,11 @@ export class HttpCache {
   readonly #entries = new Set<Entry>();
   readonly #entriesByUrl = new Map<string, Entry[]>();
   #bytes = 0;
-  /** Counts invalidations, so that a reply that was under way during one isn't kept. */
-  #generation = 0;
+  readonly #writes = new WriteLog();
 
-  constructor({ maxEntries = 500, maxBytes = 16 * 2 ** 20 }: HttpCacheOptions = {}) {
+  constructor(options: HttpCacheOptions = {}) {
+    warnOfUnknownOptions('HttpCache', options, ['maxEntries', 'maxBytes']);
+    const { maxEntries = 500, maxBytes = 16 * 2 ** 20 } = options;
     checkNumbers(0, { maxEntries, maxBytes });
     this.#maxEntries = maxEntries;
     this.#maxBytes = maxBytes;
@@ -44,30 +59,38 @@ export class HttpCache {
 
   /** Drops every reply. */
   clear(): void {
-    this.#invalidate(this.#entries);
+    this.#writes.addAll();
+    for (const entry of this.#entries) this.#remove(entry);
   }
 
   /** Answers a request, by way of `send` where it must. For `HttpClient` alone. @internal */
   async exchange(request: OutgoingRequest, send: (request: OutgoingRequest) => Promise<Response>): Promise<Response> {
     const url = request.url.href;
     if (!['GET', 'HEAD', 'OPTIONS'].includes(request.method)) {
-      // Even a write whose reply was lost may have changed the resource.
-      return send(request).finally(() => this.#invalidate(this.#entriesByUrl.get(url) ?? []));
+      let reply: Response | undefined;
+      try {
+        reply = await send(request);
+        return reply;
+      } finally {
+        // Even a write whose reply was lost may have changed the resource.
+        for (const changed of changedUrls(request, reply)) this.#invalidate(changed);
+      }
     }
     if (bypassesCache(request)) return send(request);
 
-    const [entry] = this.#find(url, request.headers);
-    if (entry && isFresh(request.headers, entry.headers, entry.receivedAt)) {
+    const [entry] = this.#find(request);
+    if (entry && isFresh(request.headers, entry.headers, entry)) {
       this.#entries.delete(entry);
       this.#entries.add(entry);
       return replay(entry);
     }
 
-    const generation = this.#generation;
+    const startedAt = this.#writes.now();
+    const requestedAt = Date.now();
     const response = await send(entry ? conditional(request, entry.headers) : request);
     const receivedAt = Date.now();
     const keep = (headers: Headers, body: Entry['body']): void => {
-      if (generation === this.#generation) this.#add(url, request.headers, { headers, body, receivedAt });
+      if (!this.#writes.hasChanged(url, startedAt)) this.#add(request, { headers, body, requestedAt, receivedAt });
     };
     // A server that is down says nothing of the stored reply.
     if (entry && response.status < 500) this.#remove(entry);
@@ -80,14 +103,15 @@ export class HttpCache {
     return isStorable(response) ? record(response, this.#maxBytes, (body) => keep(response.headers, body)) : response;
   }
 
-  #find(url: string, request: Headers): Entry[] {
-    return (this.#entriesByUrl.get(url) ?? []).filter(
+  #find(request: OutgoingRequest): Entry[] {
+    return (this.#entriesByUrl.get(request.url.href) ?? []).filter(
       ({ variant, headers }) => variant === variantOf(request, headers),
     );
   }
 
-  #add(url: string, request: Headers, reply: Omit<Entry, 'url' | 'variant'>): void {
-    for (const older of this.#find(url, request)) this.#remove(older);
+  #add(request: OutgoingRequest, reply: Omit<Entry, 'url' | 'variant'>): void {
+    const url = request.url.href;
+    for (const older of this.#find(request)) this.#remove(older);
     const entry = { ...reply, url, variant: variantOf(request, reply.headers), headers: new Headers(reply.headers) };
     entry.headers.delete('set-cookie');
     this.#entries.add(entry);
@@ -107,8 +131,8 @@ export class HttpCache {
     else this.#entriesByUrl.delete(entry.url);
   }
 
-  #invalidate(entries: Iterable<Entry>): void {
-    this.#generation++;
-    for (const entry of entries) this.#remove(entry);
+  #invalidate(url: string): void {
+    this.#writes.add(url);
+    for (const entry of this.#entriesByUrl.get(url) ?? []) this.#remove(entry);
   }
 }

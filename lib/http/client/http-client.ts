@@ -1,17 +1,29 @@
-import { readBody } from '../../transport/read-body.js';
-import { explainFailure } from '../errors/call-failure.js';
-import type { HttpResponse } from '../message/http-response.js';
-import { defaultMaxBytes } from '../message/limits.js';
-import type { HttpClientOptions, HttpMethodOptions, HttpRequestOptions } from '../request/options.js';
-import { mergeSettings } from '../request/settings.js';
-import type { ClientState } from '../sending/call.js';
 import { countedStream } from '../sending/counted-stream.js';
-import { expectedLength, reporter } from '../sending/progress.js';
+import { type ClientState } from '../sending/call.js';
 import { runCall } from '../sending/run-call.js';
 import { startCall } from '../sending/start-call.js';
-import { clientStates, largestShownBody } from './client-state.js';
+import { reporter, expectedLength } from '../sending/progress.js';
+import { mergeSettings } from '../request/settings.js';
+import { type HttpClientOptions, type HttpRequestOptions, type HttpMethodOptions } from '../request/options.js';
+import { type HttpResponse } from '../message/http-response.js';
+import { explainFailure } from '../errors/call-failure.js';
+import { defaultMaxBytes } from '../message/limits.js';
+import { largestShownBody, clientStates } from './client-state.js';
+import { readBody } from '../../transport/read-body.js';
 
-/** An HTTP client. A 4xx or 5xx reply is returned like any other, and a failure rejects with an `HttpError`. */
+/**
+ * An HTTP client. A 4xx or 5xx reply is returned like any other, and a failure rejects with an `HttpError`.
+ *
+ * @example
+ * ```ts
+ * import { HttpClient } from 'xnode-sdk/http';
+ * import { createTestFetch } from 'xnode-sdk/testing';
+ *
+ * const http = new HttpClient({ baseUrl: 'https://example.com/api', fetch: createTestFetch({ json: { id: 7 } }) });
+ * const response = await http.post('items', { form: { item: { name: 'Lamp' } } });
+ * await response.json(); // => { id: 7 }
+ * ```
+ */
 export class HttpClient {
   readonly #state: ClientState;
 

@@ -1,11 +1,11 @@
-import { declaredCharset, decodeText } from '../message/charset.js';
+import { type Exchange } from '../sending/call.js';
 import { formatMessage } from '../message/format-message.js';
-import type { OutgoingRequest } from '../message/outgoing-request.js';
-import { ResponseHead } from '../message/response-head.js';
 import { isSecret } from '../message/secrets.js';
-import type { Exchange } from '../sending/call.js';
+import { type OutgoingRequest } from '../message/outgoing-request.js';
+import { ResponseHead } from '../message/response-head.js';
+import { declaredCharset, decodeText } from '../message/charset.js';
 import { largestShownBody, stateOf } from './client-state.js';
-import type { HttpClient } from './http-client.js';
+import { type HttpClient } from './http-client.js';
 
 const mask = '***';
 
@@ -21,7 +21,11 @@ export function lastExchange(client: HttpClient): { request: string | undefined;
   };
 }
 
-function describeRequest({ method, url, headers, body = '' }: OutgoingRequest): string {
+function describeRequest({ method, url, headers: own, body = '', secretHeaders = [] }: OutgoingRequest): string {
+  const named = secretHeaders.map((name) => name.toLowerCase());
+  const headers = new Headers(
+    [...own].map(([name, value]): [string, string] => [name, named.includes(name) ? mask : value]),
+  );
   const text = typeof body === 'string' && body.length <= largestShownBody ? body : placeholder(body);
   return describe(`${method} ${maskPairs(url.pathname + url.search)} HTTP/1.1`, headers, text, [['host', url.host]]);
 }

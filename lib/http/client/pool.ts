@@ -1,9 +1,10 @@
-import { joinSignals } from '../../transport/join-signals.js';
+import { warnOfUnknownOptions } from '../../php/unknown-options.js';
+import { type HttpMethodOptions } from '../request/options.js';
+import { type HttpResponse } from '../message/http-response.js';
 import { HttpError } from '../errors/http-error.js';
-import { checkNumbers, refuse } from '../errors/refuse.js';
-import type { HttpResponse } from '../message/http-response.js';
-import type { HttpMethodOptions } from '../request/options.js';
-import type { HttpClient } from './http-client.js';
+import { refuse, checkNumbers } from '../errors/refuse.js';
+import { type HttpClient } from './http-client.js';
+import { joinSignals } from '../../transport/join-signals.js';
 
 /** A URL to get, or a URL with a request's options. */
 export type PoolRequest = string | URL | (HttpMethodOptions & { url: string | URL });
@@ -25,12 +26,23 @@ export interface PoolOptions {
 /**
  * Runs requests, a few at a time, and yields each as it ends. One that fails doesn't stop the others.
  * Requests are taken only as there is room, so they may be endless. Leaving the loop aborts those in flight.
+ *
+ * @example
+ * ```ts no-run
+ * import { HttpClient, pool } from 'xnode-sdk/http';
+ *
+ * for await (const { response, error } of pool(new HttpClient(), ['/a', '/b'], { concurrency: 2 })) {
+ *   console.log(error ? error.kind : response.status);
+ * }
+ * ```
  */
 export async function* pool<Item extends PoolRequest>(
   client: HttpClient,
   requests: Iterable<Item>,
-  { concurrency = 6, signal }: PoolOptions = {},
+  poolOptions: PoolOptions = {},
 ): AsyncGenerator<PoolResult<Item>, void> {
+  warnOfUnknownOptions('pool', poolOptions, ['concurrency', 'signal']);
+  const { concurrency = 6, signal } = poolOptions;
   checkNumbers(1, { concurrency });
   if (typeof requests !== 'object') refuse('A pool takes an HttpClient and a list of requests.');
   const stop = new AbortController();

@@ -1,18 +1,18 @@
-import { Deadline } from '../../transport/deadline.js';
-import { TransportError } from '../../transport/transport-error.js';
-import { stateOf } from '../client/client-state.js';
-import type { HttpClient } from '../client/http-client.js';
-import { explainFailure } from '../errors/call-failure.js';
+import { mergeSettings } from '../request/settings.js';
+import { type HttpClientOptions } from '../request/options.js';
+import { readParts } from './read-parts.js';
+import { meterBody } from './meter-body.js';
+import { contentRange, versionOf, RangedFile } from './ranged-file.js';
+import { StreamedResponse } from '../reply/streamed-response.js';
 import { HttpError } from '../errors/http-error.js';
 import { checkNumbers } from '../errors/refuse.js';
-import type { ByteStream } from '../message/byte-stream.js';
+import { explainFailure } from '../errors/call-failure.js';
+import { type ByteStream } from '../message/byte-stream.js';
 import { discard } from '../message/discard.js';
-import { StreamedResponse } from '../reply/streamed-response.js';
-import type { HttpClientOptions } from '../request/options.js';
-import { mergeSettings } from '../request/settings.js';
-import { meterBody } from './meter-body.js';
-import { contentRange, RangedFile, versionOf } from './ranged-file.js';
-import { readParts } from './read-parts.js';
+import { stateOf } from '../client/client-state.js';
+import { type HttpClient } from '../client/http-client.js';
+import { TransportError } from '../../transport/transport-error.js';
+import { Deadline } from '../../transport/deadline.js';
 
 /** How a ranged download runs. The time, size and rate limits and the progress are for the whole file. */
 export interface RangeOptions extends Omit<HttpClientOptions, 'cache' | 'onUploadProgress'> {
@@ -50,7 +50,7 @@ export async function downloadRanges(
   try {
     const source = await deadline.run(() => openSource(file, Math.min(Math.floor(partBytes), 2 ** 31), concurrency));
     const toError = (error: unknown): unknown => explainFailure(error, { method: 'GET', url: source.url });
-    return new StreamedResponse(meterBody(source, limits, deadline, { onEnd, toError }), source);
+    return new StreamedResponse(meterBody(source, limits, deadline, { onEnd, toError, isExplained: true }), source);
   } catch (error) {
     onEnd();
     if (!(error instanceof TransportError)) throw error;

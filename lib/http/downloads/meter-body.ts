@@ -1,11 +1,11 @@
-import type { Deadline } from '../../transport/deadline.js';
-import { onAbort } from '../../transport/on-abort.js';
-import { TransportError } from '../../transport/transport-error.js';
+import { reporter, expectedLength } from '../sending/progress.js';
+import { type HttpClientOptions } from '../request/options.js';
 import { tooLarge } from '../errors/call-failure.js';
 import { HttpError } from '../errors/http-error.js';
-import type { ByteStream } from '../message/byte-stream.js';
-import type { HttpClientOptions } from '../request/options.js';
-import { expectedLength, reporter } from '../sending/progress.js';
+import { type ByteStream } from '../message/byte-stream.js';
+import { onAbort } from '../../transport/on-abort.js';
+import { TransportError } from '../../transport/transport-error.js';
+import { type Deadline } from '../../transport/deadline.js';
 
 /** Waits, unless the deadline comes first. */
 function wait(milliseconds: number, deadline: Deadline): Promise<void> {
@@ -20,6 +20,8 @@ function wait(milliseconds: number, deadline: Deadline): Promise<void> {
 export interface Ending {
   /** Runs however it ends: read to the last byte, cancelled or failed. */
   onEnd?: () => void;
+  /** Whether the source's own errors are ready for the reader. Otherwise they mean that the connection broke. */
+  isExplained?: boolean;
   /** Makes the error that its reader sees. */
   toError?: (error: unknown) => unknown;
 }
@@ -33,7 +35,7 @@ export function meterBody(
     onDownloadProgress,
   }: HttpClientOptions & { bytesPerSecond?: number },
   deadline: Deadline,
-  { onEnd, toError = (error) => error }: Ending = {},
+  { onEnd, isExplained, toError = (error) => error }: Ending = {},
 ): ByteStream {
   const reader = (body ?? new Blob().stream()).getReader();
   const report = reporter(onDownloadProgress, expectedLength(headers));
@@ -53,7 +55,7 @@ export function meterBody(
 
   async function nextSlice(): Promise<Uint8Array<ArrayBuffer> | undefined> {
     while (rest.length === 0) {
-      const { done, value } = await deadline.run(() => reader.read()).catch(cutShort);
+      const { done, value } = await deadline.run(() => reader.read()).catch(isExplained ? undefined : cutShort);
       deadline.signal.throwIfAborted();
       if (done) return undefined;
       rest = value;

@@ -1,12 +1,14 @@
-import type { HttpClient } from '../client/http-client.js';
-import { callFailure } from '../errors/call-failure.js';
-import { HttpError } from '../errors/http-error.js';
-import type { ByteStream } from '../message/byte-stream.js';
-import type { ResponseHead } from '../message/response-head.js';
-import type { StreamedResponse } from '../reply/streamed-response.js';
-import type { HttpClientOptions } from '../request/options.js';
 import { headerPairs } from '../request/settings.js';
+import { type BeforeRequestHook, type HttpClientOptions } from '../request/options.js';
+import { type Route, skipRedirects } from './skip-redirects.js';
 import { download } from './download.js';
+import { type StreamedResponse } from '../reply/streamed-response.js';
+import { type HttpResponse } from '../message/http-response.js';
+import { HttpError } from '../errors/http-error.js';
+import { callFailure } from '../errors/call-failure.js';
+import { type ByteStream } from '../message/byte-stream.js';
+import { type ResponseHead } from '../message/response-head.js';
+import { type HttpClient } from '../client/http-client.js';
 
 /** What a 206 reply says that it holds. `end` is the first byte that it doesn't. */
 export function contentRange({
@@ -30,6 +32,8 @@ export class RangedFile {
   readonly #client: HttpClient;
   readonly #url: string | URL;
   readonly #options: HttpClientOptions;
+  /** The way that the latest redirects took, so that the parts can go straight to its end. */
+  #route: Route | undefined;
   readonly #stop = new AbortController();
 
   constructor(client: HttpClient, url: string | URL, options: HttpClientOptions) {
@@ -39,8 +43,10 @@ export class RangedFile {
   }
 
   /** Asks for the whole file, or for the bytes before `end`. */
-  open(end?: number): Promise<StreamedResponse> {
-    return download(this.#client, this.#url, this.#optionsFor(end ? `bytes=0-${end - 1}` : null));
+  async open(end?: number): Promise<StreamedResponse> {
+    const response = await download(this.#client, this.#url, this.#optionsFor(end ? `bytes=0-${end - 1}` : null));
+    this.#route = response;
+    return response;
   }
 
   /** Reads a part of the version that `first` began. Undefined when the server won't send just that part. */
@@ -50,11 +56,22 @@ export class RangedFile {
       maxResponseBytes: end - start,
       throwOnError: false,
     };
-    const part = await this.#client.get(this.#url, options).catch((error: unknown) => {
-      if (!(error instanceof HttpError && error.kind === 'too-large')) throw error;
-    });
+    const get = (beforeRequest: BeforeRequestHook[] = []): Promise<HttpResponse | undefined> =>
+      this.#client
+        .get(this.#url, { ...options, beforeRequest: [options.beforeRequest ?? [], beforeRequest].flat() })
+        .catch((error: unknown) => {
+          if (error instanceof HttpError && error.kind === 'too-large') return undefined;
+          throw error;
+        });
+    const route = this.#route?.redirected ? this.#route : undefined;
+    let part = await get(route && [skipRedirects(route)]);
+    // A signed link may expire midway, and the first URL then leads to a new one.
+    if (route && (!part || part.isError())) {
+      part = await get();
+      this.#route = part;
+    }
     const range = part && contentRange(part);
-    if (!range) return undefined;
+    if (!part || !range) return undefined;
     if (versionOf(part) !== versionOf(first) || range.total !== contentRange(first)?.total) throw changed(first);
     const bytes = await part.bytes();
     return range.start === start && range.end === end && bytes.length === end - start ? bytes : undefined;
@@ -77,8 +94,7 @@ export class RangedFile {
 
   #optionsFor(range: string | null): HttpClientOptions {
     const headers = { ...Object.fromEntries(headerPairs(this.#options.headers)), range };
-    // A signal for each, since Node warns of more than ten listeners on one.
-    return { ...this.#options, headers, cache: null, signal: AbortSignal.any([this.#stop.signal]) };
+    return { ...this.#options, headers, cache: null, signal: this.#stop.signal };
   }
 }
 

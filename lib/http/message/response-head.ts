@@ -18,6 +18,8 @@ export interface HttpResponseInit {
   redirects?: readonly Redirect[];
   redirected?: boolean;
   fromCache?: boolean;
+  /** Stands in for `JSON.parse` in `json()`. */
+  parseJson?: (text: string) => unknown;
 }
 
 /** What is known of a reply before its body. */

@@ -1,17 +1,19 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { HttpError } from '../errors/http-error.js';
-import { charsetParameter, declaredCharset, decodeText } from '../message/charset.js';
 import { formatMessage } from '../message/format-message.js';
+import { type HttpResponseInit, ResponseHead, isBodiless } from '../message/response-head.js';
 import { redactUrl } from '../message/redact-url.js';
-import { type HttpResponseInit, isBodiless, ResponseHead } from '../message/response-head.js';
+import { charsetParameter, declaredCharset, decodeText } from '../message/charset.js';
 
 /** A reply with its whole body, which can be read any number of times. */
 export class HttpResponse extends ResponseHead {
   readonly #body: Uint8Array<ArrayBuffer>;
+  readonly #parseJson: (text: string) => unknown;
 
   /** @param body Bytes, or text to be kept as UTF-8. */
   constructor(body: string | Uint8Array = '', init?: HttpResponseInit) {
     super(init);
+    this.#parseJson = init?.parseJson ?? JSON.parse;
     this.#body = typeof body === 'string' ? new TextEncoder().encode(body) : (body as Uint8Array<ArrayBuffer>);
   }
 
@@ -59,11 +61,11 @@ export class HttpResponse extends ResponseHead {
   /** JSON is UTF-8, and many a PHP server labels all that it sends as ISO-8859-1, so the label is tried second. */
   async #parse(): Promise<unknown> {
     try {
-      return JSON.parse(new TextDecoder('utf-8', { fatal: true }).decode(this.#body));
+      return this.#parseJson(new TextDecoder('utf-8', { fatal: true }).decode(this.#body));
     } catch {
       const text = await this.text();
       try {
-        return JSON.parse(text);
+        return this.#parseJson(text);
       } catch {
         // The parser's own error quotes the body, which may hold secrets.
         throw this.#unreadable(`is ${text ? 'not JSON' : 'empty'}. Read it with text()`);

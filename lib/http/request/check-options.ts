@@ -1,5 +1,5 @@
-import { checkNumbers, refuse } from '../errors/refuse.js';
-import type { HttpMethodOptions } from './options.js';
+import { type HttpMethodOptions } from './options.js';
+import { refuse, checkNumbers } from '../errors/refuse.js';
 
 const objectOptions = ['query', 'auth', 'cookieJar', 'cache', 'form', 'multipart'];
 const countOptions = ['retry', 'maxResponseBytes', 'maxRedirects'];
@@ -14,6 +14,7 @@ const otherOptions = [
   'credentials',
   'keepalive',
   'throwOnError',
+  'parseJson',
   'beforeRequest',
   'afterResponse',
   'onUploadProgress',

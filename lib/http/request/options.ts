@@ -1,8 +1,8 @@
 import type { CookieJar } from '../../cookies/cookie-jar.js';
-import type { Ky } from '../../transport/through-ky.js';
-import type { HttpCache } from '../cache/http-cache.js';
-import type { HttpResponse } from '../message/http-response.js';
-import type { OutgoingRequest } from '../message/outgoing-request.js';
+import { type HttpCache } from '../cache/http-cache.js';
+import { type HttpResponse } from '../message/http-response.js';
+import { type OutgoingRequest } from '../message/outgoing-request.js';
+import { type Ky } from '../../transport/through-ky.js';
 
 /** How far a body has come. `total` is undefined when its length isn't known. */
 export interface Progress {
@@ -58,6 +58,8 @@ export interface HttpClientOptions {
   cache?: HttpCache | null;
   /** Rejects on a 4xx or 5xx reply, rather than returning it. */
   throwOnError?: boolean;
+  /** Stands in for `JSON.parse` in a reply's `json()`. `parseBigIntJson` keeps 64-bit integers whole. */
+  parseJson?: (text: string) => unknown;
   /** Runs after the client's own hooks. */
   beforeRequest?: BeforeRequestHook | readonly BeforeRequestHook[];
   /** Runs after the client's own hooks. */

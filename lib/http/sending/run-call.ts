@@ -1,15 +1,16 @@
-import { Deadline } from '../../transport/deadline.js';
-import type { Fetch } from '../../transport/fetch-once.js';
-import { throughKy } from '../../transport/through-ky.js';
-import { callFailure } from '../errors/call-failure.js';
-import { readProblem } from '../errors/problem.js';
-import { discard } from '../message/discard.js';
-import { largestBufferedBody } from '../message/limits.js';
-import type { OutgoingRequest } from '../message/outgoing-request.js';
-import { HttpResponse } from '../reply/whole-response.js';
-import type { Call } from './call.js';
-import { checkSupport } from './check-support.js';
+import { type Call } from './call.js';
 import { followRedirects } from './follow-redirects.js';
+import { checkSupport } from './check-support.js';
+import { HttpResponse } from '../reply/whole-response.js';
+import { readProblem } from '../errors/problem.js';
+import { callFailure } from '../errors/call-failure.js';
+import { largestBufferedBody } from '../message/limits.js';
+import { type OutgoingRequest } from '../message/outgoing-request.js';
+import { type HttpResponseInit } from '../message/response-head.js';
+import { discard } from '../message/discard.js';
+import { type Fetch } from '../../transport/fetch-once.js';
+import { Deadline } from '../../transport/deadline.js';
+import { throughKy } from '../../transport/through-ky.js';
 
 /** Reads a reply's body whole, within a deadline. */
 export type BodyReader = (response: Response, deadline: Deadline) => Promise<Uint8Array<ArrayBuffer>>;
@@ -20,9 +21,18 @@ export type BodyReader = (response: Response, deadline: Deadline) => Promise<Uin
  */
 export async function runCall(call: Call, read?: BodyReader): Promise<HttpResponse> {
   const { request, settings, deadline, exchange, policy } = call;
-  const { ky, credentials, attemptTimeout = Infinity } = settings;
+  const { ky, credentials, parseJson, attemptTimeout = Infinity } = settings;
   let sent = request;
   let response!: HttpResponse;
+
+  function toWhole(
+    body: Uint8Array | undefined,
+    reply: Response & HttpResponseInit,
+    route?: HttpResponseInit,
+  ): HttpResponse {
+    const { status, statusText, headers, url, fromCache } = reply;
+    return new HttpResponse(body, { status, statusText, headers, url, fromCache, parseJson, ...route });
+  }
 
   async function attempt(hooked: Request, instanceFetch: Fetch | undefined): Promise<Response> {
     discard(exchange.response);
@@ -42,7 +52,7 @@ export async function runCall(call: Call, read?: BodyReader): Promise<HttpRespon
       checkSupport(sent, own);
       const [reply, route] = await followRedirects(sent, { ...call, settings: own, deadline: limit });
       // An instance's hooks may read the body too.
-      response = Object.assign(new HttpResponse(await read?.(ky ? reply.clone() : reply, limit), reply), route);
+      response = toWhole(await read?.(ky ? reply.clone() : reply, limit), reply, route);
       return reply;
     } catch (error) {
       discard(exchange.response);
@@ -61,7 +71,7 @@ export async function runCall(call: Call, read?: BodyReader): Promise<HttpRespon
     // One of the instance's hooks answered with a reply of its own.
     discard(exchange.response);
     exchange.response = reply;
-    response = new HttpResponse(await read?.(reply, deadline), reply);
+    response = toWhole(await read?.(reply, deadline), reply);
   }
   for (const hook of settings.afterResponse) {
     const result = await deadline.run(async () => hook(response, sent));

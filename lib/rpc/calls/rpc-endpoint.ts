@@ -1,10 +1,11 @@
-import { HttpClient } from '../../http/client/http-client.js';
-import { HttpError } from '../../http/errors/http-error.js';
-import type { HttpResponse } from '../../http/message/http-response.js';
-import { redactUrl } from '../../http/message/redact-url.js';
-import type { HttpClientOptions } from '../../http/request/options.js';
 import { RpcFault } from './rpc-fault.js';
 import { checkMaxDepth } from './values.js';
+import { type HttpClientOptions } from '../../http/request/options.js';
+import { type HttpResponse } from '../../http/message/http-response.js';
+import { HttpError } from '../../http/errors/http-error.js';
+import { readProblem } from '../../http/errors/problem.js';
+import { redactUrl } from '../../http/message/redact-url.js';
+import { HttpClient } from '../../http/client/http-client.js';
 
 /** Options of an RPC client or of one call: those of `HttpClient` that apply, and a limit on nesting. */
 export interface RpcOptions extends Omit<HttpClientOptions, 'baseUrl' | 'cache' | 'throwOnError'> {
@@ -54,7 +55,8 @@ export class RpcEndpoint {
       if (error instanceof RpcFault || !(error instanceof HttpError)) throw error;
       if (response.isSuccessful()) throw failure(error.kind, method, response, error.message);
     }
-    throw failure('status', method, response, `The server answered ${response.status} ${response.statusText}.`);
+    const error = failure('status', method, response, `The server answered ${response.status} ${response.statusText}.`);
+    throw Object.assign(error, await readProblem(response));
   }
 }
 

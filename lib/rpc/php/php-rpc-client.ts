@@ -1,9 +1,9 @@
-import { HttpError } from '../../http/errors/http-error.js';
 import { RpcEndpoint, type RpcFormat, type RpcOptions } from '../calls/rpc-endpoint.js';
 import { toFault } from '../calls/rpc-fault.js';
 import { isStruct, type RpcValue } from '../calls/values.js';
 import { serializeToBytes } from './serialize.js';
 import { unserialize } from './unserialize.js';
+import { HttpError } from '../../http/errors/http-error.js';
 
 const format: RpcFormat = {
   contentType: 'application/vnd.php.serialized',
@@ -19,7 +19,17 @@ const format: RpcFormat = {
   },
 };
 
-/** Calls a server that reads `{ method, params }` with PHP's `unserialize` and answers with a serialized `{ result }`. */
+/**
+ * Calls a server that reads `{ method, params }` with PHP's `unserialize` and answers with a serialized `{ result }`.
+ *
+ * @example
+ * ```ts no-run
+ * import { PhpRpcClient } from 'xnode-sdk/rpc';
+ *
+ * const shop = new PhpRpcClient('https://example.com/rpc.php');
+ * await shop.call('orders.add', [{ item: 'Lamp', quantity: 2 }]);
+ * ```
+ */
 export class PhpRpcClient {
   readonly #endpoint: RpcEndpoint;
 

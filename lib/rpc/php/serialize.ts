@@ -1,6 +1,6 @@
-import { HttpError } from '../../http/errors/http-error.js';
 import { joinBytes } from '../../php/join-bytes.js';
 import { type ValueWriter, writeValue } from '../calls/write-value.js';
+import { HttpError } from '../../http/errors/http-error.js';
 
 /** Pieces of output. PHP's strings are bytes, so not every piece is text. */
 type Pieces = (string | Uint8Array)[];
@@ -21,7 +21,16 @@ const writer: ValueWriter<Pieces> = {
   struct: (members) => writeArray(members.map(([key, item]) => [writeKey(key), item])),
 };
 
-/** A value as PHP's `serialize` writes it. Lengths count UTF-8 bytes, and objects become associative arrays. */
+/**
+ * A value as PHP's `serialize` writes it. Lengths count UTF-8 bytes, and objects become associative arrays.
+ *
+ * @example
+ * ```ts
+ * import { serialize } from 'xnode-sdk/rpc';
+ *
+ * serialize({ id: 7 }); // => 'a:1:{s:2:"id";i:7;}'
+ * ```
+ */
 export function serialize(value: unknown): string {
   const pieces = writeValue(value, 'The value', writer);
   if (pieces.every((piece) => typeof piece === 'string')) return pieces.join('');

@@ -1,10 +1,10 @@
-import { HttpError } from '../../http/errors/http-error.js';
-import { defaultMaxBytes } from '../../http/message/limits.js';
 import { warnOfUnknownOptions } from '../../php/unknown-options.js';
 import { MemoryBudget } from '../calls/memory-budget.js';
 import { checkMaxDepth, type RpcValue, readInteger, type Struct, setMember } from '../calls/values.js';
 import { findReferences } from './find-references.js';
 import { SerializedScanner } from './serialized-scanner.js';
+import { HttpError } from '../../http/errors/http-error.js';
+import { defaultMaxBytes } from '../../http/message/limits.js';
 
 /** Limits for `unserialize`. */
 export interface UnserializeOptions {
@@ -29,6 +29,13 @@ const doublePattern = /^(?:NAN|-?INF|[+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:[eE][+-]?\d+
 /**
  * Reads what PHP's `serialize` wrote, as plain data only: an object becomes its properties, and no class is looked up.
  * Throws an `HttpError` that names the byte at fault.
+ *
+ * @example
+ * ```ts
+ * import { unserialize } from 'xnode-sdk/rpc';
+ *
+ * unserialize('a:1:{s:2:"id";i:7;}'); // => { id: 7 }
+ * ```
  */
 export function unserialize(data: string | Uint8Array, options: UnserializeOptions = {}): RpcValue {
   warnOfUnknownOptions('unserialize', options, ['maxDepth', 'maxBytes']);

@@ -1,10 +1,10 @@
-import { declaredCharset, decodeText } from '../../http/message/charset.js';
 import { checkCall, RpcEndpoint, type RpcFormat, type RpcOptions } from '../calls/rpc-endpoint.js';
 import type { RpcFault } from '../calls/rpc-fault.js';
 import type { RpcValue } from '../calls/values.js';
 import { notXmlRpc } from './not-xml-rpc.js';
 import { readFault, readMethodResponse } from './read-xml-rpc.js';
 import { writeMethodCall } from './write-xml-rpc.js';
+import { declaredCharset, decodeText } from '../../http/message/charset.js';
 
 /** One call of a multicall. */
 export interface XmlRpcCall {
@@ -18,7 +18,17 @@ const format: RpcFormat = {
   read: (bytes, limits, headers) => readMethodResponse(decodeXml(bytes, headers), limits),
 };
 
-/** Calls the methods of an XML-RPC server. */
+/**
+ * Calls the methods of an XML-RPC server.
+ *
+ * @example
+ * ```ts no-run
+ * import { XmlRpcClient } from 'xnode-sdk/rpc';
+ *
+ * const blog = new XmlRpcClient('https://example.com/xmlrpc.php');
+ * const title = await blog.call<string>('posts.title', [7]);
+ * ```
+ */
 export class XmlRpcClient {
   readonly #endpoint: RpcEndpoint;
 
