@@ -1,5 +1,5 @@
-import { formatMessage } from '../http/message/format-message.js';
 import { decodeText } from '../http/message/charset.js';
+import { formatMessage } from '../http/message/format-message.js';
 
 /** A request that a test fetch received, with its whole body. */
 export class SentRequest {

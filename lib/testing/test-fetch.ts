@@ -1,6 +1,6 @@
+import { TransportError } from '../transport/transport-error.js';
 import { SentRequest } from './sent-request.js';
 import { type Responder, type TestReply, toResponder } from './test-reply.js';
-import { TransportError } from '../transport/transport-error.js';
 
 /** A `fetch` that answers from a queue and keeps what it was sent. It never touches the network. */
 export interface TestFetch {

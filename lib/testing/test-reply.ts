@@ -1,9 +1,9 @@
+import { isBodiless } from '../http/message/response-head.js';
+import { statusText } from '../http/message/status-text.js';
+import { parseResponse } from '../http/reply/raw/parse-response.js';
+import { HttpResponse } from '../http/reply/whole-response.js';
 import { isArray } from '../php/types.js';
 import type { SentRequest } from './sent-request.js';
-import { HttpResponse } from '../http/reply/whole-response.js';
-import { parseResponse } from '../http/reply/raw/parse-response.js';
-import { statusText } from '../http/message/status-text.js';
-import { isBodiless } from '../http/message/response-head.js';
 
 /** A reply, part by part. */
 export interface StructuredReply {

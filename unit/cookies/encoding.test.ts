@@ -44,7 +44,9 @@ it("takes a header's value as Headers gives it, and document.cookie as text", ()
 it('opens a jar that 0.1.0 saved, and sends the bytes that it sent', () => {
   const saved = readFileSync(new URL('../stored/cookie-jar-v1-bytes.json', import.meta.url), 'utf8');
   const jar = CookieJar.fromJSON(saved);
-  expect(jar.getCookieHeader('https://example.com/')).toBe('utf8=Zo\xc3\xab; latin1=Zo\xeb; \xc3\xa9=1; \xe9=2; mixed=\xc3\xa9\xff');
+  expect(jar.getCookieHeader('https://example.com/')).toBe(
+    'utf8=Zo\xc3\xab; latin1=Zo\xeb; \xc3\xa9=1; \xe9=2; mixed=\xc3\xa9\xff',
+  );
   expect(jar.getCookie('https://example.com/', 'utf8')?.value).toBe('Zoë');
   // That version could save this one, but not send it.
   expect(jar.getCookieHeader('https://example.org/')).toBe(utf8('wide=語'));

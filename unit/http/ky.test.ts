@@ -12,9 +12,15 @@ describe("an application's ky", () => {
     const { url, seen } = await start((reply, _, count) => reply.writeHead(count > 1 ? 200 : 503).end());
     const beforeRetry = vi.fn();
     let count = 0;
-    const api = withToken(() => `${++count}`).extend({ headers: { a: 'ky', b: 'ky' }, hooks: { beforeRetry: [beforeRetry] } });
+    const api = withToken(() => `${++count}`).extend({
+      headers: { a: 'ky', b: 'ky' },
+      hooks: { beforeRetry: [beforeRetry] },
+    });
     await new HttpClient({ ky: api, headers: { b: 'own' } }).put(url, { json: 1 });
-    expect(seen.map(({ headers, body }) => `${headers.authorization} ${headers.a} ${headers.b} ${body}`)).toEqual(['1 ky own 1', '2 ky own 1']);
+    expect(seen.map(({ headers, body }) => `${headers.authorization} ${headers.a} ${headers.b} ${body}`)).toEqual([
+      '1 ky own 1',
+      '2 ky own 1',
+    ]);
     expect(beforeRetry).toHaveBeenCalledOnce();
   });
 
@@ -22,25 +28,40 @@ describe("an application's ky", () => {
     'ky.retry()': (request: Request) => ky.retry({ request }),
     'a request of its own': (request: Request) => ky(request),
   };
-  const bodies = { text: () => 'a'.repeat(5), 'a large Blob': () => new Blob(['a'.repeat(5e6)]), 'a stream': () => new Blob(['aaaaa']).stream() };
+  const bodies = {
+    text: () => 'a'.repeat(5),
+    'a large Blob': () => new Blob(['a'.repeat(5e6)]),
+    'a stream': () => new Blob(['aaaaa']).stream(),
+  };
   describe.each(Object.entries(refreshers))('refreshes a token by %s', (_, resend) => {
     test.each(Object.entries(bodies))('and sends %s again', async (_, makeBody) => {
-      const { url, seen } = await start((reply, { headers }) => reply.writeHead(headers.authorization ? 200 : 401).end('ok'));
+      const { url, seen } = await start((reply, { headers }) =>
+        reply.writeHead(headers.authorization ? 200 : 401).end('ok'),
+      );
       const refresh = (request: Request, _: unknown, { status }: Response) => {
         request.headers.set('authorization', 'new');
         return status === 401 ? resend(request) : undefined;
       };
-      const response = await new HttpClient({ ky: ky.create({ hooks: { afterResponse: [refresh] } }) }).post(url, { body: makeBody() });
+      const response = await new HttpClient({ ky: ky.create({ hooks: { afterResponse: [refresh] } }) }).post(url, {
+        body: makeBody(),
+      });
       const { size } = await new Response(makeBody()).blob();
-      expect([response.status, await response.text(), seen.map(({ body }) => body.length)]).toEqual([200, 'ok', [size, size]]);
+      expect([response.status, await response.text(), seen.map(({ body }) => body.length)]).toEqual([
+        200,
+        'ok',
+        [size, size],
+      ]);
     });
   });
 
   test('can replace the URL, the body and fetch', async () => {
     const { url, seen } = await start();
     const own = vi.fn((request: Request) => fetch(request));
-    const rewrite = async (request: Request) => new Request(`${url}/b`, { method: 'PUT', body: `${await request.text()}!` });
-    await new HttpClient({ ky: ky.create({ fetch: own, hooks: { beforeRequest: [rewrite] } }) }).post(url, { body: 'a' });
+    const rewrite = async (request: Request) =>
+      new Request(`${url}/b`, { method: 'PUT', body: `${await request.text()}!` });
+    await new HttpClient({ ky: ky.create({ fetch: own, hooks: { beforeRequest: [rewrite] } }) }).post(url, {
+      body: 'a',
+    });
     expect([seen[0].method, seen[0].url, String(seen[0].body), own.mock.calls.length]).toEqual(['PUT', '/b', 'a!', 1]);
   });
 
@@ -73,10 +94,13 @@ describe("an application's ky", () => {
   });
 
   test("keeps its users' replies apart in a cache", async () => {
-    const { url, seen } = await start((reply, { headers }) => reply.setHeader('cache-control', 'max-age=60').end(headers.authorization));
+    const { url, seen } = await start((reply, { headers }) =>
+      reply.setHeader('cache-control', 'max-age=60').end(headers.authorization),
+    );
     const cache = new HttpCache();
     const replies = [];
-    for (const user of ['ann', 'bob', 'ann']) replies.push(await new HttpClient({ cache, ky: withToken(() => user) }).get(url));
+    for (const user of ['ann', 'bob', 'ann'])
+      replies.push(await new HttpClient({ cache, ky: withToken(() => user) }).get(url));
     expect(await Promise.all(replies.map((reply) => reply.text()))).toEqual(['ann', 'bob', 'ann']);
     expect([seen.length, replies[2].fromCache]).toEqual([2, true]);
   });
@@ -100,11 +124,14 @@ describe('a wrapper of fetch', () => {
     expect(seen[0].headers).toMatchObject({ a: '1', 'content-type': 'application/json' });
   });
 
-  test.each([new TypeError('token is undefined'), new Error('Sign in first.')])('throws %s as it is, once', async (error) => {
-    const fetch = vi.fn(() => Promise.reject(error));
-    await expect(new HttpClient({ fetch }).get('http://127.0.0.1/')).rejects.toBe(error);
-    expect(fetch).toHaveBeenCalledOnce();
-  });
+  test.each([new TypeError('token is undefined'), new Error('Sign in first.')])(
+    'throws %s as it is, once',
+    async (error) => {
+      const fetch = vi.fn(() => Promise.reject(error));
+      await expect(new HttpClient({ fetch }).get('http://127.0.0.1/')).rejects.toBe(error);
+      expect(fetch).toHaveBeenCalledOnce();
+    },
+  );
 
   test('may be ky itself', async () => {
     const { url, seen } = await start((reply) => reply.writeHead(401).end('who?'));
@@ -118,6 +145,8 @@ test('many calls share a signal with no warning', async () => {
   onTestFinished(() => warn.mockRestore());
   const { url, seen } = await start();
   const http = new HttpClient({ signal: new AbortController().signal });
-  await Promise.all(Array.from({ length: 30 }, (_, index) => http.get(url, { ky: index % 2 ? ky.create() : undefined })));
+  await Promise.all(
+    Array.from({ length: 30 }, (_, index) => http.get(url, { ky: index % 2 ? ky.create() : undefined })),
+  );
   expect([seen.length, warn.mock.calls]).toEqual([30, []]);
 });

@@ -17,19 +17,30 @@ describe('after a redirect', () => {
     });
     const response = await new HttpClient().post(`${url}/old`, { json: 1, retry: 2 });
     expect(trail(seen)).toEqual(['POST /old', 'POST /order', 'GET /done', 'GET /done']);
-    expect(response.redirects).toEqual([{ url: `${url}/old`, status: 307 }, { url: `${url}/order`, status }]);
+    expect(response.redirects).toEqual([
+      { url: `${url}/old`, status: 307 },
+      { url: `${url}/order`, status },
+    ]);
     expect([await response.text(), seen[3].headers['content-type']]).toEqual(['thanks', undefined]);
   });
 
   test("to another origin, the repeated GET has none of the hooks' secrets", async () => {
     const away = await start((reply) => reply.writeHead(503).end());
     const home = await start((reply) => reply.writeHead(303, { location: away.url }).end());
-    await new HttpClient().post(home.url, { retry: 1, beforeRequest: ({ headers }) => headers.set('authorization', 'a') });
-    expect([home.seen.length, away.seen.map(({ headers }) => headers.authorization)]).toEqual([1, [undefined, undefined]]);
+    await new HttpClient().post(home.url, {
+      retry: 1,
+      beforeRequest: ({ headers }) => headers.set('authorization', 'a'),
+    });
+    expect([home.seen.length, away.seen.map(({ headers }) => headers.authorization)]).toEqual([
+      1,
+      [undefined, undefined],
+    ]);
   });
 
   test('that fetch followed unseen, a POST is not repeated', async () => {
-    const { url, seen } = await start((reply, { method }) => reply.writeHead(method === 'POST' ? 303 : 503, { location: '/done' }).end());
+    const { url, seen } = await start((reply, { method }) =>
+      reply.writeHead(method === 'POST' ? 303 : 503, { location: '/done' }).end(),
+    );
     const http = new HttpClient({ fetch: (request) => fetch(request, { redirect: 'follow' }) });
     expect((await http.post(url, { retry: 2 })).status).toBe(503);
     expect(trail(seen)).toEqual(['POST /', 'GET /done']);

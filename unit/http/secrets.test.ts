@@ -3,9 +3,23 @@ import { downloadRanges, HttpCache, HttpClient, lastExchange } from 'xnode-sdk/h
 import { readAll, start } from './servers.js';
 
 const vendorHeaders = [
-  'x-functions-key', 'x-parse-master-key', 'x-rapidapi-key', 'dd-application-key', 'fastly-key', 'x-appkey', 'x-key-id',
-  'x-license-key', 'ocp-apim-subscription-key', 'x-mbx-apikey', 'private-token', 'x-wp-nonce', 'x-wsse', 'dpop',
-  'x-github-otp', 'x-shopify-hmac-sha256', 'cf-access-client-secret',
+  'x-functions-key',
+  'x-parse-master-key',
+  'x-rapidapi-key',
+  'dd-application-key',
+  'fastly-key',
+  'x-appkey',
+  'x-key-id',
+  'x-license-key',
+  'ocp-apim-subscription-key',
+  'x-mbx-apikey',
+  'private-token',
+  'x-wp-nonce',
+  'x-wsse',
+  'dpop',
+  'x-github-otp',
+  'x-shopify-hmac-sha256',
+  'cf-access-client-secret',
 ];
 
 async function redirectAway() {
@@ -31,7 +45,11 @@ test("a client's and a request's secretHeaders both stay in their origin", async
 });
 
 test('lastExchange masks secretHeaders', async () => {
-  const http = new HttpClient({ headers: { 'x-team': 'hush' }, secretHeaders: ['X-Team'], fetch: () => new Response() });
+  const http = new HttpClient({
+    headers: { 'x-team': 'hush' },
+    secretHeaders: ['X-Team'],
+    fetch: () => new Response(),
+  });
   await http.get('http://127.0.0.1/');
   expect(lastExchange(http).request).toContain('X-Team: ***');
 });
@@ -53,7 +71,9 @@ test('downloadRanges follows a redirect once, takes no key along, and follows it
   const storage = await start((reply, { url, headers }, count) => {
     if (url === '/1' && count > 3) return reply.writeHead(403).end();
     const [first, last] = `${headers.range}`.match(/\d+/g).map(Number);
-    reply.writeHead(206, { etag: '"1"', 'content-range': `bytes ${first}-${last}/10` }).end(file.subarray(first, last + 1));
+    reply
+      .writeHead(206, { etag: '"1"', 'content-range': `bytes ${first}-${last}/10` })
+      .end(file.subarray(first, last + 1));
   });
   const home = await start((reply, _, count) => reply.writeHead(302, { location: `${storage.url}/${count}` }).end());
   const http = new HttpClient({ auth: { bearer: 'hush' }, query: { key: 'hush' }, secretHeaders: ['x-team'] });

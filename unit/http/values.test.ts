@@ -36,15 +36,23 @@ describe('values that are sent', () => {
   test('toJSON is honoured, at the top and below', async () => {
     const values = { price: new Money(), link: new URL('http://a/') };
     const sent = await send({ query: new Money(), form: values });
-    expect(decodeURIComponent(`${sent.url} ${sent.text()}`)).toBe(`${baseUrl}?cents=150 price[cents]=150&link=http://a/`);
+    expect(decodeURIComponent(`${sent.url} ${sent.text()}`)).toBe(
+      `${baseUrl}?cents=150 price[cents]=150&link=http://a/`,
+    );
     expect((await (await send({ multipart: values })).formData()).get('price[cents]')).toBe('150');
     expect(serialize(new Money())).toBe('a:1:{s:5:"cents";i:150;}');
   });
 
   describe.each(['query', 'form', 'multipart', 'json'])('%s', (option) => {
-    test.each([new Hidden(), new Map([[1, 2]]), new Set([1]), formDataOf('1'), Promise.resolve()])('refuses a nested %o', async (value) => {
-      expect(await failureOf(send({ [option]: { list: [{ price: value }] } }))).toMatchObject({ kind: 'request', message: expect.stringContaining('price') });
-    });
+    test.each([new Hidden(), new Map([[1, 2]]), new Set([1]), formDataOf('1'), Promise.resolve()])(
+      'refuses a nested %o',
+      async (value) => {
+        expect(await failureOf(send({ [option]: { list: [{ price: value }] } }))).toMatchObject({
+          kind: 'request',
+          message: expect.stringContaining('price'),
+        });
+      },
+    );
 
     test('refuses an object with only private fields', async () => {
       expect((await failureOf(send({ [option]: new Hidden() }))).message).toContain('toJSON');
@@ -87,7 +95,11 @@ describe('values that are sent', () => {
   });
 
   test('keepalive reaches fetch', async () => {
-    const http = new HttpClient({ baseUrl, keepalive: true, fetch: (request, init) => Response.json([request.keepalive, init.keepalive]) });
+    const http = new HttpClient({
+      baseUrl,
+      keepalive: true,
+      fetch: (request, init) => Response.json([request.keepalive, init.keepalive]),
+    });
     expect(await (await http.post('', { json: 1 })).json()).toEqual([true, true]);
   });
 });
@@ -111,30 +123,44 @@ describe('values that are read', () => {
   test("json(schema) gives the schema's output, or its issues as the cause", async () => {
     const schema = z.object({ id: z.coerce.number().refine(async (id) => id > 0) });
     expect(await new HttpResponse('{"id":"7"}').json(schema)).toEqual({ id: 7 });
-    expect(await failureOf(new HttpResponse('{"id":-1}').json(schema))).toMatchObject({ kind: 'reply', cause: [{ path: ['id'] }] });
+    expect(await failureOf(new HttpResponse('{"id":-1}').json(schema))).toMatchObject({
+      kind: 'reply',
+      cause: [{ path: ['id'] }],
+    });
   });
 
   test('parseBigIntJson keeps long integers whole, and touches nothing else', async () => {
     const body = String.raw`[9007199254740991,-9007199254740993,"\\",9223372036854775807,"\" 9223372036854775807",0.12345678901234567,12345678901234567e2]`;
     const http = new HttpClient({ baseUrl, fetch: createTestFetch({ body }), parseJson: parseBigIntJson });
-    expect(await (await http.get('')).json()).toEqual(JSON.parse(body).with(1, -9007199254740993n).with(3, 2n ** 63n - 1n));
+    expect(await (await http.get('')).json()).toEqual(
+      JSON.parse(body)
+        .with(1, -9007199254740993n)
+        .with(3, 2n ** 63n - 1n),
+    );
     expect(() => parseBigIntJson('{12345678901234567890:1}')).toThrow(SyntaxError);
     expect(() => parseBigIntJson('9'.repeat(2000))).toThrow(/1000 digits/);
   });
 });
 
 describe('a problem+json reply', () => {
-  const answering = (body: string, type = 'application/problem+json; charset=utf-8') => createTestFetch({ status: 422, headers: { 'content-type': type }, body });
+  const answering = (body: string, type = 'application/problem+json; charset=utf-8') =>
+    createTestFetch({ status: 422, headers: { 'content-type': type }, body });
   const post = (fetch) => failureOf(new HttpClient({ baseUrl, fetch, throwOnError: true }).post(''));
 
   test('gives its title, detail and validation messages to the error', async () => {
-    const messages = { email: { isEmpty: 'Required' }, lines: [null, { quantity: { notDigits: 'Digits' } }], note: ['Own'] };
+    const messages = {
+      email: { isEmpty: 'Required' },
+      lines: [null, { quantity: { notDigits: 'Digits' } }],
+      note: ['Own'],
+    };
     const body = JSON.stringify({ title: 'Unprocessable', detail: 'Failed Validation', validation_messages: messages });
     const error = await post(answering(body));
     expect(error).toMatchObject({ kind: 'status', status: 422, title: 'Unprocessable', detail: 'Failed Validation' });
     expect(error.issues?.map(({ name }) => name)).toEqual(['email', 'lines[1][quantity]', 'note']);
     expect(issuesFromMessages(messages)).toMatchObject(error.issues as never);
-    expect((await failureOf(new XmlRpcClient(baseUrl, { fetch: answering(body) }).call('a'))).title).toBe('Unprocessable');
+    expect((await failureOf(new XmlRpcClient(baseUrl, { fetch: answering(body) }).call('a'))).title).toBe(
+      'Unprocessable',
+    );
   });
 
   test.each([
@@ -156,7 +182,11 @@ describe('xsrfHeader', () => {
     cookieJar.addCookie('guard=a%2Bb%3D', home.url);
     const beforeRequest = xsrfHeader({ cookieJar, origin: `${home.url}/api`, cookie: 'guard', header: 'X-Guard' });
     for (const { url } of [home, away]) await new HttpClient({ cookieJar, beforeRequest }).post(url);
-    expect([...home.seen, ...away.seen].map(({ headers }) => headers['x-guard'])).toEqual(['a+b=', undefined, undefined]);
+    expect([...home.seen, ...away.seen].map(({ headers }) => headers['x-guard'])).toEqual([
+      'a+b=',
+      undefined,
+      undefined,
+    ]);
   });
 
   test('says what it needs outside a page', async () => {

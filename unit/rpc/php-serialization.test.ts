@@ -193,3 +193,12 @@ describe('PhpRpcClient', () => {
     );
   });
 });
+
+test('values that would fill memory are refused, unless maxBytes is raised', () => {
+  const count = 1_200_000;
+  const data = `a:${count}:{${Array.from({ length: count }, (_, index) => `i:${index};a:0:{}`).join('')}}`;
+  expect(() => unserialize(data)).toThrow(
+    expect.objectContaining({ kind: 'too-large', message: expect.stringContaining('memory') }),
+  );
+  expect((unserialize(data, { maxBytes: 2 ** 27 }) as unknown[]).length).toBe(count);
+});

@@ -110,7 +110,24 @@ test('reads long text whose references and line ends fall anywhere', async () =>
 });
 
 test('reads text as an XML parser does, and refuses what that refuses', async () => {
-  const unit = fc.constantFrom('a', 'é', ' ', '\r', '\n', '&lt;', '&#65;', '&#xD800;', '&', ';', '<', '>', ']]>', '<![CDATA[', '<!--b-->', '<?p q?>');
+  const unit = fc.constantFrom(
+    'a',
+    'é',
+    ' ',
+    '\r',
+    '\n',
+    '&lt;',
+    '&#65;',
+    '&#xD800;',
+    '&',
+    ';',
+    '<',
+    '>',
+    ']]>',
+    '<![CDATA[',
+    '<!--b-->',
+    '<?p q?>',
+  );
   const counts = { read: 0, refused: 0 };
   for (const text of fc.sample(fc.string({ unit, maxLength: 5 }), { seed: 1, numRuns: 400 })) {
     let expected: string | undefined;
@@ -120,7 +137,12 @@ test('reads text as an XML parser does, and refuses what that refuses', async ()
     } catch {
       counts.refused++;
     }
-    expect(await answering(reply(`<string>${text}</string>`)).call('a').catch(() => undefined), text).toBe(expected);
+    expect(
+      await answering(reply(`<string>${text}</string>`))
+        .call('a')
+        .catch(() => undefined),
+      text,
+    ).toBe(expected);
   }
   expect(Math.min(counts.read, counts.refused)).toBeGreaterThan(100);
 });

@@ -1,5 +1,5 @@
 import { joinBytes } from '../../php/join-bytes.js';
-import { type OutgoingRequest } from '../message/outgoing-request.js';
+import type { OutgoingRequest } from '../message/outgoing-request.js';
 
 /** The request, asking for a body only if it differs from the stored reply's. */
 export function conditional(request: OutgoingRequest, stored: Headers): OutgoingRequest {

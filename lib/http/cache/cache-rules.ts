@@ -1,8 +1,8 @@
-import { isSecretHeader } from '../message/secrets.js';
-import { type OutgoingRequest } from '../message/outgoing-request.js';
-import { isBrowser } from '../message/platform.js';
-import { resolveLocation } from '../message/location.js';
 import { parseHttpDate } from '../../transport/http-date.js';
+import { resolveLocation } from '../message/location.js';
+import type { OutgoingRequest } from '../message/outgoing-request.js';
+import { isBrowser } from '../message/platform.js';
+import { isSecretHeader } from '../message/secrets.js';
 
 /** Headers that are known not to say who is asking. A server that answers by one of them must name it in `Vary`. */
 const familiarHeaders = [

@@ -1,10 +1,10 @@
 import { warnOfUnknownOptions } from '../../php/unknown-options.js';
-import { WriteLog } from './write-log.js';
-import { conditional, refresh, replay, record } from './cache-messages.js';
-import { bypassesCache, isStorable, variantOf, type Timing, isFresh, changedUrls } from './cache-rules.js';
 import { checkNumbers } from '../errors/refuse.js';
-import { type OutgoingRequest } from '../message/outgoing-request.js';
 import { discard } from '../message/discard.js';
+import type { OutgoingRequest } from '../message/outgoing-request.js';
+import { conditional, record, refresh, replay } from './cache-messages.js';
+import { bypassesCache, changedUrls, isFresh, isStorable, type Timing, variantOf } from './cache-rules.js';
+import { WriteLog } from './write-log.js';
 
 /** The bounds of a cache. Past either, the replies that went unused longest are dropped. */
 export interface HttpCacheOptions {

@@ -1,5 +1,5 @@
-import { type ClientState } from '../sending/call.js';
 import { refuse } from '../errors/refuse.js';
+import type { ClientState } from '../sending/call.js';
 
 /** A larger body is neither kept nor shown. */
 export const largestShownBody = 65_536;

@@ -1,15 +1,15 @@
+import { readBody } from '../../transport/read-body.js';
+import { explainFailure } from '../errors/call-failure.js';
+import type { HttpResponse } from '../message/http-response.js';
+import { defaultMaxBytes } from '../message/limits.js';
+import type { HttpClientOptions, HttpMethodOptions, HttpRequestOptions } from '../request/options.js';
+import { mergeSettings } from '../request/settings.js';
+import type { ClientState } from '../sending/call.js';
 import { countedStream } from '../sending/counted-stream.js';
-import { type ClientState } from '../sending/call.js';
+import { expectedLength, reporter } from '../sending/progress.js';
 import { runCall } from '../sending/run-call.js';
 import { startCall } from '../sending/start-call.js';
-import { reporter, expectedLength } from '../sending/progress.js';
-import { mergeSettings } from '../request/settings.js';
-import { type HttpClientOptions, type HttpRequestOptions, type HttpMethodOptions } from '../request/options.js';
-import { type HttpResponse } from '../message/http-response.js';
-import { explainFailure } from '../errors/call-failure.js';
-import { defaultMaxBytes } from '../message/limits.js';
-import { largestShownBody, clientStates } from './client-state.js';
-import { readBody } from '../../transport/read-body.js';
+import { clientStates, largestShownBody } from './client-state.js';
 
 /**
  * An HTTP client. A 4xx or 5xx reply is returned like any other, and a failure rejects with an `HttpError`.

@@ -1,11 +1,11 @@
-import { type Exchange } from '../sending/call.js';
-import { formatMessage } from '../message/format-message.js';
-import { isSecret } from '../message/secrets.js';
-import { type OutgoingRequest } from '../message/outgoing-request.js';
-import { ResponseHead } from '../message/response-head.js';
 import { declaredCharset, decodeText } from '../message/charset.js';
+import { formatMessage } from '../message/format-message.js';
+import type { OutgoingRequest } from '../message/outgoing-request.js';
+import { ResponseHead } from '../message/response-head.js';
+import { isSecret } from '../message/secrets.js';
+import type { Exchange } from '../sending/call.js';
 import { largestShownBody, stateOf } from './client-state.js';
-import { type HttpClient } from './http-client.js';
+import type { HttpClient } from './http-client.js';
 
 const mask = '***';
 

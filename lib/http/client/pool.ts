@@ -1,10 +1,10 @@
 import { warnOfUnknownOptions } from '../../php/unknown-options.js';
-import { type HttpMethodOptions } from '../request/options.js';
-import { type HttpResponse } from '../message/http-response.js';
-import { HttpError } from '../errors/http-error.js';
-import { refuse, checkNumbers } from '../errors/refuse.js';
-import { type HttpClient } from './http-client.js';
 import { joinSignals } from '../../transport/join-signals.js';
+import { HttpError } from '../errors/http-error.js';
+import { checkNumbers, refuse } from '../errors/refuse.js';
+import type { HttpResponse } from '../message/http-response.js';
+import type { HttpMethodOptions } from '../request/options.js';
+import type { HttpClient } from './http-client.js';
 
 /** A URL to get, or a URL with a request's options. */
 export type PoolRequest = string | URL | (HttpMethodOptions & { url: string | URL });

@@ -1,18 +1,18 @@
-import { mergeSettings } from '../request/settings.js';
-import { type HttpClientOptions } from '../request/options.js';
-import { readParts } from './read-parts.js';
-import { meterBody } from './meter-body.js';
-import { contentRange, versionOf, RangedFile } from './ranged-file.js';
-import { StreamedResponse } from '../reply/streamed-response.js';
+import { Deadline } from '../../transport/deadline.js';
+import { TransportError } from '../../transport/transport-error.js';
+import { stateOf } from '../client/client-state.js';
+import type { HttpClient } from '../client/http-client.js';
+import { explainFailure } from '../errors/call-failure.js';
 import { HttpError } from '../errors/http-error.js';
 import { checkNumbers } from '../errors/refuse.js';
-import { explainFailure } from '../errors/call-failure.js';
-import { type ByteStream } from '../message/byte-stream.js';
+import type { ByteStream } from '../message/byte-stream.js';
 import { discard } from '../message/discard.js';
-import { stateOf } from '../client/client-state.js';
-import { type HttpClient } from '../client/http-client.js';
-import { TransportError } from '../../transport/transport-error.js';
-import { Deadline } from '../../transport/deadline.js';
+import { StreamedResponse } from '../reply/streamed-response.js';
+import type { HttpClientOptions } from '../request/options.js';
+import { mergeSettings } from '../request/settings.js';
+import { meterBody } from './meter-body.js';
+import { contentRange, RangedFile, versionOf } from './ranged-file.js';
+import { readParts } from './read-parts.js';
 
 /** How a ranged download runs. The time, size and rate limits and the progress are for the whole file. */
 export interface RangeOptions extends Omit<HttpClientOptions, 'cache' | 'onUploadProgress'> {

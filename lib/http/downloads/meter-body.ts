@@ -1,11 +1,11 @@
-import { reporter, expectedLength } from '../sending/progress.js';
-import { type HttpClientOptions } from '../request/options.js';
-import { tooLarge } from '../errors/call-failure.js';
-import { HttpError } from '../errors/http-error.js';
-import { type ByteStream } from '../message/byte-stream.js';
+import type { Deadline } from '../../transport/deadline.js';
 import { onAbort } from '../../transport/on-abort.js';
 import { TransportError } from '../../transport/transport-error.js';
-import { type Deadline } from '../../transport/deadline.js';
+import { tooLarge } from '../errors/call-failure.js';
+import { HttpError } from '../errors/http-error.js';
+import type { ByteStream } from '../message/byte-stream.js';
+import type { HttpClientOptions } from '../request/options.js';
+import { expectedLength, reporter } from '../sending/progress.js';
 
 /** Waits, unless the deadline comes first. */
 function wait(milliseconds: number, deadline: Deadline): Promise<void> {

@@ -1,14 +1,14 @@
-import { headerPairs } from '../request/settings.js';
-import { type BeforeRequestHook, type HttpClientOptions } from '../request/options.js';
-import { type Route, skipRedirects } from './skip-redirects.js';
-import { download } from './download.js';
-import { type StreamedResponse } from '../reply/streamed-response.js';
-import { type HttpResponse } from '../message/http-response.js';
-import { HttpError } from '../errors/http-error.js';
+import type { HttpClient } from '../client/http-client.js';
 import { callFailure } from '../errors/call-failure.js';
-import { type ByteStream } from '../message/byte-stream.js';
-import { type ResponseHead } from '../message/response-head.js';
-import { type HttpClient } from '../client/http-client.js';
+import { HttpError } from '../errors/http-error.js';
+import type { ByteStream } from '../message/byte-stream.js';
+import type { HttpResponse } from '../message/http-response.js';
+import type { ResponseHead } from '../message/response-head.js';
+import type { StreamedResponse } from '../reply/streamed-response.js';
+import type { BeforeRequestHook, HttpClientOptions } from '../request/options.js';
+import { headerPairs } from '../request/settings.js';
+import { download } from './download.js';
+import { type Route, skipRedirects } from './skip-redirects.js';
 
 /** What a 206 reply says that it holds. `end` is the first byte that it doesn't. */
 export function contentRange({

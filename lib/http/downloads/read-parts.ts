@@ -1,8 +1,8 @@
-import { type RangedFile, changed } from './ranged-file.js';
-import { type StreamedResponse } from '../reply/streamed-response.js';
 import { HttpError } from '../errors/http-error.js';
-import { type ByteStream } from '../message/byte-stream.js';
-import { type ResponseHead } from '../message/response-head.js';
+import type { ByteStream } from '../message/byte-stream.js';
+import type { ResponseHead } from '../message/response-head.js';
+import type { StreamedResponse } from '../reply/streamed-response.js';
+import { changed, type RangedFile } from './ranged-file.js';
 
 type Chunks = AsyncGenerator<Uint8Array<ArrayBuffer>, void>;
 

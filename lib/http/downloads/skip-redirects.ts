@@ -1,6 +1,6 @@
-import { type BeforeRequestHook } from '../request/options.js';
+import type { ResponseHead } from '../message/response-head.js';
 import { isSecretHeader } from '../message/secrets.js';
-import { type ResponseHead } from '../message/response-head.js';
+import type { BeforeRequestHook } from '../request/options.js';
 
 /** The way that a request took to its reply. */
 export type Route = Pick<ResponseHead, 'url' | 'redirects' | 'redirected'>;

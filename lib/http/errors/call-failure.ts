@@ -1,6 +1,6 @@
-import { type HttpErrorKind, type HttpErrorDetails, HttpError } from './http-error.js';
-import { redactUrl } from '../message/redact-url.js';
 import { TransportError } from '../../transport/transport-error.js';
+import { redactUrl } from '../message/redact-url.js';
+import { HttpError, type HttpErrorDetails, type HttpErrorKind } from './http-error.js';
 
 /** What names a call in an error. */
 interface Target {

@@ -1,5 +1,5 @@
-import { type HttpResponse } from '../message/http-response.js';
-import { type ProblemIssue } from './problem.js';
+import type { HttpResponse } from '../message/http-response.js';
+import type { ProblemIssue } from './problem.js';
 
 /**
  * Why a call failed.

@@ -1,4 +1,4 @@
-import { type HttpResponse } from '../message/http-response.js';
+import type { HttpResponse } from '../message/http-response.js';
 
 /** One of a problem's `validation_messages`. A list of them goes to a form's `showIssues` as it is. */
 export interface ProblemIssue {

@@ -1,4 +1,4 @@
-import { type BeforeRequestHook } from '../request/options.js';
+import type { BeforeRequestHook } from '../request/options.js';
 
 /**
  * A `beforeRequest` hook that sends a form's PUT, PATCH or DELETE as a POST, with the real method in a `_method` field.

@@ -1,7 +1,7 @@
 import type { CookieJar } from '../../cookies/cookie-jar.js';
 import { warnOfUnknownOptions } from '../../php/unknown-options.js';
-import { type BeforeRequestHook } from '../request/options.js';
 import { changeHeader } from '../errors/refuse.js';
+import type { BeforeRequestHook } from '../request/options.js';
 
 /** Where an XSRF token comes from and goes to. The default names are those of Laravel, Angular and axios. */
 export interface XsrfOptions {

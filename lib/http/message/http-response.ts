@@ -1,5 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { ResponseHead } from './response-head.js';
+import type { ResponseHead } from './response-head.js';
 
 /** A reply with its whole body, which can be read any number of times. */
 export interface HttpResponse extends ResponseHead {

@@ -1,4 +1,4 @@
-import { type OutgoingRequest } from './outgoing-request.js';
+import type { OutgoingRequest } from './outgoing-request.js';
 
 /** What the names of credentials hold, in headers, parameters and fields alike. */
 const secretNames = [

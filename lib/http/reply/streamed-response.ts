@@ -1,4 +1,4 @@
-import { type ByteStream } from '../message/byte-stream.js';
+import type { ByteStream } from '../message/byte-stream.js';
 import { type HttpResponseInit, ResponseHead } from '../message/response-head.js';
 
 /** A reply whose body is still on its way. */

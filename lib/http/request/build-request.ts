@@ -1,10 +1,10 @@
 import { encodeMultipart } from '../../form-data/encode-multipart.js';
-import { type Settings, headerPairs } from './settings.js';
-import { type HttpMethodOptions } from './options.js';
+import { refuse } from '../errors/refuse.js';
+import type { OutgoingRequest } from '../message/outgoing-request.js';
 import { buildUrl, encodeFields } from './build-url.js';
 import { encodeJson } from './encode-json.js';
-import { refuse } from '../errors/refuse.js';
-import { type OutgoingRequest } from '../message/outgoing-request.js';
+import type { HttpMethodOptions } from './options.js';
+import { headerPairs, type Settings } from './settings.js';
 
 /** Encodes a request once, so that every attempt sends the same bytes. `own` is what the request itself was given. */
 export function buildRequest(

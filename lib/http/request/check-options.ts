@@ -1,5 +1,5 @@
-import { type HttpMethodOptions } from './options.js';
-import { refuse, checkNumbers } from '../errors/refuse.js';
+import { checkNumbers, refuse } from '../errors/refuse.js';
+import type { HttpMethodOptions } from './options.js';
 
 const objectOptions = ['query', 'auth', 'cookieJar', 'cache', 'form', 'multipart'];
 const countOptions = ['retry', 'maxResponseBytes', 'maxRedirects'];

@@ -6,7 +6,7 @@ export function encodeJson(json: unknown): string {
   // A replacer can't write bare digits, so they go through as strings with a mark that no data has.
   const mark = `${Math.random()}`.slice(2);
   const text = JSON.stringify(json, (key, value) => {
-    const isBoxed = value instanceof Number || value instanceof Boolean;
+    const isBoxed = [Number, String, Boolean].includes(value?.constructor);
     if (value && typeof value === 'object' && !isBoxed && hidesItsData(value)) {
       refuse(`json can't hold the ${value.constructor?.name} at "${key}". Use plain data, toJSON() or multipart.`);
     }

@@ -1,8 +1,8 @@
 import type { CookieJar } from '../../cookies/cookie-jar.js';
-import { type HttpCache } from '../cache/http-cache.js';
-import { type HttpResponse } from '../message/http-response.js';
-import { type OutgoingRequest } from '../message/outgoing-request.js';
-import { type Ky } from '../../transport/through-ky.js';
+import type { Ky } from '../../transport/through-ky.js';
+import type { HttpCache } from '../cache/http-cache.js';
+import type { HttpResponse } from '../message/http-response.js';
+import type { OutgoingRequest } from '../message/outgoing-request.js';
 
 /** How far a body has come. `total` is undefined when its length isn't known. */
 export interface Progress {

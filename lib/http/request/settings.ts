@@ -1,7 +1,7 @@
-import { type BeforeRequestHook, type AfterResponseHook, type HttpMethodOptions } from './options.js';
-import { checkOptions } from './check-options.js';
-import { refuse, changeHeader } from '../errors/refuse.js';
 import { joinSignals } from '../../transport/join-signals.js';
+import { changeHeader, refuse } from '../errors/refuse.js';
+import { checkOptions } from './check-options.js';
+import type { AfterResponseHook, BeforeRequestHook, HttpMethodOptions } from './options.js';
 
 /** Options, checked and merged. `auth` has become a header. */
 export interface Settings extends Omit<HttpMethodOptions, 'auth'> {

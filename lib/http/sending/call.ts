@@ -1,8 +1,8 @@
-import { type Settings } from '../request/settings.js';
-import { type OutgoingRequest } from '../message/outgoing-request.js';
-import { type Redirect } from '../message/response-head.js';
-import { type Deadline } from '../../transport/deadline.js';
-import { type RetryPolicy } from '../../transport/retry-delay.js';
+import type { Deadline } from '../../transport/deadline.js';
+import type { RetryPolicy } from '../../transport/retry-delay.js';
+import type { OutgoingRequest } from '../message/outgoing-request.js';
+import type { Redirect } from '../message/response-head.js';
+import type { Settings } from '../request/settings.js';
 
 /** The latest hop of a call. */
 export interface Exchange {

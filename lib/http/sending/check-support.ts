@@ -1,7 +1,7 @@
-import { type Settings } from '../request/settings.js';
 import { refuse } from '../errors/refuse.js';
-import { type OutgoingRequest } from '../message/outgoing-request.js';
+import type { OutgoingRequest } from '../message/outgoing-request.js';
 import { isBrowser } from '../message/platform.js';
+import type { Settings } from '../request/settings.js';
 
 /** Whether the caller set rules that only code that sees each redirect can keep. */
 export function hasRedirectRules({ maxRedirects, strictRedirects }: Settings): boolean {

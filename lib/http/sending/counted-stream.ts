@@ -1,4 +1,4 @@
-import { type Reporter } from './progress.js';
+import type { Reporter } from './progress.js';
 
 /** A Blob in memory comes as one chunk, which would give one step of progress. */
 const largestChunk = 65_536;

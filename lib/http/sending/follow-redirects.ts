@@ -1,12 +1,12 @@
-import { type FollowedRedirect, type Call } from './call.js';
-import { sendHop } from './send-hop.js';
-import { type Settings } from '../request/settings.js';
 import { callFailure } from '../errors/call-failure.js';
-import { isSecretHeader } from '../message/secrets.js';
-import { type OutgoingRequest } from '../message/outgoing-request.js';
-import { resolveLocation } from '../message/location.js';
-import { type ResponseHead } from '../message/response-head.js';
 import { discard } from '../message/discard.js';
+import { resolveLocation } from '../message/location.js';
+import type { OutgoingRequest } from '../message/outgoing-request.js';
+import type { ResponseHead } from '../message/response-head.js';
+import { isSecretHeader } from '../message/secrets.js';
+import type { Settings } from '../request/settings.js';
+import type { Call, FollowedRedirect } from './call.js';
+import { sendHop } from './send-hop.js';
 
 /** Sends a request, and those that redirects ask for. Gives the last reply, unread, and the way there. */
 export async function followRedirects(

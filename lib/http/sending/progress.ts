@@ -1,5 +1,5 @@
-import { type Progress } from '../request/options.js';
 import { TransportError } from '../../transport/transport-error.js';
+import type { Progress } from '../request/options.js';
 
 /** Tells of the bytes so far. */
 export type Reporter = (loaded: number) => void;

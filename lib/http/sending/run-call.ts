@@ -1,16 +1,16 @@
-import { type Call } from './call.js';
-import { followRedirects } from './follow-redirects.js';
-import { checkSupport } from './check-support.js';
-import { HttpResponse } from '../reply/whole-response.js';
-import { readProblem } from '../errors/problem.js';
-import { callFailure } from '../errors/call-failure.js';
-import { largestBufferedBody } from '../message/limits.js';
-import { type OutgoingRequest } from '../message/outgoing-request.js';
-import { type HttpResponseInit } from '../message/response-head.js';
-import { discard } from '../message/discard.js';
-import { type Fetch } from '../../transport/fetch-once.js';
 import { Deadline } from '../../transport/deadline.js';
+import type { Fetch } from '../../transport/fetch-once.js';
 import { throughKy } from '../../transport/through-ky.js';
+import { callFailure } from '../errors/call-failure.js';
+import { readProblem } from '../errors/problem.js';
+import { discard } from '../message/discard.js';
+import { largestBufferedBody } from '../message/limits.js';
+import type { OutgoingRequest } from '../message/outgoing-request.js';
+import type { HttpResponseInit } from '../message/response-head.js';
+import { HttpResponse } from '../reply/whole-response.js';
+import type { Call } from './call.js';
+import { checkSupport } from './check-support.js';
+import { followRedirects } from './follow-redirects.js';
 
 /** Reads a reply's body whole, within a deadline. */
 export type BodyReader = (response: Response, deadline: Deadline) => Promise<Uint8Array<ArrayBuffer>>;

@@ -1,7 +1,7 @@
-import { type Call } from './call.js';
-import { sendOnce } from './send-once.js';
 import { changeHeader } from '../errors/refuse.js';
-import { type OutgoingRequest } from '../message/outgoing-request.js';
+import type { OutgoingRequest } from '../message/outgoing-request.js';
+import type { Call } from './call.js';
+import { sendOnce } from './send-once.js';
 
 /** One request and its reply, through the jar and then the cache, so that the cache sees who is asking. */
 export async function sendHop(request: OutgoingRequest, call: Call): Promise<Response> {

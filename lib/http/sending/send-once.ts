@@ -1,13 +1,13 @@
-import { sendWithXhr } from './send-with-xhr.js';
-import { countedStream } from './counted-stream.js';
-import { type Call } from './call.js';
-import { hasRedirectRules } from './check-support.js';
-import { reporter } from './progress.js';
-import { largestBufferedBody } from '../message/limits.js';
-import { type OutgoingRequest } from '../message/outgoing-request.js';
-import { isBrowser } from '../message/platform.js';
-import { TransportError } from '../../transport/transport-error.js';
 import { type Fetch, fetchOnce } from '../../transport/fetch-once.js';
+import { TransportError } from '../../transport/transport-error.js';
+import { largestBufferedBody } from '../message/limits.js';
+import type { OutgoingRequest } from '../message/outgoing-request.js';
+import { isBrowser } from '../message/platform.js';
+import type { Call } from './call.js';
+import { hasRedirectRules } from './check-support.js';
+import { countedStream } from './counted-stream.js';
+import { reporter } from './progress.js';
+import { sendWithXhr } from './send-with-xhr.js';
 
 /** Puts one request on the wire, and resolves at the reply's headers. */
 export function sendOnce(request: OutgoingRequest, { settings, deadline, exchange }: Call): Promise<Response> {

@@ -1,9 +1,9 @@
-import { reporter } from './progress.js';
-import { type Settings } from '../request/settings.js';
 import { tooLarge } from '../errors/call-failure.js';
 import { defaultMaxBytes } from '../message/limits.js';
-import { type OutgoingRequest } from '../message/outgoing-request.js';
+import type { OutgoingRequest } from '../message/outgoing-request.js';
 import { isBodiless } from '../message/response-head.js';
+import type { Settings } from '../request/settings.js';
+import { reporter } from './progress.js';
 
 /**
  * Sends by the only means that reports upload progress in every browser and over HTTP/1.1.

@@ -1,11 +1,11 @@
-import { type ClientState, type Call } from './call.js';
-import { type Settings, mergeSettings } from '../request/settings.js';
-import { type HttpMethodOptions } from '../request/options.js';
-import { buildRequest } from '../request/build-request.js';
-import { refuse } from '../errors/refuse.js';
-import { type OutgoingRequest } from '../message/outgoing-request.js';
 import { Deadline } from '../../transport/deadline.js';
-import { type RetryPolicy } from '../../transport/retry-delay.js';
+import type { RetryPolicy } from '../../transport/retry-delay.js';
+import { refuse } from '../errors/refuse.js';
+import type { OutgoingRequest } from '../message/outgoing-request.js';
+import { buildRequest } from '../request/build-request.js';
+import type { HttpMethodOptions } from '../request/options.js';
+import { mergeSettings, type Settings } from '../request/settings.js';
+import type { Call, ClientState } from './call.js';
 
 /** Checks and encodes a request, and starts its clock. */
 export function startCall(

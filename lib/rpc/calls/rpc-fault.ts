@@ -1,5 +1,5 @@
-import type { RpcValue } from './values.js';
 import { HttpError } from '../../http/errors/http-error.js';
+import type { RpcValue } from './values.js';
 
 /** An error that the server's method reported. Its `kind` is `'fault'`, and its message is the server's. */
 export class RpcFault extends HttpError {

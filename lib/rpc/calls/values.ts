@@ -1,5 +1,5 @@
-import { isPlainObject } from '../../php/types.js';
 import { HttpError } from '../../http/errors/http-error.js';
+import { isPlainObject } from '../../php/types.js';
 
 /** A number to be sent as a float even when it is whole, which JavaScript alone can't say. */
 export class RpcDouble {

@@ -1,6 +1,6 @@
+import { HttpError } from '../../http/errors/http-error.js';
 import { hidesItsData, toData } from '../../php/object-data.js';
 import { defaultMaxDepth, RpcDouble } from './values.js';
-import { HttpError } from '../../http/errors/http-error.js';
 
 /** What a writer does with each sort of value that both formats have. */
 export interface ValueWriter<Output> {

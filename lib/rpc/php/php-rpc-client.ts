@@ -1,9 +1,9 @@
+import { HttpError } from '../../http/errors/http-error.js';
 import { RpcEndpoint, type RpcFormat, type RpcOptions } from '../calls/rpc-endpoint.js';
 import { toFault } from '../calls/rpc-fault.js';
 import { isStruct, type RpcValue } from '../calls/values.js';
 import { serializeToBytes } from './serialize.js';
 import { unserialize } from './unserialize.js';
-import { HttpError } from '../../http/errors/http-error.js';
 
 const format: RpcFormat = {
   contentType: 'application/vnd.php.serialized',

@@ -1,6 +1,6 @@
+import { HttpError } from '../../http/errors/http-error.js';
 import { joinBytes } from '../../php/join-bytes.js';
 import { type ValueWriter, writeValue } from '../calls/write-value.js';
-import { HttpError } from '../../http/errors/http-error.js';
 
 /** Pieces of output. PHP's strings are bytes, so not every piece is text. */
 type Pieces = (string | Uint8Array)[];

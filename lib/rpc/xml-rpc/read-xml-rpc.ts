@@ -1,10 +1,10 @@
+import type { HttpError } from '../../http/errors/http-error.js';
 import { MemoryBudget } from '../calls/memory-budget.js';
 import { type RpcFault, toFault } from '../calls/rpc-fault.js';
 import { isStruct, type RpcValue, type Struct, setMember } from '../calls/values.js';
 import { notXmlRpc } from './not-xml-rpc.js';
 import { readScalar } from './xml-rpc-scalars.js';
 import { XmlScanner } from './xml-scanner.js';
-import { type HttpError } from '../../http/errors/http-error.js';
 
 /** The value in a `<methodResponse>`. Throws an `RpcFault` if it holds a fault. */
 export function readMethodResponse(xml: string, limits: { maxDepth: number; maxBytes?: number }): RpcValue {

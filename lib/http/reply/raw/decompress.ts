@@ -1,7 +1,7 @@
 import { Gunzip, gzipSync, Inflate, Unzlib, zlibSync } from 'fflate';
 import { joinBytes } from '../../../php/join-bytes.js';
-import { malformed } from './message-reader.js';
 import { HttpError } from '../../errors/http-error.js';
+import { malformed } from './message-reader.js';
 
 /** Deflate grows at most 1,032 times, so a step of this size passes the limit by no more than about 4 MB. */
 const stepBytes = 4096;

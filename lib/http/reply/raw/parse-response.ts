@@ -1,12 +1,12 @@
 import { warnOfUnknownOptions } from '../../../php/unknown-options.js';
-import { malformed, MessageReader } from './message-reader.js';
-import { decompress, tooLarge } from './decompress.js';
-import { type Head, readHead } from './read-head.js';
-import { readChunkedBody, readCountedBody } from './read-framed-body.js';
 import { checkNumbers } from '../../errors/refuse.js';
+import { declaredCharset } from '../../message/charset.js';
 import { defaultMaxBytes } from '../../message/limits.js';
 import { isBodiless } from '../../message/response-head.js';
-import { declaredCharset } from '../../message/charset.js';
+import { decompress, tooLarge } from './decompress.js';
+import { MessageReader, malformed } from './message-reader.js';
+import { readChunkedBody, readCountedBody } from './read-framed-body.js';
+import { type Head, readHead } from './read-head.js';
 
 /** How to read a raw message. */
 export interface ParseResponseOptions {

@@ -1,4 +1,4 @@
-import { malformed, type MessageReader } from './message-reader.js';
+import { type MessageReader, malformed } from './message-reader.js';
 import { readFields } from './read-head.js';
 
 /** Reads a body that comes in chunks. Trailer fields are checked and dropped, as `fetch` drops them. */

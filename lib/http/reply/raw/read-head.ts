@@ -1,5 +1,5 @@
-import { malformed, type MessageReader } from './message-reader.js';
 import { HttpError } from '../../errors/http-error.js';
+import { type MessageReader, malformed } from './message-reader.js';
 
 const mostFields = 1000;
 
