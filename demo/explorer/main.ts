@@ -1,10 +1,11 @@
-import { XSchema } from 'xnode-sdk';
-import { type Contract, contractFromNode, contractToSource, describeContract } from 'xnode-sdk/contract';
+import { type Contract, contractToSource, describeContract } from 'xnode-sdk/contract';
 import { facts, notice } from '../shared/blocks.ts';
 import { codePane } from '../shared/code-pane.ts';
 import { demoFetch } from '../shared/demo-fetch.ts';
 import { find } from '../shared/elements.ts';
 import { showAction } from './action-panel.ts';
+import { askNode } from './ask-node.ts';
+import pageSource from './ask-node.ts?raw';
 import { explainFailure } from './explain-failure.ts';
 import { radioGroup } from './radio-group.ts';
 
@@ -24,10 +25,7 @@ async function explore(host: string, name: string, version?: string): Promise<vo
       found.hidden = true;
       status.replaceChildren(notice('idle', 'Asking the node'));
     }
-    const [contract, versions] = await Promise.all([
-      contractFromNode(host, name, version, options),
-      version === undefined ? XSchema.versions(host, name, options) : undefined,
-    ]);
+    const [contract, versions] = await askNode(host, name, version, options);
     if (signal.aborted) return;
     if (versions) {
       const choose = (chosen: string) => explore(host, name, chosen);
@@ -69,3 +67,4 @@ find('#address').addEventListener('submit', (event) => {
   start();
 });
 start();
+find('#source').append(codePane('explorer/ask-node.ts', pageSource));

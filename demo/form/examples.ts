@@ -1,4 +1,4 @@
-/** A booking that every judge accepts, in the formats that the node reads. */
+/** A valid booking, in the formats that the server reads. */
 export const validBooking = {
   name: 'Lima Preserves',
   flyers: '100',
@@ -62,7 +62,7 @@ export const examples: Example[] = [
   },
   {
     title: 'A name already taken',
-    reason: 'Only the node can know.',
+    reason: 'Only the server can know.',
     field: 'name',
     values: { name: 'Corner Bakery' },
   },

@@ -10,16 +10,18 @@ import { exceptionNotice } from '../shared/exception-notice.ts';
 import { mountForm } from '../shared/mount-form.ts';
 import { recordWire } from '../shared/record-wire.ts';
 import { wirePanes } from '../shared/wire-panes.ts';
+import { AnswerBoard, withAnswers } from './answer-board.ts';
 import specSource from './booking.json?raw';
 import { defineMarket } from './contract.ts';
+import contractSource from './contract.ts?raw';
 import { type Example, examples, validBooking } from './examples.ts';
-import { VerdictBoard, withVerdicts } from './verdict-board.ts';
+import recorded from './laminas-answers.json';
 
 const { form, contract } = defineMarket();
-// The binding judges the form before it is sent, so the client needn't do so again.
+// The binding validates the form before it is sent, so the client needn't do so again.
 const market = createClient(contract, { host: '/xnode', fetch: demoFetch, checkArguments: false });
-const element = mountForm(find('#booking'), form, { decorators: withVerdicts });
-const board = new VerdictBoard(element);
+const element = mountForm(find('#booking'), form, { decorators: withAnswers });
+const board = new AnswerBoard(element, find('#agreement'));
 const checks = find<HTMLInputElement>('#checks');
 let binding = bind();
 let asking: AbortController | undefined;
@@ -28,20 +30,20 @@ function bind(): Binding {
   const validate = checks.checked;
   return bindForm(element, form, {
     validate,
-    onVerdict: (verdict) => board.hearPage(verdict, validate),
+    onVerdict: (result) => board.setPageResult(result, validate),
     onSubmit: (_, submission) => book(submission),
   });
 }
 
-/** Sends the data as it was typed, since the node runs the filters itself. */
+/** Sends the data as it was typed, since the server runs the filters itself. */
 async function book({ data }: Submission): Promise<void> {
   const wire = recordWire();
   try {
     const { name, pitch } = await market.book(data, { fetch: wire.fetch });
-    find('#outcome').replaceChildren(notice('good', 'Booked', `${name} has pitch ${pitch}. That name is now taken.`));
+    find('#outcome').replaceChildren(notice('good', 'Booked', `${name} has pitch ${pitch}.`));
   } catch (error) {
     if (error instanceof XException) find('#outcome').replaceChildren(exceptionNotice(error));
-    hearRefusal(error);
+    showRefusal(error);
     // The binding puts an error's issues beside their fields.
     throw error;
   } finally {
@@ -49,21 +51,21 @@ async function book({ data }: Submission): Promise<void> {
   }
 }
 
-/** Gets the node's verdict without booking anything. */
-async function askNode(): Promise<void> {
+/** Gets the server's answer without booking anything. */
+async function askServer(): Promise<void> {
   asking?.abort();
   asking = new AbortController();
   const { signal } = asking;
   try {
     await market.check(binding.read().data, { signal });
-    board.hearNode([]);
+    board.setServerResult([]);
   } catch (error) {
-    if (!signal.aborted) hearRefusal(error);
+    if (!signal.aborted) showRefusal(error);
   }
 }
 
-function hearRefusal(error: unknown): void {
-  board.hearNode(error instanceof XException && error.issues.length > 0 ? error.issues : 'No verdict');
+function showRefusal(error: unknown): void {
+  board.setServerResult(error instanceof XException && error.issues.length > 0 ? error.issues : 'No answer');
 }
 
 function fill(example?: Example): void {
@@ -74,10 +76,15 @@ function fill(example?: Example): void {
   if (example) find(`[name="${example.field}"]`, element).focus();
 }
 
+/** By example, the codes that real Laminas gave for each control. */
+const laminasAnswers: Record<string, Record<string, string[]>> = recorded;
+
 for (const example of examples) {
   const button = create('button', { type: 'button' }, create('b', {}, example.title), example.reason);
   button.addEventListener('click', () => fill(example));
-  find('#examples').append(create('li', {}, button));
+  const codes = Object.values(laminasAnswers[example.title] ?? {}).flat();
+  const answer = `Laminas, recorded: ${codes.length > 0 ? `refuses, ${codes.join(', ')}` : 'accepts'}`;
+  find('#examples').append(create('li', {}, button, create('p', { className: 'recorded' }, answer)));
 }
 find('#valid').addEventListener('click', () => fill());
 checks.addEventListener('change', () => {
@@ -86,8 +93,8 @@ checks.addEventListener('change', () => {
   binding.check();
 });
 element.addEventListener('input', () => find('#outcome').replaceChildren());
-afterEdits(element, 250, askNode);
+afterEdits(element, 250, askServer);
 
 find('#wire').append(...wirePanes(undefined));
-find('#spec').append(codePane('form/booking.json', specSource));
+find('#source').append(codePane('form/contract.ts', contractSource), codePane('form/booking.json', specSource));
 fill();

@@ -4,16 +4,13 @@ import { defineMarket } from '../form/contract.ts';
 /** Hosts the booking form. A handler runs only once the form's rules have passed, and gets the filtered values. */
 export function hostMarket(node: XNode): void {
   const taken = new Set(['corner bakery']);
+  let pitches = taken.size;
   const nameIsFree = () => (value: unknown) =>
     taken.has(String(value).toLowerCase()) ? [{ code: 'nameTaken', message: 'Another stall has this name.' }] : [];
 
   const { contract } = defineMarket({ validators: { NameIsFree: nameIsFree } });
   node.register(contract, {
     check: () => null,
-    book(values) {
-      const name = String(values.name);
-      taken.add(name.toLowerCase());
-      return { pitch: taken.size, name };
-    },
+    book: ({ name }) => ({ pitch: ++pitches, name: String(name) }),
   });
 }

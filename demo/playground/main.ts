@@ -1,12 +1,16 @@
 import { type Binding, bindForm } from 'xnode-sdk/dom';
 import type { Form } from 'xnode-sdk/forms';
+import exported from '../home/sign-up.json?raw';
 import { afterEdits } from '../shared/after-edits.ts';
 import { listing, messageOf, notice, pane } from '../shared/blocks.ts';
-import { highlight } from '../shared/code-pane.ts';
+import { codePane, highlight } from '../shared/code-pane.ts';
 import { create, find } from '../shared/elements.ts';
 import { mountForm } from '../shared/mount-form.ts';
 import { toJson } from '../shared/to-json.ts';
-import { formFromJson } from './form-from-json.ts';
+import { buildForm } from './build-form.ts';
+import pageSource from './build-form.ts?raw';
+import { readJson } from './read-json.ts';
+import misspelt from './specs/misspelt.json?raw';
 import mistake from './specs/mistake.json?raw';
 import order from './specs/order.json?raw';
 import signUp from './specs/sign-up.json?raw';
@@ -17,6 +21,8 @@ const status = find('#playground-status');
 const result = find('#playground-result');
 const container = find('#playground-form');
 const valuesBox = find('#playground-values');
+const moduleBox = find('#playground-module');
+let builds = 0;
 let live: { form: Form; binding: Binding } | undefined;
 let turns = 0;
 
@@ -24,16 +30,29 @@ function showMistake(error: unknown): void {
   status.replaceChildren(notice('bad', 'The spec has a mistake', messageOf(error)));
 }
 
-function rebuild(): void {
+function describe({ serverOnly, warnings }: Form): HTMLElement[] {
+  const left = serverOnly.map(({ name, rule }) => `${rule}, on ${name || 'the whole form'}`);
+  const warned = warnings.map(({ path, message }) => `${path}: ${message}`);
+  return [
+    notice('good', 'The spec loads'),
+    ...(warned.length > 0 ? [notice('bad', 'Warnings', ...warned)] : []),
+    ...(left.length > 0 ? [notice('idle', 'Left to the server', ...left)] : []),
+  ];
+}
+
+async function rebuild(): Promise<void> {
+  const build = ++builds;
   live?.binding.destroy();
   live = undefined;
   try {
-    const form = formFromJson(editor.value);
+    const { form, module } = await buildForm(readJson(editor.value));
+    if (build !== builds) return;
     const element = mountForm(container, form, { idPrefix: 'pasted' });
     live = { form, binding: bindForm(element, form, { onSubmit: showValues, onError: showMistake }) };
-    const left = form.serverOnly.map(({ name, rule }) => `${rule} on ${name} is left to the server.`);
-    status.replaceChildren(notice('good', 'The spec loads', ...left));
+    status.replaceChildren(...describe(form));
+    moduleBox.replaceChildren(codePane('Compiled module', module));
   } catch (error) {
+    if (build !== builds) return;
     container.replaceChildren();
     showMistake(error);
   }
@@ -43,9 +62,9 @@ function rebuild(): void {
 
 async function showValues(): Promise<void> {
   const turn = ++turns;
-  const verdict = await live?.form.validateAsync(live.binding.read().data).catch(showMistake);
-  if (!verdict || turn !== turns) return;
-  const { valid, values, issues } = verdict;
+  const outcome = await live?.form.validateAsync(live.binding.read().data).catch(showMistake);
+  if (!outcome || turn !== turns) return;
+  const { valid, values, issues } = outcome;
   const summary = valid ? 'valid' : `${issues.length} ${issues.length === 1 ? 'issue' : 'issues'}`;
   const mark = create('span', { className: `mark ${valid ? 'good' : 'bad'}` }, summary);
   valuesBox.replaceChildren(pane('Filtered values', mark, listing(...highlight(toJson(values, 2)))));
@@ -56,7 +75,8 @@ function load(source: string): void {
   rebuild();
 }
 
-for (const [title, source] of Object.entries({ 'Sign-up': signUp, Order: order, Mistake: mistake })) {
+const samples = { 'Sign-up': signUp, Order: order, Exported: exported, Warnings: misspelt, Mistake: mistake };
+for (const [title, source] of Object.entries(samples)) {
   const button = create('button', { type: 'button', className: 'small' }, title);
   button.addEventListener('click', () => load(source));
   find('#playground-samples').append(button);
@@ -64,4 +84,5 @@ for (const [title, source] of Object.entries({ 'Sign-up': signUp, Order: order, 
 find('#playground-check').addEventListener('click', () => live?.binding.check());
 afterEdits(editor, 250, rebuild);
 afterEdits(container, 0, showValues);
+find('#playground-source').append(codePane('playground/build-form.ts', pageSource));
 load(signUp);

@@ -3,7 +3,7 @@ import { create } from './elements.ts';
 /** Whether something went well, went badly or hasn't happened. */
 export type Tone = 'good' | 'bad' | 'idle';
 
-/** A short verdict, with the sentences that explain it. */
+/** A short result, with the sentences that explain it. */
 export function notice(tone: Tone, title: string, ...details: string[]): HTMLElement {
   return create(
     'div',

@@ -1,4 +1,6 @@
+import { codePane } from '../shared/code-pane.ts';
 import { find } from '../shared/elements.ts';
+import pageSource from './in-short.ts?raw';
 import { inspectCookie } from './inspect-cookie.ts';
 import { inspectMultipart } from './inspect-multipart.ts';
 import { inspectUri } from './inspect-uri.ts';
@@ -9,3 +11,4 @@ const text = (selector: string): string => find<HTMLInputElement>(selector).valu
 runPanel(find('#uri'), () => inspectUri(text('#uri-text'), text('#uri-base')));
 runPanel(find('#cookie'), () => inspectCookie(text('#cookie-header'), text('#cookie-from'), text('#cookie-to')));
 runPanel(find('#multipart'), inspectMultipart);
+find('#source').append(codePane('What the three panels call', pageSource));

@@ -1,8 +1,8 @@
 import { messageOf, notice } from '../shared/blocks.ts';
 import { find } from '../shared/elements.ts';
 
-/** What a panel shows: a verdict, which is announced, and the details under it. */
-export type Findings = [verdict: HTMLElement, ...details: HTMLElement[]];
+/** What a panel shows: a result, which is announced, and the details under it. */
+export type Findings = [result: HTMLElement, ...details: HTMLElement[]];
 
 /** Keeps a panel's findings in step with its form. */
 export function runPanel(panel: Element, inspect: (form: HTMLFormElement) => Findings | Promise<Findings>): void {
@@ -11,11 +11,11 @@ export function runPanel(panel: Element, inspect: (form: HTMLFormElement) => Fin
 
   async function refresh(): Promise<void> {
     const edit = ++edits;
-    const [verdict, ...details] = await Promise.resolve(form)
+    const [result, ...details] = await Promise.resolve(form)
       .then(inspect)
       .catch((error): Findings => [notice('bad', 'Cannot be read', messageOf(error))]);
     if (edit !== edits) return;
-    find('[role=status]', panel).replaceChildren(verdict);
+    find('[role=status]', panel).replaceChildren(result);
     find('.details', panel).replaceChildren(...details);
   }
 

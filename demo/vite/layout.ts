@@ -1,11 +1,13 @@
 import type { Plugin } from 'vite';
 
 const pages = [
-  { folder: '', title: 'Call' },
+  { folder: '', title: 'Start' },
   { folder: 'form/', title: 'Form' },
   { folder: 'playground/', title: 'Playground' },
+  { folder: 'call/', title: 'Call' },
   { folder: 'explorer/', title: 'Explorer' },
   { folder: 'tools/', title: 'Tools' },
+  { folder: 'manual/', title: 'Manuals' },
 ];
 
 /** Each page's HTML file, from the demo's root. */

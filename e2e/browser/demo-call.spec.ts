@@ -3,7 +3,7 @@ import { expectAccessible, inEachCopy, paneText, test } from '../support/demo.js
 
 inEachCopy((copy) => {
   test.beforeEach(async ({ page }) => {
-    await page.goto('./');
+    await page.goto('call/');
     await expect(page.locator('#result')).toHaveText('4200', { timeout: 30_000 });
   });
 
@@ -48,7 +48,7 @@ inEachCopy((copy) => {
   });
 
   test('reaches every page by keyboard', async ({ page }) => {
-    for (const [index, title] of ['Call', 'Form', 'Playground', 'Explorer'].entries()) {
+    for (const [index, title] of ['Start', 'Form', 'Playground', 'Call', 'Explorer'].entries()) {
       await page.goto('tools/');
       // The skip link and the name of the package come first.
       for (let presses = 0; presses < index + 3; presses++) await page.keyboard.press('Tab');
@@ -60,7 +60,7 @@ inEachCopy((copy) => {
 });
 
 test('a slow answer never replaces a newer one', async ({ page }) => {
-  await page.goto('./');
+  await page.goto('call/');
   await expect(page.locator('#result')).toHaveText('4200', { timeout: 30_000 });
   const held = new Promise((resolve) => page.route('**/xnode', resolve, { times: 1 }));
   await page.keyboard.type('3');

@@ -1,15 +1,14 @@
-import { randomUUID } from 'node:crypto';
 import { expect, type Page } from '@playwright/test';
 import { expectAccessible, inEachCopy, paneText, test } from '../support/demo.js';
 
 const control = (page: Page, name: string) => page.locator(`[name="${name}"]:not([type=hidden])`);
 
-/** The browser's, the library's and the node's word on a field. */
-const verdicts = (page: Page, name: string) =>
+/** The browser's, the library's and the server's word on a field. */
+const answers = (page: Page, name: string) =>
   page
-    .locator('.judged')
+    .locator('.compared')
     .filter({ has: control(page, name) })
-    .locator('.verdicts .mark');
+    .locator('.answers .mark');
 
 const book = (page: Page) => page.getByRole('button', { name: 'Book the stall' }).click();
 const allAccept = ['Accepts', 'Accepts', 'Accepts'];
@@ -17,11 +16,13 @@ const allAccept = ['Accepts', 'Accepts', 'Accepts'];
 inEachCopy(() => {
   test.beforeEach(async ({ page }) => {
     await page.goto('form/');
-    await expect(verdicts(page, 'name')).toHaveText(allAccept, { timeout: 30_000 });
+    await expect(answers(page, 'name')).toHaveText(allAccept, { timeout: 30_000 });
   });
 
   test('starts with a valid booking that has every kind of control', async ({ page }) => {
-    await expect(page.locator('.verdicts .mark').filter({ hasNotText: 'Accepts' })).toHaveCount(0);
+    await expect(page.locator('.answers .mark').filter({ hasNotText: 'Accepts' })).toHaveCount(0);
+    await expect(page.locator('#agreement')).toHaveText('They agree on every field');
+    await expect(page.locator('.answers:visible')).toHaveCount(0);
     const kinds = await page
       .locator('#booking :is(input, select, textarea, button, fieldset)')
       .evaluateAll((controls: HTMLInputElement[]) => [...new Set(controls.map(({ type }) => type))].sort().join(' '));
@@ -41,17 +42,21 @@ inEachCopy(() => {
       ['A name already taken', 'name', 'Accepts'],
     ] as const) {
       await page.getByRole('button', { name: title }).press('Enter');
-      await expect(verdicts(page, name)).toHaveText(['Accepts', library, 'Refuses']);
+      await expect(answers(page, name)).toHaveText(['Accepts', library, 'Refuses']);
       await expect(control(page, name)).toBeFocused();
+      await expect(page.locator('.answers:visible')).toHaveCount(1);
+      await expect(page.getByRole('listitem').filter({ hasText: title })).toContainText('Laminas, recorded: refuses');
     }
+    await expect(page.locator('#agreement')).toHaveText('They disagree on 1 field');
+    await expectAccessible(page);
     await page.getByRole('button', { name: 'Back to a valid booking' }).click();
-    await expect(verdicts(page, 'name')).toHaveText(allAccept);
+    await expect(answers(page, 'name')).toHaveText(allAccept);
   });
 
-  test("books by keyboard with a file and a new row, in the node's formats, and only once", async ({ page }) => {
-    const name = `Stall ${randomUUID().slice(0, 8)}`;
+  test("books by keyboard with a file and a new row, in the node's formats, and again", async ({ page }) => {
+    const name = 'Quince Corner';
     await page.getByRole('button', { name: 'Add a product' }).press('Enter');
-    await expect(verdicts(page, 'products[1][title]')).toHaveText(['Refuses', 'Refuses', 'Refuses']);
+    await expect(answers(page, 'products[1][title]')).toHaveText(['Refuses', 'Refuses', 'Refuses']);
     await page.keyboard.type('Quince paste');
     await page.keyboard.press('Tab');
     await page.keyboard.type('6.25');
@@ -66,25 +71,34 @@ inEachCopy(() => {
     expect(JSON.parse(sent.logo)).toEqual({ name: 'logo.png', type: 'image/png', base64: btoa('logo') });
     expect(JSON.parse(sent.products)[1]).toEqual({ title: 'Quince paste', price: '6.25' });
 
+    await page.getByRole('button', { name: 'Back to a valid booking' }).click();
+    await book(page);
+    await expect(page.locator('#outcome')).toContainText('BookedLima Preserves');
+    const firstOutcome = await page.locator('#outcome').textContent();
+    await book(page);
+    await expect(page.locator('#outcome')).not.toHaveText(firstOutcome);
+    await expect(page.locator('#outcome')).toContainText('BookedLima Preserves');
+
+    await page.getByRole('button', { name: 'A name already taken' }).click();
     await book(page);
     await expect(control(page, 'name')).toHaveAccessibleDescription('Another stall has this name.');
-    await expect(verdicts(page, 'name')).toHaveText(['Accepts', 'Accepts', 'Refuses']);
+    await expect(answers(page, 'name')).toHaveText(['Accepts', 'Accepts', 'Refuses']);
   });
 
-  test('keeps the verdicts with their row when an earlier row is removed', async ({ page }) => {
+  test('keeps the answers with their row when an earlier row is removed', async ({ page }) => {
     await page.getByRole('button', { name: 'Add a product' }).click();
-    await expect(verdicts(page, 'products[1][title]')).toHaveText(['Refuses', 'Refuses', 'Refuses']);
+    await expect(answers(page, 'products[1][title]')).toHaveText(['Refuses', 'Refuses', 'Refuses']);
     await page.getByRole('button', { name: 'Remove this product' }).first().click();
-    await expect(verdicts(page, 'products[0][title]')).toHaveText(['Refuses', 'Refuses', 'Refuses']);
+    await expect(answers(page, 'products[0][title]')).toHaveText(['Refuses', 'Refuses', 'Refuses']);
     await control(page, 'products[0][title]').fill('Honey');
-    await expect(verdicts(page, 'products[0][title]')).toHaveText(allAccept);
+    await expect(answers(page, 'products[0][title]')).toHaveText(allAccept);
   });
 
   test('sends no booking that the page refuses', async ({ page }) => {
     await page.getByRole('button', { name: 'Clear' }).click();
     await book(page);
     await expect(control(page, 'name')).toBeFocused();
-    await expect(verdicts(page, 'terms')).toHaveText(['Refuses', 'Refuses', 'Refuses']);
+    await expect(answers(page, 'terms')).toHaveText(['Refuses', 'Refuses', 'Refuses']);
     await expect(paneText(page, 'Request')).toHaveText('Nothing was sent.');
     await expectAccessible(page);
   });
@@ -94,7 +108,7 @@ inEachCopy(() => {
     await control(page, 'flyers').fill('1e2');
     await control(page, 'products[0][price]').fill('-1');
     await control(page, 'logo').setInputFiles({ name: 'logo.exe', mimeType: 'image/png', buffer: Buffer.from('x') });
-    await expect(verdicts(page, 'flyers')).toHaveText(['Accepts', 'Off', 'Refuses']);
+    await expect(answers(page, 'flyers')).toHaveText(['Accepts', 'Off', 'Refuses']);
     await expect(page.locator('[aria-invalid=true]')).toHaveCount(0);
 
     await book(page);
@@ -107,14 +121,14 @@ inEachCopy(() => {
     await expectAccessible(page);
 
     await page.getByLabel('Check in the page').check();
-    await expect(verdicts(page, 'flyers')).toHaveText(['Accepts', 'Refuses', 'Refuses']);
+    await expect(answers(page, 'flyers')).toHaveText(['Accepts', 'Refuses', 'Refuses']);
   });
 });
 
 test('keeps the input and says so when the node is gone', async ({ page }) => {
   await page.route('**/xnode', (route) => route.abort());
   await page.goto('form/');
-  await expect(verdicts(page, 'name')).toHaveText(['Accepts', 'Accepts', 'No verdict'], { timeout: 30_000 });
+  await expect(answers(page, 'name')).toHaveText(['Accepts', 'Accepts', 'No answer'], { timeout: 30_000 });
   await book(page);
   await expect(page.locator('#outcome')).toContainText('unreachable');
   await expect(control(page, 'name')).toHaveValue('Lima Preserves');

@@ -17,7 +17,7 @@ inEachCopy(() => {
       input_filter: { code: { filters: [{ name: 'StringToUpper' }], validators: [{ name: 'Hex' }] } },
     };
     await page.getByLabel('Spec, as JSON').fill(JSON.stringify(spec));
-    await expect(page.locator('#playground-status')).toContainText('Csrf on token is left to the server');
+    await expect(page.locator('#playground-status')).toContainText('Left to the serverCsrf, on token');
 
     const code = page.getByLabel('<i>Code</i>');
     await code.pressSequentially('c0ffee');
@@ -26,6 +26,16 @@ inEachCopy(() => {
     await page.getByRole('button', { name: 'Show every error' }).click();
     await expect(code).toHaveAttribute('aria-invalid', 'true');
     await expectAccessible(page);
+  });
+
+  test("takes an exporter's output, and shows warnings and the compiled module", async ({ page }) => {
+    await page.getByRole('button', { name: 'Exported' }).click();
+    await page.getByLabel('Password', { exact: true }).fill('short');
+    await page.getByRole('button', { name: 'Show every error' }).click();
+    await expect(page.locator('#playground-form')).toContainText('Use at least 10 characters.');
+    await expect(paneText(page, 'Compiled module')).toContainText(/import .*xnode-sdk.*Use at least 10/s);
+    await page.getByRole('button', { name: 'Warnings' }).click();
+    await expect(page.locator('#playground-status')).toContainText(/Warnings.*mni.*min/);
   });
 
   test('follows the rows of a collection', async ({ page }) => {
@@ -41,11 +51,12 @@ inEachCopy(() => {
   test('names the mistake in a spec, and recovers from it', async ({ page }) => {
     const status = page.locator('#playground-status');
     await page.getByRole('button', { name: 'Mistake' }).click();
-    await expect(status).toHaveText(/mistake.*input_filter\.username\.validators.*StringLenght/);
+    await expect(status).toHaveText(/mistake.*input_filter\.username\.validators.*StringLenght.*StringLength/);
+    await expect(status).not.toContainText('allRules');
     await expect(page.getByLabel('Username')).toHaveCount(0);
     await expectAccessible(page);
     await page.getByLabel('Spec, as JSON').fill("['elements' => []]");
-    await expect(status).toContainText('This is not JSON');
+    await expect(status).toContainText('This is not JSON. It looks like PHP');
     await page.getByRole('button', { name: 'Sign-up' }).click();
     await expect(page.getByLabel('Username')).toBeVisible();
   });

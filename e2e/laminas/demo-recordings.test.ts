@@ -1,0 +1,45 @@
+// Holds what the demo shows as Laminas's to the real thing. UPDATE_EXPORTS=1 records it again; then `npm run format`.
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { beforeEach, expect, test } from 'vitest';
+import { examples, validBooking } from '../../demo/form/examples.ts';
+import { projectRoot } from '../support/entry-points.js';
+import { askLaminas, hasLaminas, withoutLaminas } from './laminas.js';
+
+beforeEach(({ skip }) => skip(!hasLaminas, withoutLaminas));
+
+const inDemo = (path) => join(projectRoot, 'demo', path);
+const phpText = (text) => `'${text.replace(/['\\]/g, '\\$&')}'`;
+
+function expectRecorded(path, value) {
+  if (process.env.UPDATE_EXPORTS) writeFileSync(inDemo(path), JSON.stringify(value, null, 2));
+  expect(value).toEqual(JSON.parse(readFileSync(inDemo(path), 'utf8')));
+}
+
+test("the first page's spec is the export of the class beside it", () => {
+  const code = `require ${phpText(inDemo('home/SignUpForm.php'))}; return fn() => new Demo\\SignUpForm();`;
+  expectRecorded('home/sign-up.json', askLaminas({ code }).spec);
+});
+
+test('Laminas takes the valid booking, and answers the examples as the form page says', () => {
+  const code = `
+    $spec = json_decode(file_get_contents(${phpText(inDemo('form/booking.json'))}), true);
+    // The application's own rule, NameIsFree.
+    $spec['input_filter']['name']['validators'][1] = [
+      'name' => 'Callback',
+      'options' => ['callback' => fn($name) => strtolower($name) !== 'corner bakery'],
+    ];
+    return fn() => (new Laminas\\Form\\Factory())->createForm($spec);`;
+  const valid = { ...validBooking, logo: { $file: '' } };
+  const changed = examples.map(({ values }) => ({
+    ...valid,
+    ...values,
+    account: { ...valid.account, ...values.account },
+  }));
+  const [first, ...answers] = askLaminas({ code, inputs: [valid, ...changed] }).cases;
+  expect(first).toHaveProperty('values');
+  expectRecorded(
+    'form/laminas-answers.json',
+    Object.fromEntries(examples.map(({ title }, index) => [title, answers[index].errors])),
+  );
+});
