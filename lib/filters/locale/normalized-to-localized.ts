@@ -1,4 +1,5 @@
 import { castToString } from '../../php/casts.js';
+import { numberWriter } from '../../php/locale/write-number.js';
 import { isPlainObject } from '../../php/types.js';
 import {
   type DateParts,
@@ -24,8 +25,7 @@ export function normalizedToLocalized(
   const { symbols, dateFormat, precision } = localizedOptions(rule, options);
   const words = dateWords(symbols.tag);
   const datePattern = localePattern(symbols.tag);
-  const numberFormat = new Intl.NumberFormat(symbols.tag, {
-    useGrouping: 'always',
+  const { write } = numberWriter(symbols, {
     minimumFractionDigits: precision ?? 0,
     maximumFractionDigits: precision ?? 20,
   });
@@ -44,9 +44,8 @@ export function normalizedToLocalized(
   };
   return (value) => {
     if (isPlainObject(value)) return (writeDate(value) ?? value) as never;
-    // Intl takes a string's digits exactly, however many there are.
     const isNumber = typeof value === 'number' || (typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value));
-    return (isNumber && Number.isFinite(Number(value)) ? numberFormat.format(value as number) : value) as never;
+    return (isNumber && Number.isFinite(Number(value)) ? write(value) : value) as never;
   };
 }
 

@@ -1,5 +1,6 @@
 import { localeOption } from '../../php/locale/locale-option.js';
 import type { NumberSymbols } from '../../php/locale/number-symbols.js';
+import { type NumberWriter, numberWriter } from '../../php/locale/write-number.js';
 import { invalidOption } from '../../php/options.js';
 import { knownOptions } from '../known-options.js';
 import { regionCurrency } from './region-currency.js';
@@ -19,9 +20,8 @@ export interface NumberOptions {
 }
 
 /** What `NumberOptions` come to. */
-export interface NumberStyle {
+export interface NumberStyle extends NumberWriter {
   symbols: NumberSymbols;
-  format: Intl.NumberFormat;
   /** A number as the `type` holds it, or `undefined` if it doesn't fit. */
   narrow: (value: number) => number | undefined;
 }
@@ -39,7 +39,7 @@ export function numberStyle(rule: string, options: NumberOptions | undefined): N
   const symbols = localeOption(rule, given.locale);
   const style = constantOption(rule, 'style', given.style ?? 'decimal', styleNames);
   const type = constantOption(rule, 'type', given.type ?? 'double', typeNames);
-  const currency = regionCurrency(new Intl.Locale(symbols.tag).region ?? 'none');
+  const currency = regionCurrency(symbols.region ?? 'none');
   if (style === 'currency' && !currency) invalidOption(rule, 'locale', 'one with a country, to know the currency');
 
   const styles: Record<typeof style, Intl.NumberFormatOptions> = {
@@ -49,14 +49,10 @@ export function numberStyle(rule: string, options: NumberOptions | undefined): N
     percent: { style: 'percent' },
     scientific: { useGrouping: false, notation: 'scientific', maximumSignificantDigits: 21 },
   };
-  // Intl would round halves up, and in some locales leave four digits ungrouped. PHP does neither.
-  const format = new Intl.NumberFormat(symbols.tag, {
-    roundingMode: 'halfEven',
-    useGrouping: 'always',
-    ...styles[style],
-  });
+  // Intl would round halves up, which PHP doesn't.
+  const writer = numberWriter(symbols, { roundingMode: 'halfEven', ...styles[style] });
   const limit = type === 'int32' ? 2 ** 31 : 2 ** 63;
   const toInteger = (value: number): number | undefined =>
     value < limit && Math.trunc(value) >= -limit ? Math.trunc(value) || 0 : undefined;
-  return { symbols, format, narrow: type.startsWith('int') ? toInteger : (value) => value };
+  return { symbols, ...writer, narrow: type.startsWith('int') ? toInteger : (value) => value };
 }

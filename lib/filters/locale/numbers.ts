@@ -16,7 +16,7 @@ export function numberFormat(
   const style = numberStyle('NumberFormat', options);
   const parse = numberParser(style);
   return (value) => {
-    if (typeof value === 'number') return style.format.format(style.narrow(value) ?? value) as never;
+    if (typeof value === 'number') return style.write(style.narrow(value) ?? value) as never;
     return (typeof value === 'string' ? (parse(value) ?? value) : value) as never;
   };
 }

@@ -5,6 +5,6 @@ import { type NumberSymbols, numberSymbols } from './number-symbols.js';
 export function localeOption(rule: string, locale: unknown): NumberSymbols {
   return (
     numberSymbols(stringOption(rule, 'locale', locale, '')) ??
-    invalidOption(rule, 'locale', `a locale that this runtime has data for, such as de_DE, and not "${locale}"`)
+    invalidOption(rule, 'locale', `a known locale, such as de_DE, and not "${locale}"`)
   );
 }

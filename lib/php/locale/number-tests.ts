@@ -2,11 +2,23 @@ import { quotePattern } from '../quote-pattern.js';
 import type { NumberSymbols } from './number-symbols.js';
 import { isWellGrouped } from './read-number.js';
 
+type Test = (text: string) => boolean;
+
+/** The server may have any current version of ICU, so a text passes if it does with the marks of one of them. */
+function inAnyVersion(symbols: NumberSymbols, testFor: (symbols: NumberSymbols) => Test): Test {
+  const tests = [symbols, ...(symbols.variants ?? [])].map(testFor);
+  return (text) => tests.some((test) => test(text));
+}
+
 /**
  * Whether a text is an integer to Laminas's IsInt: a 64-bit integer as PHP would print it, with or without the
  * locale's own group marks in their places. So `007`, `+5` and `10.0` are not.
  */
-export function integerTest(symbols: NumberSymbols): (text: string) => boolean {
+export function integerTest(symbols: NumberSymbols): Test {
+  return inAnyVersion(symbols, oneIntegerTest);
+}
+
+function oneIntegerTest(symbols: NumberSymbols): Test {
   return (text) => {
     const groups = text.split(symbols.group);
     const plain = groups.join('');
@@ -24,7 +36,11 @@ export function integerTest(symbols: NumberSymbols): (text: string) => boolean {
  * Whether a text is a number to Laminas's IsFloat. That is looser than `NumberFormatter`: it takes up to three signs,
  * and group marks anywhere except after the decimal mark or among the last three characters.
  */
-export function floatTest(symbols: NumberSymbols): (text: string) => boolean {
+export function floatTest(symbols: NumberSymbols): Test {
+  return inAnyVersion(symbols, oneFloatTest);
+}
+
+function oneFloatTest(symbols: NumberSymbols): Test {
   const { decimal, group, lastGroupSize } = symbols;
   const signs = `[+${symbols.minus.replace('-', '\\-')}]{0,3}`;
   const whole = '\\p{N}+';

@@ -18,6 +18,8 @@ export interface NumberReading {
   rest: string;
 }
 
+type Reader = (text: string) => NumberReading | undefined;
+
 /** Rewrites the look-alikes of `-` and `+` as those, and drops the invisible marks that set the direction of text. */
 export function plainSigns(text: string): string {
   return text
@@ -49,9 +51,14 @@ export function isWellGrouped(groups: string[], { groupSize, lastGroupSize }: Nu
  * Reads the unsigned number that a text starts with, as `NumberFormatter::parse` does, or gives `undefined`.
  * Unlike PHP, it won't stop in the middle of one: `1.234,56` in English is no number, where PHP reads 1.234.
  */
-export function numberReader(symbols: NumberSymbols, grouping = true): (text: string) => NumberReading | undefined {
+export function numberReader(symbols: NumberSymbols, grouping = true): Reader {
+  const readers = [symbols, ...(symbols.variants ?? [])].map((version) => oneReader(version, grouping));
+  return (text) => readers.map((read) => read(text)).find(Boolean);
+}
+
+function oneReader(symbols: NumberSymbols, grouping: boolean): Reader {
   const decimalMarks = [commas, periods].find((marks) => marks.includes(symbols.decimal)) ?? symbols.decimal;
-  const anyMark = `[${commas}${periods}${otherGroupMarks}]`;
+  const anyMark = `[${commas}${periods}${otherGroupMarks}${symbols.group}]`;
   const groupMark = grouping ? `(?![${decimalMarks}])${anyMark}` : '[]';
   const number = new RegExp(
     `^(?<whole>\\d*(?:(?<mark>${groupMark})\\d+(?:\\k<mark>\\d+)*)?)` +
