@@ -3,6 +3,7 @@ import { expect, test } from 'vitest';
 import { filter, localizedToNormalized, normalizedToLocalized, numberFormat, numberParse } from 'xnode-sdk/filters';
 import { type NumberSymbols, numberSymbols } from '../../lib/php/locale/number-symbols.js';
 import { floatTest, integerTest } from '../../lib/php/locale/number-tests.js';
+import { vectors } from '../support/vectors.js';
 
 type Case = [name: string, options: object, input: unknown, output: unknown];
 const de = { locale: 'de_DE' };
@@ -101,8 +102,8 @@ test('an integer has its groups in place and fits in 64 bits', () => {
 });
 
 test('a float may have signs, an exponent and loose groups, but no group near its end', () => {
-  const good = ['+1.', '-.5e-3', '1,2345', '١٢', '5\n'];
-  const bad = ['', '.', '-', '1,23', '1.000,500', '1e', `${'1'.repeat(1e6)}x`];
+  const good = ['+1.', '-.5e-3', '1,2345', '5-', '١٢', '5\n'];
+  const bad = ['', '.', '-', '1,23', '1.000,500', '1,000e3', '1e', `${'1'.repeat(1e6)}x`];
   expect([...good, ...bad].filter(floatTest(symbols('en_US')))).toEqual(good);
   expect(floatTest(symbols('ru_RU'))('1 234,5')).toBe(true);
 });
@@ -110,4 +111,32 @@ test('a float may have signs, an exponent and loose groups, but no group near it
 test('a locale without data is never swapped for the one of the machine', () => {
   expect(['xx_XX', 'not a locale'].map(numberSymbols)).toEqual([undefined, undefined]);
   expect(numberSymbols()?.tag).toBe('en-US');
+});
+
+test('the numbers that Laminas took in each of its locales pass, and are parsed as it parsed them', () => {
+  const differences: string[] = [];
+  let compared = 0;
+  for (const { locales, cases } of vectors('laminas-locale-numbers.json')) {
+    for (const locale of locales.split(' ')) {
+      const [isInteger, isNumber] = [integerTest(symbols(locale)), floatTest(symbols(locale))];
+      const parse = numberParse({ locale });
+      for (const { input, isInt, isFloat, parsed } of cases) {
+        compared++;
+        const isRefused = (isInt && !isInteger(input)) || (isFloat && !isNumber(input));
+        if (isRefused || parse(input) !== parsed) differences.push(`${locale} ${input}`);
+      }
+    }
+  }
+  expect(differences).toEqual([]);
+  expect(compared).toBeGreaterThan(3000);
+});
+
+test.each([
+  ['de_CH', ['1’234.5', "1'234.5"], '1,234.5'],
+  ['fr_CH', ['1\u202f234,5', "1'234,5"], '1.234,5'],
+  ['en_ZA', ['1\u00a0234,5', '1,234.5'], "1'234.5"],
+  ['ar', ['١٬٢٣٤٫٥', '1,234.5'], '1 234.5'],
+])('%s takes the marks of old and new versions of ICU, and no others', (locale, texts, foreign) => {
+  expect([...texts, foreign].filter(floatTest(symbols(locale)))).toEqual(texts);
+  expect(texts.map(numberParse({ locale }))).toEqual([1234.5, 1234.5]);
 });

@@ -9,7 +9,7 @@ export interface NumberSymbols {
   decimal: string;
   group: string;
   exponent: string;
-  /** The minus signs, and the direction marks that go with them. */
+  /** The minus sign, and the direction marks that go with it. */
   minus: string;
   /** How many digits the last group of the whole part has. */
   lastGroupSize: number;
@@ -60,7 +60,7 @@ export function numberSymbols(name?: string | null): NumberSymbols | undefined {
     tag: tag ?? (marks.groupSize ? 'en-IN' : 'en'),
     region,
     exponent: 'E',
-    minus: '-\u2212\u061c\u200f',
+    minus: '-',
     lastGroupSize: 3,
     groupSize: 3,
     ...marks,

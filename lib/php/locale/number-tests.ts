@@ -33,8 +33,8 @@ function oneIntegerTest(symbols: NumberSymbols): Test {
 }
 
 /**
- * Whether a text is a number to Laminas's IsFloat. That is looser than `NumberFormatter`: it takes up to three signs,
- * and group marks anywhere except after the decimal mark or among the last three characters.
+ * Whether a text is a number to Laminas's IsFloat. That is looser than `NumberFormatter`: it takes up to three signs
+ * at each end, and group marks anywhere except after the decimal mark, among the last three characters or with an exponent.
  */
 export function floatTest(symbols: NumberSymbols): Test {
   return inAnyVersion(symbols, oneFloatTest);
@@ -48,15 +48,15 @@ function oneFloatTest(symbols: NumberSymbols): Test {
   const exponent = `(?:[Ee]+|${quotePattern(symbols.exponent)})`;
   // The second form is a number with an exponent as right-to-left scripts write it.
   const shape = new RegExp(
-    `^(?:${signs}${number}(?:${exponent}${signs}${whole})?|${whole}${signs}${exponent}${number}${signs})\n?$`,
+    `^${signs}(?:${number}(?:${exponent}${signs}${whole})?|${whole}${signs}${exponent}${number})${signs}\n?$`,
     'u',
   );
   return (typed) => {
     const text = withOwnMarks(typed, symbols).replaceAll('\u200e', '');
     const decimalAt = text.indexOf(decimal);
     if (decimalAt > 0 && text.indexOf(group) > decimalAt) return false;
-    const ending = [...text.slice(-2 * lastGroupSize)].slice(-lastGroupSize);
-    return !ending.includes(group) && shape.test(text.replaceAll(group, ''));
+    const groupless = /e/i.test(text) ? text : [...text.slice(-2 * lastGroupSize)].slice(-lastGroupSize);
+    return !groupless.includes(group) && shape.test(text.replaceAll(group, ''));
   };
 }
 

@@ -61,7 +61,7 @@ function oneReader(symbols: NumberSymbols, grouping: boolean): Reader {
   const anyMark = `[${commas}${periods}${otherGroupMarks}${symbols.group}]`;
   const groupMark = grouping ? `(?![${decimalMarks}])${anyMark}` : '[]';
   const number = new RegExp(
-    `^(?<whole>\\d*(?:(?<mark>${groupMark})\\d+(?:\\k<mark>\\d+)*)?)` +
+    `^(?<whole>\\d*(?:${groupMark}\\d+)*)` +
       `(?:[${decimalMarks}](?<fraction>\\d*)|(?<emptyGroup>${groupMark}[${decimalMarks}]))?` +
       `(?:${quotePattern(latinDigits(symbols.exponent))}(?<exponent>[+-]?\\d+))?`,
     'iu',
@@ -70,10 +70,12 @@ function oneReader(symbols: NumberSymbols, grouping: boolean): Reader {
   return (text) => {
     const plain = latinDigits(plainSigns(text));
     const match = number.exec(plain);
-    const { whole = '', mark, fraction = '', emptyGroup, exponent = 0 } = match?.groups ?? {};
-    const groups = mark ? whole.split(mark) : [whole];
+    const { whole = '', fraction = '', emptyGroup, exponent = 0 } = match?.groups ?? {};
+    const groups = whole.split(/\D/);
+    // A back reference would say this too, but WebKit gets that wrong in a repeated group.
+    const mixesMarks = new Set(whole.match(/\D/g)).size > 1;
     const rest = plain.slice(match?.[0].length);
-    const isMisgrouped = emptyGroup || !isWellGrouped(groups, symbols);
+    const isMisgrouped = emptyGroup || mixesMarks || !isWellGrouped(groups, symbols);
     if (!(whole || fraction) || isMisgrouped || moreDigits.test(rest)) return undefined;
     return { digits: (groups.join('') || '0') + (fraction && `.${fraction}`), exponent: Number(exponent), rest };
   };
