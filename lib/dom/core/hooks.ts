@@ -13,6 +13,8 @@ export interface Hooks extends Pick<Binding, 'addRow' | 'removeRow'> {
   onStart(): void;
   /** A field is new or was reset, and is about to be validated. */
   onFresh(field: PageField): void;
+  /** A field has left the form. */
+  onRelease(field: PageField): void;
   /** A person has left a field. */
   onLeave(field: PageField): void;
   /** The messages of a field or group have been brought up to date, whether or not they changed. */

@@ -1,4 +1,4 @@
-import { hasFocus } from './controls.js';
+import { type Control, hasFocus } from './controls.js';
 import { flush } from './display.js';
 import { showTop } from './notices.js';
 import { askParts, isBound, type Page } from './page.js';
@@ -38,17 +38,30 @@ export function reveal(control: Element): void {
 }
 
 /** Where the focus may go for a field, best first. */
-export function focusTargetsOf(page: Page, { inputs, holder }: PageField): (HTMLElement | null | undefined)[] {
+function focusTargetsOf(page: Page, { inputs, holder }: PageField): (HTMLElement | null | undefined)[] {
   const widget = inputs[0] && askParts(page, 'widgetOf', inputs[0]);
   return [widget, widget?.querySelector<HTMLElement>('input,[tabindex],[contenteditable]'), ...inputs, holder];
 }
 
 /** Moves the focus to the first of these that can take it. */
-export function focusAny(targets: (HTMLElement | null | undefined)[]): void {
+function focusAny(targets: (HTMLElement | null | undefined)[]): void {
   for (const target of targets) {
     target?.focus();
     if (target && hasFocus(target)) break;
   }
+}
+
+/** Brings a field into sight together with its label, and focuses it. */
+export function focusField(page: Page, field: PageField): void {
+  const control = field.inputs[0] as Control;
+  function focus(): void {
+    const label = field.inputs[1] ? control.closest('fieldset') : control.labels?.[0];
+    label?.scrollIntoView();
+    focusAny(focusTargetsOf(page, field));
+  }
+  if (!isSeen(page, field)) reveal(control);
+  if (isSeen(page, field)) focus();
+  else setTimeout(focus, renderTime);
 }
 
 /** Makes sure that the errors of `fields` can be seen, and moves the focus to the first. */

@@ -73,12 +73,16 @@ function replayAfter(page: Page, answer: Promise<FormResult>, submitter: Button)
   });
 }
 
+/** Whether a submit by this button is not validated. */
+export const skipsRules = (page: Page, button: Button): boolean =>
+  !!button && (button.hasAttribute('formnovalidate') || !!askParts(page, 'skipsRules', button));
+
 /** Whether a submit may go on. */
 function admit(page: Page, event: SubmitEvent): boolean {
   const { onSubmit, onRefused, validate = true } = page.options;
   const submitter = ownButton(page, event.submitter);
-  const isSkipping = submitter && (submitter.hasAttribute('formnovalidate') || askParts(page, 'skipsRules', submitter));
-  if (submitter?.formMethod === 'dialog' || (isSkipping && !submitter.formMethod && page.dom.method === 'dialog')) {
+  const isSkipping = skipsRules(page, submitter);
+  if (submitter?.formMethod === 'dialog' || (isSkipping && !submitter?.formMethod && page.dom.method === 'dialog')) {
     // This is a dialog's Cancel, which also calls off a submit that waits for the rules.
     if (!page.edited) page.endWait?.();
     return true;

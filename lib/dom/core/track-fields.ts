@@ -14,6 +14,7 @@ function release(page: Page, field: PageField): void {
   setValidity(field, '');
   eraseMessages(field);
   field.holder = undefined;
+  askParts(page, 'onRelease', field);
 }
 
 /** Validates those of `fields` that are new or that a script has changed, and the fields that depend on them. */

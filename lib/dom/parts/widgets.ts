@@ -23,7 +23,8 @@ export const widgets: Part = (page) => {
     for (const widget of event.composedPath() as Element[]) {
       const control = widget.previousElementSibling as Control;
       const field = findField(page, control);
-      if (!field || widgetOf(control) !== widget) continue;
+      // An editor may not copy its text into the textarea until the form is submitted.
+      if (!field || control.localName !== 'select' || widgetOf(control) !== widget) continue;
       // select2 moves the focus to its open list, at the end of the page.
       const isInUse = widget.contains(event.relatedTarget as Node) || widget.querySelector('[aria-expanded=true]');
       if (!isInUse) updateField(page, field, true);

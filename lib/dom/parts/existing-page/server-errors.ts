@@ -1,0 +1,80 @@
+import { validateQuickly } from '../../../forms/engine/live.js';
+import { fieldName, unshadowed } from '../../core/controls.js';
+import type { Hooks } from '../../core/hooks.js';
+import { liveData } from '../../core/live-data.js';
+import { fieldFor } from '../../core/notices.js';
+import { askParts, findField, type Page } from '../../core/page.js';
+import type { MessageTarget, PageField } from '../../core/page-field.js';
+
+const errorClass = '[class*=error],[class*=invalid],[class*=danger]';
+const controls = 'input:not([type=hidden]),select,textarea';
+
+/** Whether an element holds nothing but messages. */
+const isPlainText = (element: Element): boolean =>
+  !!element.textContent.trim() &&
+  !element.matches(`label,legend,button,a,${controls}`) &&
+  !element.querySelector(':not(ul,li,br,p,span,div)') &&
+  !element.closest('[data-errors-for]');
+
+/** The field that an element stands with: the only one in their common wrapper, or else the last one before it. */
+function ownerOf(page: Page, element: Element): PageField | undefined {
+  for (let wrapper = element.parentElement; wrapper; wrapper = wrapper.parentElement) {
+    const near = [...unshadowed(wrapper).querySelectorAll('[name]')].filter((each) => findField(page, each)?.inputs[0]);
+    const before = near.findLast((each) => each.compareDocumentPosition(element) & each.DOCUMENT_POSITION_FOLLOWING);
+    const isWrapped = wrapper !== page.element && new Set(near.map((each) => findField(page, each))).size === 1;
+    if (near[0] || wrapper === page.element)
+      return findField(page, before ?? (isWrapped ? near[0] : undefined) ?? null);
+  }
+  return undefined;
+}
+
+/**
+ * Finds what `formElementErrors` wrote. By default that is a bare list, as a list of hints may be too. `invalid`, the
+ * names of the fields that had messages when the page was rendered, settles which is which, and allows other formats.
+ */
+export function adoptErrors(page: Page, invalid: readonly string[] | undefined): Partial<Hooks> {
+  let found: Map<MessageTarget | undefined, Element[]> | undefined;
+
+  function findCandidates(): NonNullable<typeof found> {
+    const byField: typeof found = new Map();
+    const elements = [...page.dom.querySelectorAll(invalid ? `ul,.help-block,${errorClass}` : 'ul')];
+    for (const element of elements.filter(isPlainText)) {
+      const field = ownerOf(page, element);
+      byField.set(field, [...(byField.get(field) ?? []), element]);
+    }
+    return byField;
+  }
+
+  function hadErrors(target: MessageTarget): boolean {
+    const toField = (name: string) => fieldFor(page, askParts(page, 'pageNameOf', fieldName(name)) ?? name);
+    return !invalid || invalid.some((name) => toField(name) === target);
+  }
+
+  /** Whether an element has one of the messages that the page would show for the field. */
+  function repeatsRule(element: Element, { name }: MessageTarget): boolean {
+    const { issues } = validateQuickly(
+      page.form,
+      name,
+      liveData(page, () => {}),
+    );
+    return Array.isArray(issues) && issues.some(({ message }) => element.textContent.includes(message));
+  }
+
+  return {
+    onScan() {
+      found = undefined;
+    },
+    serverErrorsOf(target) {
+      if (!target.inputs[0] || !hadErrors(target)) return undefined;
+      found ??= findCandidates();
+      const candidates = found.get(target) ?? [];
+      const lists = candidates.filter((element) => element.localName === 'ul');
+      return (
+        candidates.find((element) => repeatsRule(element, target)) ??
+        candidates.find((element) => element.matches(errorClass)) ??
+        lists.findLast((list) => !list.hasAttributes() || list.className === 'help-block') ??
+        (invalid ? lists.at(-1) : undefined)
+      );
+    },
+  };
+}
