@@ -14,7 +14,7 @@ const checking: Answer = { tone: 'idle', word: 'Checking' };
 /** Leaves room for the answers beside each field that a person can fill in. */
 export const withAnswers: Decorators = {
   row: ({ field }, html) =>
-    /hidden|submit|reset/.test(field.kind) ? html : `<div class="compared">${html}<dl class="answers"></dl></div>`,
+    /hidden|submit|button/.test(field.kind) ? html : `<div class="compared">${html}<dl class="answers"></dl></div>`,
 };
 
 /** Compares what the browser, the library and the server say of every field, and shows where they differ. */
