@@ -23,12 +23,16 @@ test('every sample in the docs compiles', () => {
   ).toEqual([]);
 });
 
-for (const { title, name, code } of allSamples().filter(({ runs }) => runs)) {
+for (const { title, name, extension, code } of allSamples().filter(({ runs }) => runs)) {
   test(`the sample at ${title} does what it says`, () => {
-    const { status, stderr } = spawnSync(process.execPath, [save(`${name}.js`, withAssertions(code))], {
-      encoding: 'utf8',
-      timeout: 30_000,
-    });
+    const { status, stderr } = spawnSync(
+      process.execPath,
+      [save(`${name}.js`, withAssertions(code, extension === 'tsx'))],
+      {
+        encoding: 'utf8',
+        timeout: 30_000,
+      },
+    );
     expect(status, stderr).toBe(0);
   });
 }

@@ -24,8 +24,9 @@ export function allSamples() {
 }
 
 /** A sample as JavaScript, with each `expression; // => value` turned into an assertion. */
-export function withAssertions(code) {
-  const source = ts.createSourceFile('sample.ts', code, ts.ScriptTarget.Latest, true);
+export function withAssertions(code, isJsx = false) {
+  const fileName = isJsx ? 'sample.tsx' : 'sample.ts';
+  const source = ts.createSourceFile(fileName, code, ts.ScriptTarget.Latest, true);
   const edits = [];
   (function visit(node) {
     const expected = ts.isExpressionStatement(node) && /^\s*\/\/ => (.*)/.exec(code.slice(node.end))?.[1];
@@ -38,6 +39,6 @@ export function withAssertions(code) {
     (text, [node, edit]) => text.slice(0, node.getStart()) + edit + text.slice(node.end),
     code,
   );
-  const compilerOptions = { target: 'ES2022', module: 'Preserve' };
-  return `import { deepStrictEqual as expectEqual } from 'node:assert';\n${ts.transpileModule(edited, { compilerOptions }).outputText}`;
+  const compilerOptions = { target: 'ES2022', module: 'Preserve', jsx: isJsx ? 'react-jsx' : undefined };
+  return `import { deepStrictEqual as expectEqual } from 'node:assert';\n${ts.transpileModule(edited, { compilerOptions, fileName }).outputText}`;
 }
