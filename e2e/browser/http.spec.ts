@@ -32,10 +32,12 @@ const answer: RequestListener = async (request, reply) => {
   reply
     .setHeader('access-control-allow-origin', headers.origin ?? '*')
     .setHeader('access-control-allow-credentials', 'true');
-  if (method === 'OPTIONS') return reply.setHeader('access-control-allow-headers', 'authorization').end();
+  if (method === 'OPTIONS')
+    return reply.setHeader('access-control-allow-headers', 'authorization, x-team, x-xsrf-token').end();
   reply.on('finish', () => seen.push(`${pathname} ${reply.statusCode}`));
   if (pathname === '/redirect')
     return reply.writeHead(302, { location: searchParams.get('to') ?? '/echo', 'set-cookie': 'id=1' }).end();
+  if (pathname === '/busy') return reply.writeHead(503).end();
   if (pathname === '/stall')
     return reply.writeHead(200, { 'content-type': 'application/octet-stream' }).write(Buffer.alloc(200_000));
   if (pathname === '/tagged') {
@@ -264,4 +266,37 @@ test('the pool, the RPC clients and the test fetch run in a page', async ({ page
     ];
   });
   expect(results).toEqual([[200, 200], 'é', 'ü']);
+});
+
+test('a POST is not repeated after a redirect that the browser followed', async ({ page }) => {
+  const statuses = await page.evaluate(async () => [
+    (await http.post('redirect?to=/busy', { json: 1, retry: 2 })).status,
+    (await http.post('redirect?to=/busy', { json: 1, retry: 2, onUploadProgress() {} })).status,
+  ]);
+  expect([statuses, seen]).toEqual([[503, 503], Array(2).fill(['/redirect 302', '/busy 503']).flat()]);
+});
+
+test("the XSRF cookie and secretHeaders go to the page's origin only, redirects included", async ({ page }) => {
+  const results = await page.evaluate(async (away) => {
+    Object.assign(document, { cookie: 'XSRF-TOKEN=a%3D' });
+    const guarded = http.extend({ beforeRequest: sdk.xsrfHeader(), retry: 0 });
+    const team = http.extend({ headers: { 'x-team': 'a' }, secretHeaders: ['x-team'], retry: 0 });
+    const tokenAt = async (url: string) => (await (await guarded.post(url)).json())['x-xsrf-token'];
+    return [
+      await tokenAt('redirect'),
+      await tokenAt(`${away}/echo`),
+      await failure(guarded.post(`redirect?to=${away}/leak`)),
+      await failure(team.get(`${away}/redirect?to=${location.origin}/leak`)),
+    ];
+  }, away.url);
+  expect(results).toEqual(['a=', undefined, expect.stringMatching(/^network/), expect.stringMatching(/^redirect/)]);
+  expect(seen).not.toContain('/leak 200');
+});
+
+test('keepalive sends a small body, and refuses one that the browser would', async ({ page }) => {
+  const failures = await page.evaluate(async () => [
+    await failure(http.post('echo', { keepalive: true, body: 'a'.repeat(65_536) })),
+    await failure(http.post('echo', { keepalive: true, body: 'a'.repeat(65_537) })),
+  ]);
+  expect(failures).toEqual(['none', expect.stringMatching(/^request: .*64 KiB/)]);
 });

@@ -85,7 +85,8 @@ export class CookieJar {
   /** Takes the cookies of a reply, or of Set-Cookie headers joined by commas. Returns those not ignored. */
   addCookies(source: Reply | string, url: string | URL = (source as Reply).url): Cookie[] {
     const isText = typeof source === 'string';
-    const headers = isText ? splitSetCookie(source) : source.headers.getSetCookie();
+    // Safari before 17 lacks the method, and like every browser has no such header to show.
+    const headers = isText ? splitSetCookie(source) : (source.headers.getSetCookie?.() ?? []);
     return headers.flatMap((header) => this.#add(header, url, (fields) => decodePair(fields, !isText)) ?? []);
   }
 

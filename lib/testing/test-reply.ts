@@ -62,5 +62,7 @@ function toResponse(reply: Exclude<FixedReply, HttpResponse>): Response {
   if (body !== undefined && json !== undefined) throw new TypeError('A test reply takes body or json, not both.');
   if (isArray(body)) throw new TypeError('To send data as JSON, queue { json: data }.');
   const init = { status, statusText: text || statusText(status), headers };
-  return json === undefined ? new Response(body as BodyInit | undefined, init) : Response.json(json, init);
+  if (json === undefined) return new Response(body as BodyInit | undefined, init);
+  // Safari has had `Response.json` only since 17.
+  return new Response(new Blob([JSON.stringify(json)], { type: 'application/json' }), init);
 }

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { afterAll, expect, test } from 'vitest';
 import { CookieJar } from 'xnode-sdk/cookies';
-import { HttpClient } from 'xnode-sdk/http';
+import { HttpClient, methodOverride, parseBigIntJson, xsrfHeader } from 'xnode-sdk/http';
 import { PhpRpcClient, RpcDouble, serialize } from 'xnode-sdk/rpc';
 import { startServer } from './server-process.js';
 
@@ -56,6 +56,32 @@ test('a session survives a redirect, with a jar', async () => {
   expect(await (await browser.post('login', login)).text()).toBe('ann');
   expect(await (await browser.get('account')).text()).toBe('ann');
   expect(await (await http.post('login', login)).text()).toBe('nobody');
+});
+
+test('PHP reads a multipart PUT only through methodOverride', async () => {
+  const multipart = { name: 'Zoë', photo: new File(['a'], 'a.txt') };
+  expect(await (await http.put('echo', { multipart })).json()).toMatchObject({ post: [], files: [] });
+  expect(await (await http.put('echo', { multipart, beforeRequest: methodOverride() })).json()).toMatchObject({
+    post: { _method: 'PUT', name: 'Zoë' },
+    files: { photo: { name: 'a.txt' } },
+  });
+});
+
+test("PHP gets its own cookies' bytes back, ours as UTF-8, and its XSRF token as it made it", async () => {
+  const cookieJar = new CookieJar();
+  cookieJar.addCookie('own=語', php.url);
+  const browser = http.extend({ cookieJar, beforeRequest: xsrfHeader({ cookieJar, origin: php.url }) });
+  await browser.get('cookies');
+  expect(cookieJar.getCookie(php.url, 'utf8')?.value).toBe('Zoë');
+  expect(await (await browser.post('cookies')).json()).toMatchObject({
+    cookies: { own: 'e8aa9e', utf8: '5a6fc3ab', latin1: '5a6feb' },
+    token: 'a+b/c=',
+  });
+});
+
+test('a 64-bit integer goes to PHP and back whole, in UTF-8 that is labelled Latin-1', async () => {
+  const response = await http.post('numbers', { json: 2n ** 63n - 2n, parseJson: parseBigIntJson });
+  expect(await response.json()).toEqual({ next: 2n ** 63n - 1n, name: 'Zoë' });
 });
 
 test('serialized RPC carries every type there and back', async () => {

@@ -42,6 +42,17 @@ switch (parse_url($_SERVER['REQUEST_URI'], PHP_URL_PATH)) {
         session_start();
         echo $_SESSION['user'] ?? 'nobody';
         break;
+    case '/cookies':
+        setrawcookie('utf8', 'Zoë');
+        setrawcookie('latin1', "Zo\xEB");
+        setcookie('XSRF-TOKEN', 'a+b/c=');
+        echo json_encode(['cookies' => array_map('bin2hex', $_COOKIE), 'token' => $_SERVER['HTTP_X_XSRF_TOKEN'] ?? null]);
+        break;
+    case '/numbers':
+        header('Content-Type: application/json; charset=ISO-8859-1');
+        $sent = json_decode(file_get_contents('php://input'));
+        echo json_encode(['next' => $sent + 1, 'name' => 'Zoë'], JSON_UNESCAPED_UNICODE);
+        break;
     case '/rpc':
         ['method' => $method, 'params' => $params] = unserialize(file_get_contents('php://input'), ['allowed_classes' => false]);
         header('Content-Type: application/vnd.php.serialized');
