@@ -11,14 +11,25 @@ export type FilterErrorCode =
   /** It may be sound, but this filter can't take it. */
   | 'unsupported';
 
+const kinds = {
+  corrupt: 'corrupt',
+  tooLarge: 'too-large',
+  notAuthentic: 'not-authentic',
+  notText: 'not-text',
+  unsupported: 'unsupported',
+} as const;
+
 /** What the compression, encryption and file filters reject with. A bad option is a `TypeError` instead. */
 export class FilterError extends Error {
   override readonly name = 'FilterError';
   /** The kind of failure, for code to act on. */
+  readonly kind: (typeof kinds)[FilterErrorCode];
+  /** The same as `kind`, in camelCase. */
   readonly code: FilterErrorCode;
 
   constructor(code: FilterErrorCode, message: string, options?: ErrorOptions) {
     super(message, options);
+    this.kind = kinds[code];
     this.code = code;
   }
 }

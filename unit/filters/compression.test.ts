@@ -56,14 +56,18 @@ test.each([
 ])('a changed byte in %s never changes the result', async (_, adapter, packed, content) => {
   const unpack = decompress({ adapter });
   expect(await unpack(packed)).toBe(content);
+  let refusals = 0;
   for (let index = 0; index < packed.length; index++) {
     for (const mask of [1, 0x80]) {
       const result = await unpack(packed.map((byte, at) => (at === index ? byte ^ mask : byte))).catch(
         (error) => error,
       );
-      if (result !== content) expect(result).toBeInstanceOf(FilterError);
+      if (result === content) continue;
+      expect(result).toBeInstanceOf(FilterError);
+      refusals++;
     }
   }
+  expect(refusals).toBeGreaterThan(packed.length / 2);
 });
 
 test('any bytes give a result or a FilterError', async () => {

@@ -83,11 +83,15 @@ test.each([
 });
 
 test('any format and text give a real instant or nothing', () => {
+  let datesRead = 0;
   const property = fc.property(fc.oneof(formatAndText, fc.tuple(fc.string(), fc.string())), ([format, text]) => {
     const date = parseDate(format, text);
-    if (date) expect(formatDate(`${iso} ${format}`, date)).toMatch(/^-?\d+-\d\d-\d\dT\d\d:\d\d:\d\d[+-]\d+:\d\d /);
+    if (!date) return;
+    datesRead++;
+    expect(formatDate(`${iso} ${format}`, date)).toMatch(/^-?\d+-\d\d-\d\dT\d\d:\d\d:\d\d[+-]\d+:\d\d /);
   });
   fc.assert(property, { seed: 82, numRuns: 3000 });
+  expect(datesRead).toBeGreaterThan(300);
 });
 
 test('a formatted instant reads back as itself', () => {

@@ -115,6 +115,7 @@ test('any pattern gives a result or an error of ours', () => {
     soup.map((body) => `/${body}/`),
     soup.map((body) => `/${body}/uix`),
   );
+  let translated = 0;
   const property = fc.property(anyPattern, subject, (pattern, text) => {
     let results: [matches: boolean, kept: string, marked: string];
     try {
@@ -123,8 +124,18 @@ test('any pattern gives a result or an error of ours', () => {
       expect(String(error)).toMatch(/^SyntaxError: Cannot use the pattern /);
       return;
     }
+    translated++;
     const [matches, kept, marked] = results;
     expect([kept, marked.includes('@')]).toEqual([text, matches]);
   });
   fc.assert(property, { seed: 82, numRuns: 3000 });
+  expect(translated).toBeGreaterThan(500);
+});
+
+test('a caseless pattern knows every letter that has another case', () => {
+  const everything = Array.from({ length: 0x20000 }, (_, code) => String.fromCodePoint(code)).join('');
+  const capitals = everything.match(/\p{Changes_When_Lowercased}/gu).filter((letter) => letter !== 'İ');
+  const matches = pregMatcher(`/^[${capitals.join('')}]$/iu`);
+  expect(capitals.length).toBeGreaterThan(1300);
+  expect(capitals.filter((letter) => !matches(letter.toLowerCase()))).toEqual([]);
 });

@@ -102,10 +102,10 @@ function readDate(reading: Reading, parts: Parts): void {
   if (parts.hour) readTime(reading, parts);
 }
 
-function readTime(reading: Reading, { hour, minute, second, fraction = '0', half }: Parts): void {
+function readTime(reading: Reading, { digits, hour, minute, second, fraction = '0', half }: Parts): void {
   // After a time, four more digits are a year, as in "Sun Mar 9 14:30:15 2025".
-  if (reading.seen.includes('time') && !second && hour?.length === 2 && minute?.length === 2 && !half) {
-    reading.year = Number(hour + minute);
+  if (reading.seen.includes('time') && digits?.length === 4) {
+    reading.year = Number(digits);
     return;
   }
   const hours = half ? (Number(hour) % 12) + (/p/i.test(half) ? 12 : 0) : Number(hour);
@@ -122,7 +122,7 @@ function readWord(reading: Reading, parts: Parts): void {
   else if (word === 'noon') setClock(reading, dayLength / 2);
   else if (word === 'today' || word === 'midnight') setClock(reading, 0);
   else if (word !== 'now') {
-    reading.clock ??= 0;
+    setClock(reading, 0);
     shift.d = word === 'tomorrow' ? 1 : -1;
   }
 }
@@ -135,7 +135,7 @@ const readers: Record<Kind, (reading: Reading, parts: Parts) => void> = {
     Object.assign(reading, { year: 1970, month: 1, day: 1, clock: Number(seconds) * 1000, zone: '+00:00' });
   },
   weekday(reading, { name, count }) {
-    reading.clock ??= 0;
+    setClock(reading, 0);
     reading.weekday = { day: placeAmong(dayNames, name), direction: countOf(count) };
   },
   zone(reading, { zone = '' }) {

@@ -21,7 +21,7 @@ export function textForms(): Record<'timestamp' | 'word' | 'time' | 'date' | 'we
   const unit = '(?<unit>sec(?:ond)?|min(?:ute)?|hour|day|week|fortnight|month|year)s?';
   const direction = '(?<count>next|last|previous|this)[ \\t]+';
   const clock = `${hour}[:.]${minute}(?:[:.]${second}(?<fraction>\\.\\d+)?)?`;
-  const packedClock = '(?<hour>2[0-4]|[01]\\d)(?<minute>[0-5]\\d)(?<second>60|[0-5]\\d)?';
+  const packedClock = '(?<digits>(?<hour>2[0-4]|[01]\\d)(?<minute>[0-5]\\d)(?<second>60|[0-5]\\d)?)';
   return {
     timestamp: anyOf('@(?<seconds>-?\\d+(?:\\.\\d{0,6})?)'),
     word: anyOf('(?<word>now|noon|midnight|today|tomorrow|yesterday|ago|(?:first|last) day of)'),

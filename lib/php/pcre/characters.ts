@@ -1,5 +1,5 @@
 import type { Scanner } from './scanner.js';
-import { literal, negate, posixSet, propertySet, shorthandSet, withOtherCases } from './sets.js';
+import { literal, negate, posixSet, propertySet, shorthandSet } from './sets.js';
 
 /** Reads one character, plain or escaped, as its code, or an escape such as `\d` or `\pL` as its set. */
 export function readCharacter({ take, refuse, unicode }: Scanner): number | string {
@@ -10,7 +10,9 @@ export function readCharacter({ take, refuse, unicode }: Scanner): number | stri
     const set =
       (shorthand ? shorthandSet(letter.toLowerCase(), unicode) : propertySet((longName ?? shortName) as string)) ??
       refuse(`the unknown property ${construct}`);
-    return letter < 'a' === !caret ? negate(set) : set;
+    // A capital letter negates the set, and so does a caret. Together they cancel out.
+    const isCapital = letter < 'a';
+    return isCapital !== Boolean(caret) ? negate(set) : set;
   }
 
   const numeric = take(/^\\(?:x\{([\da-fA-F]+)\}|x(?!\{)([\da-fA-F]{0,2})|o\{([0-7]+)\}|([0-7]{1,3}))/);
@@ -40,11 +42,14 @@ function readMember(scanner: Scanner, caseless: boolean): number | string {
   return caret ? negate(set) : set;
 }
 
-/** Translates a character class, from just after its `[`. */
-export function readClass(scanner: Scanner, caseless: boolean): string {
-  const { take, refuse, unicode } = scanner;
+/** Translates a character class, from just after its `[`. `withOtherCases` is given where case doesn't count. */
+export function readClass(scanner: Scanner, withOtherCases?: (set: string) => string): string {
+  const { take, refuse } = scanner;
+  const caseless = withOtherCases !== undefined;
   const negated = take(/^\^/);
-  let [characters, sets, negatedSets] = ['', '', ''];
+  let characters = '';
+  let sets = '';
+  let negatedSets = '';
   // The first member is read before looking for the end, because it may be a ].
   do {
     const first = readMember(scanner, caseless);
@@ -57,7 +62,7 @@ export function readClass(scanner: Scanner, caseless: boolean): string {
     else sets += first;
   } while (!take(/^\]/));
 
-  const members = (caseless ? withOtherCases(characters, unicode) : characters) + sets;
+  const members = (withOtherCases?.(characters) ?? characters) + sets;
   // Classes can't nest. Inside a lookahead, overlapping alternatives are not tried again on backtracking.
   if (negatedSets) return `(?:(?${negated ? '!' : '='}[${members}]${negatedSets})[^])`;
   return `[${negated ? '^' : ''}${members}]`;

@@ -20,12 +20,11 @@ function parseReplacement(replacement: string): (string | number)[] {
 export function translateReplacement(pattern: string, replacement: string): TranslatedReplacement {
   const scanner = scan(pattern);
   const { unicode, refuse } = scanner;
-  const { regExp, loops, hasEmptyLoop } = translate(scanner);
+  const { regExp, unreliableGroups, hasEmptyLoop } = translate(scanner);
   const parts = parseReplacement(unicode ? replacement : toBytes(replacement));
   if (hasEmptyLoop) refuse('a repeated group that can match nothing');
-  // JavaScript forgets a group's capture at each round of a repetition, and PCRE keeps it.
   for (const group of parts.filter((part) => typeof part === 'number')) {
-    if (loops.some(([before, after, certain]) => group > before && group <= after && !certain.includes(group))) {
+    if (unreliableGroups.includes(group)) {
       refuse(`a repetition that may lose the capture of group ${group}, which the replacement uses`);
     }
   }

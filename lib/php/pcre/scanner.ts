@@ -44,8 +44,9 @@ export function scan(pattern: string): Scanner {
   let body = '';
   for (let depth = 1; ; ) {
     const token = take(/^\\?./s)?.[0] ?? refuse('no pair of delimiters, as in /…/');
-    if (token === closer && !--depth) break;
-    if (token === opener) depth++;
+    if (token === closer) depth--;
+    else if (token === opener) depth++;
+    if (!depth) break;
     body += token;
   }
   const flags = rest;

@@ -29,33 +29,55 @@ export const literal = (code: number): string => `\\u{${code.toString(16)}}`;
 /** The characters that are not in `set`. */
 export const negate = (set: string): string => (set[0] === '^' ? set.slice(1) : `^${set}`);
 
-function charactersBelow(end: number): string {
+/** The stretches of Unicode that hold letters with more than one case. Going through all of it would be slow. */
+const casedRanges = [
+  [0, 0x58f],
+  [0x10a0, 0x10ff],
+  [0x13a0, 0x13ff],
+  [0x1c80, 0x21ff],
+  [0x24b0, 0x24ff],
+  [0x2c00, 0x2d2f],
+  [0xa640, 0xa7ff],
+  [0xab30, 0xabbf],
+  [0xfb00, 0xfb1f],
+  [0xff20, 0xff5f],
+  [0x10400, 0x105bf],
+  [0x10c80, 0x10d8f],
+  [0x118a0, 0x118ff],
+  [0x16e40, 0x16edf],
+  [0x1e900, 0x1e95f],
+] as const;
+
+function charactersIn([first, last]: readonly [number, number]): string {
   let characters = '';
-  for (let code = 0; code < end; code++) characters += String.fromCodePoint(code);
+  for (let code = first; code <= last; code++) characters += String.fromCodePoint(code);
   return characters;
 }
+
+const ascii = [0, 0x7f] as const;
 
 /** The members of `set` that are among `characters`, as a set. */
 function among(characters: string, set: string, flags = 'gu'): string {
   return (characters.match(new RegExp(`[${set}]`, flags)) ?? []).join('').replace(/[-[-^]/g, '\\$&');
 }
 
-let casedCharacters: string | undefined;
-
 /**
- * Adds every other case of the members of `set`. JavaScript's own `i` flag won't do: it can't cover just a part of a
- * pattern, and it would also fold bytes past ASCII and `\p{Lu}`.
+ * Makes a function that adds every other case of the members of a set. JavaScript's own `i` flag won't do: it can't
+ * cover just a part of a pattern, and it would also fold bytes past ASCII and `\p{Lu}`.
  */
-export function withOtherCases(set: string, unicode: boolean): string {
-  if (!unicode) return set + among(charactersBelow(128), set, 'giu');
-  casedCharacters ??= among(charactersBelow(0x1f000), '\\p{CWCM}');
-  return set + among(casedCharacters, set, 'giu');
+export function caseWidener(unicode: boolean): (set: string) => string {
+  // Most patterns have no caseless part, so the letters are listed only when one comes.
+  let letters: string | undefined;
+  return (set) => {
+    letters ??= unicode ? among(casedRanges.map(charactersIn).join(''), '\\p{CWCM}') : charactersIn(ascii);
+    return set + among(letters, set, 'giu');
+  };
 }
 
 /** The set for `[:name:]`. */
 export function posixSet(name: string, unicode: boolean): string | undefined {
   const set = posixSets.get(name);
-  return unicode ? set : set && among(charactersBelow(128), set);
+  return unicode ? set : set && among(charactersIn(ascii), set);
 }
 
 /** The set for `\d`, `\h`, `\s`, `\v` or `\w`. */
