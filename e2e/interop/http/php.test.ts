@@ -59,11 +59,11 @@ test('a session survives a redirect, with a jar', async () => {
 });
 
 test('PHP reads a multipart PUT only through methodOverride', async () => {
-  const multipart = { name: 'Zoë', photo: new File(['a'], 'a.txt') };
+  const multipart = { name: 'Zoë', photos: [new File(['a'], 'a.txt')] };
   expect(await (await http.put('echo', { multipart })).json()).toMatchObject({ post: [], files: [] });
   expect(await (await http.put('echo', { multipart, beforeRequest: methodOverride() })).json()).toMatchObject({
     post: { _method: 'PUT', name: 'Zoë' },
-    files: { photo: { name: 'a.txt' } },
+    files: { photos: { name: ['a.txt'] } },
   });
 });
 
