@@ -1,5 +1,5 @@
 import type { $InferObjectInput, $InferObjectOutput, $ZodType, input, output } from 'zod/v4/core';
-import type { Form } from '../forms/form.js';
+import type { Form } from '../forms/engine/form.js';
 
 /** One action of a service. */
 export interface ActionDefinition {

@@ -1,4 +1,4 @@
-import type { Form } from '../forms/form.js';
+import type { Form } from '../forms/engine/form.js';
 import { warnOfUnknownOptions } from '../php/unknown-options.js';
 import type { Binding, BindOptions } from './binding.js';
 import { bindWith } from './core/bind-with.js';

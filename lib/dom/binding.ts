@@ -1,4 +1,4 @@
-import type { Issue } from '../forms/form.js';
+import type { Issue } from '../forms/engine/form.js';
 
 /** What `showIssues` needs of an issue. A form's issues and those of an `XException` both fit. */
 export type ShownIssue = Pick<Issue, 'name' | 'message'> & Partial<Issue>;

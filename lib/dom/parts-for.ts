@@ -1,5 +1,5 @@
-import type { Field } from '../forms/field.js';
-import type { Form } from '../forms/form.js';
+import type { Field } from '../forms/engine/field.js';
+import type { Form } from '../forms/engine/form.js';
 import type { Part } from './core/page.js';
 import { checkboxes } from './parts/checkboxes.js';
 import { dateSelects } from './parts/date-selects.js';

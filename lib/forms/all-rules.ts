@@ -1,6 +1,22 @@
 import { allFilters } from '../filters/all-filters.js';
 import { allValidators } from '../validators/all-validators.js';
-import type { Rules } from './make-rules.js';
+import { allElements } from './elements/all-elements.js';
+import { unselected } from './elements/unselected.js';
+import type { RuleSet, Rules } from './spec/tables.js';
 
-/** Every filter and validator by its Laminas name, for `createForm(spec, { rules: allRules })`. */
-export const allRules: Rules = { validators: allValidators, filters: allFilters };
+function everyRule(): Rules & Pick<RuleSet, 'elementTypes'> {
+  return { validators: allValidators, filters: { ...allFilters, Unselected: unselected }, elementTypes: allElements };
+}
+
+/**
+ * Every filter, validator and element by its Laminas name.
+ *
+ * @example
+ * ```ts
+ * import { allRules, createForm } from 'xnode-sdk/forms';
+ *
+ * const form = createForm({ input_filter: { account: { validators: [{ name: 'Iban' }] } } }, { rules: allRules });
+ * form.validate({ account: 'DE89370400440532013000' }).valid; // => true
+ * ```
+ */
+export const allRules: Rules = /* @__PURE__ */ everyRule();

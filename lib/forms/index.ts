@@ -2,13 +2,13 @@ export { allRules } from './all-rules.js';
 export { withAttributeRules } from './attribute-rules.js';
 export { createForm, type FormOptions } from './create-form.js';
 export { defaultValues } from './default-values.js';
-export type { Choice, Field, FieldKind } from './field.js';
-export type { Form, FormResult, Issue, ServerOnlyRule, ValidateOptions } from './form.js';
+export type { Choice, Field, FieldKind } from './engine/field.js';
+export type { Form, FormResult, Issue, ServerOnlyRule, SpecWarning, ValidateOptions } from './engine/form.js';
 export { issuesFromMessages } from './issues-from-messages.js';
-export type { Rules } from './make-rules.js';
 export { escapeHtml } from './render/html.js';
 export { renderControl, renderErrors, renderForm, renderLabel, renderRow } from './render/render-form.js';
 export type { Decorators, FieldView, RenderOptions } from './render/view.js';
+export type { Rules } from './spec/tables.js';
 export type {
   ElementEntry,
   ElementKind,

@@ -1,4 +1,5 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { ValidationGroup } from './engine/form.js';
 import type { FilterOptions, ValidatorOptions } from './rule-options.js';
 
 /** Settings by name. `json_encode` writes an empty set as `[]`. */
@@ -211,10 +212,7 @@ export type ValidatorSpec =
 
 type Faults = readonly { readonly code: string; readonly message: string }[];
 
-/** Control names such as `address[zip]`, or Laminas's nested form: `['email', { address: ['zip'] }]`. */
-export type ValidationGroup =
-  | readonly (string | number | ValidationGroup)[]
-  | { readonly [name: string]: string | number | ValidationGroup | undefined };
+export type { ValidationGroup };
 
 /** An element kind of your own. It rewrites an element's spec as one of a built-in kind, often adding an `input`. */
 export type ElementKind = (spec: ElementSpec) => ElementSpec;

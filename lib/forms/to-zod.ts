@@ -1,7 +1,8 @@
 import * as z from 'zod/mini';
-import type { Form } from './form.js';
-import { judgeForm } from './judge-form.js';
-import { when } from './when.js';
+import type { Form } from './engine/form.js';
+import { coreOf } from './engine/form-core.js';
+import { validateForm } from './engine/validate.js';
+import { when } from './engine/when.js';
 
 /**
  * A form as a zod schema, which works inside classic and mini schemas alike. Each issue is a `custom` one, with
@@ -9,7 +10,7 @@ import { when } from './when.js';
  */
 export function toZod<Values, Input>(form: Form<Values, Input>): z.ZodMiniType<Values, Input> {
   return z.transform((input: unknown, context) =>
-    when(judgeForm(form, input), ({ values, issues }) => {
+    when(validateForm(coreOf(form), input, undefined, { isFrameworkData: true }), ({ values, issues }) => {
       for (const { path, code, message } of issues) {
         context.issues.push({ code: 'custom', input, path: [...path], message, params: { code } });
       }

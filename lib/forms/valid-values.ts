@@ -1,5 +1,5 @@
 import { isArray } from '../php/types.js';
-import type { FormResult, Path, SomeValues } from './form.js';
+import type { FormResult, Path, SomeValues } from './engine/form.js';
 
 function without(values: unknown, paths: readonly Path[]): unknown {
   if (!isArray(values)) return values;

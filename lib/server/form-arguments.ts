@@ -1,5 +1,5 @@
 import type { Checked } from '../contract/check-value.js';
-import type { Form, Path } from '../forms/form.js';
+import type { Form, Path } from '../forms/engine/form.js';
 import { invalidArgument } from '../protocol/codes.js';
 import { decodeValue } from '../protocol/decode-value.js';
 import { XException, type XIssue } from '../protocol/exception.js';

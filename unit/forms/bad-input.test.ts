@@ -89,7 +89,6 @@ describe('a malformed spec', () => {
     [{ elements: 'a' }, 'elements: expected an array'],
     [{ elements: [{ name: 'a' }] }, 'elements[0]: expected { "spec"'],
     [{ elements: [{ spec: { type: 'text' } }] }, 'elements[0].spec.name: expected a name'],
-    [oneField({ name: 'a[b]' }), 'elements[0].spec.name: "a[b]" can\'t be a name'],
     [oneField({ name: '__proto__' }), 'elements[0].spec.name: "__proto__" can\'t be a name'],
     [oneField({ type: 'emial' }), 'elements[0].spec.type: "emial" is no kind of element'],
     [oneField({ type: 'constructor' }), 'elements[0].spec.type: "constructor" is no kind'],

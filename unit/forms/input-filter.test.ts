@@ -116,7 +116,7 @@ describe('an ArrayInput', () => {
   });
 
   it('refuses text and null', () => {
-    for (const field of ['1', '', null]) expect(faults(judge(spec, { field }))).toEqual(['field: notArray']);
+    for (const field of ['1', '', null]) expect(faults(judge(spec, { field }))).toEqual(['field: NotArray']);
   });
 
   it('falls back when it did not come or an item is wrong, but not when it has no items', () => {
@@ -124,7 +124,7 @@ describe('an ArrayInput', () => {
     for (const data of [{}, { field: ['x'] }]) expect(judge(withFallback, data).values).toEqual({ field: ['0'] });
     expect([[], '1'].flatMap((field) => faults(judge(withFallback, { field })))).toEqual([
       'field: isEmpty',
-      'field: notArray',
+      'field: NotArray',
     ]);
   });
 

@@ -1,4 +1,4 @@
-import type { Form } from '../../forms/form.js';
+import type { Form } from '../../forms/engine/form.js';
 import type { Binding, BindOptions } from '../binding.js';
 import { unshadowed } from './controls.js';
 import { followEdits } from './follow-edits.js';

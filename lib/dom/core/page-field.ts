@@ -1,4 +1,4 @@
-import type { Field } from '../../forms/field.js';
+import type { Field } from '../../forms/engine/field.js';
 import type { ShownIssue } from '../binding.js';
 import type { Control } from './controls.js';
 

@@ -1,4 +1,4 @@
-import type { FormResult } from '../../forms/form.js';
+import type { FormResult } from '../../forms/engine/form.js';
 import type { ShownIssue } from '../binding.js';
 import { swapAttribute } from './controls.js';
 import { askParts, isBound, listen, type Page } from './page.js';

@@ -1,4 +1,4 @@
-import type { FormResult } from '../../forms/form.js';
+import type { FormResult } from '../../forms/engine/form.js';
 import type { Page } from '../core/page.js';
 
 /** Passes the result of each validation of the whole form through `amend`, without making it wait. */

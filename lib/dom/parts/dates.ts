@@ -1,4 +1,4 @@
-import { toBrowserDate } from '../../forms/browser-date.js';
+import { toBrowserDate } from '../../forms/render/browser-date.js';
 import { formatDate } from '../../php/dates/format.js';
 import { parseDate } from '../../php/dates/parse.js';
 import { type Control, fieldName } from '../core/controls.js';

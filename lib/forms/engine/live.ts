@@ -1,24 +1,51 @@
-import type { Form, FormResult, Issue, Path, ValidateOptions } from '../form.js';
-import { judgeForm } from '../judge-form.js';
-import { withoutSlowRules } from '../slow-rules.js';
+import { passed } from '../../validators/reporter.js';
+import type { Chains } from './field-node.js';
+import type { Form, FormResult, Issue, Path, ValidateOptions } from './form.js';
+import { coreOf } from './form-core.js';
+import { validateField, validateForm } from './validate.js';
 
 /** As `form.validate`, but the result is a promise if a rule returned one. */
 export const validateNowOrLater = (
   form: Form<unknown, unknown>,
   data: unknown,
   options?: ValidateOptions,
-): FormResult | Promise<FormResult> => judgeForm(form, data, options);
+): FormResult | Promise<FormResult> => validateForm(coreOf(form), data, options, {});
 
-/** As `form.validateField`, without the rules that are known to be asynchronous. */
+/** Chains that pass over a slow rule if `maySkip` agrees, and note the rules that turn out to be slow. */
+const withoutSlowRules = (chains: Chains, maySkip: () => boolean): Chains => ({
+  filter(value) {
+    // Nothing can be said of a value that isn't filtered yet, so a filter that is passed over never answers.
+    const filtered = chains.isFilterSlow && maySkip() ? new Promise(() => {}) : chains.filter(value);
+    chains.isFilterSlow ||= filtered instanceof Promise;
+    return filtered;
+  },
+  steps: chains.steps.map((step) => ({
+    ...step,
+    validator(value, context) {
+      const verdict = step.isSlow && maySkip() ? passed : step.validator(value, context);
+      step.isSlow ||= verdict instanceof Promise;
+      return verdict;
+    },
+  })),
+});
+
+/**
+ * As `form.validateField`, without the rules that are known to be asynchronous: `async` functions, and those that have
+ * returned a promise here before.
+ */
 export function validateQuickly(
   form: Form<unknown, unknown>,
   name: string | Path,
   data: unknown,
 ): { issues: Issue[] | Promise<Issue[]>; skippedSlowRules: boolean } {
   let skippedSlowRules = false;
-  const issues = withoutSlowRules(
-    () => form.validateField(name, data),
-    () => (skippedSlowRules = true),
-  );
+  let hasReturned = false;
+  // A rule that comes up after a wait can no longer be reported as skipped, so it runs.
+  function maySkip(): boolean {
+    skippedSlowRules = true;
+    return !hasReturned;
+  }
+  const issues = validateField(coreOf(form), name, data, (chains) => withoutSlowRules(chains, maySkip));
+  hasReturned = true;
   return { issues, skippedSlowRules };
 }

@@ -1,8 +1,15 @@
 import { isEmpty, isScalar } from '../../php/types.js';
-import { toBrowserDate } from '../browser-date.js';
-import { controlKind, isButton, isHidden } from '../control-kind.js';
-import type { Field } from '../field.js';
-import { stepRule } from '../implied-rules.js';
+import { date } from '../elements/date.js';
+import { dateTime } from '../elements/datetime.js';
+import { dateTimeLocal } from '../elements/datetime-local.js';
+import { month } from '../elements/month.js';
+import { number } from '../elements/number.js';
+import { time } from '../elements/time.js';
+import { week } from '../elements/week.js';
+import { makeValidator } from '../engine/chains.js';
+import type { Field } from '../engine/field.js';
+import { toBrowserDate } from './browser-date.js';
+import { controlKind, isButton, isHidden } from './control-kind.js';
 import type { Attributes } from './html.js';
 import type { Page } from './page.js';
 import type { FieldView } from './view.js';
@@ -41,14 +48,21 @@ export function sharedAttributes(view: FieldView, page: Page): Attributes {
   };
 }
 
+/** Whether a value is off the steps of its element. */
+function isOffStep(field: Field, value: string): boolean {
+  const type = [number, date, dateTime, dateTimeLocal, month, time, week].find(({ kind }) => kind === field.kind);
+  // Each of these has its step rule last.
+  const recipe = type?.input?.({ element: field, at: '' }).validators?.at(-1);
+  return !!recipe && !isEmpty(makeValidator(recipe, {})(value));
+}
+
 /** `min`, `max` and `step`, written so that they mean to a browser what they mean to the server. */
 export function rangeAttributes({ field, value }: FieldView): Attributes {
   const { kind, attributes, options } = field;
   if (!/number|range|date|time|week|month/.test(kind)) return {};
   const { min, max, step } = attributes;
   // Without a `min`, a browser counts steps from the value, and one that is off the steps would make it refuse the rest.
-  const checkStep = min == null && kind !== 'range' && isScalar(value) && value !== '' && stepRule(field, '');
-  const misleads = checkStep && !isEmpty(checkStep(`${value}`.trim()));
+  const misleads = min == null && isScalar(value) && value !== '' && isOffStep(field, `${value}`.trim());
   const isInMinutes = kind.startsWith('datetime') && step != null && step !== 'any';
   return {
     min: shownText(field, min) ?? (kind === 'range' ? 0 : undefined),

@@ -1,9 +1,10 @@
 import { isArray, isScalar } from '../../php/types.js';
-import { controlKind } from '../control-kind.js';
-import type { Choice, Field } from '../field.js';
-import { ownValue } from '../own-value.js';
-import { flattenChoices } from '../read-choices.js';
+import type { Choice, Field } from '../engine/field.js';
+import { flattenChoices } from '../engine/field.js';
+import { ownValue } from '../engine/own-value.js';
 import { rangeAttributes, sharedAttributes, shownText } from './control-attributes.js';
+import { controlKind } from './control-kind.js';
+import { writeDateSelects } from './date-selects.js';
 import { type Attributes, escapeHtml, isSet, tag } from './html.js';
 import type { Page } from './page.js';
 import type { FieldView } from './view.js';
@@ -71,6 +72,7 @@ function control(view: FieldView, page: Page): string {
   const { label, attributes, checkedValue } = field;
   const kind = controlKind(field);
   const shared = sharedAttributes(view, page);
+  if (field.parts) return writeDateSelects(view, shared, page);
   const text = shownText(field, value);
   const input = (type: unknown, more: Attributes): string => tag('input', { ...shared, type, ...more });
   switch (kind) {

@@ -1,5 +1,6 @@
-import type { Field } from '../field.js';
-import { readArray, readItems, readText, specError } from '../spec-reading.js';
+import type { Field } from '../engine/field.js';
+import { specError } from '../engine/spec-error.js';
+import { readArray, readItems, readText } from '../spec/read-values.js';
 import type { Attributes } from './html.js';
 
 /** Elements that are shown together without their names being nested. */
@@ -13,9 +14,9 @@ export interface DisplayGroup {
 export function readDisplayGroups({ name, options, fields }: Field): DisplayGroup[] {
   if (!options.display_groups) return [];
   const free = new Set(fields.flatMap(({ key, kind }) => (kind === 'none' ? [] : key)));
-  return readItems(options.display_groups, `${name}.options.display_groups`).map(([item, at]) => {
+  return readItems(options.display_groups, `${name}.options.display_groups`).map(({ value: item, at }) => {
     const { label, legend, attributes, elements } = readArray(item, at);
-    const keys = readItems(elements, `${at}.elements`).map(([key, keyAt]) =>
+    const keys = readItems(elements, `${at}.elements`).map(({ value: key, at: keyAt }) =>
       free.delete(`${key}`) ? `${key}` : specError(keyAt, `"${key}" is no element here, or is in another group.`),
     );
     if (!keys.length) specError(`${at}.elements`, 'expected the names of the elements to group.');

@@ -1,11 +1,12 @@
 import { formatFieldName } from '../../php/field-name.js';
 import { translate } from '../../validators/reporter.js';
-import { controlKind, isButton } from '../control-kind.js';
-import type { Field } from '../field.js';
-import type { Form, Issue, Path } from '../form.js';
-import { coreOf } from '../form-core.js';
-import { readData, toPath } from '../judge-form.js';
-import { ownValue } from '../own-value.js';
+import type { Field } from '../engine/field.js';
+import type { Form, Issue, Path } from '../engine/form.js';
+import { coreOf } from '../engine/form-core.js';
+import { type Naming, toName } from '../engine/naming.js';
+import { ownValue } from '../engine/own-value.js';
+import { readData } from '../engine/validate.js';
+import { controlKind, isButton } from './control-kind.js';
 import type { Decorators, FieldView, RenderOptions } from './view.js';
 
 /** One call's rendering of a form: its ids, values and issues. */
@@ -16,6 +17,7 @@ export class Page {
   readonly maxRows: number;
   readonly #form: Form<unknown, unknown>;
   readonly #prefix: string;
+  readonly #naming: Naming;
   /** The ids that the spec gives, each with the first field to ask for it. */
   readonly #givenIds = new Map<string, Field>();
   readonly #issues = new Map<string, Issue[]>();
@@ -28,6 +30,7 @@ export class Page {
   ) {
     const core = coreOf(form);
     this.#form = form;
+    this.#naming = core.naming;
     this.root = core.root.field;
     this.maxRows = core.maxRows;
     this.decorators = decorators;
@@ -36,8 +39,8 @@ export class Page {
     this.#prefix = `${prefix}`.replace(/\s/g, '_');
     this.#noteIds(this.root.fields);
     for (const issue of issues) {
-      const path = toPath(issue.name);
-      const owner = formatFieldName(this.#shownPart(path, toPath(shown)));
+      const path = core.naming.toPath(issue.name);
+      const owner = formatFieldName(this.#shownPart(path, core.naming.toPath(shown)));
       if (!this.#issues.has(owner)) this.#issues.set(owner, []);
       this.#issues.get(owner)?.push({ ...issue, path });
     }
@@ -48,16 +51,21 @@ export class Page {
     return translate(coreOf(this.#form).translator, `${text}`) ?? `${text}`;
   }
 
+  /** The language that the form's translator names, or else English. */
+  language(): string {
+    return translate(coreOf(this.#form).translator, '@@locale')?.replace('_', '-') ?? 'en';
+  }
+
   /** The view of the field with a control's name. */
   find(name: string): FieldView {
-    const path = toPath(name.replace(/\[\]$/, ''));
+    const path = this.#naming.toPath(name.replace(/\[\]$/, ''));
     const field = name ? this.#form.field(path) : this.root;
     if (!field || field.kind === 'none') throw new TypeError(`"${name}" is no element of this form.`);
     return this.view(field, path, path.reduce(ownValue, this.values));
   }
 
   view(field: Field, path: Path, sent: unknown): FieldView {
-    const name = formatFieldName(path);
+    const name = toName(this.#naming.unwrap(undefined, true).prefix, path);
     const generated = [this.#prefix, ...this.#idParts(path)].join('-');
     const { id, value: preset, type } = field.attributes;
     const kind = controlKind(field);
@@ -72,7 +80,7 @@ export class Page {
       errorsId: `${generated}--errors`,
       descriptionId: `${generated}--description`,
       value: kind === 'password' || /^password$/i.test(`${type}`) ? undefined : value,
-      issues: this.#issues.get(name) ?? [],
+      issues: this.#issues.get(formatFieldName(path)) ?? [],
     };
   }
 

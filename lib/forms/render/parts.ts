@@ -1,5 +1,5 @@
 import { isPlainObject } from '../../php/types.js';
-import { controlKind, isButton, isHidden } from '../control-kind.js';
+import { controlKind, isButton, isHidden } from './control-kind.js';
 import { escapeHtml, tag } from './html.js';
 import type { Page } from './page.js';
 import type { Decorator, FieldView } from './view.js';
@@ -9,7 +9,8 @@ export const decorate = <View>(decorator: Decorator<View> | undefined, view: Vie
   decorator ? decorator(view, html) : html;
 
 /** Whether a field is shown as a `<fieldset>`, and so has a legend for a label. */
-export const hasLegend = ({ field }: FieldView): boolean => /fieldset|collection|radio|multi-checkbox/.test(field.kind);
+export const hasLegend = ({ field }: FieldView): boolean =>
+  !!field.parts || ['fieldset', 'collection', 'radio', 'multi-checkbox'].includes(field.kind);
 
 /** A field's label or legend. A button has its label inside, and a hidden input has none. */
 export function writeLabel(view: FieldView, { decorators }: Page): string {

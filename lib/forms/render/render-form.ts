@@ -1,7 +1,7 @@
-import { controlKind } from '../control-kind.js';
-import type { Field } from '../field.js';
-import type { Form } from '../form.js';
+import type { Field } from '../engine/field.js';
+import type { Form } from '../engine/form.js';
 import { describedBy } from './control-attributes.js';
+import { controlKind } from './control-kind.js';
 import { tag } from './html.js';
 import { Page } from './page.js';
 import { decorate, writeErrors, writeLabel } from './parts.js';

@@ -1,10 +1,11 @@
 import { isArray } from '../../php/types.js';
-import { controlKind, isHidden } from '../control-kind.js';
-import type { Field } from '../field.js';
-import { ownValue } from '../own-value.js';
-import { isIndex, readFlag } from '../spec-reading.js';
+import type { Field } from '../engine/field.js';
+import { toKey } from '../engine/is-index.js';
+import { ownValue } from '../engine/own-value.js';
+import { readFlag } from '../spec/read-values.js';
 import { writeControl } from './control.js';
 import { describedBy } from './control-attributes.js';
+import { controlKind, isHidden } from './control-kind.js';
 import { readDisplayGroups } from './display-groups.js';
 import { escapeHtml, tag } from './html.js';
 import type { Page } from './page.js';
@@ -47,7 +48,7 @@ function writeCollection(view: FieldView, row: Field, page: Page): string {
     value === undefined ? [...Array(Math.min(count, page.maxRows)).keys()] : isArray(value) ? Object.keys(value) : [];
   let html = keys
     .slice(0, page.maxRows)
-    .map((key) => writeItem(isIndex(`${key}`) ? +key : key, ownValue(value, key)))
+    .map((key) => writeItem(toKey(`${key}`), ownValue(value, key)))
     .join('');
   if (readFlag(options.should_create_template, `${field.name}.options.should_create_template`) ?? allowAdd) {
     html += tag('template', { 'data-template': placeholder }, writeItem(placeholder, undefined));

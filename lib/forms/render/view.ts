@@ -1,5 +1,5 @@
-import type { Field } from '../field.js';
-import type { Issue, Path } from '../form.js';
+import type { Field } from '../engine/field.js';
+import type { Issue, Path } from '../engine/form.js';
 import type { Attributes } from './html.js';
 
 /** One field as it is about to be rendered. Its text is not escaped. */

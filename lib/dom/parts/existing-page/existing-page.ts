@@ -1,4 +1,4 @@
-import type { FormResult } from '../../../forms/form.js';
+import type { FormResult } from '../../../forms/engine/form.js';
 import { warnOfUnknownOptions } from '../../../php/unknown-options.js';
 import type { BindPart } from '../../binding.js';
 import type { Hooks } from '../../core/hooks.js';

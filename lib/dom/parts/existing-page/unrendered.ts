@@ -1,5 +1,5 @@
-import type { Field } from '../../../forms/field.js';
-import type { FormResult } from '../../../forms/form.js';
+import type { Field } from '../../../forms/engine/field.js';
+import type { FormResult } from '../../../forms/engine/form.js';
 import { nameChain } from '../../core/controls.js';
 import type { Hooks } from '../../core/hooks.js';
 import { fieldFor } from '../../core/notices.js';

@@ -1,5 +1,5 @@
-import type { Field } from '../../../forms/field.js';
-import type { Form } from '../../../forms/form.js';
+import type { Field } from '../../../forms/engine/field.js';
+import type { Form } from '../../../forms/engine/form.js';
 import { formatFieldName, parseFieldName } from '../../../php/field-name.js';
 import { unshadowed } from '../../core/controls.js';
 

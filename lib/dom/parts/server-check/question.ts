@@ -1,4 +1,4 @@
-import type { Issue } from '../../../forms/form.js';
+import type { Issue } from '../../../forms/engine/form.js';
 import { parseFieldName } from '../../../php/field-name.js';
 import { nameChain } from '../../core/controls.js';
 import { fieldFor } from '../../core/notices.js';

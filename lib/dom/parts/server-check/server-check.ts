@@ -1,4 +1,4 @@
-import type { FormResult, Issue } from '../../../forms/form.js';
+import type { FormResult, Issue } from '../../../forms/engine/form.js';
 import { warnOfUnknownOptions } from '../../../php/unknown-options.js';
 import type { BindPart } from '../../binding.js';
 import { nameChain } from '../../core/controls.js';

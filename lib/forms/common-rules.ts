@@ -1,0 +1,13 @@
+import { everydayFilters } from '../filters/everyday-filters.js';
+import { commonValidators } from '../validators/common-validators.js';
+import { commonElements } from './elements/common-elements.js';
+import { inputTypes } from './spec/inputs/input-types.js';
+import type { RuleSet } from './spec/tables.js';
+
+/** What every user of `createForm` gets, and so pays for. */
+export const commonRules: RuleSet = {
+  validators: commonValidators,
+  filters: everydayFilters,
+  elementTypes: commonElements,
+  inputTypes,
+};

@@ -1,0 +1,76 @@
+import { parseDate } from '../../php/dates/parse.js';
+import type { Recipe } from '../../php/recipe.js';
+import { makeGreaterThan } from '../../validators/comparison/greater-than.js';
+import { makeLessThan } from '../../validators/comparison/less-than.js';
+import { makeDate } from '../../validators/dates/date.js';
+import { makeDateStep } from '../../validators/dates/date-step.js';
+import type { FieldKind } from '../engine/field.js';
+import { specError } from '../engine/spec-error.js';
+import type { ElementSource, ElementType } from '../spec/element-type.js';
+import { readInteger, readText } from '../spec/read-values.js';
+import { dateFromFramework } from './date-from-framework.js';
+import type { Limits } from './limits.js';
+import { trimmedInput } from './trimmed-input.js';
+
+/** How a kind of date counts its steps. */
+export interface Stepping {
+  /** One step as an ISO 8601 duration, with `#` for the attribute's number. */
+  readonly unit: string;
+  /** The `step` that holds when the attribute is absent. The default is 1. */
+  readonly count?: number;
+  /** The format of a kind that has no `format` option. */
+  readonly format?: string;
+  /** Where steps start without a `min`. The default is the start of 1970. */
+  readonly base?: string;
+}
+
+/** The rules behind `min`, `max` and `step`. The bounds must have `boundFormat`, if there is one. */
+export function dateLimits(
+  { element, at }: ElementSource,
+  stepping: Stepping,
+  boundFormat?: string,
+): (Recipe | false)[] {
+  const { min, max, step }: Limits = element.attributes;
+  for (const [name, bound] of Object.entries({ min, max })) {
+    if (boundFormat && bound != null && !parseDate(boundFormat, `${bound}`)) {
+      specError(`${at}.attributes.${name}`, `"${bound}" doesn't have the format ${boundFormat}.`);
+    }
+  }
+  const later = { notGreaterThanInclusive: 'Enter %min% or later.' };
+  const earlier = { notLessThanInclusive: 'Enter %max% or earlier.' };
+  const count = step !== 'any' && `${readInteger(step, `${at}.attributes.step`) ?? stepping.count ?? 1}`;
+  return [
+    min != null && { make: makeGreaterThan, options: { min, inclusive: true, wording: later } },
+    max != null && { make: makeLessThan, options: { max, inclusive: true, wording: earlier } },
+    !!count && {
+      make: makeDateStep,
+      options: {
+        format: element.format ?? stepping.format,
+        baseValue: min ?? stepping.base,
+        step: stepping.unit.replace('#', count),
+      },
+    },
+  ];
+}
+
+/** A format with a time either wants seconds or refuses them, which nobody expects. */
+function secondsWording(format = ''): { dateInvalidDate: string } | undefined {
+  if (!format.includes('i')) return undefined;
+  const seconds = format.includes('s') ? 'with' : 'without';
+  return { dateInvalidDate: `Enter a valid date or time ${seconds} seconds, such as %example%.` };
+}
+
+/** The type of an element that holds a date or time in a `format` of PHP's. */
+export const formattedDate = (kind: FieldKind, defaultFormat: string, stepping: Stepping): ElementType => ({
+  kind,
+  optionNames: ['format'],
+  fromFramework: dateFromFramework,
+  describe: ({ element, at }) => ({
+    format: readText(element.options.format, `${at}.options.format`) ?? defaultFormat,
+  }),
+  input(source) {
+    const { format } = source.element;
+    const isDate = { make: makeDate, options: { format, wording: secondsWording(format) } };
+    return trimmedInput([isDate, ...dateLimits(source, stepping, format)]);
+  },
+});

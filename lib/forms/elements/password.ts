@@ -1,0 +1,4 @@
+import type { ElementType } from '../spec/element-type.js';
+
+/** A password. It is optional, and is not trimmed. */
+export const password: ElementType = { kind: 'password' };

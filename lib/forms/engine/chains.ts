@@ -1,0 +1,64 @@
+import type { Filter } from '../../filters/types.js';
+import type { Recipe } from '../../php/recipe.js';
+import type { Issues, Rule } from '../../validators/types.js';
+import type { Chains, Setting, Site } from './field-node.js';
+import type { RulePlan } from './plan.js';
+import { locate } from './spec-error.js';
+import { when } from './when.js';
+
+/** What a plan says of the one input that checks a field's value. */
+export interface InputPlan {
+  readonly filters?: readonly RulePlan[] | undefined;
+  readonly validators?: readonly RulePlan[] | undefined;
+  /** Refuses a field that didn't come. Absent when the field is optional. */
+  readonly whenMissing?: RulePlan | undefined;
+  /** Whether a blank value passes without meeting the validators. */
+  readonly skipsBlank?: boolean | undefined;
+  /** `undefined` for none. `null` is a fallback like any other. */
+  readonly fallback?: unknown;
+  readonly errorMessage?: string | undefined;
+}
+
+type RuleSetting = Partial<Pick<Setting, 'translator' | 'rules'>>;
+
+/** What an input takes for empty. White space and `false` are left to NotEmpty. */
+export const isBlank = (value: unknown): boolean =>
+  value == null || value === '' || (Array.isArray(value) && !value.length);
+
+/** Makes the validator of a recipe. One that stands inside another takes that one's translator. */
+export function makeValidator({ make, options }: Recipe, { translator, rules }: RuleSetting): Rule {
+  const own: RuleSetting = translator ? { translator, ...options } : { ...options };
+  const setting = { translator: own.translator ?? translator, rules };
+  const maker = { ...setting, make: (inner: Recipe) => makeValidator(inner, setting) };
+  return make(own as never, maker as never) as Rule;
+}
+
+/** Makes the filter of a recipe. */
+export function makeFilter({ make, options = {} }: Recipe, { translator, rules }: RuleSetting): Filter {
+  const maker = { translator, rules, make: (inner: Recipe) => makeFilter(inner, { translator, rules }) };
+  return make(options as never, maker as never) as Filter;
+}
+
+/** Makes a validator of a field. A bad option throws the error for its place in the spec. */
+export const makeRuleAt = (plan: RulePlan, site: Site): Rule<Issues> =>
+  locate(plan.at ?? '', site.field.name, () => makeValidator(plan, site)) as Rule<Issues>;
+
+/** Makes the filters and validators of an input. */
+export function makeChains({ filters = [], validators = [] }: InputPlan, site: Site): Chains {
+  const links = filters.map((plan) => locate(plan.at ?? '', site.field.name, () => makeFilter(plan, site)));
+  return {
+    filter(raw) {
+      let value = raw;
+      for (const link of links) value = when(value, link);
+      return value;
+    },
+    isFilterSlow: filters.some(({ isSlow }) => isSlow),
+    // Written out in full, so that every step has one shape and the loop over them stays fast.
+    steps: validators.map((plan) => ({
+      validator: makeRuleAt(plan, site),
+      breakChainOnFailure: !!plan.breakChainOnFailure,
+      isSlow: plan.isSlow,
+      takesAllFiles: plan.takesAllFiles,
+    })),
+  };
+}

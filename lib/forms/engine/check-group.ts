@@ -1,0 +1,71 @@
+import { isArray, isEmpty } from '../../php/types.js';
+import { passed } from '../../validators/reporter.js';
+import type { Context } from '../../validators/types.js';
+import type { Check, Finding, Outcome, Run, Site } from './field-node.js';
+import { narrow } from './narrow.js';
+
+/** The keys of the fields whose issues don't count, given a test of whether a field has any. */
+export type Breaks = (hasFailed: (key: string) => boolean, run: Run) => readonly string[];
+
+/** The options of {@link checkGroup}. */
+export interface GroupPlan {
+  /** Whether data of any shape passes, as it does in Laminas, which reads text in a fieldset's place as no data. */
+  readonly takesAnyShape?: boolean | undefined;
+  /** Present when an input has `break_on_failure`. */
+  readonly breaks?: { readonly make: (options: never) => Breaks; readonly options: object } | undefined;
+}
+
+/** Whether `raw` can hold fields by name. An instance of the user's own class can; a file or a date can't. */
+export const isGroup = (raw: unknown): raw is Context =>
+  isArray(raw) || Object.prototype.toString.call(raw) === '[object Object]';
+
+/** Adds the issues of the field under `key` to those of the fieldset or collection around it. */
+export function addFindings(found: Finding[], key: string | number, { issues }: Outcome): void {
+  for (const { at = [], code, message } of issues) found.push({ at: [key, ...at], code, message });
+}
+
+/** Laminas's InputFilter: the check of a fieldset, or of the form itself. */
+export function checkGroup({ takesAnyShape, breaks }: GroupPlan, { children, optional, failShape }: Site): Check {
+  // Nodes differ in shape from kind to kind, and reading them would make the loops below slow.
+  const checked = [...(children?.values() ?? [])].filter(({ check }) => check);
+  const keys = checked.map(({ field }) => field.key);
+  const checks = checked.map(({ check }) => check);
+  const findCutOff = breaks?.make(breaks.options as never);
+
+  function gather(outcomes: (Outcome | undefined)[], raw: unknown, data: Context, run: Run): Outcome {
+    const cutOff = findCutOff?.((key) => !!outcomes[keys.indexOf(key)]?.issues.length, run);
+    const value: Record<string, unknown> = {};
+    const issues: Finding[] = [];
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] as string;
+      const outcome = outcomes[index];
+      // A wrong value behind a break has no issue to mark it, so it is left out before anyone takes it for valid.
+      if (!outcome || cutOff?.includes(key)) continue;
+      value[key] = outcome.value;
+      if (outcome.issues.length) addFindings(issues, key, outcome);
+    }
+    if (takesAnyShape) return { value, issues };
+    if (Object.hasOwn(data, '__proto__')) issues.push(...failShape('forbiddenKey'));
+    const isMisshapen = raw != null && (raw !== data || (Array.isArray(raw) && raw.length > 0));
+    return { value, issues: isMisshapen && !issues.length ? failShape('notArray') : issues };
+  }
+
+  return (raw, _context, run) => {
+    const data = isGroup(raw) ? raw : {};
+    if (optional && isEmpty(takesAnyShape ? data : raw)) return { value: null, issues: passed };
+    const outcomes: ReturnType<Check>[] = new Array(keys.length);
+    let mustWait = false;
+    for (let index = 0; index < keys.length; index++) {
+      const key = keys[index] as string;
+      const inner = narrow(run, key);
+      if (!inner) continue;
+      const sent = Object.hasOwn(data, key) ? data[key] : undefined;
+      if (run.partial && sent === undefined) continue;
+      const outcome = (checks[index] as Check)(sent, data, inner);
+      outcomes[index] = outcome;
+      mustWait ||= outcome instanceof Promise;
+    }
+    if (mustWait) return Promise.all(outcomes).then((settled) => gather(settled, raw, data, run));
+    return gather(outcomes as Outcome[], raw, data, run);
+  };
+}

@@ -1,0 +1,49 @@
+import { isArray } from '../../php/types.js';
+import { passed } from '../../validators/reporter.js';
+import { runRules } from '../../validators/run-rules.js';
+import type { Context, Issues } from '../../validators/types.js';
+import { type InputPlan, isBlank, makeRuleAt } from './chains.js';
+import type { Chains, Check, Outcome, Site } from './field-node.js';
+import { inputCheck } from './input-check.js';
+import { when } from './when.js';
+
+/** The options of {@link checkValue}. */
+export interface ValuePlan extends InputPlan {
+  /** What the application expects. Without it, whatever Laminas accepts is accepted. */
+  readonly shape?: 'text' | 'choices' | 'any' | undefined;
+}
+
+const isNested = (value: unknown): value is object => typeof value === 'object' && !!value && !(value instanceof Date);
+
+/** Laminas's Input: filters first, then validators. */
+export function checkValue(plan: ValuePlan, site: Site): Check {
+  const { whenMissing, skipsBlank, fallback, shape } = plan;
+  const refuseMissing = whenMissing && makeRuleAt(whenMissing, site);
+
+  /** Laminas would pass a list that no validator objects to on to the application, as if it were text. */
+  function checkShape(raw: object): Issues {
+    if (Object.hasOwn(raw, '__proto__')) return site.failShape('forbiddenKey');
+    const isWrong = shape === 'choices' ? !isArray(raw) || Object.values(raw).some(isNested) : shape === 'text';
+    return isWrong ? site.failShape('notScalar') : passed;
+  }
+
+  function conclude(raw: unknown, value: unknown, found: Issues, chains: Chains): Outcome | Promise<Outcome> {
+    const issues = shape && isNested(raw) && !found.length ? checkShape(raw) : found;
+    if (fallback === undefined || !issues.length) return { value, issues };
+    return when(chains.filter(fallback), (cleaned) => ({ value: cleaned, issues: passed }));
+  }
+
+  // Every value passes through here, so the waiting is kept apart, and no closure is made unless it is needed.
+  function checkFiltered(raw: unknown, value: unknown, context: Context, chains: Chains): Outcome | Promise<Outcome> {
+    if (value instanceof Promise) return value.then((cleaned) => checkFiltered(raw, cleaned, context, chains));
+    // Laminas passes over an optional field that didn't come, without a look at its fallback.
+    if (raw === undefined) return conclude(raw, value, refuseMissing?.(null) ?? passed, chains);
+    const verdict = skipsBlank && isBlank(value) ? passed : runRules(chains.steps, value, context);
+    if (verdict instanceof Promise) return verdict.then((issues) => conclude(raw, value, issues, chains));
+    return conclude(raw, value, verdict, chains);
+  }
+
+  return inputCheck(plan, site, (raw, context, chains) =>
+    checkFiltered(raw, chains.filter(raw ?? null), context, chains),
+  );
+}

@@ -1,0 +1,45 @@
+import { translate } from '../../validators/reporter.js';
+import type { Context } from '../../validators/types.js';
+import { type InputPlan, makeChains } from './chains.js';
+import type { Chains, Check, Outcome, Site } from './field-node.js';
+
+/** What one type of input does with a value. */
+export type Inspection = (raw: unknown, context: Context, chains: Chains) => Outcome | Promise<Outcome>;
+
+/** The check of a field that has one input. It adds what all types of input share to `inspect`. */
+export function inputCheck(plan: InputPlan, site: Site, inspect: Inspection): Check {
+  const { field, translator, failShape, maxRows } = site;
+  const { errorMessage } = plan;
+  const chains = makeChains(plan, site);
+
+  function reword(outcome: Outcome): Outcome {
+    if (!errorMessage || !outcome.issues[0]) return outcome;
+    const message = translate(translator, errorMessage) ?? errorMessage;
+    return { value: outcome.value, issues: [{ code: outcome.issues[0].code, message }] };
+  }
+
+  /** A filter that can't read its input, such as Decompress, has found a fault in the data. */
+  function refuseUnreadable(raw: unknown, error: unknown): Outcome {
+    if ((error as Error | undefined)?.name !== 'FilterError') throw error;
+    return { value: raw, issues: failShape('unreadable') };
+  }
+
+  function later(raw: unknown, outcome: Promise<Outcome>, mustNotWait?: boolean): Promise<Outcome> {
+    if (!mustNotWait) return outcome.then(reword, (error) => refuseUnreadable(raw, error));
+    // Nobody will wait for it, and its failure would only bury the error below.
+    outcome.catch(() => {});
+    throw new TypeError(`The field "${field.name}" has an asynchronous rule. Use validateAsync.`);
+  }
+
+  return (raw, context, run) => {
+    if (Array.isArray(raw) && raw.length > maxRows) {
+      return { value: raw, issues: failShape('tooManyRows', null, { max: maxRows }) };
+    }
+    try {
+      const outcome = inspect(raw, context, run.adapt ? run.adapt(chains) : chains);
+      return outcome instanceof Promise ? later(raw, outcome, run.sync) : reword(outcome);
+    } catch (error) {
+      return refuseUnreadable(raw, error);
+    }
+  };
+}

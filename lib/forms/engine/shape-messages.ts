@@ -1,0 +1,18 @@
+import type { Fail } from '../../validators/reporter.js';
+
+/** The issues that a form finds in the shape of its data, which no validator covers. */
+export const shapeMessages = {
+  notScalar: 'Enter a single value.',
+  notArray: 'This was sent in the wrong form.',
+  NotArray: 'Send a list of values.',
+  forbiddenKey: 'This was sent with a name that is not allowed.',
+  tooManyRows: 'Use at most %max% entries.',
+  tooManyRows_one: 'Use at most %max% entry.',
+  tooFewRows: 'Use at least %min% entries.',
+  tooFewRows_one: 'Use at least %min% entry.',
+  unreadable: 'This could not be read. Try another.',
+  tooMuchData: 'This is more than the form can take.',
+};
+
+/** Gives the issue for a fault in the shape of the data. */
+export type FailShape = Fail<keyof typeof shapeMessages>;

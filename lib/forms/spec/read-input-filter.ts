@@ -1,0 +1,143 @@
+import type { Recipe } from '../../php/recipe.js';
+import { ruleKey } from '../../php/rule-name.js';
+import { isArray, isEmpty } from '../../php/types.js';
+import { isIndex } from '../engine/is-index.js';
+import { specError } from '../engine/spec-error.js';
+import { collectionKeys, inputKeys } from './known-keys.js';
+import { checkDepth, readArray, readFlag, readInteger, readItems, readName, readText } from './read-values.js';
+import { type Reading, warnOfUnknownKeys } from './reading.js';
+
+/** A filter or validator as the spec has it, or as an element implies it. */
+export interface RuleSource {
+  readonly at: string;
+  readonly value?: unknown;
+  readonly implied?: Recipe;
+}
+
+/** The rules for one value. */
+export interface Input {
+  readonly type: 'input' | 'arrayinput' | 'fileinput';
+  readonly at: string;
+  readonly required: boolean;
+  readonly allowEmpty?: boolean | undefined;
+  readonly continueIfEmpty?: boolean | undefined;
+  readonly breakOnFailure?: boolean | undefined;
+  readonly errorMessage?: string | undefined;
+  /** The server's texts for `isEmpty` and `notArray`. */
+  readonly messages?: Readonly<Record<string, unknown>>;
+  /** `undefined` for none. `null` is a fallback like any other. */
+  readonly fallback?: unknown;
+  readonly filters: readonly RuleSource[];
+  readonly validators: readonly RuleSource[];
+  /** What `form.serverOnly` lists, when the whole input is the server's. */
+  readonly serverRule?: string | undefined;
+}
+
+/** The rules for the fields of a fieldset, or of each row of a collection. */
+export interface InputFilter {
+  readonly type: 'inputfilter' | 'optionalinputfilter' | 'collection';
+  readonly at: string;
+  readonly inputs: ReadonlyMap<string, Input | InputFilter>;
+  /** In an exported spec, the rules of each row of a collection that has no CollectionInputFilter. */
+  readonly each?: Input | InputFilter | undefined;
+  readonly required?: boolean | undefined;
+  readonly requiredMessage?: string | undefined;
+  readonly count?: number | undefined;
+  readonly ifPresent?: boolean | undefined;
+  readonly serverRule?: string | undefined;
+}
+
+function readType(spec: Record<string, unknown>, at: string, fallback: string): string {
+  // A `type` that is no string is the input of a field called "type".
+  const type = typeof spec.type === 'string' ? ruleKey(spec.type).replace(/^(collection)inputfilter$/, '$1') : fallback;
+  if (/^((array|file)?input|(optional)?inputfilter|collection)$/.test(type)) return type;
+  if (spec.server_only) return fallback;
+  return specError(`${at}.type`, `"${spec.type}" is not one of Laminas's own inputs or input filters.`);
+}
+
+/** The name to list for a form, filter or input that is marked `server_only`. An array there is a field's input. */
+export function readServerRule(spec: Record<string, unknown>, at: string, fallback: string): string | undefined {
+  if (isArray(spec.server_only) || !readFlag(spec.server_only, `${at}.server_only`)) return undefined;
+  return readText(spec.rule ?? spec.type, `${at}.rule`) ?? fallback;
+}
+
+/** Reads one field's rules. What it doesn't say is taken from `defaults`. */
+export function readInput(source: unknown, at: string, reading: Reading, defaults?: Input): Input {
+  const spec = readArray(source, at);
+  const flag = (name: string): boolean | undefined => readFlag(spec[name], `${at}.${name}`);
+  // Laminas skips keys that it doesn't know. One that holds an array is a misspelt chain or a nested field's rules.
+  for (const item of readItems(spec, at)) {
+    const mayBeArray = ['filters', 'validators', 'fallback_value', reading.isExported && 'messages'].includes(item.key);
+    if (isArray(item.value) && !isEmpty(item.value) && !mayBeArray) {
+      specError(item.at, 'an input has no such key. For a fieldset, add "type": "InputFilter" beside it.');
+    }
+  }
+  warnOfUnknownKeys(reading, spec, at, inputKeys);
+  const allowEmpty = flag('allow_empty') ?? defaults?.allowEmpty;
+  return {
+    type: readType(spec, at, defaults?.type ?? 'input') as Input['type'],
+    at,
+    required: flag('required') ?? (spec.required !== null && (defaults?.required ?? true) && !flag('allow_empty')),
+    allowEmpty,
+    continueIfEmpty: flag('continue_if_empty') ?? defaults?.continueIfEmpty,
+    breakOnFailure: flag('break_on_failure'),
+    errorMessage: readText(spec.error_message, `${at}.error_message`),
+    messages: Object(spec.messages),
+    fallback: spec.fallback_value,
+    filters: readItems(spec.filters, `${at}.filters`),
+    validators: readItems(spec.validators, `${at}.validators`),
+    serverRule: readServerRule(spec, at, 'Input'),
+  };
+}
+
+/** Laminas's merge: the second input's flags, both chains, and the type and fallback of the one that is `kept`. */
+export const mergeInputs = (first: Input, second: Input, kept = first): Input => ({
+  ...second,
+  type: kept.type,
+  fallback: kept.fallback,
+  filters: [...first.filters, ...second.filters],
+  validators: [...first.validators, ...second.validators],
+  serverRule: second.serverRule ?? first.serverRule,
+});
+
+function readChild(source: unknown, at: string, reading: Reading, depth: number): Input | InputFilter {
+  const isInput = readType(readArray(source, at), at, 'input').endsWith('input');
+  return isInput ? readInput(source, at, reading) : readInputFilter(source, at, reading, depth + 1);
+}
+
+/** Reads `input_filter`, or a filter nested in it. */
+export function readInputFilter(source: unknown, at: string, reading: Reading, depth = 0): InputFilter {
+  checkDepth(depth, at);
+  const spec = readArray(source, at);
+  const inputs = new Map<string, Input | InputFilter>();
+  const filter: InputFilter = {
+    type: readType(spec, at, 'inputfilter') as InputFilter['type'],
+    at,
+    inputs,
+    ifPresent: spec.if_present === true,
+    serverRule: readServerRule(spec, at, 'InputFilter'),
+  };
+  if (filter.serverRule) return filter;
+  if (reading.isExported && spec.each) return { ...filter, each: readChild(spec.each, `${at}.each`, reading, depth) };
+  if (filter.type === 'collection') {
+    warnOfUnknownKeys(reading, spec, at, collectionKeys);
+    const row = readInputFilter(spec.input_filter, `${at}.input_filter`, reading, depth + 1);
+    return {
+      ...filter,
+      inputs: row.inputs,
+      each: row,
+      required: readFlag(spec.required, `${at}.required`),
+      requiredMessage: readText(spec.required_message, `${at}.required_message`),
+      count: readInteger(spec.count, `${at}.count`),
+    };
+  }
+  for (const { value, at: itemAt, key } of readItems(spec, at)) {
+    if (!isArray(value) && ['type', 'name', 'if_present', 'server_only'].includes(key)) continue;
+    const given = isIndex(key) ? (readArray(value, itemAt).name ?? (Array.isArray(spec) ? '' : key)) : key;
+    const name = readName(given, `${itemAt}.name`);
+    const input = readChild(value, itemAt, reading, depth);
+    const earlier = inputs.get(name);
+    inputs.set(name, earlier && 'filters' in earlier && 'filters' in input ? mergeInputs(earlier, input) : input);
+  }
+  return filter;
+}

@@ -1,0 +1,130 @@
+import { readFilter } from '../../filters/read-filter.js';
+import { byPriority } from '../../php/priority.js';
+import type { Recipe, RuleReading } from '../../php/recipe.js';
+import { ruleKey } from '../../php/rule-name.js';
+import { isPlainObject } from '../../php/types.js';
+import { readValidator } from '../../validators/read-validator.js';
+import { makeFilter, makeValidator } from '../engine/chains.js';
+import { ownValue } from '../engine/own-value.js';
+import type { RulePlan } from '../engine/plan.js';
+import { locate, specError, toSpecPath } from '../engine/spec-error.js';
+import { ruleKeys } from './known-keys.js';
+import { ownFilter, ownValidator } from './own-rules.js';
+import type { RuleSource } from './read-input-filter.js';
+import { readArray, readFlag, readInteger, readText } from './read-values.js';
+import { leaveToServer, type Reading, warn, warnOfUnknownKeys } from './reading.js';
+
+type Chain = 'filters' | 'validators';
+
+/** A rule of a chain. One that is the server's has no `plan`. */
+export interface ChainLink {
+  /** The `ruleKey` of its name. */
+  readonly key?: string;
+  readonly plan?: RulePlan | undefined;
+  readonly priority?: number | undefined;
+}
+
+/** The field whose rules are being read. */
+export interface RuleOwner {
+  readonly name: string;
+  readonly reading: Reading;
+}
+
+/** The names of Csrf, the captchas and the database look-ups, in any namespace. */
+const needsServer = /(^|[\\_])(csrf$|captcha|db([\\_]|(no)?recordexists$))/i;
+
+const usualAdvice =
+  'Import allRules from "xnode-sdk/forms" and pass { rules: allRules }, add your own to "rules", or name it in "serverOnly".';
+
+const isAsync = (source: unknown): true | undefined =>
+  Object(source)[Symbol.toStringTag] === 'AsyncFunction' || undefined;
+
+/** The recipe for a rule that the tables may hold. It throws for an unknown rule and for a bad option. */
+function lookUp(chain: Chain, name: string, options: unknown, at: string, owner: RuleOwner): Recipe | undefined {
+  const { reading } = owner;
+  const host: RuleReading = {
+    nested: (spec, option) => readRule(chain, { value: spec, at: `${at}.options.${option}` }, owner).plan,
+    warn: (option, problem, likely) => warn(reading, `${at}.options.${option}`, problem, likely),
+    leaveToServer: (option) => leaveToServer(reading, owner.name, option ? `${name} (${option})` : name),
+    isExported: reading.isExported,
+  };
+  const entry = ownValue(reading.tables[chain], ruleKey(name));
+  if (!entry) {
+    const supplied = reading.options.onMissing?.(chain, name, options);
+    // A rule that is skipped must not hide the names behind it, as a filter of the server's would.
+    if (supplied) return supplied === 'skip' ? { make: ownFilter } : supplied;
+    if (!needsServer.test(name)) {
+      const advice = reading.options.missingAdvice ?? usualAdvice;
+      specError(at, `field "${owner.name}" uses the rule "${name}", which is unknown or not loaded. ${advice}`);
+    }
+    host.leaveToServer();
+    return undefined;
+  }
+  return locate(at, owner.name, () => {
+    const isFilter = chain === 'filters';
+    const recipe = (isFilter ? readFilter : readValidator)(entry as never, name, options, host);
+    const isOwn = !isFilter && typeof entry === 'function' && !('definition' in entry);
+    if (recipe && isOwn) return { make: ownValidator, options: { recipe } };
+    // The engine would find a bad option too, but too late to leave the rule to the server.
+    if (recipe && reading.isExported) (isFilter ? makeFilter : makeValidator)(recipe, {});
+    return recipe;
+  });
+}
+
+/** The recipe for a rule that a spec names, or `undefined` when it is the server's. */
+function readNamed(chain: Chain, spec: Record<string, unknown>, at: string, owner: RuleOwner): Recipe | undefined {
+  const { reading } = owner;
+  const name = `${spec.name}`;
+  const isNamedByUser = reading.options.serverOnly?.some((each) => ruleKey(each) === ruleKey(name));
+  if (!readFlag(spec.server_only, `${at}.server_only`) && !isNamedByUser) {
+    try {
+      return lookUp(chain, name, spec.options, at, owner);
+    } catch (error) {
+      // Nobody can mend an exported spec, and the server still runs the rule.
+      if (!reading.isExported) throw error;
+      reading.warnings.push({ path: toSpecPath(at), message: `Left to the server. ${(error as Error).message}` });
+    }
+  }
+  leaveToServer(reading, owner.name, name);
+  return undefined;
+}
+
+function readRule(chain: Chain, { value, at, implied }: RuleSource, owner: RuleOwner): ChainLink {
+  if (implied) return { plan: { ...implied, at } };
+  const isFilter = chain === 'filters';
+  if (typeof value === 'function' || (!isFilter && '~standard' in Object(value))) {
+    const recipe = isFilter
+      ? { make: ownFilter, options: { filter: value } }
+      : { make: ownValidator, options: { rule: value } };
+    return { plan: { ...recipe, isSlow: isAsync(value) } };
+  }
+  const spec = readArray(value, at);
+  const key = ruleKey(readText(spec.name, `${at}.name`) || specError(at, 'expected { "name": … }.'));
+  warnOfUnknownKeys(owner.reading, spec, at, ruleKeys);
+  // Laminas also finds the chain's flag among a validator's options.
+  const hasOptions = !isFilter && isPlainObject(spec.options);
+  const {
+    break_chain_on_failure: inner,
+    breakchainonfailure,
+    ...options
+  } = hasOptions ? Object(spec.options) : ({} as never);
+  const breaks = breakchainonfailure ?? inner ?? spec.break_chain_on_failure;
+  const recipe = readNamed(chain, hasOptions ? { ...spec, options } : spec, at, owner);
+  return {
+    key,
+    priority: readInteger(spec.priority, `${at}.priority`),
+    plan: recipe && {
+      ...recipe,
+      at,
+      isSlow: isAsync(Object(spec.options).callback),
+      breakChainOnFailure: readFlag(breaks, `${at}.break_chain_on_failure`) || undefined,
+      takesAllFiles: key === 'filecount' || key === 'filefilessize' || undefined,
+    },
+  };
+}
+
+/** A field's filters or validators, in the order they run. */
+export function readChain(chain: Chain, sources: readonly RuleSource[], owner: RuleOwner): ChainLink[] {
+  const links = sources.map((source) => readRule(chain, source, owner));
+  return byPriority(links, chain === 'filters' ? 1000 : 1);
+}

@@ -1,0 +1,40 @@
+import type { FilterTable } from '../../filters/types.js';
+import { ruleKey } from '../../php/rule-name.js';
+import type { ValidatorEntry, ValidatorTable } from '../../validators/rule-definition.js';
+import type { ElementType, InputType } from './element-type.js';
+
+/** Filters and validators that a spec may name: factories by name, each taking the spec's `options`. */
+export interface Rules {
+  readonly validators?: ValidatorTable | undefined;
+  readonly filters?: FilterTable | undefined;
+}
+
+/** All that a spec may name, by `ruleKey`. */
+export interface Tables {
+  readonly validators: Readonly<Record<string, ValidatorEntry>>;
+  readonly filters: FilterTable;
+  readonly elements: Readonly<Record<string, ElementType>>;
+  readonly inputs: Readonly<Record<string, InputType>>;
+}
+
+/** Rules together with the kinds of element and input that come with them. Names may have any spelling. */
+export interface RuleSet {
+  readonly validators?: Tables['validators'] | undefined;
+  readonly filters?: Tables['filters'] | undefined;
+  readonly elementTypes?: Tables['elements'] | undefined;
+  readonly inputTypes?: Tables['inputs'] | undefined;
+}
+
+/** Several sets as one, in which a later entry replaces one of the same name. */
+export function joinTables(...sets: readonly RuleSet[]): Tables {
+  const join = (kind: keyof RuleSet) =>
+    Object.fromEntries(
+      sets.flatMap((set) => Object.entries(set[kind] ?? {}).map(([name, entry]) => [ruleKey(name), entry])),
+    );
+  return {
+    validators: join('validators'),
+    filters: join('filters'),
+    elements: join('elementTypes'),
+    inputs: join('inputTypes'),
+  };
+}
