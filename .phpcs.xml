@@ -2,9 +2,11 @@
 <ruleset name="xnode-sdk">
   <description>PER Coding Style, as far as PSR-12's sniffs can check it.</description>
 
-  <file>lib/laminas</file>
-  <file>demo/laminas</file>
-  <file>e2e/laminas</file>
+  <!-- The forms in unit/laminas are left as their answers were recorded. -->
+  <file>lib</file>
+  <file>demo</file>
+  <file>e2e</file>
+  <exclude-pattern>*/(vendor|node_modules)/*</exclude-pattern>
   <arg name="extensions" value="php"/>
 
   <rule ref="PSR12">

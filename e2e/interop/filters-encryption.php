@@ -3,6 +3,8 @@
 // Reads and writes the messages of xnode-sdk's Encrypt and Decrypt filters. The format is in lib/filters/README.md.
 // A secret is ['key' => 32 bytes], ['passphrase' => text], ['publicKey' => PEM] or ['privateKey' => PEM].
 
+declare(strict_types=1);
+
 const XNE_KEY = 1;
 const XNE_PASSPHRASE = 2;
 const XNE_RSA = 3;
@@ -34,9 +36,13 @@ function xne_encrypt(string $content, array $secret, int $iterations = 600000): 
 function xne_decrypt(string $message, array $secret): string
 {
     $refuse = fn () => throw new RuntimeException('The secret is wrong, or the message was changed.');
-    if (strlen($message) < 35 || !str_starts_with($message, "XNE\1")) $refuse();
+    if (strlen($message) < 35 || !str_starts_with($message, "XNE\1")) {
+        $refuse();
+    }
     ['method' => $method, 'length' => $length] = unpack('Cmethod/nlength', $message, 4);
-    if (strlen($message) < 35 + $length) $refuse();
+    if (strlen($message) < 35 + $length) {
+        $refuse();
+    }
     $parameters = substr($message, 7, $length);
 
     if ($method === XNE_KEY) {
@@ -44,8 +50,11 @@ function xne_decrypt(string $message, array $secret): string
     } elseif ($method === XNE_PASSPHRASE && $length === 20) {
         $key = xne_stretch($secret['passphrase'] ?? $refuse(), $parameters);
     } elseif ($method === XNE_RSA) {
-        $opened = openssl_private_decrypt($parameters, $key, $secret['privateKey'] ?? $refuse(), OPENSSL_PKCS1_OAEP_PADDING);
-        if (!$opened || strlen($key) !== 32) $key = random_bytes(32);
+        $privateKey = $secret['privateKey'] ?? $refuse();
+        $opened = openssl_private_decrypt($parameters, $key, $privateKey, OPENSSL_PKCS1_OAEP_PADDING);
+        if (!$opened || strlen($key) !== 32) {
+            $key = random_bytes(32);
+        }
     } elseif ($method === XNE_ECDH && $length === 65) {
         // What comes before the point in every P-256 public key file.
         $der = hex2bin('3059301306072a8648ce3d020106082a8648ce3d030107034200') . $parameters;
@@ -56,14 +65,18 @@ function xne_decrypt(string $message, array $secret): string
     }
     $header = substr($message, 0, 19 + $length);
     $sealed = substr($message, strlen($header), -16);
-    $content = openssl_decrypt($sealed, 'aes-256-gcm', $key, OPENSSL_RAW_DATA, substr($header, -12), substr($message, -16), $header);
+    $nonce = substr($header, -12);
+    $tag = substr($message, -16);
+    $content = openssl_decrypt($sealed, 'aes-256-gcm', $key, OPENSSL_RAW_DATA, $nonce, $tag, $header);
     return $content === false ? $refuse() : $content;
 }
 
 function xne_stretch(string $passphrase, string $parameters): string
 {
     $iterations = unpack('N', $parameters)[1];
-    if ($iterations < 1000 || $iterations > 5000000) throw new RuntimeException('The iteration count is out of range.');
+    if ($iterations < 1000 || $iterations > 5000000) {
+        throw new RuntimeException('The iteration count is out of range.');
+    }
     return openssl_pbkdf2($passphrase, substr($parameters, 4), 32, $iterations, 'sha256');
 }
 

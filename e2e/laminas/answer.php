@@ -11,8 +11,10 @@ use Laminas\Form\FormInterface;
 require __DIR__ . '/bootstrap.php';
 
 $job = json_decode(stream_get_contents(STDIN), true, flags: JSON_THROW_ON_ERROR);
-$build = isset($job['file']) ? require $job['file'] : eval($job['code']);
-$exporter = eval("return new Xnode\\Laminas\\FormExporter({$job['exporter']});");
+// The exporter reads a form's source, so the code has to be in a file.
+file_put_contents('form.php', "<?php {$job['code']}");
+$build = require $job['file'] ?? getcwd() . '/form.php';
+$exporter = eval($job['exporter']);
 
 /** Puts uploads and the CSRF token in the places that an input keeps for them. */
 $asRequest = static function (mixed $value, ?string $token) use (&$asRequest): mixed {
@@ -88,7 +90,7 @@ $answer = static function (array $input) use ($build, $exporter, $job, $asReques
 };
 
 $spec = $exporter->export($build(), $job['rendered']);
-$report = $exporter->report($build());
+$report = $exporter->report($build(), $job['rendered']);
 $cases = array_map($answer, $job['inputs']);
 // The spec is encoded apart, with no flag that would forgive it anything.
 echo '{"spec":', json_encode($spec, JSON_THROW_ON_ERROR), ',';

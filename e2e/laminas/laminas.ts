@@ -48,5 +48,7 @@ export const runPhp = (code) =>
  * shaped like the recorded ones. `file` or `code` returns a function that builds the form, and `exporter` is the PHP
  * for FormExporter's arguments.
  */
-export const askLaminas = ({ file, code, inputs = [], exporter = '', exportsFirst = false, rendered = false }) =>
-  php([here('answer.php')], JSON.stringify({ file, code: imports + code, inputs, exporter, exportsFirst, rendered }));
+export function askLaminas({ file, code = '', inputs = [], exporter = '', exportsFirst = false, rendered = false }) {
+  const sources = { code: imports + code, exporter: `${imports} return new FormExporter(${exporter});` };
+  return php([here('answer.php')], JSON.stringify({ ...sources, file, inputs, exportsFirst, rendered }));
+}

@@ -1,7 +1,14 @@
 <?php
-// The application behind php.test.ts.
 
-enum Suit { case Hearts; }
+// The application behind php.test.ts. Its classes are in no namespace, because their names are part of the replies.
+// phpcs:disable PSR1.Classes.ClassDeclaration, PSR1.Files.SideEffects
+
+declare(strict_types=1);
+
+enum Suit
+{
+    case Hearts;
+}
 
 class User
 {
@@ -46,7 +53,8 @@ switch (parse_url($_SERVER['REQUEST_URI'], PHP_URL_PATH)) {
         setrawcookie('utf8', 'Zoë');
         setrawcookie('latin1', "Zo\xEB");
         setcookie('XSRF-TOKEN', 'a+b/c=');
-        echo json_encode(['cookies' => array_map('bin2hex', $_COOKIE), 'token' => $_SERVER['HTTP_X_XSRF_TOKEN'] ?? null]);
+        $token = $_SERVER['HTTP_X_XSRF_TOKEN'] ?? null;
+        echo json_encode(['cookies' => array_map('bin2hex', $_COOKIE), 'token' => $token]);
         break;
     case '/numbers':
         header('Content-Type: application/json; charset=ISO-8859-1');
@@ -54,7 +62,8 @@ switch (parse_url($_SERVER['REQUEST_URI'], PHP_URL_PATH)) {
         echo json_encode(['next' => $sent + 1, 'name' => 'Zoë'], JSON_UNESCAPED_UNICODE);
         break;
     case '/rpc':
-        ['method' => $method, 'params' => $params] = unserialize(file_get_contents('php://input'), ['allowed_classes' => false]);
+        $body = file_get_contents('php://input');
+        ['method' => $method, 'params' => $params] = unserialize($body, ['allowed_classes' => false]);
         header('Content-Type: application/vnd.php.serialized');
         echo serialize(match ($method) {
             'echo' => ['result' => $params],

@@ -8,7 +8,6 @@ use InvalidArgumentException;
 use Laminas\Form\FormInterface;
 use Laminas\InputFilter\InputFilterInterface;
 use Xnode\Laminas\Export\Policy;
-use Xnode\Laminas\Export\Report;
 use Xnode\Laminas\Export\SpecWriter;
 
 /**
@@ -41,7 +40,8 @@ final class FormExporter
      */
     public function export(FormInterface|InputFilterInterface $form, bool $rendered = false): array
     {
-        return (new SpecWriter($this->policy, $rendered))->write($form, new Report());
+        [$spec] = (new SpecWriter($this->policy, $rendered))->write($form);
+        return $spec;
     }
 
     /**
@@ -49,10 +49,9 @@ final class FormExporter
      *
      * @return list<array{field: string, rule: string, reason: string}> `field` is empty for the whole form.
      */
-    public function report(FormInterface|InputFilterInterface $form): array
+    public function report(FormInterface|InputFilterInterface $form, bool $rendered = false): array
     {
-        $report = new Report();
-        (new SpecWriter($this->policy, false))->write($form, $report);
+        [, $report] = (new SpecWriter($this->policy, $rendered))->write($form);
         return $report->lines();
     }
 }

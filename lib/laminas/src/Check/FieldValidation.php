@@ -5,6 +5,7 @@ declare(strict_types=1);
 namespace Xnode\Laminas\Check;
 
 use Laminas\Filter\FilterChain;
+use Laminas\Form\Element\Collection;
 use Laminas\Form\Form;
 use Laminas\InputFilter\BaseInputFilter;
 use Laminas\InputFilter\CollectionInputFilter;
@@ -15,6 +16,7 @@ use Laminas\Validator\Explode;
 use Laminas\Validator\ValidatorChain;
 use Xnode\Laminas\Export\InputFilterWriter;
 use Xnode\Laminas\Export\LeftToServer;
+use Xnode\Laminas\Export\Place;
 use Xnode\Laminas\Export\Plain;
 use Xnode\Laminas\Export\Policy;
 use Xnode\Laminas\Export\ValidationGroup;
@@ -44,6 +46,7 @@ final class FieldValidation
         $form->setData($data);
         $input = $form->getInputFilter();
         $group = new ValidationGroup($form->getValidationGroup() ?? [], isReset: true);
+        $place = new Place('', $form);
         $context = [];
         foreach ($path as $key) {
             if (! $input instanceof InputFilterInterface || ! is_array($data) || ! array_key_exists($key, $data)) {
@@ -55,14 +58,16 @@ final class FieldValidation
                 $input = $input->getInputFilter();
                 $group = $group->forRows();
             } else {
-                $isRow = $group->names !== [] && ctype_digit($key) && ! isset($group->select($input)[$key]);
-                $group = ($isRow && $input->has($key) ? $group : $group->select($input)[$key] ?? null)
+                // A collection's group is for what is inside each row.
+                $isRow = $place->element instanceof Collection && $input->has($key);
+                $group = ($isRow ? $group : $group->select($input)[$key] ?? null)
                     ?? throw new LeftToServer("The form doesn't validate this field.");
                 $input->setData($data);
                 $context = array_merge($input->getRawValues(), $data);
                 $input = $input->get($key);
             }
             $data = $data[$key];
+            $place = $place->child($key);
         }
         if (! $input instanceof InputInterface || self::needsSubmit($input)) {
             throw new LeftToServer('A fieldset, an upload, a token or a captcha is checked only on submit.');

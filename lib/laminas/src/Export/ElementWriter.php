@@ -7,6 +7,7 @@ namespace Xnode\Laminas\Export;
 use Laminas\Form\Element;
 use Laminas\Form\ElementInterface;
 use Laminas\Form\Fieldset;
+use Laminas\Form\Form;
 use Throwable;
 use Xnode\Laminas\Reflection\Lineage;
 
@@ -50,6 +51,7 @@ final class ElementWriter
         Element\Url::class => 'url',
         Element\Week::class => 'week',
         Fieldset::class => 'fieldset',
+        Form::class => 'fieldset',
     ];
 
     private const ATTRIBUTES = ['type', 'multiple'];

@@ -51,7 +51,7 @@ final class InputFilterWriter
 
     private readonly InputWriter $inputs;
 
-    /** @param bool $wasUsed Whether the form has been prepared or given data, either of which adds rows. */
+    /** @param bool $wasUsed Whether prepare() or isValid() may be what finished the filter, with the rows it had. */
     public function __construct(
         private readonly Policy $policy,
         private readonly Report $report,

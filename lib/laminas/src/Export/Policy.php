@@ -21,8 +21,10 @@ final class Policy
 
     /** The usual ways in which a method that makes rules looks at what was submitted. */
     private const READS_DATA = '/\$this->(?:data|value)\b(?!\()'
-        . '|->(?:getValue|getRawValue|getRawValues|isChecked|getPost|fromPost|getParsedBody)\('
-        . '|\$_(?:POST|REQUEST|FILES)\b/';
+        . '|\$this->(?:getValue|isChecked)\('
+        . '|\$this->(?:get|getElements|elements)\b.*\K->(?:getValue|isChecked)\('
+        . '|->(?:getRawValue|getRawValues|getPost|fromPost|getParsedBody)\('
+        . '|\$_(?:POST|REQUEST|FILES)\b/s';
 
     /** The usual ways in which an element's setValue() fits its rules to the value. */
     private const CHANGES_RULES = '/->(?:setValueOptions|setDisableInArrayValidator|setHaystack)\('

@@ -32,19 +32,23 @@ final class SpecWriter
     /** @param bool $isRendered Whether the view has prepared the form, and writes its markup itself. */
     public function __construct(private readonly Policy $policy, private readonly bool $isRendered) {}
 
-    /** @return array<string, mixed> */
-    public function write(FormInterface|InputFilterInterface $subject, Report $report): array
+    /** @return array{array<string, mixed>, Report} The spec, and what it leaves to the server. */
+    public function write(FormInterface|InputFilterInterface $subject): array
     {
         $spec = ['exported' => self::VERSION];
         if ($subject instanceof Fieldset) {
             $spec += Snapshot::around($subject, fn(): array => $this->controls($subject));
         }
+        $report = new Report();
         $rules = Snapshot::around($subject, fn(): array => $this->rules($subject, $report));
         if ($this->isRendered && $subject instanceof Form && self::hasUnknownRows($rules)) {
-            $anew = Snapshot::around($subject, fn(): array => $this->rulesAnew($subject));
-            $rules = self::differOnlyInRows($rules, $anew) ? $anew : $rules;
+            $reportAnew = new Report();
+            $anew = Snapshot::around($subject, fn(): array => $this->rulesAnew($subject, $reportAnew));
+            if (self::differOnlyInRows($rules, $anew)) {
+                return [$spec + $anew, $reportAnew];
+            }
         }
-        return $spec + $rules;
+        return [$spec + $rules, $report];
     }
 
     private function controls(Fieldset $form): array
@@ -63,11 +67,10 @@ final class SpecWriter
         $culprit = $subject;
         try {
             $group = new ValidationGroup();
-            $wasUsed = false;
+            $wasUsed = $subject instanceof Form && self::wasFinishedInUse($subject);
             if ($subject instanceof FormInterface) {
                 $culprit = $this->finishedFilter($subject);
                 $group = new ValidationGroup($subject->getValidationGroup() ?? [], isReset: true);
-                $wasUsed = Property::read($subject, 'isPrepared') || Property::read($subject, 'data') !== null;
             }
             if ($culprit instanceof CollectionInputFilter) {
                 throw new LeftToServer('Its data is a list, and that of a form has named fields.');
@@ -80,6 +83,12 @@ final class SpecWriter
         } catch (Throwable $reason) {
             return ['server_only' => true, 'rule' => $report->leave($place, $culprit, $reason)];
         }
+    }
+
+    private static function wasFinishedInUse(Form $form): bool
+    {
+        return Property::read($form, 'hasAddedInputFilterDefaults')
+            && (Property::read($form, 'isPrepared') || Property::read($form, 'data') !== null);
     }
 
     /** The filter that the form would validate with, were it given data now. */
@@ -98,11 +107,11 @@ final class SpecWriter
      * prepare() finishes the filter before there are rows, but the form that gets the submitted data is another one.
      * If nothing has touched the filter, then that form finishes its own after setData(), and its rows get rules.
      */
-    private function rulesAnew(Form $form): array
+    private function rulesAnew(Form $form, Report $report): array
     {
         Property::write($form, 'filter', null);
         Property::write($form, 'hasAddedInputFilterDefaults', false);
-        return $this->rules($form, new Report());
+        return $this->rules($form, $report);
     }
 
     private static function isUnknownRows(mixed $rules): bool

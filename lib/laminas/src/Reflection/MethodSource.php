@@ -15,8 +15,8 @@ use ReflectionMethod;
 final class MethodSource
 {
     /**
-     * The method's code without comments and white space, followed by that of the methods which it calls on `$this`
-     * or `parent`. Laminas's own methods, those of `$base`, are left out.
+     * The method's code without comments, white space and closures, followed by that of the methods which it calls
+     * on `$this` or `parent`. Laminas's own methods, those of `$base`, are left out.
      *
      * @param class-string $base
      */
@@ -49,7 +49,36 @@ final class MethodSource
         }
         $length = $method->getEndLine() - $method->getStartLine() + 1;
         $lines = array_slice(file($file) ?: [], $method->getStartLine() - 1, $length);
-        $tokens = PhpToken::tokenize('<?php ' . implode('', $lines));
-        return implode('', array_filter($tokens, static fn(PhpToken $token): bool => ! $token->isIgnorable()));
+        $tokens = array_filter(
+            PhpToken::tokenize('<?php ' . implode('', $lines)),
+            static fn(PhpToken $token): bool => ! $token->isIgnorable(),
+        );
+        return self::withoutClosures(array_values($tokens), $method->name);
+    }
+
+    /**
+     * A closure that looks at the data is a rule of its own, and decides nothing about the other rules.
+     *
+     * @param list<PhpToken> $tokens
+     */
+    private static function withoutClosures(array $tokens, string $method): string
+    {
+        $code = '';
+        // The number of open brackets, counted from the start of the closure that is being passed over.
+        $depth = null;
+        foreach ($tokens as $index => $token) {
+            if ($depth === null) {
+                $isClosure = $token->is([T_FN, T_FUNCTION]) && ($tokens[$index + 1] ?? null)?->text !== $method;
+                $depth = $isClosure ? 0 : null;
+            } elseif ($token->is(['(', '[', '{', '${', '#['])) {
+                $depth++;
+            } elseif ($depth === 0 && $token->is([',', ';', ')', ']', '}'])) {
+                $depth = null;
+            } elseif ($token->is([')', ']', '}'])) {
+                $depth--;
+            }
+            $code .= $depth === null ? $token->text : '';
+        }
+        return $code;
     }
 }

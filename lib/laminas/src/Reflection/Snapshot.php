@@ -115,10 +115,15 @@ final class Snapshot
     /** @param array<string, mixed> $properties */
     private static function restore(object $object, array $properties): void
     {
+        $current = get_mangled_object_vars($object);
         foreach ($properties as $mangledName => $value) {
-            self::assign($object, (string) $mangledName, $value);
+            $isChanged = ! array_key_exists($mangledName, $current) || $current[$mangledName] !== $value;
+            // A view may be looping over the form. Its place is an array's pointer, which no comparison sees.
+            if ($isChanged || $object instanceof PriorityList) {
+                self::assign($object, (string) $mangledName, $value);
+            }
         }
-        foreach (array_keys(array_diff_key(get_mangled_object_vars($object), $properties)) as $mangledName) {
+        foreach (array_keys(array_diff_key($current, $properties)) as $mangledName) {
             self::change($object, (string) $mangledName, function (string $name): void {
                 unset($this->{$name});
             });
@@ -140,9 +145,9 @@ final class Snapshot
         $name = $end === false ? $mangledName : substr($mangledName, $end + 1);
         $owner = $end === false ? '*' : substr($mangledName, 1, $end - 1);
         $scope = $owner === '*' ? $object::class : $owner;
-        if (property_exists($scope, $name) && (new ReflectionProperty($scope, $name))->isReadOnly()) {
-            return;
+        $property = property_exists($scope, $name) ? new ReflectionProperty($scope, $name) : null;
+        if (! $property?->isReadOnly()) {
+            Closure::bind($change, $object, $property?->class ?? $scope)($name);
         }
-        Closure::bind($change, $object, $scope)($name);
     }
 }

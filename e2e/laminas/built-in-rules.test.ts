@@ -1,0 +1,154 @@
+import { beforeEach, it } from 'vitest';
+import { expectAgreement, formOf } from './compare.js';
+import { hasLaminas, withoutLaminas } from './laminas.js';
+
+beforeEach(({ skip }) => skip(!hasLaminas, withoutLaminas));
+
+const php = String.raw;
+const file = ($file, text = 'one two three') => ({ $file, text });
+const pixel = {
+  $file: 'dot.png',
+  base64: 'iVBORw0KGgoAAAANSUhEUgAAAAEAAAABCAYAAAAfFcSJAAAADUlEQVR42mNk+M9QDwADhgGAWjR9awAAAABJRU5ErkJggg==',
+};
+
+// Each has options that differ from the defaults, a value that passes only with them, and values that fail.
+const validators = [
+  [php`Validator\Barcode(['adapter' => 'Ean8', 'useChecksum' => true])`, '96385074', '96385075', '963'],
+  [php`Validator\Between(['min' => 1, 'max' => PHP_INT_MAX, 'inclusive' => false])`, '2', '1', 'x'],
+  [php`Validator\Bitwise(['control' => 6, 'operator' => 'and'])`, '2', '1'],
+  [php`Validator\BusinessIdentifierCode()`, 'DEUTDEFF', 'DEUT'],
+  [php`Validator\CreditCard(['type' => 'Visa'])`, '4111111111111111', '5555555555554444', '4111111111111112'],
+  [php`Validator\Date(['format' => 'd.m.Y', 'strict' => true])`, '01.02.2030', '1.2.2030', '2030-02-01'],
+  [php`Validator\DateComparison(['min' => '2030-01-01', 'inclusiveMin' => false])`, '2030-01-02', '2030-01-01'],
+  [
+    php`Validator\DateStep(['format' => '!Y-m-d', 'baseValue' => new DateTime('2030-01-01'), 'step' => new DateInterval('P1W')])`,
+    '2030-01-08',
+    '2030-01-09',
+  ],
+  [php`Validator\Digits()`, '12', '1.2'],
+  [php`Validator\EmailAddress(['allow' => 4])`, 'ana@localhost', 'ana', 'a b@localhost', 'ana@-'],
+  [php`Validator\EmailAddress()`, 'ana@example.com', 'ana@example.nowhere', 'ana@127.0.0.1'],
+  [php`Validator\Explode(['validator' => new Validator\Hex(), 'valueDelimiter' => ';'])`, 'a;b', 'a,b'],
+  [php`Validator\GpsPoint()`, '38.8951, -77.0364', '91, 0'],
+  [php`Validator\GreaterThan(['min' => '1.5', 'inclusive' => true])`, '1.5', '1.4'],
+  [php`Validator\Hostname(['allow' => 3, 'useTldCheck' => false])`, 'example.nowhere', 'localhost'],
+  [php`Validator\Iban(['country_code' => 'DE'])`, 'DE89370400440532013000', 'GB82WEST12345698765432'],
+  [php`Validator\InArray(['haystack' => ['a' => ['b', 3]], 'recursive' => true])`, '3', 'a'],
+  [php`Validator\Ip(['allowipv4' => false])`, '::1', '127.0.0.1'],
+  [php`Validator\IsArray()`, ['a'], 'a'],
+  [php`Validator\Isbn(['type' => '10', 'separator' => '-'])`, '0-306-40615-2', '9780306406157'],
+  [php`Validator\IsCountable(['min' => 2])`, ['a', 'b'], ['a']],
+  [php`Validator\IsJsonString(['maxDepth' => 2])`, '[1]', '[[[1]]]', '{'],
+  [php`Validator\LessThan(['max' => 5, 'inclusive' => true])`, '5', '6'],
+  [php`Validator\NotEmpty(['type' => ['zero', 'string']])`, ' ', '0'],
+  [php`Validator\NumberComparison(['max' => 5, 'inclusiveMax' => false])`, '4', '5', 'x'],
+  [php`Validator\Regex('~^\p{Lu}/\d$~u')`, 'É/1', 'é/1'],
+  [php`Validator\Sitemap\Changefreq()`, 'daily', 'often'],
+  [php`Validator\Sitemap\Lastmod()`, '2030-01-01', 'today'],
+  [php`Validator\Sitemap\Loc()`, 'https://example.com/', 'example'],
+  [php`Validator\Sitemap\Priority()`, '0.5', '2'],
+  [php`Validator\Step(['baseValue' => 0.5, 'step' => 2])`, '2.5', '2'],
+  [
+    php`Validator\StringLength(['min' => 2, 'max' => 3, 'message' => '%value%: %length% of %min%'])`,
+    'Zoë',
+    '<b>x',
+    'é',
+  ],
+  [php`Validator\StringLength(['min' => 5, 'valueObscured' => true, 'message' => 'No %value%'])`, 'secret', 'Zoë'],
+  [php`Validator\Timezone(['type' => 'location'])`, 'Europe/Oslo', 'cet'],
+  [
+    php`Validator\Uri(['uriHandler' => Laminas\Uri\Http::class, 'allowRelative' => false])`,
+    'http://a.de',
+    'ftp://a.de',
+  ],
+  [php`Validator\Uuid()`, '123e4567-e89b-12d3-a456-426614174000', '123e4567'],
+  [php`I18n\Validator\Alnum(true)`, 'é 1', 'a-1'],
+  [php`I18n\Validator\Alpha(true)`, 'é a', 'a1'],
+  [php`I18n\Validator\CountryCode()`, 'DE', 'Germany'],
+  [php`I18n\Validator\IsFloat(['locale' => 'de_DE'])`, '1.000,5', 'x'],
+  [php`I18n\Validator\IsInt(['locale' => 'de_DE'])`, '1.000', '1,5'],
+  [php`I18n\Validator\PhoneNumber(['country' => 'gb', 'allowed_types' => ['mobile']])`, '+447400123456', '1212345678'],
+  [php`I18n\Validator\PostCode(['locale' => 'nl_NL'])`, '1234 AB', '12345'],
+  [php`I18n\Validator\PostCode(['format' => '\d{2}'])`, '12', '123'],
+];
+
+const fileValidators = [
+  [php`Validator\File\Crc32(hash('crc32', 'one two three'))`, file('a'), file('a', 'x')],
+  [php`Validator\File\ExcludeExtension('exe')`, file('a.txt'), file('a.EXE')],
+  [php`Validator\File\ExcludeMimeType('image')`, file('a.png'), pixel],
+  [php`Validator\File\Extension(['extension' => 'txt,md', 'case' => true])`, file('a.md'), file('a.MD')],
+  [php`Validator\File\FilesSize(['max' => 20])`, file('a'), file('a', 'x'.repeat(21))],
+  [php`Validator\File\Hash(hash('sha256', 'one two three'), 'sha256')`, file('a'), file('a', 'x')],
+  [php`Validator\File\ImageSize(['maxWidth' => 1])`, pixel, file('a.png')],
+  [php`Validator\File\IsCompressed(['mimeType' => 'text/plain'])`, file('a'), pixel],
+  [php`Validator\File\IsImage()`, pixel, file('a.png')],
+  [php`Validator\File\Md5(md5('one two three'))`, file('a'), file('a', 'x')],
+  [php`Validator\File\MimeType('text/plain')`, file('a'), pixel],
+  [php`Validator\File\Sha1(sha1('one two three'))`, file('a'), file('a', 'x')],
+  [php`Validator\File\Size(['min' => 2, 'max' => '1kB'])`, file('a'), file('a', 'x'.repeat(1500)), file('a', 'x')],
+  [php`Validator\File\WordCount(['max' => 3])`, file('a'), file('a', 'a b c d')],
+];
+
+const filters = [
+  [php`Filter\AllowList(['list' => ['a' => 1], 'strict' => false])`, '1', '2'],
+  [php`Filter\BaseName()`, 'a/b.txt'],
+  [php`Filter\Blacklist(['list' => ['x']])`, 'x', 'y'],
+  [php`Filter\Boolean(['type' => 'all', 'casting' => false, 'translations' => ['nein' => false]])`, 'nein', 'x'],
+  [php`Filter\DataUnitFormatter(['unit' => 'B', 'mode' => 'binary', 'precision' => 1])`, '1536'],
+  [php`Filter\DateSelect(['null_on_empty' => true])`, { year: '2030', month: '', day: '01' }],
+  [php`Filter\DateTimeFormatter(['format' => 'd.m.Y'])`, '2030-01-31 10:00'],
+  [php`Filter\Digits()`, 'a1b2'],
+  [php`Filter\Dir()`, 'a/b.txt'],
+  [php`Filter\ForceUriScheme(['scheme' => 'ftp'])`, 'http://example.com'],
+  [php`Filter\HtmlEntities(['quotestyle' => ENT_NOQUOTES, 'doublequote' => false])`, '"é" &amp;'],
+  [php`Filter\PregReplace(['pattern' => ['/a/', '/(b)/'], 'replacement' => ['b', '[$1]']])`, 'ab'],
+  [php`Filter\StringPrefix(['prefix' => '#'])`, 'a'],
+  [php`Filter\StringSuffix(['suffix' => '!'])`, 'a'],
+  [php`Filter\StringToLower('UTF-8')`, 'É'],
+  [php`Filter\StringToUpper()`, 'é'],
+  [php`Filter\StringTrim(':')`, ': a:'],
+  [php`Filter\StripNewlines()`, 'a\r\nb'],
+  [
+    php`Filter\StripTags(['allowTags' => ['b', 'a' => ['href']], 'allowAttribs' => 'id'])`,
+    '<a href="x" rel="y"><b id="z" href="x"><i>a</i></b></a>',
+  ],
+  [php`Filter\ToFloat()`, '1.5kg'],
+  [php`Filter\ToInt()`, '1.5kg'],
+  [php`Filter\ToNull('zero')`, '0', ''],
+  [php`Filter\UpperCaseWords()`, 'ana lee'],
+  [php`Filter\UriNormalize(['enforcedScheme' => 'https'])`, 'Example.com/a/../b'],
+  [php`Filter\Word\CamelCaseToDash()`, 'thisIsIt'],
+  [php`Filter\Word\DashToCamelCase()`, 'this-is-it'],
+  [php`Filter\Word\DashToSeparator('+')`, 'this-is-it'],
+  [php`Filter\Word\SeparatorToDash('+')`, 'this+is+it'],
+  [php`Filter\Word\UnderscoreToStudlyCase()`, 'this_is_it'],
+  [php`I18n\Filter\Alnum(true, 'ja_JP')`, 'é a-1'],
+  [php`I18n\Filter\Alpha(true)`, 'é a-1'],
+  [php`I18n\Filter\NumberFormat('de_DE')`, '1.234,5'],
+  [php`I18n\Filter\NumberParse('de_DE')`, '1.234,5'],
+];
+
+const inField = (value) => ({ field: value });
+
+it.for(validators)('agrees on %s', ([rule, good, ...bad]) =>
+  expectAgreement({
+    code: formOf(`'field' => ['validators' => [new ${rule}]]`),
+    accepted: [inField(good)],
+    refused: bad.map(inField),
+  }),
+);
+
+it.for(fileValidators)('agrees on %s', ([rule, good, ...bad]) =>
+  expectAgreement({
+    code: formOf(`'field' => ['type' => FileInput::class, 'validators' => [new ${rule}]]`),
+    accepted: [inField(good)],
+    refused: [...bad, { $file: '' }].map(inField),
+  }),
+);
+
+it.for(filters)('agrees on %s', ([rule, ...values]) =>
+  expectAgreement({
+    code: formOf(`'field' => ['required' => false, 'filters' => [new ${rule}]]`),
+    accepted: values.map(inField),
+  }),
+);
