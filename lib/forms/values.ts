@@ -8,7 +8,15 @@ export type FormInput<Spec> = Data<Spec, 'input'>;
 
 type Stage = 'input' | 'values';
 type Wide = Record<string, unknown>;
-type Data<Spec, At extends Stage> = 0 extends 1 & Spec ? Wide : Group<Spec, Get<Spec, 'input_filter'>, At>;
+type Data<Spec, At extends Stage> = 0 extends 1 & Spec
+  ? Wide
+  : Spec extends ServerOnly
+    ? Wide
+    : Spec extends { exported: 1; input_filter: infer Filter }
+      ? ExportedGroup<Spec, Filter, At>
+      : Group<Spec, Get<Spec, 'input_filter'>, At>;
+
+type ServerOnly = { server_only: true };
 
 type Get<From, Key> = From extends unknown ? (Key extends keyof From ? From[Key] : undefined) : never;
 type Items<List> = List extends readonly (infer Item)[] ? Item : List extends object ? List[keyof List] : never;
@@ -32,7 +40,37 @@ type ElementsByName<Spec> = { [Entry in Entries<Spec> as EntryName<Entry> & Prop
 
 type InputsByName<Filter> = Filter extends readonly (infer Input)[]
   ? { [Each in Input as Get<Each, 'name'> & PropertyKey]: Each }
-  : { [Key in keyof Filter as Filter[Key] extends object ? Key : never]: Filter[Key] };
+  : { [Key in keyof Filter as Filter[Key] extends object ? InputName<Key, Filter[Key]> : never]: Filter[Key] };
+
+/** Under a numeric key, an input carries its own name. */
+type InputName<Key, Input> = Key extends number | `${number}`
+  ? Input extends { name: infer Name extends PropertyKey }
+    ? Name
+    : Key
+  : Key;
+
+/** In an exporter's spec the input filter alone says which values there are. */
+type ExportedGroup<Element, Filter, At extends Stage, Inputs = InputsByName<Filter>> = Flatten<{
+  [Key in keyof Inputs]: ExportedMember<Lookup<ElementsByName<Element>, Key>, Inputs[Key], At>;
+}>;
+
+type ExportedMember<
+  Element,
+  Input,
+  At extends Stage,
+  Type = Short<Get<Input, 'type'>>,
+  Target = Get<Get<Element, 'options'>, 'target_element'>,
+> = Input extends ServerOnly
+  ? unknown
+  : Input extends { each: infer Each }
+    ? ExportedMember<Target, Each, At>[]
+    : Type extends 'collectioninputfilter'
+      ? ExportedGroup<Target, Get<Input, 'input_filter'>, At>[]
+      : Type extends 'inputfilter' | 'optionalinputfilter'
+        ? ExportedGroup<Element, Input, At> | ([Type, At] extends ['optionalinputfilter', 'values'] ? null : never)
+        : Short<Get<Element, 'type'>> extends 'fieldset' | 'collection'
+          ? unknown
+          : Leaf<Element, Input, At>;
 
 type Group<Spec, Filter, At extends Stage> =
   string extends EntryName<Entries<Spec>>
@@ -79,19 +117,21 @@ type Member<
   At extends Stage,
   Kind = Short<Get<Element, 'type'>>,
   Type = Short<Get<Input, 'type'>>,
-> = Type extends 'collection' | 'collectioninputfilter'
-  ? Row<Element, Get<Input, 'input_filter'>, At>[]
-  : Kind extends 'collection'
-    ? Type extends 'arrayinput'
-      ? Leaf<undefined, Input, At>
-      : Row<Element, undefined, At>[]
-    : Type extends 'optionalinputfilter'
-      ? Group<Element, Input, At> | (At extends 'values' ? null : never)
-      : Type extends 'inputfilter'
-        ? Group<Element, Input, At>
-        : IsFieldset<Element> extends true
-          ? Group<Element, undefined, Input extends object ? 'input' : At>
-          : Leaf<Element, Input, At>;
+> = Input extends ServerOnly
+  ? unknown
+  : Type extends 'collection' | 'collectioninputfilter'
+    ? Row<Element, Get<Input, 'input_filter'>, At>[]
+    : Kind extends 'collection'
+      ? Type extends 'arrayinput'
+        ? Leaf<undefined, Input, At>
+        : Row<Element, undefined, At>[]
+      : Type extends 'optionalinputfilter'
+        ? Group<Element, Input, At> | (At extends 'values' ? null : never)
+        : Type extends 'inputfilter'
+          ? Group<Element, Input, At>
+          : IsFieldset<Element> extends true
+            ? Group<Element, undefined, Input extends object ? 'input' : At>
+            : Leaf<Element, Input, At>;
 
 type IsFieldset<Element> = Element extends { elements: object } | { fieldsets: object }
   ? true
@@ -121,7 +161,9 @@ type Leaf<
     : Type extends 'arrayinput'
       ? (At extends 'input' ? string : Filtered<string, Get<Input, 'filters'>>)[]
       : At extends 'input'
-        ? Sent<Element, Kind>
+        ? Kind extends keyof DateParts
+          ? Record<DateParts[Kind], string>
+          : Sent<Element, Kind>
         : Filtered<
             Filtered<Sent<Element, Kind> | Absent<Kind, Flags<Element, Input>>, Get<Get<Element, 'input'>, 'filters'>>,
             Get<Input, 'filters'>
@@ -135,13 +177,24 @@ type Flags<Element, Input> = Input extends object
     : undefined;
 
 /** Nothing says what a field without an element holds, nor one of a kind that isn't built in. */
-type Sent<Element, Kind> = Element extends object ? (Kind extends TextKind | RuledKind ? string : unknown) : unknown;
+type Sent<Element, Kind> = Element extends object
+  ? Kind extends TextKind | RuledKind | keyof DateParts
+    ? string
+    : unknown
+  : unknown;
 
 type IsList<Element, Kind> = Kind extends 'multicheckbox'
   ? true
   : Kind extends 'select'
     ? IsOn<Get<Get<Element, 'attributes'>, 'multiple'>>
     : false;
+
+/** The controls of a date select. Its own filter joins them into text. */
+interface DateParts {
+  monthselect: 'year' | 'month';
+  dateselect: DateParts['monthselect'] | 'day';
+  datetimeselect: DateParts['dateselect'] | 'hour' | 'minute' | 'second';
+}
 
 type TextKind =
   | undefined
@@ -199,17 +252,21 @@ type Cast<Value, Filter, Name = Short<Get<Filter, 'name'>>> = Filter extends (va
   ? unknown extends Result
     ? unknown
     : Awaited<Result>
-  : Name extends 'toint' | 'int' | 'tofloat'
-    ? number | Extract<Value, null>
-    : Name extends 'boolean'
-      ? boolean | (Get<Get<Filter, 'options'>, 'casting'> extends false ? Value : never)
-      : Name extends 'tonull' | 'null' | `${'allow' | 'deny' | 'white' | 'black'}list`
-        ? Value | null
-        : Name extends 'numberparse'
-          ? Value | number
-          : Name extends TextFilter
-            ? Value
-            : unknown;
+  : Filter extends ServerOnly
+    ? unknown
+    : Name extends keyof DateParts
+      ? string | null
+      : Name extends 'toint' | 'int' | 'tofloat'
+        ? number | Extract<Value, null>
+        : Name extends 'boolean'
+          ? boolean | (Get<Get<Filter, 'options'>, 'casting'> extends false ? Value : never)
+          : Name extends 'tonull' | 'null' | `${'allow' | 'deny' | 'white' | 'black'}list`
+            ? Value | null
+            : Name extends 'numberparse'
+              ? Value | number
+              : Name extends TextFilter
+                ? Value
+                : unknown;
 
 type TextFilter =
   | `${'string' | 'strip' | 'word'}${string}`
@@ -223,4 +280,6 @@ type TextFilter =
   | 'htmlentities'
   | 'uppercasewords'
   | 'pregreplace'
-  | 'urinormalize';
+  | 'urinormalize'
+  | 'forceurischeme'
+  | 'datetimeformatter';

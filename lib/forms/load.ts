@@ -1,0 +1,31 @@
+import type { FormOptions } from './create-form.js';
+import type { Form } from './engine/form.js';
+import { findLoader } from './load/find-loader.js';
+import { guessNames } from './load/guess-names.js';
+import type { FormSpec } from './spec.js';
+import type { FormInput, FormValues } from './values.js';
+
+/**
+ * As `createForm(spec, { rules: allRules })`, but it imports only the rules and elements that the spec names. It rejects
+ * with a `TypeError` that says where the spec is wrong.
+ *
+ * @example
+ * ```ts
+ * import { loadForm } from 'xnode-sdk/forms/load';
+ *
+ * const form = await loadForm({ input_filter: { account: { validators: [{ name: 'Iban' }] } } });
+ * form.validate({ account: 'DE89370400440532013000' }).valid; // => true
+ * ```
+ */
+export function loadForm<const Spec extends FormSpec>(
+  spec: Spec,
+  options?: FormOptions,
+): Promise<Form<FormValues<Spec>, FormInput<Spec>>>;
+export async function loadForm(spec: FormSpec, options: FormOptions = {}): Promise<Form<unknown, unknown>> {
+  // The reader comes by import() too, so that a page fetches it and the rules in one round trip.
+  const [{ makeForm }, ...loaded] = await Promise.all([
+    import('./load/make-form.js'),
+    ...guessNames(spec).flatMap(([table, name]) => findLoader(table, name)?.() ?? []),
+  ]);
+  return makeForm(spec, options, loaded, findLoader);
+}

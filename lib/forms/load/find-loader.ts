@@ -1,0 +1,36 @@
+import { ruleKey } from '../../php/rule-name.js';
+import type { RuleSet, Tables } from '../spec/tables.js';
+import { elementLoaders, inputLoaders } from './element-loaders.js';
+import { filterLoaders } from './filter-loaders.js';
+import type { Loaders } from './loaders.js';
+import { validatorLoaders } from './validator-loaders.js';
+
+/** Imports what one name stands for. */
+export type Loader = () => Promise<RuleSet>;
+
+const aliases = new Map([
+  ['bic', 'businessidentifiercode'],
+  ['collectioninputfilter', 'collection'],
+  ['element', 'text'],
+  ['float', 'isfloat'],
+  ['hash', 'csrf'],
+  ['int', 'isint'],
+]);
+
+function loaderIn(loaders: Loaders<unknown>, kind: keyof RuleSet, key: string): Loader | undefined {
+  // The validators of files also go by their names without `File`.
+  const asFileRule = kind === 'validators' ? `file${key}` : '';
+  const known = [key, asFileRule, aliases.get(key) ?? ''].find((each) => Object.hasOwn(loaders, each));
+  const load = known ? loaders[known] : undefined;
+  return load && (async () => ({ [kind]: { [key]: await load() } }));
+}
+
+/** How to import a built-in rule, element or input by any spelling of its name. `undefined` when there is no such one. */
+export function findLoader(table: keyof Tables, name: string): Loader | undefined {
+  const key = ruleKey(name);
+  if (table === 'validators') return loaderIn(validatorLoaders, 'validators', key);
+  if (table === 'elements') return loaderIn(elementLoaders, 'elementTypes', key);
+  if (table === 'inputs') return loaderIn(inputLoaders, 'inputTypes', key);
+  const [, load] = filterLoaders.find(([keys]) => keys.includes(key)) ?? [];
+  return load && (async () => ({ filters: await load() }));
+}

@@ -1,0 +1,35 @@
+import type { Tables } from '../spec/tables.js';
+
+/** A name in a spec, with the table that should hold it. */
+export type Name = readonly [table: keyof Tables, name: string];
+
+type Part = Record<string, unknown>;
+
+const holdsValidator = ['validator', 'hostnameValidator', 'ipValidator'];
+
+function nameIn(part: Part, key: string, parentKey: string): readonly [keyof Tables, unknown] | undefined {
+  if (parentKey === 'validators' || parentKey === 'filters')
+    return part.server_only ? undefined : [parentKey, part.name];
+  if (holdsValidator.includes(key)) return ['validators', part.name];
+  if (key === 'spec' || key === 'target_element') return ['elements', part.type ?? 'text'];
+  return key === 'options' || key === 'attributes' ? undefined : ['inputs', part.type];
+}
+
+/**
+ * The names that a spec seems to use, found without reading it, so that the reader and the rules can be fetched at the
+ * same time. The reader has the last word: a name that is missed here only costs a further round trip.
+ */
+export function guessNames(spec: unknown): Name[] {
+  const names: Name[] = [];
+  // A Map is iterated as it grows, and holds a spec that contains itself only once.
+  const parts = new Map<unknown, readonly [key: string, parentKey: string]>([[spec, ['', '']]]);
+  for (const [part, [key, parentKey]] of parts) {
+    if (typeof part !== 'object' || !part) continue;
+    const [table, name] = nameIn(part as Part, key, parentKey) ?? [];
+    if (table && typeof name === 'string') names.push([table, name]);
+    for (const [innerKey, inner] of Object.entries(part)) {
+      if (typeof inner === 'object' && !parts.has(inner)) parts.set(inner, [innerKey, key]);
+    }
+  }
+  return names;
+}

@@ -1,0 +1,1 @@
+export { type CompileOptions, compileForm } from './compile-form.js';

@@ -1,0 +1,67 @@
+import type { Plan } from '../../forms/engine/plan.js';
+import { isPlainObject } from '../../php/types.js';
+import * as runtime from '../compiled/v1.js';
+import { bracketed, quote, sourceText } from './source-text.js';
+
+/** Where a compiled module imports from. The version changes when modules that are already compiled can't work. */
+export const runtimePath = 'xnode-sdk/compiled/v1';
+
+/** The first line of every file that is written, by which it is known from a file of the user's. */
+export const banner = "// Compiled by xnode-sdk from a form's spec. Don't edit it: change the spec, and compile again.";
+
+export interface ModuleContent {
+  readonly plan: Plan;
+  /** The parts of `/dom` that the form needs. */
+  readonly parts: readonly unknown[];
+  /** The user's rules that the form names. */
+  readonly ownRules: readonly string[];
+}
+
+/** A copy without the places of rules in the spec, which serve only to report mistakes. */
+function withoutPlaces(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(withoutPlaces);
+  if (!isPlainObject(value)) return value;
+  const isPlace = (key: string): boolean => key === 'at' && typeof value.make === 'function';
+  const kept = Object.entries(value).filter(([key]) => !isPlace(key));
+  return Object.fromEntries(kept.map(([key, item]) => [key, withoutPlaces(item)]));
+}
+
+/** The module for a form: its plan as data, with an import for each function in it. */
+export function moduleText({ plan, parts, ownRules }: ModuleContent): string {
+  const exportNames = new Map<unknown, string>(Object.entries(runtime).map(([name, value]) => [value, name]));
+  const imports = new Set<string>();
+  function write(data: unknown): string {
+    return sourceText(data, (value) => {
+      // A literal could end a <script>, and a bundler may not know its flags.
+      if (value instanceof RegExp) return `new RegExp(${quote(value.source)}, ${quote(value.flags)})`;
+      if (value instanceof Date) return `new Date(${value.getTime()})`;
+      const name = exportNames.get(value);
+      if (name) imports.add(name);
+      return name;
+    });
+  }
+
+  const formFromPlan = write(runtime.formFromPlan);
+  const bindWith = `${write(runtime.bindWith)}(${write(parts)}, element, form, options)`;
+  const defaultForm =
+    ownRules.length > 0 ? `${write(runtime.unconfiguredForm)}(${write(ownRules)})` : `${formFromPlan}(plan)`;
+  const planText = write(withoutPlaces(plan));
+
+  return `${banner}
+import ${bracketed('{', [...imports].sort(), '', 45)} from ${quote(runtimePath)};
+
+const plan = ${planText};
+
+const form = /* @__PURE__ */ ${defaultForm};
+export default form;
+
+export function bind(element, options) {
+  return ${bindWith};
+}
+
+export function configure(formOptions) {
+  const form = ${formFromPlan}(plan, formOptions);
+  return { form, bind: (element, options) => ${bindWith} };
+}
+`;
+}

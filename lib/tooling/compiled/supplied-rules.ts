@@ -1,0 +1,39 @@
+// The rules of the user's own that a compiled form names. They come at run time, through the module's `configure`.
+import type { Filter } from '../../filters/types.js';
+import { joinTables, type Rules } from '../../forms/spec/tables.js';
+import { objectOption } from '../../php/options.js';
+import type { Maker } from '../../php/recipe.js';
+import { ruleKey } from '../../php/rule-name.js';
+import { findValidator } from '../../validators/find-validator.js';
+import { toRule } from '../../validators/to-rule.js';
+import type { Rule, Translator } from '../../validators/types.js';
+
+interface Named {
+  readonly name: string;
+  /** The options as the spec has them. */
+  readonly given?: unknown;
+}
+
+interface Supplier<Made> extends Maker<Made> {
+  readonly translator?: Translator | undefined;
+  readonly rules?: Rules | readonly Rules[] | undefined;
+}
+
+const tablesOf = ({ rules = [] }: Pick<Supplier<unknown>, 'rules'>) => joinTables(...[rules].flat());
+
+function missing(chain: keyof Rules, name: string): never {
+  throw new TypeError(`The rule "${name}" is your own. Pass it to configure({ rules: { ${chain} } }).`);
+}
+
+export function suppliedValidator({ name, given }: Named, supplier: Supplier<Rule>): Rule {
+  const rule = findValidator(tablesOf(supplier).validators, name, given, { translator: supplier.translator });
+  return toRule(rule ?? missing('validators', name));
+}
+
+export function suppliedFilter({ name, given }: Named, supplier: Supplier<Filter>): Filter {
+  const { filters } = tablesOf(supplier);
+  const key = ruleKey(name);
+  const factory = Object.hasOwn(filters, key) ? filters[key] : undefined;
+  const isBareList = Array.isArray(given) && given.length > 0;
+  return (factory ?? missing('filters', name))((isBareList ? given : objectOption(name, 'options', given)) as never);
+}

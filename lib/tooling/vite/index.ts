@@ -1,0 +1,1 @@
+export { type XnodeFormsOptions, xnodeForms } from './xnode-forms.js';
