@@ -45,7 +45,7 @@ const replies = {
   'XML-RPC, one Base64 value': () => xml('<base64>', repeat('AAA\nA'), '</base64>'),
   'PHP, 3.9 million integers': () => php((index) => `i:${index};i:${index % 10};`, 3.9e6),
   'PHP, binary strings': () => php((index) => `i:${index};s:1:"\xff";`),
-  'PHP, one struct': () => php((index) => `s:5:"${index.toString(36).padStart(5, 'z')}";N;`),
+  'PHP, one struct': () => php((index) => `s:5:"${index.toString(36).padStart(5, '_')}";N;`),
   'PHP, structs with a numeric key': () => php((index) => `i:${index};a:1:{i:1000;N;}`),
   'PHP, lists of one': () => php((index) => `i:${index};a:1:{i:0;N;}`),
   'PHP, references': () => php((index) => (index ? `i:${index};r:${index + 2};` : 'i:0;N;'), 3e6),
