@@ -1,12 +1,12 @@
 import { responseNotComplete } from '../protocol/codes.js';
-import { XException, type XExceptionKind } from '../protocol/exception.js';
+import { XException } from '../protocol/exception.js';
 import { Deadline } from '../transport/deadline.js';
 import { fetchOnce } from '../transport/fetch-once.js';
 import { readBody } from '../transport/read-body.js';
 import { type Exchange, throughKy } from '../transport/through-ky.js';
 import { TransportError } from '../transport/transport-error.js';
 import type { XCallOptions } from './options.js';
-import { type Outcome, readReply } from './read-reply.js';
+import { type Reply, readReply } from './read-reply.js';
 import type { RequestParts } from './request.js';
 import { refuse, writeRequest } from './write-request.js';
 
@@ -17,8 +17,8 @@ export function requireAtLeast(minimum: number, options: Record<string, number>)
   }
 }
 
-/** Makes one call. Every failure is in the outcome. */
-export async function call(request: RequestParts, options: XCallOptions): Promise<Outcome> {
+/** Makes one call. Every failure is an `XException`. */
+export async function call(request: RequestParts, options: XCallOptions): Promise<Reply> {
   const { timeout = 10_000, retry = request.mode === 'perform' ? 0 : 2, maxResponseBytes = 64 * 2 ** 20, ky } = options;
   const deadline = new Deadline(timeout, options.signal);
   let source = 'the node';
@@ -40,38 +40,34 @@ export async function call(request: RequestParts, options: XCallOptions): Promis
     source = url.origin + url.pathname;
 
     // An instance's hooks need the whole request. With none, it is quicker to add the rest after ky has made its copies.
-    const [beforeKy, afterKy] = ky ? [init, {}] : [{}, init];
     const attempt: Exchange = async (sent, instanceFetch) => {
       response = undefined;
-      response = await fetchOnce(sent, afterKy, deadline, options.fetch ?? instanceFetch);
+      response = await fetchOnce(sent, ky ? {} : init, deadline, options.fetch ?? instanceFetch);
       // The body is read before any hook runs, so that it is within the limit, and one cut short is retried.
       await read(ky ? response.clone() : response);
       return response;
     };
-    const reply = await throughKy(ky, url, beforeKy, deadline, attempt, { limit: retry });
+    const reply = await throughKy(ky, url, ky ? init : {}, deadline, attempt, { limit: retry });
     // A hook may have answered with a reply of its own.
     if (reply !== response) await read(reply);
-    return { ...readReply(reply, bytes, source, options.dialect), response: reply };
+    return readReply(reply, bytes, source, options.dialect);
   } catch (error) {
     // Cancelling a clone leaves the connection open for the original.
     response?.body?.cancel().catch(() => {});
-    return { response, error: error instanceof XException ? error : callFailure(error, source, response) };
+    if (error instanceof XException) throw error;
+    // Anything else was thrown by the application's `fetch` or hook. It may quote the URL, whose query we never show.
+    const {
+      kind = 'request',
+      message = String(error).replace(/\?\S+|\.$/g, ''),
+      cause = error,
+    } = error instanceof TransportError ? error : {};
+    throw new XException(`The call to ${source} failed: ${message}.`, responseNotComplete, {
+      kind: kind === 'too-large' ? 'reply' : kind,
+      status: response?.status,
+      headers: response?.headers,
+      cause,
+    });
   } finally {
     deadline.end();
   }
-}
-
-/** The exception for a failure on the way, or for what the application's own `fetch` or hook threw. */
-function callFailure(error: unknown, source: string, response: Response | undefined): XException {
-  // The application's error may quote the URL, whose query stays out of our messages.
-  const { kind, message, cause } =
-    error instanceof TransportError
-      ? error
-      : { kind: response ? 'reply' : 'request', message: String(error).replace(/\?\S+|\.$/g, ''), cause: error };
-  return new XException(`The call to ${source} failed: ${message}.`, responseNotComplete, {
-    kind: (kind === 'too-large' ? 'reply' : kind) as XExceptionKind,
-    status: response?.status,
-    headers: response?.headers,
-    cause: cause ?? error,
-  });
 }

@@ -26,6 +26,19 @@ export interface XCallOptions {
   dialect?: XDialect;
 }
 
+/** The names in `XCallOptions`, for the report of a mistyped one. */
+export const callOptionNames = [
+  'ky',
+  'fetch',
+  'headers',
+  'credentials',
+  'signal',
+  'timeout',
+  'retry',
+  'maxResponseBytes',
+  'dialect',
+] as const satisfies readonly (keyof XCallOptions)[];
+
 /** How a list of calls is made. */
 export interface XOptions extends XCallOptions {
   /** How many requests are in flight at once. 6 by default. */

@@ -5,67 +5,69 @@ import { parseException } from '../protocol/headers.js';
 import { statusTexts } from '../protocol/statuses.js';
 import { parseType, typeNames, type XDialect, type XType, type XValue } from '../protocol/types.js';
 
-/** How a call ended: with a value or an error, and with as much of a reply as there was. */
-export interface Outcome {
-  response?: Response | undefined;
-  body?: string;
-  type?: XType | undefined;
-  value?: XValue | undefined;
-  error?: XException;
+/** A reply that could be read. */
+export interface Reply {
+  status: number;
+  headers: Headers;
+  body: string;
+  /** Undefined in the 2011 dialect. */
+  type: XType | undefined;
+  value: XValue;
 }
 
 const exposeAdvice =
   'If that is another origin, the node must list Return and Exception in Access-Control-Expose-Headers';
 
-/** Reads a reply of either dialect. `source` names the node in messages, which never quote a body. */
-export function readReply(response: Response, bytes: Uint8Array, source: string, dialect?: XDialect): Outcome {
+/** Reads a reply of either dialect, or throws what is wrong with it. `source` names the node in messages, which never quote a body. */
+export function readReply(response: Response, bytes: Uint8Array, source: string, dialect?: XDialect): Reply {
   const { status, headers } = response;
-  const header = (name: string): string | null => headers.get(name) ?? headers.get(`x-${name}`);
+
   const contentType = headers.get('content-type') ?? '';
   const charset = /charset="?(?!x-user-defined)([\w-]+)/i.exec(contentType)?.[1] ?? 'UTF-8';
   // Servers also name charsets that are none, such as binary.
   const text = decodeText(bytes, charset) ?? decodeText(bytes);
   const body = text ?? new TextDecoder().decode(bytes);
-  const fail = (fault: string, code = responseNotComplete, kind: 'reply' | 'status' = 'reply'): Outcome => ({
-    body,
-    error: new XException(`The reply from ${source} ${fault}.`, code, { kind, status, headers, body }),
-  });
+  const fail = (fault: string, code = responseNotComplete, kind: 'reply' | 'status' = 'reply'): never => {
+    throw new XException(`The reply from ${source} ${fault}.`, code, { status, headers, body, kind });
+  };
 
   if (status === 550) {
-    const exception = header('exception');
+    const exception = headers.get('exception') ?? headers.get('x-exception');
     const { message, code } =
       exception === null
         ? { message: `The reply from ${source} has no Exception header. ${exposeAdvice}.` }
         : parseException(exception);
     // Our own node lists issues in the body. Other nodes put anything there.
     const { issues } = Object(decodeJson(body));
-    const details = { status, headers, body, issues: Array.isArray(issues) ? issues.filter(isIssue) : [] };
-    return { body, error: new XException(message, code, details) };
+    throw new XException(message, code, { status, headers, body, issues: [issues].flat().filter(isIssue) });
   }
   if (status >= 400) {
-    const code = status < 500 ? clientError : status === 551 ? incompatibleVersion : serverError;
-    return fail(`has status ${status} ${statusTexts[status] ?? ''}`.trim(), code, 'status');
+    fail(
+      `has status ${status} ${statusTexts[status] ?? ''}`.trim(),
+      status < 500 ? clientError : status === 551 ? incompatibleVersion : serverError,
+      'status',
+    );
   }
   // Browsers show a redirect as status 0.
-  if (!response.ok) return fail("is a redirect. Use the node's final URL, or sign in first", redirection, 'status');
-  if (text === undefined) return fail(`is not valid ${charset}`);
+  if (!response.ok) fail("is a redirect. Use the node's final URL, or sign in first", redirection, 'status');
+  if (text === undefined) fail(`is not valid ${charset}`);
 
-  const returned = header('return');
+  const returned = headers.get('return') ?? headers.get('x-return');
   const type = parseType(returned);
   if (returned === null) {
     if (/html/i.test(contentType) && /^\s*</.test(body)) {
-      return fail('is an HTML page, such as a login page, with no Return header');
+      fail('is an HTML page, such as a login page, with no Return header');
     }
     // The 2011 dialect sends JSON and no Return header, which is also how a header that CORS hides looks.
     if (dialect !== 'x-prefixed' && (response.type === 'cors' || !/json/i.test(contentType))) {
-      return fail(`has no Return header. ${exposeAdvice}`);
+      fail(`has no Return header. ${exposeAdvice}`);
     }
   } else if (type === undefined) {
-    return fail('has a Return header that names no type');
+    fail('has a Return header that names no type');
   }
 
   const value = type === undefined ? decodeJson(body) : decodeValue(type, body);
-  if (value !== undefined) return { body, type, value };
+  if (value !== undefined) return { status, headers, body, type, value };
   const expected =
     type === undefined ? 'JSON' : `a valid ${typeNames[type]}${type === 5 || type === 6 ? ' in JSON' : ''}`;
   return fail(`is not ${expected}. Look in its body for other output, such as a PHP warning`);
@@ -75,11 +77,14 @@ function decodeText(bytes: Uint8Array, charset?: string): string | undefined {
   try {
     const decoder = new TextDecoder(charset, { fatal: true, ignoreBOM: true });
     // Node 20 reads windows-1252 as Latin-1, and so loses the euro sign, unless it is decoding a stream.
-    return charset ? decoder.decode(bytes, { stream: true }) + decoder.decode() : decoder.decode(bytes);
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     return undefined;
   }
 }
 
 const isIssue = (issue: Partial<XIssue> | null): boolean =>
-  [issue?.name, issue?.code, issue?.message].every((part) => typeof part === 'string') && Array.isArray(issue?.path);
+  typeof issue?.name === 'string' &&
+  typeof issue.code === 'string' &&
+  typeof issue.message === 'string' &&
+  Array.isArray(issue.path);

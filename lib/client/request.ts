@@ -21,11 +21,16 @@ export interface XRequestInit {
 /** A request with every part filled in. */
 export type RequestParts = Readonly<Required<XRequestInit> & { host: string }>;
 
+function listOf(list: Iterable<XArgument>): XArgument[] {
+  if (!list[Symbol.iterator]) throw new TypeError('The arguments must be an array of values such as XInteger.');
+  return [...list];
+}
+
 export const completeRequest = (init: XRequestInit): RequestParts => ({
   host: String(init.host ?? ''),
   service: init.service ?? '',
   action: init.action ?? '',
-  arguments: [...(init.arguments ?? [])],
+  arguments: listOf(init.arguments ?? []),
   method: init.method ?? 'POST',
   mode: init.mode ?? 'perform',
   encoding: init.encoding ?? 'x-user-defined',
@@ -33,10 +38,11 @@ export const completeRequest = (init: XRequestInit): RequestParts => ({
 });
 
 /** The first part that a request needs and lacks. */
-export const missingPart = (parts: RequestParts): string | undefined =>
-  (['host', 'service', 'action'] as const).find(
-    (name) => !parts[name] && (name !== 'action' || parts.mode === 'perform'),
-  );
+export function missingPart(parts: RequestParts): string | undefined {
+  if (!parts.host) return 'host';
+  if (!parts.service) return 'service';
+  if (!parts.action && parts.mode === 'perform') return 'action';
+}
 
 /** One call to a node. `XResponse.from` sends it, and reports any mistake in it. */
 export class XRequest {

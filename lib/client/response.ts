@@ -5,9 +5,12 @@ import { fromHeaderText } from '../protocol/headers.js';
 import type { XType, XValue } from '../protocol/types.js';
 import { call, requireAtLeast } from './call.js';
 import type { XOptions } from './options.js';
-import type { Outcome } from './read-reply.js';
+import type { Reply } from './read-reply.js';
 import type { XRequest } from './request.js';
 import { refuse } from './write-request.js';
+
+/** How one request ended. */
+type Outcome = Reply | XException;
 
 /** The results of one request or a list of them. Each method takes a request's index, which is 0 by default. */
 export class XResponse {
@@ -21,14 +24,17 @@ export class XResponse {
   static async from(requests: XRequest | readonly XRequest[], options: XOptions = {}): Promise<XResponse> {
     const { concurrency = 6, onProgress } = options;
     requireAtLeast(1, { concurrency });
-    const list = [requests].flat().map((request) => request.toInit());
+    const list = [requests].flat().map((request) => {
+      if (!request?.toInit) throw new TypeError('Each request must be an XRequest.');
+      return request.toInit();
+    });
     const outcomes: Outcome[] = [];
     // The workers share one iterator, so each takes the next request that none has taken.
     const queue = list.entries();
     let finished = 0;
     const work = async (): Promise<void> => {
       for (const [index, request] of queue) {
-        outcomes[index] = await call(request, options);
+        outcomes[index] = await call(request, options).catch((error: XException) => error);
         onProgress?.(++finished, list.length);
       }
     };
@@ -43,32 +49,33 @@ export class XResponse {
 
   /** Whether the request got a 2xx reply that could be read. With no index, whether all did. */
   isComplete(index?: number): boolean {
-    return index === undefined ? this.#outcomes.every((outcome) => !outcome.error) : !this.#at(index).error;
+    return index === undefined ? this.#outcomes.every((_, each) => !this.getError(each)) : !this.getError(index);
   }
 
   /** The value that came back. Throws what `getError` returns. `Value` is your word for its type, and isn't checked. */
   getReturn<Value = XValue>(index?: number): Value {
     const outcome = this.#at(index);
-    if (outcome.error) throw outcome.error;
+    if (outcome instanceof XException) throw outcome;
     return outcome.value as Value;
   }
 
   getError(index?: number): XException | undefined {
-    return this.#at(index).error;
+    const outcome = this.#at(index);
+    return outcome instanceof XException ? outcome : undefined;
   }
 
   /** The value's type. Undefined after a failure, and in the 2011 dialect, which gives none. */
   getReturnType(index?: number): XType | undefined {
-    return this.#at(index).type;
+    return (this.#at(index) as Partial<Reply>).type;
   }
 
   /** Undefined when no reply came. */
   getStatusCode(index?: number): number | undefined {
-    return this.#at(index).response?.status;
+    return this.#at(index).status;
   }
 
   getHeader(name: string, index?: number): string | undefined {
-    return this.#at(index).response?.headers.get(name) ?? undefined;
+    return this.#at(index).headers?.get(name) ?? undefined;
   }
 
   /** The body as text. Undefined when no whole body came. */

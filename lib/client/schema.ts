@@ -1,3 +1,4 @@
+import { warnOfUnknownOptions } from '../php/unknown-options.js';
 import { responseNotComplete } from '../protocol/codes.js';
 import { restoreType } from '../protocol/decode-value.js';
 import type { ActionDescription } from '../protocol/description.js';
@@ -7,7 +8,7 @@ import type { XMode, XValue } from '../protocol/types.js';
 import { XArgument } from './arguments.js';
 import { call } from './call.js';
 import { mergeOptions } from './merge-options.js';
-import type { XCallOptions } from './options.js';
+import { callOptionNames, type XCallOptions } from './options.js';
 import { completeRequest } from './request.js';
 import { typedArguments } from './typed-arguments.js';
 import { refuse } from './write-request.js';
@@ -47,17 +48,12 @@ async function ask<Answer>(
   options: XCallOptions,
   parse: (body: unknown) => Answer | undefined,
 ): Promise<Answer> {
-  const { value, error, response, body } = await call(completeRequest({ host, service, mode }), options);
-  if (error) throw error;
+  warnOfUnknownOptions('XSchema', options, callOptionNames);
+  const { value, status, headers, body } = await call(completeRequest({ host, service, mode }), options);
   const answer = parse(value);
   if (answer) return answer;
   const message = `The node's ${mode} reply for ${service} doesn't have the shape that XHTTP gives it.`;
-  throw new XException(message, responseNotComplete, {
-    kind: 'reply',
-    status: response?.status,
-    headers: response?.headers,
-    body,
-  });
+  throw new XException(message, responseNotComplete, { kind: 'reply', status, headers, body });
 }
 
 function createMethod(host: string | URL, service: string, action: ActionDescription, shared: XCallOptions): XAction {
@@ -65,8 +61,7 @@ function createMethod(host: string | URL, service: string, action: ActionDescrip
     const [first = [], own] = inputs[0] instanceof XArgument ? [inputs] : inputs;
     const list = typedArguments(action, first);
     const request = completeRequest({ host, service, action: action.name, arguments: list });
-    const { value, type, error } = await call(request, mergeOptions(shared, own as XCallOptions | undefined));
-    if (error) throw error;
+    const { value, type } = await call(request, mergeOptions(shared, own as XCallOptions | undefined));
     return (type === undefined ? restoreType(action.returnType, value) : value) as Value;
   };
 }

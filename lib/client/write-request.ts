@@ -15,9 +15,8 @@ export const headerPairs = (headers: RequestInit['headers'] = []): [string, stri
 
 /** Turns a call into what `fetch` takes. */
 export function writeRequest(request: RequestParts, options: XCallOptions): [url: URL, init: RequestInit] {
-  const missing = missingPart(request);
-  if (missing) refuse(`The request has no ${missing}.`);
-  if (!['GET', 'POST'].includes(request.method)) refuse('The method must be GET or POST.');
+  if (missingPart(request)) refuse(`The request has no ${missingPart(request)}.`);
+  if (request.method !== 'GET' && request.method !== 'POST') refuse('The method must be GET or POST.');
 
   const url = parseHost(request.host);
   const headers = writeHeaders(request, options);
@@ -60,7 +59,6 @@ function parseHost(host: string): URL {
 }
 
 function writeHeaders(request: RequestParts, options: XCallOptions): Headers {
-  const { service, action, mode, encoding } = request;
   const prefix = options.dialect === 'x-prefixed' ? 'X-' : '';
   const headers = new Headers();
   const set = (name: string, value: string): void => {
@@ -75,10 +73,10 @@ function writeHeaders(request: RequestParts, options: XCallOptions): Headers {
 
   for (const pair of [...headerPairs(options.headers), ...headerPairs(request.headers)]) set(...pair);
   set(`${prefix}Version`, protocolVersion);
-  set(`${prefix}Service`, toHeaderText(service.includes(';') ? service : `${service};*.*`));
-  set(`${prefix}Encoding`, encoding);
-  if (action) set(`${prefix}Action`, toHeaderText(action));
-  if (mode === 'perform') set(`${prefix}Arguments`, formatArguments(request.arguments));
-  else set(`${prefix}Mode`, mode);
+  set(`${prefix}Service`, toHeaderText(request.service.includes(';') ? request.service : `${request.service};*.*`));
+  set(`${prefix}Encoding`, request.encoding);
+  if (request.action) set(`${prefix}Action`, toHeaderText(request.action));
+  if (request.mode === 'perform') set(`${prefix}Arguments`, formatArguments(request.arguments));
+  else set(`${prefix}Mode`, request.mode);
   return headers;
 }

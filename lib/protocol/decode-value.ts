@@ -4,30 +4,26 @@ import type { XType, XValue } from './types.js';
 /** Reads a value of the given type. Undefined when the text is anything but one such value. */
 export function decodeValue(type: XType, raw: string): XValue | undefined {
   if (type === 4 || type === 7) return raw;
-  try {
-    // PHP leaks blank lines and byte-order marks around its output. trim() takes both, unless a mark was read as Latin-1.
-    const text = raw.replace(/^(\s*ï»¿)+/, '').trim();
-    switch (type) {
-      case 0:
-        return /^(null|)$/.test(text) ? null : undefined;
-      case 1:
-        return /^(1|true|0|false|)$/.test(text) ? /1|true/.test(text) : undefined;
-      case 2:
-        return decodeInteger(text);
-      case 3:
-        return /^[-+.\de]+$/i.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined;
-      case 5:
-        return text[0] === '[' ? decodeJson(text) : undefined;
-      case 6:
-        // PHP has one array type, and writes an empty one as a list.
-        return /^\[\s*]$/.test(text) ? {} : text[0] === '{' ? decodeJson(text) : undefined;
-      case 8:
-        return fromBase64(text);
-      case 9:
-        return decodeDateTime(text);
-    }
-  } catch {
-    return undefined;
+  // PHP leaks blank lines and byte-order marks around its output. trim() takes both, unless a mark was read as Latin-1.
+  const text = raw.replace(/^(\s*ï»¿)+/, '').trim();
+  switch (type) {
+    case 0:
+      return /^(null|)$/.test(text) ? null : undefined;
+    case 1:
+      return /^(1|true|0|false|)$/.test(text) ? /1|true/.test(text) : undefined;
+    case 2:
+      return decodeInteger(text);
+    case 3:
+      return /^[-+.\de]+$/i.test(text) && Number.isFinite(Number(text)) ? Number(text) : undefined;
+    case 5:
+      return text[0] === '[' ? decodeJson(text) : undefined;
+    case 6:
+      // PHP has one array type, and writes an empty one as a list.
+      return /^\[\s*]$/.test(text) ? {} : text[0] === '{' ? decodeJson(text) : undefined;
+    case 8:
+      return fromBase64(text);
+    case 9:
+      return decodeDateTime(text);
   }
 }
 
@@ -37,11 +33,11 @@ function decodeInteger(text: string): number | bigint | undefined {
 }
 
 function decodeDateTime(text: string): Date | undefined {
-  const [, day, time, zone = 'Z'] =
-    /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d(?:\.\d+)?)(Z|[+-]\d\d:?\d\d)?$/.exec(text) ?? [];
-  const date = new Date(`${day}T${time}${zone.replace(/:?(\d\d)$/, ':$1')}`);
+  const [, day, time, hours = '+00', minutes = '00'] =
+    /^(\d{4}-\d\d-\d\d)[T ](\d\d:\d\d:\d\d(?:\.\d+)?)(?:Z|([+-]\d\d):?(\d\d))?$/.exec(text) ?? [];
+  const date = new Date(`${day}T${time}${hours}:${minutes}`);
   // Date turns 30 February into 2 March.
-  return day && date.toJSON() && new Date(day).toJSON().startsWith(day) ? date : undefined;
+  return date.toJSON() && day && new Date(day).toJSON().startsWith(day) ? date : undefined;
 }
 
 /** Reads JSON, with integers beyond 2^53 as bigints. Undefined when the text isn't JSON. */

@@ -70,6 +70,10 @@ export function encodeJson(value: unknown, ancestors: readonly unknown[] = []): 
   return `{${members.map(([key, item]) => `${JSON.stringify(key)}:${encodeItem(item)}`)}}`;
 }
 
+/** The same JSON with `\u` escapes for all but ASCII, as PHP writes it. */
+export const toAsciiJson = (json: string): string =>
+  json.replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+
 const encoders = [
   encodeNull,
   encodeBoolean,

@@ -1,4 +1,5 @@
 import { decodeJson } from './decode-value.js';
+import { toAsciiJson } from './encode-value.js';
 import { parseType, type XType } from './types.js';
 
 export const protocolVersion = '1.0';
@@ -42,11 +43,25 @@ export function parseArguments(header: string): { name: string; type: XType }[] 
   return list;
 }
 
-/** The `Exception` header. Proxies refuse long headers, so the message is cut at 400 characters. */
+/** nginx allows 4 kB for all of a reply's headers. This leaves 1 kB of that to the others. */
+const mostExceptionBytes = 3000;
+const mostExceptionCharacters = 400;
+
+/** The `Exception` header. Proxies refuse long headers, so a long message is cut, and ends with an ellipsis. */
 export function formatException(message: string, code: number, isPrefixed: boolean): string {
-  const text = (message.length > 400 ? `${message.slice(0, 399)}…` : message).replace(/\p{Cs}/gu, '\uFFFD');
-  if (!isPrefixed) return `${encodeURIComponent(text)};${code}`;
-  return JSON.stringify(text).replace(/[^ -~]/g, (unit) => `\\u${unit.charCodeAt(0).toString(16).padStart(4, '0')}`);
+  const write = (text: string): string =>
+    isPrefixed ? toAsciiJson(JSON.stringify(text)) : `${encodeURIComponent(text)};${code}`;
+  const text = message.slice(0, mostExceptionCharacters + 1).replace(/\p{Cs}/gu, '\uFFFD');
+  if (text.length <= mostExceptionCharacters && write(text).length <= mostExceptionBytes) return write(text);
+
+  let kept = '';
+  let room = mostExceptionBytes - write('…').length;
+  for (const character of text) {
+    room -= write(character).length - write('').length;
+    if (room < 0 || kept.length >= mostExceptionCharacters - 1) break;
+    kept += character;
+  }
+  return write(`${kept}…`);
 }
 
 /** Reads an `Exception` header of either dialect. */

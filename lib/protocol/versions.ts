@@ -1,5 +1,9 @@
 export const isVersion = (text: unknown): text is string => typeof text === 'string' && /^\d+\.\d+$/.test(text);
 
+const rangePattern = /^(\d+|\*)(?:\.(\d+|\*))?$/;
+
+export const isRange = (text: unknown): text is string => typeof text === 'string' && rangePattern.test(text);
+
 /** Orders versions as numbers, so that 1.10 comes after 1.2. */
 export const compareVersions = (a: string, b: string): number => a.localeCompare(b, 'en', { numeric: true });
 
@@ -8,7 +12,7 @@ export function highestMatch<Item extends { version: string }>(
   items: readonly Item[],
   range: string,
 ): Item | undefined {
-  const [, major, minor = '*'] = /^(\d+|\*)(?:\.(\d+|\*))?$/.exec(range) ?? [];
+  const [, major, minor = '*'] = rangePattern.exec(range) ?? [];
   let highest: Item | undefined;
   for (const item of items) {
     const parts = item.version.split('.');

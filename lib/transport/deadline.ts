@@ -1,4 +1,3 @@
-import { onAbort } from './on-abort.js';
 import { TransportError } from './transport-error.js';
 
 /** One time limit and one abort signal over all the steps of a call. `end()` must follow, whatever the outcome. */
@@ -6,36 +5,46 @@ export class Deadline {
   /** Aborts, with a `TransportError` as its reason, when time runs out or the caller's signal aborts. */
   declare readonly signal: AbortSignal;
 
-  /** When time runs out, on the clock of `performance.now()`. */
-  declare readonly endsAt: number;
+  /** When time runs out, on the clock of `performance.now()`. Undefined when there is no limit. */
+  declare readonly endsAt: number | undefined;
 
   /** Releases the timer and the caller's signal. */
   declare readonly end: () => void;
 
   /** @param timeout Milliseconds, or `Infinity`. */
-  constructor(timeout: number, callerSignal?: AbortSignal | null) {
+  constructor(timeout: number, callerSignal?: AbortSignal) {
     const controller = new AbortController();
-    const onTimeout = (): void => controller.abort(new TransportError('timeout', `it took longer than ${timeout} ms`));
     // Timers fire at once when given more than about 24 days.
-    const timer = timeout < 2 ** 31 ? setTimeout(onTimeout, timeout) : undefined;
-    const release =
-      callerSignal &&
-      onAbort(callerSignal, () => controller.abort(new TransportError('aborted', 'it was aborted', callerSignal.reason)));
+    const timer =
+      timeout < 2_147_483_647
+        ? setTimeout(
+            () => controller.abort(new TransportError('timeout', `it took longer than ${timeout} ms`)),
+            timeout,
+          )
+        : undefined;
+    // Node warns of a leak at a signal's eleventh listener, so each call listens to a follower of its own.
+    const follower = callerSignal && (AbortSignal.any?.([callerSignal]) ?? callerSignal);
+    const onAbort = (): void => controller.abort(new TransportError('aborted', 'it was aborted', callerSignal?.reason));
+    if (callerSignal?.aborted) onAbort();
+    follower?.addEventListener('abort', onAbort);
 
     this.signal = controller.signal;
-    this.endsAt = timer ? performance.now() + timeout : Infinity;
+    this.endsAt = timer && performance.now() + timeout;
     this.end = () => {
       clearTimeout(timer);
-      release?.();
+      follower?.removeEventListener('abort', onAbort);
     };
   }
 
   /** Runs a step, and stops waiting for it at the deadline even if it ignores `signal`. */
   run<Result>(step: () => Promise<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
+      const onAbort = (): void => reject(this.signal.reason);
       this.signal.throwIfAborted();
-      const release = onAbort(this.signal, () => reject(this.signal.reason));
-      step().then(resolve, reject).then(release);
+      this.signal.addEventListener('abort', onAbort);
+      step()
+        .then(resolve, reject)
+        .then(() => this.signal.removeEventListener('abort', onAbort));
     });
   }
 }

@@ -1,11 +1,9 @@
+import type { HTTPError } from 'ky';
 import type { Deadline } from './deadline.js';
 import { TransportError } from './transport-error.js';
 
 /** The platform's `fetch`, or a stand-in for it. It is called with a whole `Request`, and with its options again. */
 export type Fetch = (request: Request, init?: RequestInit) => Response | Promise<Response>;
-
-/** How Node, Chromium, Safari, Firefox and Deno word a network failure. Nothing else tells it from a wrapper's own error. */
-const networkFailure = /^TypeError: (fetch failed|failed to fetch|load failed|network|error sending)/i;
 
 /**
  * Sends one request, once, and resolves at the reply's headers whatever its status.
@@ -19,13 +17,20 @@ export function fetchOnce(
 ): Promise<Response> {
   const options = { ...init, signal: deadline.signal, duplex: 'half' };
   return deadline.run(async () => {
+    const request = fetcher && new Request(input, options);
     try {
-      return await (fetcher ? callFetcher(fetcher, new Request(input, options), options) : fetch(input, options));
+      return await (request ? callFetcher(fetcher, request, options) : fetch(input, options));
     } catch (cause) {
-      // ky, standing in for `fetch`, throws a reply whose status is not 2xx.
-      const { response } = Object(cause);
-      if (response instanceof Response) return response;
-      if (fetcher && !networkFailure.test(String(cause))) throw cause;
+      // ky, standing in for `fetch`, throws a reply whose status is not 2xx. A wrapper's other requests are no reply.
+      const thrown = cause as Partial<HTTPError> | undefined;
+      if (thrown?.response && thrown.request?.url === request?.url) return thrown.response;
+      // Only its words, as Node, Chromium, Safari, Firefox and Deno have them, tell a network failure from a wrapper's error.
+      if (
+        fetcher &&
+        !/^TypeError: (fetch failed|failed to fetch|load failed|network|error sending)/i.test(`${cause}`)
+      ) {
+        throw cause;
+      }
       throw new TransportError('network', 'the server is unreachable, or refuses this origin (CORS)', cause);
     }
   });
@@ -36,14 +41,13 @@ function callFetcher(fetcher: Fetch, request: Request, options: RequestInit): Re
   // a change to the request's is made here too.
   const headers = Object.fromEntries(request.headers);
   for (const method of ['set', 'append', 'delete'] as const) {
+    const change = request.headers[method].bind(request.headers);
     request.headers[method] = (name: string, value?: string) => {
-      Headers.prototype[method].call(request.headers, name, value as string);
-      const changed = request.headers.get(name);
-      if (changed === null) delete headers[name.toLowerCase()];
-      else headers[name.toLowerCase()] = changed;
+      change(name, value as string);
+      delete headers[name.toLowerCase()];
+      Object.assign(headers, Object.fromEntries(request.headers));
     };
   }
   // Should the stand-in be ky, these keep it from repeating an action, or giving up before our deadline.
-  const forKy = { retry: { shouldRetry: () => false }, timeout: false };
-  return fetcher(request, { ...options, ...forKy, headers });
+  return fetcher(request, { ...options, headers, retry: { shouldRetry: () => false }, timeout: false } as RequestInit);
 }

@@ -1,4 +1,3 @@
-import { joinBytes } from '../php/join-bytes.js';
 import type { Deadline } from './deadline.js';
 import { TransportError } from './transport-error.js';
 
@@ -9,7 +8,8 @@ export async function readBody(
   deadline: Deadline,
 ): Promise<Uint8Array<ArrayBuffer>> {
   const reader = response.body?.getReader();
-  const chunks: Uint8Array<ArrayBuffer>[] = [];
+  // One growing buffer, since a list of chunks would cost far more than their bytes when a server sends tiny ones.
+  let bytes = new Uint8Array();
   let length = 0;
   try {
     while (reader) {
@@ -17,11 +17,16 @@ export async function readBody(
       if (done) break;
       length += value.length;
       if (length > maxBytes) throw new TransportError('too-large', `the reply is over the limit of ${maxBytes} bytes`);
-      chunks.push(value);
+      if (length > bytes.length) {
+        const earlier = bytes;
+        bytes = new Uint8Array(earlier.length + length);
+        bytes.set(earlier);
+      }
+      bytes.set(value, length - value.length);
     }
   } catch (cause) {
     reader?.cancel().catch(() => {});
     throw cause instanceof TransportError ? cause : new TransportError('network', 'the reply was cut short', cause);
   }
-  return joinBytes(chunks);
+  return bytes.slice(0, length);
 }

@@ -10,32 +10,27 @@ export interface RetryPolicy {
   statusCodes?: readonly number[] | undefined;
 }
 
-/** What an attempt gave: a reply, or what it threw. */
-export interface AttemptOutcome {
-  reply?: { status: number; headers: Headers };
-  error?: unknown;
-}
-
 /** A call with no time limit waits no longer than this for one retry. */
 const longestWait = 60_000;
 
-/** Milliseconds to wait before the next attempt, after `retries` earlier ones. Undefined when this outcome stands. */
-export function retryDelay(
-  { reply, error }: AttemptOutcome,
+/** Milliseconds to wait before the next attempt, after `retries` earlier ones. 0 when this attempt's outcome stands. */
+export async function retryDelay(
+  attempt: Promise<{ status: number; headers: Headers }>,
   retries: number,
   { limit, statusCodes = [408, 429, 500, 502, 503, 504] }: RetryPolicy,
-  { endsAt, signal }: Deadline,
-): number | undefined {
-  // Unless the deadline has passed, a timeout is that of one attempt.
-  const isPassing = reply
-    ? statusCodes.includes(reply.status)
-    : error instanceof TransportError && (error.kind === 'network' || error.kind === 'timeout');
-  if (!isPassing || retries >= limit || signal.aborted) return undefined;
-
-  const backoff = Math.min(200 * 2 ** retries, 5000) * (0.5 + Math.random() / 2);
-  const header = reply?.headers.get('retry-after') ?? '';
-  const asked = /^\d+$/.test(header) ? Number(header) * 1000 : parseHttpDate(header) - Date.now();
-  const delay = Math.max(backoff, asked || 0);
-  const timeLeft = endsAt < Infinity ? endsAt - performance.now() : longestWait;
-  return delay <= timeLeft ? delay : undefined;
+  deadline: Deadline,
+): Promise<number> {
+  let delay = Math.min(200 * 2 ** retries, 5000) * (0.5 + Math.random() / 2);
+  try {
+    const reply = await attempt;
+    if (!statusCodes.includes(reply.status)) return 0;
+    // The wait that the server asks for, as seconds or as a date.
+    const asked = reply.headers.get('Retry-After') ?? '';
+    delay = Math.max(delay, Number(asked) * 1000 || parseHttpDate(asked) - Date.now() || 0);
+  } catch (error) {
+    // Only the timeout of one attempt leaves any time for another.
+    if (!(error instanceof TransportError && (error.kind === 'network' || error.kind === 'timeout'))) return 0;
+  }
+  const timeLeft = deadline.endsAt ? deadline.endsAt - performance.now() : longestWait;
+  return retries < limit && delay <= timeLeft ? delay : 0;
 }

@@ -1,7 +1,7 @@
-import defaultKy, { type KyInstance, type Options } from 'ky';
+import defaultKy, { type KyInstance } from 'ky';
 import type { Deadline } from './deadline.js';
 import type { Fetch } from './fetch-once.js';
-import { type AttemptOutcome, type RetryPolicy, retryDelay } from './retry-delay.js';
+import { type RetryPolicy, retryDelay } from './retry-delay.js';
 
 /** An instance of ky, as `ky.create` gives one. Only its outline is named here, so any copy of ky will do. */
 export interface Ky {
@@ -11,6 +11,9 @@ export interface Ky {
 
 /** Makes one attempt. `request` is as the instance's hooks left it, and `fetcher` is the instance's own `fetch`. */
 export type Exchange = (request: Request, fetcher: Fetch | undefined) => Promise<Response>;
+
+/** Beyond our own retries, a hook may ask for this many with `ky.retry()`. It is the default limit in ky. */
+const mostForcedRetries = 2;
 
 /**
  * Has ky run an instance's hooks around `exchange`, and schedule the retries that `policy` allows.
@@ -25,67 +28,49 @@ export function throughKy(
   exchange: Exchange,
   policy: RetryPolicy = { limit: 0 },
 ): Promise<Response> {
-  const ky = (instance ?? defaultKy) as KyInstance;
-  const own = defaultsOf(instance as KyInstance | undefined);
-
   let lastAttempt: Promise<Response> | undefined;
   let retries = 0;
-  /** Set from a failure that will be retried until ky asks how long to wait. */
-  let nextDelay: number | undefined;
-  const plan = (outcome: AttemptOutcome): void => {
-    nextDelay = retryDelay(outcome, retries, policy, deadline);
-  };
-  const willRetry = (): boolean => nextDelay !== undefined;
+  /** Above 0 from a failure that will be retried until ky asks how long to wait. */
+  let nextDelay = 0;
+  const willRetry = (): boolean => nextDelay > 0;
 
-  const options: Options = {
+  // An instance shows its options only to a function that extends it.
+  const ky = ((instance ?? defaultKy) as KyInstance).extend((own) => ({
     ...init,
     credentials: init.credentials ?? own.credentials,
     // The instance's pairs would otherwise replace the URL's.
     searchParams: own.searchParams && url.search,
-    // ky needs it only to cut a wait short, and following it takes time.
+    // Only hooks and waits need the signal, and following it takes time.
     signal: instance || policy.limit ? deadline.signal : undefined,
     // ky's own timeout stops at the headers.
     timeout: false,
     throwHttpErrors: willRetry,
     retry: {
-      // Beyond our retries, this leaves room for those that a hook asks for with `ky.retry()`.
-      limit: policy.limit + (Number(Object(own.retry).limit ?? own.retry) || 2),
+      limit: policy.limit + mostForcedRetries,
       methods: [init.method ?? 'get'],
       shouldRetry: willRetry,
       jitter: false,
-      backoffLimit: Infinity,
+      backoffLimit: Number.POSITIVE_INFINITY,
       delay() {
-        const delay = nextDelay ?? 0;
-        if (delay) retries++;
-        nextDelay = undefined;
+        const delay = nextDelay;
+        nextDelay = 0;
         return delay;
       },
     },
-    fetch(request) {
+    async fetch(request) {
       lastAttempt = exchange(request as Request, own.fetch);
-      lastAttempt.then(
-        (reply) => plan({ reply }),
-        (error) => plan({ error }),
-      );
+      nextDelay = await retryDelay(lastAttempt, retries++, policy, deadline);
       return lastAttempt;
     },
-  };
+  }));
 
+  // When a hook has asked for too many attempts, or returned `ky.stop`, the last one stands.
   return deadline.run(async () => {
-    const reply = await ky(url, options).catch((error: unknown) => {
-      if (Object(error).name !== 'ForceRetryError' || !lastAttempt) throw error;
-    });
-    // When a hook has asked for too many attempts, or returned `ky.stop`, the last one stands.
-    return (reply ?? lastAttempt) as Response;
+    try {
+      return (await ky(url)) ?? (lastAttempt as Promise<Response>);
+    } catch (error) {
+      if ((error as Error)?.name === 'ForceRetryError') return lastAttempt as Promise<Response>;
+      throw error;
+    }
   });
-}
-
-/** An instance shows its options only to a function that extends it. */
-function defaultsOf(instance: KyInstance | undefined): Options {
-  let defaults: Options = {};
-  instance?.extend((given) => {
-    defaults = given;
-    return {};
-  });
-  return defaults;
 }

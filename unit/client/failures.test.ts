@@ -1,6 +1,6 @@
 import { getEventListeners, once } from 'node:events';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { XInteger, XRequest, XResponse } from 'xnode-sdk';
+import { XInteger, XRequest, XResponse, XSchema } from 'xnode-sdk';
 import { listen, serve } from '../support/loopback.js';
 import { exampleNode, host } from '../support/services.js';
 
@@ -11,6 +11,8 @@ const ok = () => new Response('1', { headers: { Return: '2' } });
 let server: Awaited<ReturnType<typeof listen>> | undefined;
 afterEach(async () => {
   vi.useRealTimers();
+  vi.unstubAllEnvs();
+  vi.restoreAllMocks();
   await server?.close();
   server = undefined;
 });
@@ -123,6 +125,17 @@ describe('retries', () => {
     expect(Math.floor((await attempts([status(429, { 'Retry-After': value })], { retry: 1 })).times[1] / 100)).toBe(30);
   });
 
+  test('reads an asctime Retry-After as GMT in any time zone', async () => {
+    vi.stubEnv('TZ', 'Asia/Tokyo');
+    const { times } = await attempts([status(429, { 'Retry-After': 'Tue Jan  1 00:00:03 2030' })], { retry: 1 });
+    expect([new Date(0).getHours(), Math.floor(times[1] / 100)]).toEqual([9, 30]);
+  });
+
+  test('waits no more than a minute when there is no deadline', async () => {
+    const { times } = await attempts([status(503, { 'Retry-After': '86400' })], { retry: 1, timeout: Infinity });
+    expect(times).toHaveLength(1);
+  });
+
   test('gives the refusal at once when Retry-After is past the deadline', async () => {
     const { times, response } = await attempts([status(503, { 'Retry-After': '3600' })], { retry: 5 });
     expect([times.length, response.getError().status]).toEqual([1, 503]);
@@ -195,8 +208,40 @@ describe('a batch', () => {
     expect(getEventListeners(controller.signal, 'abort')).toEqual([]);
   });
 
+  test('makes Node warn of no leak when many calls share a signal, and aborts them all', async () => {
+    const warn = vi.spyOn(process, 'emitWarning');
+    const controller = new AbortController();
+    const options = { fetch: () => new Promise(() => {}), concurrency: 50, signal: controller.signal };
+    const pending = XResponse.from(Array(50).fill(foo(host)), options);
+    controller.abort();
+    expect([(await pending).getError(49).kind, warn.mock.calls]).toEqual(['aborted', []]);
+  });
+
+  test('says what it needs in place of a plain object', async () => {
+    for (const mistake of [{ host }, [foo(host), null], undefined]) {
+      await expect(XResponse.from(mistake)).rejects.toThrow('must be an XRequest');
+    }
+    expect(() => foo(host).setArguments({ value: 33 })).toThrow('must be an array of values such as XInteger');
+  });
+
   test('may be empty, but needs a concurrency of 1 or more', async () => {
     expect((await XResponse.from([])).length).toBe(0);
     await expect(XResponse.from([foo(host)], { concurrency: 0 })).rejects.toThrow('concurrency');
   });
+});
+
+test('either of two signals aborts a call where AbortSignal.any is missing', async () => {
+  vi.spyOn(AbortSignal, 'any', 'get').mockReturnValue(undefined);
+  for (const index of [0, 1]) {
+    const controllers = [new AbortController(), new AbortController()];
+    const [shared, signal] = controllers.map((controller) => controller.signal);
+    const example = await XSchema.load(host, 'example', '1.*', {
+      fetch: exampleNode().process,
+      signal: shared,
+      retry: 0,
+    });
+    const pending = example.foo({ value: 33 }, { signal, fetch: () => new Promise(() => {}) });
+    controllers[index].abort('why');
+    await expect(pending).rejects.toMatchObject({ kind: 'aborted', cause: 'why' });
+  }
 });

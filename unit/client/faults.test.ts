@@ -1,4 +1,5 @@
-import { getEventListeners, setMaxListeners } from 'node:events';
+import { getEventListeners } from 'node:events';
+import ky from 'ky';
 import { afterEach, expect, test, vi } from 'vitest';
 import { XException, XInteger, XRequest, XResponse } from 'xnode-sdk';
 import { XNode } from 'xnode-sdk/server';
@@ -23,7 +24,7 @@ function watchTimers() {
       },
       ...rest,
     );
-    if (new Error().stack.includes('lib/transport')) {
+    if (/lib\/transport|ky\/distribution/.test(new Error().stack.split('\n', 5).join())) {
       timers.started++;
       timers.pending.add(timer);
     }
@@ -36,10 +37,24 @@ function watchTimers() {
   return timers;
 }
 
-test.each([0, 2])(
-  `${count} calls through a faulty proxy, with retry: %i, all settle and none is wrong`,
+// Left to itself, this instance would repeat every call, and throw for a status.
+const eager = ky.create({
+  retry: { limit: 5, methods: ['get', 'post'] },
+  hooks: {
+    beforeRequest: [(request) => request.headers.set('Authorization', 'token')],
+    afterResponse: [async (_request, _options, response) => void (await response.text())],
+  },
+});
+
+test.each([
+  [0, 'no', undefined],
+  [2, 'no', undefined],
+  [0, 'an', eager],
+  [2, 'an', eager],
+])(
+  `${count} calls through a faulty proxy, with retry: %i and %s instance of ky, all settle and none is wrong`,
   { timeout: 600_000 },
-  async (retry) => {
+  async (retry, _, instance) => {
     const runs = new Map();
     const node = new XNode().register(exampleXml, {
       fooAction({ value }) {
@@ -50,7 +65,6 @@ test.each([0, 2])(
     const server = await serve(node.process);
     const proxy = await faultyProxy(server.url, 20_240_229 + retry);
     const { signal } = new AbortController();
-    setMaxListeners(24, signal);
     const timers = watchTimers();
 
     const values = Array.from({ length: count }, (_, index) => 1_000_000 + index);
@@ -64,7 +78,7 @@ test.each([0, 2])(
           arguments: [new XInteger('value', value)],
         }),
     );
-    const response = await XResponse.from(requests, { retry, signal, timeout: 1500, concurrency: 24 });
+    const response = await XResponse.from(requests, { ky: instance, retry, signal, timeout: 1500, concurrency: 24 });
     expect([timers.started >= count, timers.pending.size, getEventListeners(signal, 'abort').length]).toEqual([
       true,
       0,

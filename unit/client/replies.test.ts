@@ -34,6 +34,8 @@ test('keeps the value when only the messages are broken', async () => {
 
 test.each([
   ['text/plain; charset=ISO-8859-1', [0xe9], 'é'],
+  ['text/plain; charset=windows-1252', [0x80, 0x93], '€“'],
+  ['text/plain; charset=ISO-8859-1', [0x80], '€'],
   ['text/plain;charset=x-user-defined', [0xc3, 0xa9], 'é'],
   ['text/plain; charset="X-User-Defined"', [0xc3, 0xa9], 'é'],
   ['text/plain; charset=binary', [0xc3, 0xa9], 'é'],

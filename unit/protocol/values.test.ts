@@ -63,13 +63,30 @@ describe('decodeValue', () => {
 
   test('gives a value or undefined for any text', () => {
     const text = fc.string({ unit: fc.constantFrom(...'019-+.eE:TZ[]{}",\\ =/tn') });
+    // Random text is almost never a list, an object or a date, so valid ones with one character changed join it.
+    const nearlyValid = fc
+      .tuple(
+        fc.constantFrom('[1,"t"]', '{"t":[0.9]}', '2019-01-19T01:09:19+01:00'),
+        fc.nat(25),
+        fc.constantFrom(...'019 ,'),
+      )
+      .map(([valid, at, character]) => valid.slice(0, at) + character + valid.slice(at + 1));
+    const read = Array(10).fill(0);
+    let refused = 0;
     fc.assert(
-      fc.property(fc.nat(9), text, (type, raw) => {
+      fc.property(fc.nat(9), fc.oneof(text, nearlyValid), (type, raw) => {
         const value = decodeValue(type, raw);
-        if (value !== undefined) expect(decodeValue(type, encodeValue(type, value))).toEqual(value);
+        if (value === undefined) {
+          refused++;
+          return;
+        }
+        read[type]++;
+        expect(decodeValue(type, encodeValue(type, value))).toEqual(value);
       }),
-      { seed: 1, numRuns: 3000 },
+      { seed: 1, numRuns: 6000 },
     );
+    expect(Math.min(...read)).toBeGreaterThan(5);
+    expect(refused).toBeGreaterThan(1000);
   });
 });
 
