@@ -4,7 +4,7 @@ import { decodeValue } from '../protocol/decode-value.js';
 import type { ActionDescription, ArgumentDescription, ServiceDescription } from '../protocol/description.js';
 import type { ActionDefinition, Contract } from './contract.js';
 import { defineService } from './define-service.js';
-import { plainSchemas } from './plain-schemas.js';
+import { plainArgumentSchema, plainSchemas } from './plain-schemas.js';
 
 /** The contract that says what a description says, and no more. */
 export function contractFromDescription({ name, version, info, actions }: ServiceDescription): Contract {
@@ -24,8 +24,9 @@ function defineAction(action: ActionDescription): ActionDefinition {
   };
 }
 
-function argumentSchema({ type, required, default: text }: ArgumentDescription): $ZodType {
-  const schema = plainSchemas[type].create();
+function argumentSchema(argument: ArgumentDescription): $ZodType {
+  const { type, required, default: text } = argument;
+  const schema = plainArgumentSchema(argument).create();
   if (required) return schema;
   return text === undefined ? z.optional(schema) : z._default(schema, () => decodeValue(type, text));
 }

@@ -2,7 +2,7 @@ import { decodeValue } from '../protocol/decode-value.js';
 import type { ActionDescription, ArgumentDescription } from '../protocol/description.js';
 import type { Contract } from './contract.js';
 import { describeContract } from './describe-contract.js';
-import { plainSchemas } from './plain-schemas.js';
+import { plainArgumentSchema, plainSchemas } from './plain-schemas.js';
 import { sourceKey, sourceLiteral } from './source-literal.js';
 
 /**
@@ -47,8 +47,9 @@ function writeAction(action: ActionDescription): string[] {
   ]);
 }
 
-function argumentSource({ type, required, default: text }: ArgumentDescription): string {
-  const { source } = plainSchemas[type];
+function argumentSource(argument: ArgumentDescription): string {
+  const { type, required, default: text } = argument;
+  const { source } = plainArgumentSchema(argument);
   if (required) return source;
   return text === undefined
     ? `z.optional(${source})`

@@ -1,15 +1,16 @@
 import type { $InferObjectInput, $InferObjectOutput, $ZodType, input, output } from 'zod/v4/core';
 import type { Form } from '../forms/engine/form.js';
+import { isSchema } from './schema-type.js';
 
 /** One action of a service. */
 export interface ActionDefinition {
-  /** A zod schema for each argument, or a form from `createForm`. */
-  readonly arguments?: Readonly<Record<string, $ZodType>> | Form<unknown>;
+  /** A zod schema for each argument, one `z.object` for them all, or a form from `createForm`. */
+  readonly arguments?: Readonly<Record<string, $ZodType>> | $ZodType<unknown, object | undefined> | Form<unknown>;
   /** Left out, the action returns `null`. */
   readonly returns?: $ZodType;
   /** The message for each code that the action may throw. */
   readonly exceptions?: Readonly<Record<number, string>>;
-  /** Says that running it twice does no harm, so clients retry it and share identical calls. */
+  /** Says that running it twice does no harm, so clients retry it. */
   readonly idempotent?: boolean;
 }
 
@@ -30,18 +31,22 @@ type Values = Readonly<Record<string, unknown>>;
 export type ArgumentsInput<Action extends ActionDefinition> = 'arguments' extends keyof Action
   ? Action['arguments'] extends Readonly<Record<string, $ZodType>>
     ? $InferObjectInput<Action['arguments'], NoKeys>
-    : Action['arguments'] extends Form<unknown, infer Data>
-      ? { readonly [Name in keyof Data]?: unknown }
-      : Values
+    : Action['arguments'] extends $ZodType
+      ? NonNullable<input<Action['arguments']>>
+      : Action['arguments'] extends Form<unknown, infer Data>
+        ? { readonly [Name in keyof Data]?: unknown }
+        : Values
   : Record<string, never>;
 
 /** What a handler gets, after defaults, transforms and filters. */
 export type ArgumentsOutput<Action extends ActionDefinition> = 'arguments' extends keyof Action
   ? Action['arguments'] extends Readonly<Record<string, $ZodType>>
     ? $InferObjectOutput<Action['arguments'], NoKeys>
-    : Action['arguments'] extends Form<infer FormValues>
-      ? FormValues
-      : Values
+    : Action['arguments'] extends $ZodType
+      ? output<Action['arguments']>
+      : Action['arguments'] extends Form<infer FormValues>
+        ? FormValues
+        : Values
   : Record<string, never>;
 
 /** What a handler returns. */
@@ -63,5 +68,6 @@ export type ExceptionCode<Action extends ActionDefinition> = 'exceptions' extend
 // A negative code can only be written as a string key.
 type NumericKey<Key> = Key extends number ? Key : Key extends `${infer Code extends number}` ? Code : never;
 
+/** Recent versions of zod give a schema a `validateAsync` too. */
 export const isForm = (value: ActionDefinition['arguments']): value is Form<unknown> =>
-  typeof value?.validateAsync === 'function';
+  typeof (value as Partial<Form<unknown>> | undefined)?.validateAsync === 'function' && !isSchema(value);

@@ -1,22 +1,20 @@
 import { call } from '../client/call.js';
 import { mergeOptions } from '../client/merge-options.js';
-import type { XCallOptions } from '../client/options.js';
-import type { Outcome } from '../client/read-reply.js';
-import { completeRequest } from '../client/request.js';
-import { responseNotComplete } from '../protocol/codes.js';
-import { XException } from '../protocol/exception.js';
-import { issueAt, summarize } from '../protocol/issues.js';
-import { type Checked, checkValue } from './check-value.js';
+import { callOptionNames, type XCallOptions } from '../client/options.js';
+import type { Reply } from '../client/read-reply.js';
+import { completeRequest, type RequestParts } from '../client/request.js';
+import { warnOfUnknownOptions } from '../php/unknown-options.js';
+import { isRange } from '../protocol/versions.js';
+import { checkResult } from './check-result.js';
 import type { ActionDefinition, ArgumentsInput, Contract, ReturnOutput } from './contract.js';
-import { restoreTypes } from './restore-types.js';
-import { shareCalls } from './share-calls.js';
+import { SharedCalls } from './share-calls.js';
 import { writeArguments } from './write-arguments.js';
 
 /** How one call is made. These win over the client's options. */
 export interface CallOptions extends XCallOptions {
   /** `POST` by default. */
   method?: 'GET' | 'POST';
-  /** `false` leaves the judging of arguments to the node. */
+  /** `false` sends the arguments unchecked, so that only the node checks them. */
   checkArguments?: boolean;
 }
 
@@ -24,13 +22,28 @@ export interface CallOptions extends XCallOptions {
 export interface ClientOptions extends CallOptions {
   /** The node's URL. In a browser or a worker it may be relative. */
   host: string | URL;
+  /** The versions that will do, such as `1.*`. By default, exactly the contract's. */
+  range?: string;
+  /**
+   * Names the actions whose identical calls share one request while it is in flight. None does by default.
+   *
+   * Name only actions that read, and only in a client that serves one user. Every caller gets the first caller's
+   * reply, whatever token a `fetch` wrapper or a ky hook would have added for them.
+   */
+  share?: readonly string[];
+}
+
+/** What TanStack Query passes to a `mutationFn` after the values. A method ignores it. */
+interface MutationContext {
+  readonly client: object;
+  readonly meta: unknown;
 }
 
 /** Calls one action. Its arguments can be left out when none is required. */
 export type ClientMethod<Action extends ActionDefinition> =
   Record<string, never> extends ArgumentsInput<Action>
-    ? (values?: ArgumentsInput<Action>, options?: CallOptions) => Promise<ReturnOutput<Action>>
-    : (values: ArgumentsInput<Action>, options?: CallOptions) => Promise<ReturnOutput<Action>>;
+    ? (values?: ArgumentsInput<Action>, options?: CallOptions | MutationContext) => Promise<ReturnOutput<Action>>
+    : (values: ArgumentsInput<Action>, options?: CallOptions | MutationContext) => Promise<ReturnOutput<Action>>;
 
 /** One method for each action of a contract. */
 export type Client<Service extends Contract> = {
@@ -39,47 +52,42 @@ export type Client<Service extends Contract> = {
 
 /** A typed client for a contract. Each method checks what it sends and what comes back, and throws `XException`. */
 export function createClient<Service extends Contract>(contract: Service, options: ClientOptions): Client<Service> {
-  const service = `${contract.name};${contract.version}`;
+  const { range = contract.version, share = [] } = { ...options };
+  const knownNames = [...callOptionNames, 'method', 'checkArguments', 'host', 'range', 'share'];
+  warnOfUnknownOptions('createClient', options, knownNames);
+  if (!isRange(range)) throw new TypeError("The range option of createClient must be text, such as '1.*'.");
+  if (!Array.isArray(share) || !share.every((name) => Object.hasOwn(contract.actions, name))) {
+    throw new TypeError("The share option of createClient must be a list of names of the contract's actions.");
+  }
+  const sharedCalls = new SharedCalls<Reply>();
+
+  async function send(request: RequestParts, settings: XCallOptions, own: CallOptions = {}): Promise<Reply> {
+    if (!share.includes(request.action)) {
+      // Any other action may change things, so a read that began before it ended can't answer for a later one.
+      return call(request, settings).finally(() => sharedCalls.close());
+    }
+    // A call with headers or limits of its own is not the same call as another.
+    if (Object.keys({ ...own }).some((key) => key !== 'signal')) return call(request, settings);
+    const list = request.arguments.map(({ name, type, text }) => [name, type, text]).sort();
+    const start = (signal: AbortSignal): Promise<Reply> => call(request, { ...settings, signal });
+    const reply = await sharedCalls.join(JSON.stringify([request.action, list]), start, settings.signal);
+    return { ...reply, value: structuredClone(reply.value) };
+  }
+
   const methods = Object.entries(contract.actions).map(([name, action]) => [
     name,
-    createMethod(service, name, action, options),
+    async (values: Record<string, unknown> = {}, own?: CallOptions): Promise<unknown> => {
+      const settings = mergeOptions(options, own);
+      const request = completeRequest({
+        host: settings.host,
+        method: settings.method,
+        service: `${contract.name};${range}`,
+        action: name,
+        arguments: await writeArguments(action, values, settings.checkArguments !== false),
+      });
+      const retry = settings.retry ?? (action.idempotent ? 2 : 0);
+      return checkResult(name, action, await send(request, { ...settings, retry }, own));
+    },
   ]);
   return Object.fromEntries(methods);
-}
-
-function createMethod(service: string, name: string, action: ActionDefinition, shared: ClientOptions) {
-  const share = shareCalls<Outcome>();
-
-  return async (values: Record<string, unknown> = {}, own?: CallOptions): Promise<unknown> => {
-    const options = mergeOptions(shared, own);
-    const list = await writeArguments(action, values, options.checkArguments !== false);
-    const request = completeRequest({
-      host: options.host,
-      method: options.method,
-      service,
-      action: name,
-      arguments: list,
-    });
-    const send = (signal?: AbortSignal): Promise<Outcome> =>
-      call(request, { ...options, signal, retry: options.retry ?? (action.idempotent ? 2 : 0) });
-
-    // A call with headers or limits of its own is not the same call as another.
-    const isShared = action.idempotent && Object.keys(own ?? {}).every((key) => key === 'signal');
-    const key = (): string => JSON.stringify(list.map(({ name, type, text }) => [name, type, text]).sort());
-    const { value, error, response } = await (isShared ? share(key(), send, options.signal) : send(options.signal));
-    if (error) throw error;
-
-    const checked = await checkResult(action, isShared ? structuredClone(value) : value);
-    const { issues } = checked;
-    if (issues.length === 0) return checked.value;
-    const message = `${name} returned a value that its contract doesn't allow. ${summarize(issues)}`;
-    throw new XException(message, responseNotComplete, { kind: 'reply', status: response?.status, issues });
-  };
-}
-
-async function checkResult({ returns }: ActionDefinition, value: unknown): Promise<Checked> {
-  if (!returns) return { value, issues: value === null ? [] : [issueAt([], 'invalid_type', 'Expected null.')] };
-  const checked = await checkValue(returns, restoreTypes(returns, value));
-  // A reply has only null to say that there is no value.
-  return value === null && checked.issues.length > 0 ? checkValue(returns, undefined) : checked;
 }

@@ -7,7 +7,9 @@ export function decodeXml(source: string | Uint8Array | ArrayBuffer): string {
   const bytes = new Uint8Array(source);
   const encoding = detectEncoding(bytes);
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Node 20 reads windows-1252 as Latin-1, and so loses the euro sign, unless it is decoding a stream.
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch (cause) {
     throw new SyntaxError(
       `The schema can't be read as ${encoding}. Save it as UTF-8, or name its encoding: <?xml version="1.0" encoding="ISO-8859-1"?>.`,

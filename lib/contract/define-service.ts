@@ -1,6 +1,7 @@
 import type { $ZodType } from 'zod/v4/core';
 import { isName } from '../protocol/names.js';
 import { isVersion } from '../protocol/versions.js';
+import { argumentParts } from './argument-schemas.js';
 import { type Contract, isForm } from './contract.js';
 import { wrappedBy } from './schema-parts.js';
 import { isBeyondJson, isSchema, schemasWithin, schemaType } from './schema-type.js';
@@ -21,17 +22,21 @@ export function defineService<const Definition extends Contract>(definition: Def
 
   if (!isName(name) || name.includes(';')) fail("the name is one that a header can't carry");
   if (!isVersion(version)) fail("the version must be two numbers, such as '1.0'");
-  for (const [action, { arguments: shape, returns, exceptions = {}, idempotent, ...rest }] of Object.entries(actions)) {
+  for (const [action, { arguments: rules, returns, exceptions = {}, idempotent, ...rest }] of Object.entries(actions)) {
     if (!isName(action)) fail(`the action ${JSON.stringify(action)} has a name that a header can't carry`);
     // The compiler lets a misspelt key pass, and the action would then seem to take or return nothing.
     for (const key in rest) fail(`the action ${action} has an unknown key, ${key}`);
-    if (isSchema(shape)) fail(`${action} needs a schema for each argument. Pass the object schema's .shape`);
-    for (const [argument, schema] of Object.entries(isForm(shape) ? {} : (shape ?? {}))) {
-      checkSchema(schema, `the argument ${argument} of ${action}`);
+    if (rules && !isForm(rules)) {
+      const { shape } = argumentParts(rules);
+      if (!shape) fail(`the arguments of ${action} must be a z.object, or a schema for each argument`);
+      for (const [argument, schema] of Object.entries(shape)) {
+        checkSchema(schema, `the argument ${argument} of ${action}`);
+      }
     }
     if (returns) checkSchema(returns, `the return value of ${action}`);
-    if (!Object.keys(exceptions).every((code) => /^-?\d{1,15}$/.test(code)))
+    if (!Object.keys(exceptions).every((code) => /^-?\d{1,15}$/.test(code))) {
       fail(`a code of ${action} is not an integer`);
+    }
   }
   return definition;
 }

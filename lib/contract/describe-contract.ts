@@ -2,7 +2,7 @@ import type { $ZodType, $ZodTypes } from 'zod/v4/core';
 import type { ActionDescription, ArgumentDescription, ServiceDescription } from '../protocol/description.js';
 import { encodeValue } from '../protocol/encode-value.js';
 import type { XType } from '../protocol/types.js';
-import { isRequired } from './check-arguments.js';
+import { argumentParts, isRequired } from './argument-schemas.js';
 import { type ActionDefinition, type Contract, isForm } from './contract.js';
 import { defineService } from './define-service.js';
 import { describeForm } from './describe-form.js';
@@ -25,7 +25,7 @@ function describeAction(name: string, action: ActionDefinition): ActionDescripti
     name,
     arguments: isForm(rules)
       ? describeForm(rules)
-      : Object.entries(rules).map(([key, schema]) => describeArgument(key, schema)),
+      : Object.entries(argumentParts(rules).shape ?? {}).map(([key, schema]) => describeArgument(key, schema)),
     exceptions: Object.entries(exceptions).map(([code, message]) => ({ code: Number(code), message })),
     returnType: returns ? (schemaType(returns) as XType) : 0,
   };

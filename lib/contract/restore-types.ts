@@ -2,18 +2,26 @@ import type { $ZodType } from 'zod/v4/core';
 import { restoreType } from '../protocol/decode-value.js';
 import { isStruct } from '../protocol/encode-value.js';
 import type { XType } from '../protocol/types.js';
+import { decodeFile, type EncodedFile, isEncodedFile } from './files.js';
 import { optionsFor, partsOf, schemaAt, tryOn, wrappedBy } from './schema-parts.js';
-import { schemaType } from './schema-type.js';
+import { isFile, schemaType } from './schema-type.js';
 
 /**
- * Inside JSON, dates and bytes are strings, a small bigint is a number, and PHP's empty object is a list. This gives
- * them the types that a schema asks for. A value with nothing to convert comes back itself, and none is changed.
+ * Inside JSON, dates and bytes are strings, a small bigint is a number, a file is a struct, and PHP's empty object is
+ * a list. This gives them the types that a schema asks for.
+ * A value with nothing to convert comes back itself, and none is changed.
  */
 export function restoreTypes(schema: $ZodType | null | undefined, value: unknown): unknown {
   if (!schema) return value;
   const parts = partsOf(schema);
-  const inner = wrappedBy(schema) ?? (parts.in && (schemaType(parts.in) === undefined ? parts.out : parts.in));
+  const inner = wrappedBy(schema) ?? (parts.in && schemaType(parts.in) !== undefined ? parts.in : undefined);
   if (inner) return restoreTypes(inner, value);
+  if (parts.out) {
+    // `z.preprocess` may want the string itself, rather than the date or bytes that it could stand for.
+    const restored = restoreTypes(parts.out, value);
+    return restored === value || accepts(schema, restored) ? restored : value;
+  }
+  if (isFile(schema)) return (isEncodedFile(value as EncodedFile) && decodeFile(value as EncodedFile)) || value;
   if (parts.left) return restoreTypes(parts.right, restoreTypes(parts.left, value));
 
   const readings = optionsFor(parts, value)?.map((option) => restoreTypes(option, value));
@@ -37,9 +45,14 @@ export function restoreTypes(schema: $ZodType | null | undefined, value: unknown
 }
 
 function accepts(schema: $ZodType, value: unknown): boolean {
-  const result = tryOn(schema, value);
-  if (!(result instanceof Promise)) return result.issues.length === 0;
-  // Only a value of the right types gets as far as an asynchronous rule, whose verdict the real check will hear.
-  result.catch(() => {});
-  return true;
+  try {
+    const result = tryOn(schema, value);
+    if (!(result instanceof Promise)) return result.issues.length === 0;
+    // Only a value of the right types gets as far as an asynchronous rule, which the real check will wait for.
+    result.catch(() => {});
+    return true;
+  } catch {
+    // A preprocessor may throw on a type that it wasn't written for.
+    return false;
+  }
 }

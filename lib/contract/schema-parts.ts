@@ -18,6 +18,7 @@ export interface SchemaParts {
   readonly keyType?: $ZodType;
   readonly valueType?: $ZodType;
   readonly mode?: string;
+  readonly coerce?: boolean;
 }
 
 export const partsOf = (schema: $ZodType): SchemaParts => schema._zod.def;
@@ -36,6 +37,6 @@ export function schemaAt(parts: SchemaParts, key: number | string): $ZodType | n
 export const optionsFor = ({ options, discriminator }: SchemaParts, value: unknown): $ZodType[] | undefined =>
   options?.filter(({ _zod }) => !discriminator || _zod.propValues?.[discriminator]?.has(Object(value)[discriminator]));
 
-/** Runs a schema for its verdict alone, which is much cheaper than a parse that words its issues. */
+/** Runs a schema only to see whether it passes, which is much cheaper than a parse that words its issues. */
 export const tryOn = (schema: $ZodType, value: unknown): ParsePayload | Promise<ParsePayload> =>
   schema._zod.run({ value, issues: [] }, { async: true });

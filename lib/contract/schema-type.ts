@@ -23,6 +23,10 @@ const classOf = ({ _zod }: $ZodType): unknown => _zod.bag.Class ?? (_zod.parent 
 
 const isBytes = (schema: $ZodType): boolean => classOf(schema) === Uint8Array;
 
+export function isFile(schema: $ZodType): boolean {
+  return schema._zod.def.type === 'file' || classOf(schema) === File || classOf(schema) === Blob;
+}
+
 /** The XHTTP type of the values that a schema takes, null aside. Undefined when they have none, or several. */
 export function schemaType(schema: $ZodType): XType | undefined {
   const { def, values } = (schema as $ZodTypes)._zod;
@@ -46,6 +50,7 @@ export function schemaType(schema: $ZodType): XType | undefined {
     case 'pipe':
       return schemaType(def.in) ?? schemaType(def.out);
     default:
+      if (isFile(schema)) return 6;
       return isBytes(schema) ? 8 : fixedTypes[def.type];
   }
 }
@@ -73,5 +78,5 @@ export const isSchema = (value: unknown): value is $ZodType => Boolean((value as
 
 /** Whether no JSON could satisfy a schema, as with a Map or an instance of a class. */
 export const isBeyondJson = (schema: $ZodType): boolean =>
-  /^(map|set|symbol|function|promise|file|nan)$/.test(schema._zod.def.type) ||
-  Boolean(classOf(schema) && !isBytes(schema));
+  /^(map|set|symbol|function|promise|nan)$/.test(schema._zod.def.type) ||
+  Boolean(classOf(schema) && !isBytes(schema) && !isFile(schema));

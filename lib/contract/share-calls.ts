@@ -1,39 +1,43 @@
 import { responseNotComplete } from '../protocol/codes.js';
 import { XException } from '../protocol/exception.js';
+import { Deadline } from '../transport/deadline.js';
 
-type Share<Result> = (
-  key: string,
-  start: (signal: AbortSignal) => Promise<Result>,
-  signal?: AbortSignal,
-) => Promise<Result>;
+interface Flight<Result> {
+  readonly result: Promise<Result>;
+  readonly controller: AbortController;
+  waiting: number;
+}
 
 /** Lets calls with the same key wait on one request, which is aborted only when all of them have been. */
-export function shareCalls<Result>(): Share<Result> {
-  const flights = new Map<string, { result: Promise<Result>; controller: AbortController; waiting: number }>();
+export class SharedCalls<Result> {
+  readonly #flights = new Map<string, Flight<Result>>();
 
-  return (key, start, signal) =>
-    new Promise((resolve, reject) => {
-      const aborted = (): XException =>
-        new XException('The call was aborted.', responseNotComplete, { kind: 'aborted', cause: signal?.reason });
-      if (signal?.aborted) throw aborted();
+  /** Joins the request in flight under `key`, or starts one. */
+  async join(key: string, start: (signal: AbortSignal) => Promise<Result>, signal?: AbortSignal): Promise<Result> {
+    const caller = new Deadline(Number.POSITIVE_INFINITY, signal);
+    let flight: Flight<Result> | undefined;
+    try {
+      return await caller.run(() => {
+        const controller = new AbortController();
+        flight = this.#flights.get(key) ?? { result: start(controller.signal), controller, waiting: 0 };
+        flight.waiting++;
+        this.#flights.set(key, flight);
+        return flight.result;
+      });
+    } catch (error) {
+      if (!signal?.aborted) throw error;
+      throw new XException('The call was aborted.', responseNotComplete, { kind: 'aborted', cause: signal.reason });
+    } finally {
+      caller.end();
+      if (flight && --flight.waiting === 0) {
+        if (this.#flights.get(key) === flight) this.#flights.delete(key);
+        if (signal?.aborted) flight.controller.abort();
+      }
+    }
+  }
 
-      const controller = new AbortController();
-      const flight = flights.get(key) ?? { result: start(controller.signal), controller, waiting: 0 };
-      const forget = (): unknown => flights.get(key) === flight && flights.delete(key);
-      const leave = (): void => {
-        reject(aborted());
-        if (--flight.waiting > 0) return;
-        forget();
-        flight.controller.abort();
-      };
-      flights.set(key, flight);
-      flight.waiting++;
-      signal?.addEventListener('abort', leave);
-      flight.result
-        .finally(() => {
-          forget();
-          signal?.removeEventListener('abort', leave);
-        })
-        .then(resolve, reject);
-    });
+  /** Keeps later calls from joining the requests that are in flight now. */
+  close(): void {
+    this.#flights.clear();
+  }
 }

@@ -15,6 +15,12 @@ function expectationOf(issue: $ZodIssue): string | undefined {
   switch (issue.code) {
     case 'invalid_type':
       return `the type ${issue.expected}`;
+    case 'invalid_union': {
+      const types = issue.errors.map(
+        ([first]) => first?.code === 'invalid_type' && first.path.length === 0 && first.expected,
+      );
+      return types.length > 0 && types.every(Boolean) ? `the type ${types.join(' or ')}` : undefined;
+    }
     case 'too_small':
       return `${issue.inclusive ? 'at least' : 'more than'} ${issue.minimum}${unit || ''}`;
     case 'too_big':

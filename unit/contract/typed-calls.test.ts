@@ -90,7 +90,7 @@ describe.each([
     ],
     [{ arguments: { a: z.optional(z.unknown()) } }, 'its unknown schema'],
     [{ args: { a: z.int() } }, 'foo has an unknown key, args'],
-    [{ arguments: z.object({}) }, '.shape'],
+    [{ arguments: z.array(z.int()) }, 'must be a z.object'],
     [{ arguments: { a: 'string' } }, 'not a zod 4 schema'],
     [{ exceptions: { oops: 'x' } }, 'not an integer'],
   ])('refuses definition %#', (action, message) => {
@@ -212,7 +212,7 @@ describe('an idempotent action', () => {
     const gate = new Promise<void>((resolve) => {
       release = resolve;
     });
-    const connection = connect(action, ({ a }) => gate.then(() => [{ a }]));
+    const connection = connect(action, ({ a }) => gate.then(() => [{ a }]), { share: ['foo'] });
     return {
       ...connection,
       release,
@@ -230,7 +230,7 @@ describe('an idempotent action', () => {
     expect(fetch).toHaveBeenCalledTimes(count);
   });
 
-  test('shares identical calls in flight, and gives each caller a value of its own', async () => {
+  test('shares identical calls in flight when asked to, and gives each caller a value of its own', async () => {
     const { foo, fetch, release, sent } = held();
     const calls = [
       foo({ a: 1, b: 2 }),
