@@ -21,12 +21,8 @@ export class Catalogue<User> {
     const all = [...this.#services];
     for (const service of services) {
       const { name, version } = service;
-      if (
-        highestMatch(
-          all.filter((other) => other.name === name),
-          version,
-        )
-      ) {
+      const namesakes = all.filter((other) => other.name === name);
+      if (highestMatch(namesakes, version)) {
         throw new TypeError(`The service ${name} ${version} is already registered.`);
       }
       all.push(service);

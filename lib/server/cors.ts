@@ -1,3 +1,5 @@
+import { warnOfUnknownOptions } from '../php/unknown-options.js';
+
 /** Which other origins may call a node, and how. */
 export interface CorsOptions {
   /** Such as `https://app.example.com`, or `*` for any. */
@@ -8,7 +10,24 @@ export interface CorsOptions {
   maxAge?: number;
 }
 
+/** Whether an origin has this host, which a proxy may have written with its default port. */
+function isOriginOf(origin: string, host: string): boolean {
+  const defaultPort = origin.startsWith('https:') ? 443 : 80;
+  return origin.endsWith(`//${host}`) || `${origin}:${defaultPort}`.endsWith(`//${host}`);
+}
+
 const inBothDialects = (names: string[]): string => [...names, ...names.map((name) => `X-${name}`)].join(', ');
+
+/** An origin without its default port, and with its host in ASCII. An app's own scheme stays as it is. */
+function asBrowsersSendIt(origin: string): string {
+  if (!/^https?:/.test(origin)) return origin;
+  try {
+    return new URL(origin).origin;
+  } catch {
+    console.warn(`"${origin}" in cors.origins has a host or port that is not valid, so no page can match it.`);
+    return origin;
+  }
+}
 
 /** Decides which origins are served, and writes the headers that tell a browser so. */
 export class CorsPolicy {
@@ -16,9 +35,12 @@ export class CorsPolicy {
   readonly #credentials: boolean;
   readonly #maxAge: number;
 
-  constructor({ origins, credentials = false, maxAge = 7200 }: CorsOptions = { origins: [] }) {
-    if (!Array.isArray(origins))
+  constructor(options: CorsOptions = { origins: [] }) {
+    warnOfUnknownOptions("XNode's cors", options, ['origins', 'credentials', 'maxAge']);
+    const { origins, credentials = false, maxAge = 7200 } = options;
+    if (!Array.isArray(origins)) {
       throw new TypeError('cors.origins must be a list, such as ["https://app.example.com"].');
+    }
     const mistake = origins.find((origin) => origin !== '*' && !/^[a-z][a-z\d+.-]*:\/\/[^/?#*@\sA-Z]+$/.test(origin));
     if (mistake !== undefined) {
       throw new TypeError(
@@ -28,7 +50,7 @@ export class CorsPolicy {
     if (credentials && origins.includes('*')) {
       throw new TypeError("With cors.credentials, list the origins: '*' would let any site act as your users.");
     }
-    this.#origins = new Set(origins);
+    this.#origins = new Set(origins.map(asBrowsersSendIt));
     this.#credentials = credentials;
     this.#maxAge = maxAge;
   }
@@ -39,7 +61,10 @@ export class CorsPolicy {
     if (origin === null || this.#isListed(origin)) return true;
     // Behind a proxy the node's URL is not the one that the page used, so the browser's own word comes first.
     const site = headers.get('sec-fetch-site');
-    return site ? site === 'same-origin' : origin.endsWith(`//${new URL(url).host}`);
+    if (site) return site === 'same-origin';
+    // Browsers don't give it over plain HTTP. A foreign page can't forge a proxy's header, which would need a preflight.
+    const forwardedHost = headers.get('x-forwarded-host')?.split(',')[0]?.trim();
+    return [new URL(url).host, forwardedHost].some((host) => host && isOriginOf(origin, host));
   }
 
   /** The headers for any reply to this request. */

@@ -1,5 +1,6 @@
+import type { $ZodType } from 'zod/v4/core';
 import { checkArguments } from '../contract/check-arguments.js';
-import { type Checked, checkValue } from '../contract/check-value.js';
+import { checkValue } from '../contract/check-value.js';
 import {
   type ActionDefinition,
   type ArgumentsOutput,
@@ -9,13 +10,14 @@ import {
   type ReturnInput,
 } from '../contract/contract.js';
 import { describeContract } from '../contract/describe-contract.js';
-import { schemasWithin } from '../contract/schema-type.js';
+import { encodeFiles } from '../contract/files.js';
+import { isFile, isSchema, schemasWithin } from '../contract/schema-type.js';
 import { argumentsException, summarize } from '../protocol/issues.js';
 import { checkReceived } from './check-received.js';
 import type { XContext } from './context.js';
+import { limitFiles } from './file-limit.js';
 import { checkFormArguments } from './form-arguments.js';
 import { findHandler, type HostedService } from './hosted.js';
-import type { Received } from './read-arguments.js';
 
 /** Performs one action of a contract. */
 export type Handler<Action extends ActionDefinition, User = unknown> = (
@@ -36,7 +38,9 @@ export function hostContract<User>(contract: Contract, handlers: object): Hosted
       const place = `The action ${action.name} of ${service.name} ${service.version}`;
       const handle = findHandler(handlers, action.name, place);
       const definition = contract.actions[action.name] as ActionDefinition;
-      const { returns } = definition;
+      const { arguments: rules = {}, returns } = definition;
+      const takesFiles = !isForm(rules) && (isSchema(rules) ? [rules] : Object.values(rules)).some(holdsFiles);
+      const returnsFiles = returns && holdsFiles(returns);
       // The node sends the schema's output, which is what drops undeclared keys, and the client checks that again.
       if (
         returns &&
@@ -47,7 +51,11 @@ export function hostContract<User>(contract: Contract, handlers: object): Hosted
       return {
         ...action,
         async perform(received, context) {
-          const input = await checkInput(definition, received);
+          const given = new Map([...received].map(([name, { value }]) => [name, value]));
+          if (takesFiles) limitFiles(given.values());
+          const input = await (isForm(rules)
+            ? checkFormArguments(rules, given)
+            : checkArguments(rules, given, checkReceived));
           if (input.issues.length > 0) throw argumentsException(input.issues, 'action');
           const result = await handle(input.value, context);
           const { value, issues } = returns ? await checkValue(returns, result) : { value: result, issues: [] };
@@ -56,14 +64,12 @@ export function hostContract<User>(contract: Contract, handlers: object): Hosted
               cause: issues,
             });
           }
-          return { type: value === null || value === undefined ? 0 : action.returnType, value };
+          const type = value === null || value === undefined ? 0 : action.returnType;
+          return { type, value: returnsFiles ? await encodeFiles(value) : value };
         },
       };
     }),
   };
 }
 
-function checkInput({ arguments: rules = {} }: ActionDefinition, received: Received): Promise<Checked> {
-  const given = new Map([...received].map(([name, { value }]) => [name, value]));
-  return isForm(rules) ? checkFormArguments(rules, given) : checkArguments(rules, given, checkReceived);
-}
+const holdsFiles = (schema: $ZodType): boolean => schemasWithin(schema).some(isFile);

@@ -6,3 +6,4 @@ export type { XmlHandler, XmlHandlers } from './host-xml.js';
 export { XNode } from './node.js';
 export type { XCall, XLimits, XNodeOptions } from './options.js';
 export { type XServer, XService } from './service.js';
+export type { ReplyCookieOptions } from './set-cookie.js';

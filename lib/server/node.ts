@@ -1,18 +1,28 @@
 import type { Contract } from '../contract/contract.js';
 import type { SchemaXml } from '../contract/read-schema-xml.js';
-import { unknownError } from '../protocol/codes.js';
+import { warnOfUnknownOptions } from '../php/unknown-options.js';
+import { serverError, unknownError } from '../protocol/codes.js';
+import { encodeValue } from '../protocol/encode-value.js';
 import { XException } from '../protocol/exception.js';
 import { formatAction } from '../protocol/schema-tuples.js';
+import type { XType } from '../protocol/types.js';
 import { Catalogue } from './catalogue.js';
 import { createContext } from './context.js';
 import { CorsPolicy } from './cors.js';
 import { type Handlers, hostContract } from './host-contract.js';
 import { hostXml, type XmlHandlers } from './host-xml.js';
-import { readLimits, type XCall, type XLimits, type XNodeOptions } from './options.js';
+import type { HostedAction } from './hosted.js';
+import { nodeOptionNames, readLimits, type XCall, type XLimits, type XNodeOptions } from './options.js';
 import { readArguments } from './read-arguments.js';
+import { BodyAlreadyRead } from './read-body.js';
 import { type CallHeaders, prefixOf, readCall } from './read-call.js';
 import { Refusal, refuseWith } from './refusal.js';
 import { Replies } from './replies.js';
+import { runAround } from './run-around.js';
+
+const foreignOrigin =
+  "This origin is not in the node's cors.origins. If it is the node's own, a proxy in between must pass the Host " +
+  'header with its port. In nginx, add: proxy_set_header Host $http_host;';
 
 /** An XHTTP node: a `Request` to `Response` handler that hosts services. */
 export class XNode<User = undefined> {
@@ -22,6 +32,7 @@ export class XNode<User = undefined> {
   readonly #cors: CorsPolicy;
 
   constructor(options: XNodeOptions<User> = {}) {
+    warnOfUnknownOptions('XNode', options, nodeOptionNames);
     this.#options = options;
     this.#limits = readLimits(options);
     this.#cors = new CorsPolicy(options.cors);
@@ -43,7 +54,7 @@ export class XNode<User = undefined> {
     const replies = new Replies(prefix, this.#cors.headersFor(request));
     let call: XCall = { request, mode: 'perform', service: '', action: undefined };
     try {
-      if (!this.#cors.admits(request)) throw new Refusal(403, "This origin is not in the node's cors.origins.");
+      if (!this.#cors.admits(request)) throw new Refusal(403, foreignOrigin);
       if (request.method === 'OPTIONS') return replies.preflight();
       const asked = readCall(request, prefix);
       call = asked.call;
@@ -52,6 +63,10 @@ export class XNode<User = undefined> {
       return user instanceof Response ? replies.adopt(user) : await this.#answer(asked, user as User, replies);
     } catch (error) {
       if (error instanceof Refusal) return replies.refusal(error);
+      if (error instanceof BodyAlreadyRead) {
+        this.#report(error, call);
+        return replies.failure(new XException(error.message, serverError), error.message);
+      }
       try {
         return isIntended(error) ? replies.exception(error) : this.#fail(error, call, replies);
       } catch (cause) {
@@ -63,28 +78,44 @@ export class XNode<User = undefined> {
 
   #fail(error: unknown, call: XCall, replies: Replies): Response {
     this.#report(error, call);
-    return replies.exception(new XException('The node failed to perform the action.', unknownError));
+    return replies.failure(new XException('The node failed to perform the action.', unknownError));
   }
 
-  async #answer({ call, range, argumentList }: CallHeaders, user: User, replies: Replies): Promise<Response> {
-    const { request, mode } = call;
-    if (mode === 'version') return replies.value(5, this.#catalogue.versions(call.service));
+  async #answer(asked: CallHeaders, user: User, replies: Replies): Promise<Response> {
+    const { call, range } = asked;
+    if (call.mode === 'version') return replies.list(this.#catalogue.versions(call.service));
     const service = this.#catalogue.find(call.service, range);
-    if (mode === 'info') return replies.value(5, Object.entries(service.info));
-    if (mode === 'schema' && !call.action) return replies.value(5, service.actions.map(formatAction));
+    if (call.mode === 'info') return replies.list(Object.entries(service.info));
+    if (call.mode === 'schema' && !call.action) return replies.list(service.actions.map(formatAction));
 
     if (!call.action) refuseWith(452);
     const action = service.actions.find(({ name }) => name === call.action) ?? refuseWith(454);
-    if (mode === 'schema') return replies.value(5, [formatAction(action)]);
+    if (call.mode === 'schema') return replies.actionSchema(formatAction(action));
+    return this.#perform(asked, action, user, replies);
+  }
 
-    const received = await readArguments(request, argumentList, action, this.#limits);
-    const { type, value } = await action.perform(received, createContext(request, user, action));
-    try {
-      return replies.value(type, value);
-    } catch (cause) {
-      const message = `The action ${action.name} of ${service.name} returned a wrong value. ${(cause as Error).message}`;
-      throw new TypeError(message, { cause });
+  async #perform(asked: CallHeaders, action: HostedAction<User>, user: User, replies: Replies): Promise<Response> {
+    const { call, argumentList } = asked;
+    const context = createContext(call.request, user, action, replies.added);
+    const received = readArguments(call.request, argumentList, action, this.#limits);
+
+    async function perform(): Promise<{ type: XType; value: unknown; text: string }> {
+      const { type, value } = await action.perform(await received, context);
+      try {
+        return { type, value, text: encodeValue(type, value) };
+      } catch (cause) {
+        const place = `The action ${action.name} of ${call.service}`;
+        throw new TypeError(`${place} returned a wrong value. ${(cause as Error).message}`, { cause });
+      }
     }
+
+    const { aroundAction } = this.#options;
+    // A transaction should not stay open while a slow upload comes in.
+    if (aroundAction) await received.catch(() => {});
+    const { type, text } = await (aroundAction
+      ? runAround((inner) => aroundAction({ ...call, ...context }, inner), perform)
+      : perform());
+    return replies.value(type, text);
   }
 
   async #report(error: unknown, call: XCall): Promise<void> {

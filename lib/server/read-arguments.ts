@@ -7,7 +7,8 @@ import { argumentsException, issueAt, missingIssue } from '../protocol/issues.js
 import { typeNames, type XType, type XValue } from '../protocol/types.js';
 import { isDeeperThan } from './json-depth.js';
 import type { XLimits } from './options.js';
-import { formDecode, readPairs, tooManyArguments } from './read-pairs.js';
+import { tooManyArguments } from './read-body.js';
+import { formDecode, readPairs } from './read-pairs.js';
 
 /** A request's arguments by name, each decoded as the type that the caller gave it. */
 export type Received = ReadonlyMap<string, { readonly type: XType; readonly value: XValue }>;

@@ -1,4 +1,4 @@
-import { encodeJson, encodeValue } from '../protocol/encode-value.js';
+import { encodeJson, toAsciiJson } from '../protocol/encode-value.js';
 import type { XException, XIssue } from '../protocol/exception.js';
 import { formatException, protocolVersion } from '../protocol/headers.js';
 import { statusTexts } from '../protocol/statuses.js';
@@ -8,12 +8,23 @@ import type { Refusal } from './refusal.js';
 const plainText = 'text/plain; charset=utf-8';
 const json = 'application/json; charset=utf-8';
 
+/** The headers that make a reply readable and keep it private, which only the node sets. */
+const reservedHeader =
+  /^((x-)?(return|exception)|content-(type|length|encoding)|transfer-encoding|cache-control|x-content-type-options|access-control-.*)$/;
+
+/** A value's text as the JSON that the 2011 dialect sends. */
+function asJson(type: XType, text: string): string {
+  if (type === 0) return 'null';
+  if (type === 1) return String(text === '1');
+  return type === 4 || type >= 7 ? encodeJson(text) : text;
+}
+
 /** As many issues as fit in about 100 kB, so that a refusal is never a multiple of its request. */
 function leadingIssues(issues: readonly XIssue[]): XIssue[] {
   const kept: XIssue[] = [];
   let room = 100_000;
   for (const { name, path, code, message } of issues) {
-    room -= 2 * name.length + message.length + 60;
+    room -= 2 * toAsciiJson(name).length + toAsciiJson(message).length + 60;
     if (room < 0) break;
     kept.push({ name, path, code, message });
   }
@@ -25,27 +36,43 @@ export class Replies {
   readonly #prefix: '' | 'X-';
   readonly #headers: Record<string, string>;
 
+  /** The headers that the application adds. */
+  readonly added = new Headers();
+
   constructor(prefix: '' | 'X-', headers: Record<string, string>) {
     this.#prefix = prefix;
     this.#headers = headers;
   }
 
-  /** Throws a `TypeError` when the value is not of the type. */
-  value(type: XType, value: unknown): Response {
-    const text = encodeValue(type, value);
-    if (!this.#prefix)
-      return this.#reply(text, 200, 'OK', {
-        'Content-Type': type === 5 || type === 6 ? json : plainText,
-        Return: String(type),
-      });
+  /** @param text The value as `encodeValue` writes it. */
+  value(type: XType, text: string): Response {
     // The 2011 dialect sends JSON and no type.
-    const body = type <= 1 ? encodeJson(value ?? null) : type === 4 || type >= 7 ? encodeJson(text) : text;
-    return this.#reply(body, 200, 'OK', { 'Content-Type': json });
+    if (this.#prefix) return this.#withAdded(this.#reply(asJson(type, text), 200, 'OK', { 'Content-Type': json }));
+    const isJson = type === 5 || type === 6;
+    // xhttp-js takes any body but an empty one for true.
+    const body = type === 1 && text === '0' ? '' : text;
+    const headers = { 'Content-Type': isJson ? json : plainText, Return: String(type) };
+    return this.#withAdded(this.#reply(body, 200, 'OK', headers));
   }
 
-  exception({ message, code, issues: all }: XException): Response {
+  list(items: readonly unknown[]): Response {
+    return this.value(5, encodeJson(items));
+  }
+
+  /** xhttp-js needs one action's tuple bare, whereas nodes of the 2011 dialect put it in a list. */
+  actionSchema(tuple: readonly unknown[]): Response {
+    return this.list(this.#prefix ? [tuple] : tuple);
+  }
+
+  /** An exception that the application meant to throw. */
+  exception(exception: XException): Response {
+    return this.#withAdded(this.failure(exception));
+  }
+
+  /** An exception without the application's headers: a login that failed halfway must not set its cookie. */
+  failure({ message, code, issues: all }: XException, explanation = 'Exception'): Response {
     const issues = leadingIssues(all);
-    return this.#reply(issues.length > 0 ? JSON.stringify({ issues }) : '550 Exception', 550, 'Exception', {
+    return this.#reply(issues.length > 0 ? JSON.stringify({ issues }) : `550 ${explanation}`, 550, 'Exception', {
       'Content-Type': issues.length > 0 ? json : plainText,
       [`${this.#prefix}Exception`]: formatException(message, code, this.#prefix !== ''),
     });
@@ -73,6 +100,19 @@ export class Replies {
   #reply(body: string, status: number, statusText: string | undefined, headers: Record<string, string>): Response {
     // Every call shares one URL, so no cache may keep a reply.
     const always = { 'Cache-Control': 'no-store', 'X-Content-Type-Options': 'nosniff' };
-    return new Response(body, { status, statusText, headers: { ...this.#headers, ...always, ...headers } });
+    // xhttp-js reads a body as bytes, and would garble any other character in JSON.
+    const text = headers['Content-Type'] === json ? toAsciiJson(body) : body;
+    return new Response(text, { status, statusText, headers: { ...this.#headers, ...always, ...headers } });
+  }
+
+  #withAdded(response: Response): Response {
+    const { headers } = response;
+    const isCrossOrigin = headers.has('Access-Control-Expose-Headers');
+    for (const [name, value] of this.added) {
+      if (reservedHeader.test(name)) continue;
+      headers.append(name, value);
+      if (isCrossOrigin && name !== 'set-cookie') headers.append('Access-Control-Expose-Headers', name);
+    }
+    return response;
   }
 }
