@@ -1,3 +1,5 @@
+import { Cookie } from '../cookies/cookie.js';
+import { hasPrefix } from '../cookies/cookie-init.js';
 import { warnOfUnknownOptions } from '../php/unknown-options.js';
 
 /** The attributes of a cookie that a handler sets. */
@@ -22,25 +24,16 @@ const optionNames = ['maxAge', 'path', 'domain', 'sameSite', 'httpOnly', 'secure
 export function formatSetCookie(request: Request, name: string, value: string, options: ReplyCookieOptions): string {
   warnOfUnknownOptions('setCookie', options, optionNames);
   const { maxAge, path = '/', domain, sameSite = 'Lax', httpOnly = true } = options;
-  const { secure = isHttps(request) || sameSite === 'None' || /^__(secure|host)-/i.test(name) } = options;
-  const demand = (isMet: boolean, need: string): void => {
-    if (!isMet) throw new TypeError(`setCookie needs ${need}.`);
-  };
-  demand(/^[\w!#$%&'*+.^`|~-]+$/.test(name), 'a name of letters, digits, hyphens and the like');
-  demand(typeof value === 'string', 'a string as the value');
-  demand(maxAge === undefined || Number.isInteger(maxAge), 'a whole number of seconds as maxAge');
-  demand(/^\/[!-:<-~]*$/.test(path), 'a path that starts with a slash, in ASCII, with no space or semicolon');
-  demand(domain === undefined || /^[\w.-]+$/.test(domain), 'a host name in ASCII as the domain');
-  demand(/^(strict|lax|none)$/i.test(sameSite), 'Strict, Lax or None as sameSite');
-  const pair = `${name}=${encodeURIComponent(value)}`;
-  demand(pair.length <= 4096, 'a name and value of at most 4,096 bytes once encoded, as browsers drop larger ones');
-
-  const parts = [pair, `Path=${path}`, `SameSite=${sameSite}`];
-  if (maxAge !== undefined) parts.push(`Max-Age=${maxAge}`);
-  if (domain) parts.push(`Domain=${domain}`);
-  if (httpOnly) parts.push('HttpOnly');
-  if (secure) parts.push('Secure');
-  return parts.join('; ');
+  const { secure = isHttps(request) || sameSite === 'None' || hasPrefix(name) } = options;
+  if (!/^[\w!#$%&'*+.^`|~-]+$/.test(name))
+    throw new TypeError('setCookie needs a name of letters, digits and the like.');
+  if (typeof value !== 'string') throw new TypeError('setCookie needs a string as the value.');
+  if (maxAge !== undefined && !Number.isInteger(maxAge)) {
+    throw new TypeError('The maxAge option of setCookie must be a whole number of seconds.');
+  }
+  const cookie = new Cookie({ name, value: encodeURIComponent(value), path, domain, sameSite, httpOnly, secure });
+  // Unlike Expires, Max-Age doesn't depend on the browser's clock.
+  return cookie.toSetCookieHeader() + (maxAge === undefined ? '' : `; Max-Age=${maxAge}`);
 }
 
 /** Behind a proxy the node's own URL is plain HTTP, and only a header tells how the page called. */

@@ -58,8 +58,8 @@ describe("a handler's headers and cookies", () => {
     const origin = 'http://app.test';
     const { headers } = await nodeWith(login, { cors: { origins: [origin] } }).process(post({ origin }));
     expect(headers.getSetCookie()).toEqual([
-      'session=a%20b%3Bc%3D%C3%A9; Path=/; SameSite=Lax; HttpOnly',
-      'old=; Path=/app; SameSite=None; Max-Age=0; Domain=node.test; Secure',
+      'session=a%20b%3Bc%3D%C3%A9; Path=/; HttpOnly; SameSite=Lax',
+      'old=; Domain=node.test; Path=/app; Secure; SameSite=None; Max-Age=0',
     ]);
     expect(headers.get('x-request-id')).toBe('7');
     expect(headers.get('access-control-expose-headers')).toMatch(/^Return, .*, x-request-id$/);
@@ -67,7 +67,7 @@ describe("a handler's headers and cookies", () => {
 
   test('a cookie is Secure behind a proxy that was called over HTTPS', async () => {
     const { headers } = await nodeWith(login).process(post({ 'X-Forwarded-Proto': 'https' }));
-    expect(headers.getSetCookie()[0]).toMatch(/; Secure$/);
+    expect(headers.getSetCookie()[0]).toMatch(/; Secure;/);
   });
 
   test('are open to a service class too', async () => {
@@ -101,10 +101,10 @@ describe("a handler's headers and cookies", () => {
   test.each([
     [['a;b', '1'], 'name'],
     [['a', undefined], 'string'],
-    [['a', 'x'.repeat(5000)], '4,096 bytes'],
+    [['a', 'x'.repeat(5000)], '4096 bytes'],
     [['a', '1', { maxAge: 1.5 }], 'maxAge'],
-    [['a', '1', { path: '/; Domain=other.test' }], 'path'],
-    [['a', '1', { domain: 'a; Secure' }], 'domain'],
+    [['a', '1', { path: 'app' }], 'path'],
+    [['__Host-a', '1', { domain: 'node.test' }], 'no Domain'],
     [['a', '1', { sameSite: true }], 'sameSite'],
   ])('a wrong cookie goes to onError: %#', async (inputs, word) => {
     const onError = vi.fn();
