@@ -37,16 +37,18 @@ function dependenciesOf(fileName, chunks) {
 /** Makes each `import()` of forms.js ask for the chunk's dependencies too, which a browser would find a trip later. */
 function entryText(code, chunks, folder) {
   const dynamicImport = /\bimport\((["'`])\.\/([\w.-]+)\.js\1\)/g;
-  const withoutExtension = (fileName) => fileName.replace(/\.js$/, '');
-  const names = new Set([...code.matchAll(dynamicImport)].map((match) => match[2]));
-  const needs = [...names]
-    .map((name) => [name, dependenciesOf(`${name}.js`, chunks).map(withoutExtension)])
-    .map(([name, dependencies]) => [name, dependencies.filter((each) => each !== 'core')])
-    .filter(([, dependencies]) => dependencies.length > 0);
-  const fetchChunk =
-    `const $needs=${JSON.stringify(Object.fromEntries(needs))},` +
-    `$chunk=async n=>(await Promise.all([n,"core",...$needs[n]??[]].map(n=>import("./${folder}/"+n+".js"))))[0];`;
-  return `${fetchChunk}\n${code.replace(dynamicImport, '$chunk("$2")')}`;
+  const neededBy = (name) => dependenciesOf(`${name}.js`, chunks).map((fileName) => fileName.replace(/\.js$/, ''));
+  const always = ['core', ...neededBy('core')];
+  const needs = [...code.matchAll(dynamicImport)]
+    .map(([, , name]) => [name, neededBy(name).filter((each) => !always.includes(each))])
+    .filter(([, others]) => others.length > 0);
+  const fetchChunk = `
+const $needs = ${JSON.stringify(Object.fromEntries(needs))};
+async function $chunk(name) {
+  const names = [name, ...${JSON.stringify(always)}, ...($needs[name] ?? [])];
+  return (await Promise.all(names.map((name) => import(\`./${folder}/\${name}.js\`))))[0];
+}`;
+  return `${fetchChunk.trim()}\n${code.replace(dynamicImport, '$chunk("$2")')}`;
 }
 
 /** Writes the files into `folder`, and gives the modules in each, by its path there. */
