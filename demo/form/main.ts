@@ -83,7 +83,7 @@ for (const example of examples) {
   const button = create('button', { type: 'button' }, create('b', {}, example.title), example.reason);
   button.addEventListener('click', () => fill(example));
   const codes = Object.values(laminasAnswers[example.title] ?? {}).flat();
-  const answer = `Laminas, recorded: ${codes.length > 0 ? `refuses, ${codes.join(', ')}` : 'accepts'}`;
+  const answer = `Laminas, recorded: ${codes.length > 0 ? `refuses (${codes.join(', ')})` : 'accepts'}`;
   find('#examples').append(create('li', {}, button, create('p', { className: 'recorded' }, answer)));
 }
 find('#valid').addEventListener('click', () => fill());

@@ -105,6 +105,19 @@ const jobs = {
         .validate(new URLSearchParams('age=12'))
         .issues.map(({ code }) => code),
   ],
+  'forms/load': [
+    ['notGreaterThanInclusive'],
+    async ({ loadForm }) => (await loadForm(spec)).validate({ age: '12' }).issues.map(({ code }) => code),
+  ],
+  compile: [true, ({ compileForm }) => compileForm(spec).includes('from "xnode-sdk/compiled/v1"')],
+  // Whether it has all that a compiled module imports.
+  'compiled/v1': [
+    [],
+    async (runtime, load) => {
+      const [, names] = /import \{(.*?)\}/s.exec((await load('compile')).compileForm(spec));
+      return names.match(/\w+/g).filter((name) => !runtime[name]);
+    },
+  ],
   dom: [
     'true',
     async ({ bindForm }, load) => {
