@@ -7,6 +7,8 @@ const bindings: Binding[] = [];
 afterEach(() => {
   for (const binding of bindings.splice(0)) binding.destroy();
   vi.useRealTimers();
+  vi.restoreAllMocks();
+  vi.unstubAllGlobals();
 });
 
 /** Puts a form with this content into the page. */
@@ -18,8 +20,9 @@ export function formOf(content: string): HTMLFormElement {
 /** Binds a spec to markup, and returns ways to act on it as a person would. */
 export function bind(content: string, spec: FormSpec, options: BindOptions<unknown> & FormOptions = {}) {
   const element = formOf(content);
+  const { rules, ...bindOptions } = options;
   const onSubmit = vi.fn(options.onSubmit);
-  const binding = bindForm(element, createForm(spec, options), { ...options, onSubmit });
+  const binding = bindForm(element, createForm(spec, { rules }), { ...bindOptions, onSubmit });
   bindings.push(binding);
   const control = (name: string) =>
     [...document.querySelectorAll('input,select,textarea')].findLast(

@@ -11,9 +11,13 @@ export function labelOf({ model, inputs: [control, second], name }: PageField): 
   return model?.label || (wordsOf(label) ?? control?.getAttribute('aria-label') ?? name);
 }
 
-/** The field that an issue's name leads to. One item of a list, such as `tags[1]`, belongs to the list's controls. */
+/** The name under which the page knows what an issue or a caller names. */
+export const toPageName = (page: Page, name: string): string =>
+  askParts(page, 'pageNameOf', fieldName(name)) ?? fieldName(name);
+
+/** The field that a name in the page leads to. One item of a list, such as `tags[1]`, belongs to the list's controls. */
 export const fieldFor = ({ fields }: Page, name: string): PageField | undefined =>
-  nameChain(fieldName(name))
+  nameChain(name)
     .map((each) => fields.get(each))
     .findLast(Boolean);
 
@@ -25,8 +29,7 @@ export function sortIssues(
 ): Map<PageField | string, ShownIssue[]> {
   const sorted = new Map<PageField | string, ShownIssue[]>();
   for (const issue of issues) {
-    const given = fieldName(issue.name ?? '');
-    const name = askParts(page, 'pageNameOf', given) ?? given;
+    const name = toPageName(page, issue.name ?? '');
     const field = fieldFor(page, name);
     const model = name ? page.form.field(name) : undefined;
     const isMissing = !external && !field && model && !model.row && !model.fields[0];

@@ -1,5 +1,6 @@
 import { isArray } from '../../php/types.js';
 import { type Control, isCheckable } from './controls.js';
+import { toPageName } from './notices.js';
 import { askParts, type Page } from './page.js';
 import type { PageField } from './page-field.js';
 import { optionsOf } from './read-values.js';
@@ -52,7 +53,7 @@ export function writeValue(page: Page, name: string, value: unknown): void {
     const entries = Object.entries(value ?? []);
     const keys = askParts(page, 'setRowCount', name, entries.length);
     for (const [index, [key, item]] of entries.entries()) {
-      writeValue(page, name ? `${name}[${keys?.[index] ?? key}]` : (askParts(page, 'pageNameOf', key) ?? key), item);
+      writeValue(page, name ? `${name}[${keys?.[index] ?? key}]` : toPageName(page, key), item);
     }
   }
 }

@@ -1,11 +1,18 @@
 import type { Part } from '../core/page.js';
 
-/** Under `wrap_elements` a control is named `login[email]`, while values and a server's messages say `email`. */
-export const wrappedNames: Part = ({ form }) => ({
+/**
+ * Under `wrap_elements` a control is named `login[email]`, while values and a server's messages say `email`. A view
+ * that doesn't call `prepare()` leaves the controls unwrapped all the same.
+ */
+export const wrappedNames: Part = (page) => ({
   pageNameOf(name) {
-    // The form's name may be a field's too, as in `search[search]`.
-    if (form.fields.some((field) => `${name}[`.startsWith(`${field.name}[`))) return undefined;
-    const top = form.fields.find(({ key }) => `${name}[`.startsWith(`${key}[`));
-    return top && top.name + name.slice(top.key.length);
+    const { fields } = page.form;
+    const isWithin = (group: string) => `${name}[`.startsWith(`${group}[`);
+    // The form's name may be a field's too, as in `search[search]`, so the wrapped spelling is tried first.
+    const wrapped = fields.find((field) => isWithin(field.name));
+    const top = wrapped ?? fields.find(({ key }) => isWithin(key));
+    if (!top) return undefined;
+    const isPageWrapped = page.tree?.has(top.name.split('[')[0] as string);
+    return (isPageWrapped ? top.name : top.key) + name.slice((wrapped ? top.name : top.key).length);
   },
 });

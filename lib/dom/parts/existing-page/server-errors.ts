@@ -1,9 +1,9 @@
 import { validateQuickly } from '../../../forms/engine/live.js';
-import { fieldName, unshadowed } from '../../core/controls.js';
+import { unshadowed } from '../../core/controls.js';
 import type { Hooks } from '../../core/hooks.js';
 import { liveData } from '../../core/live-data.js';
-import { fieldFor } from '../../core/notices.js';
-import { askParts, findField, type Page } from '../../core/page.js';
+import { fieldFor, toPageName } from '../../core/notices.js';
+import { findField, type Page } from '../../core/page.js';
 import type { MessageTarget, PageField } from '../../core/page-field.js';
 
 const errorClass = '[class*=error],[class*=invalid],[class*=danger]';
@@ -46,8 +46,7 @@ export function adoptErrors(page: Page, invalid: readonly string[] | undefined):
   }
 
   function hadErrors(target: MessageTarget): boolean {
-    const toField = (name: string) => fieldFor(page, askParts(page, 'pageNameOf', fieldName(name)) ?? name);
-    return !invalid || invalid.some((name) => toField(name) === target);
+    return !invalid || invalid.some((name) => fieldFor(page, toPageName(page, name)) === target);
   }
 
   /** Whether an element has one of the messages that the page would show for the field. */

@@ -2,7 +2,7 @@ import type { Field } from '../../../forms/engine/field.js';
 import type { FormResult } from '../../../forms/engine/form.js';
 import { nameChain } from '../../core/controls.js';
 import type { Hooks } from '../../core/hooks.js';
-import { fieldFor } from '../../core/notices.js';
+import { fieldFor, toPageName } from '../../core/notices.js';
 import type { Page } from '../../core/page.js';
 import { amendResults } from '../amend-results.js';
 
@@ -22,7 +22,10 @@ export function leaveUnrendered(page: Page): Partial<Hooks> {
   function renderedTest(): (name: string) => boolean {
     const groups = new Set([...page.fields.keys()].flatMap(nameChain));
     const isEmptyCollection = (name: string) => page.slots.has(name) && !!page.form.field(name)?.row;
-    return (name) => !name || groups.has(name) || !!fieldFor(page, name) || isEmptyCollection(name);
+    return (given) => {
+      const name = toPageName(page, given);
+      return !name || groups.has(name) || !!fieldFor(page, name) || isEmptyCollection(name);
+    };
   }
 
   amendResults(page, (result) => {

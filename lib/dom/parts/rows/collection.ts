@@ -66,7 +66,10 @@ export function readCollection(parent: Element, form: Form<unknown, unknown>): C
   const keyAt = parseFieldName(name).length;
   const rows = new Map<string, Element[]>();
   for (const child of children) {
-    const key = child.getAttribute('data-row') || firstPath(child)[keyAt];
+    // Without a label, Laminas writes no element around a collection, so other fields may stand beside its rows.
+    const inner = firstPath(child);
+    const isRow = formatFieldName(inner.slice(0, keyAt)) === name;
+    const key = child.getAttribute('data-row') || (isRow ? inner[keyAt] : undefined);
     if (key !== undefined && child !== template) rows.set(key || `${rows.size}`, [...(rows.get(key) ?? []), child]);
   }
   const placeholder = path[keyAt] || (model.placeholder as string);

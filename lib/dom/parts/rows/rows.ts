@@ -1,6 +1,6 @@
 import { controlName, fieldName } from '../../core/controls.js';
-import { showNotices } from '../../core/notices.js';
-import { askParts, listen, type Page, type Part } from '../../core/page.js';
+import { showNotices, toPageName } from '../../core/notices.js';
+import { listen, type Page, type Part } from '../../core/page.js';
 import { catchUp } from '../../core/track-fields.js';
 import { appendRow, type Collection, deleteRow, readCollection } from './collection.js';
 
@@ -14,7 +14,7 @@ function findCollection({ dom, form }: Page, name: string): Collection | undefin
 }
 
 function requireCollection(page: Page, name: string): Collection {
-  const collection = findCollection(page, askParts(page, 'pageNameOf', name) ?? name);
+  const collection = findCollection(page, toPageName(page, name));
   if (collection) return collection;
   throw new Error(`The form has no collection "${name}". Mark the element around its rows with data-collection.`);
 }

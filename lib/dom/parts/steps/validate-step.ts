@@ -1,8 +1,8 @@
 import type { Binding, ShownIssue } from '../../binding.js';
 import { pageKey } from '../../core/bind-with.js';
-import { fieldName, unshadowed } from '../../core/controls.js';
-import { fieldFor } from '../../core/notices.js';
-import { askParts, findField, isBound, type Page } from '../../core/page.js';
+import { unshadowed } from '../../core/controls.js';
+import { fieldFor, toPageName } from '../../core/notices.js';
+import { findField, isBound, type Page } from '../../core/page.js';
 import { namesWhere, readSubmission } from '../../core/read-submission.js';
 import { isOff } from '../../core/read-values.js';
 import { showResult } from '../../core/show-issues.js';
@@ -27,7 +27,7 @@ function readStep(page: Page, step: Step): { controls: Element[]; names: string[
     const names = [...page.slots].flatMap(([name, slot]) => (name && container.contains(slot) ? name : []));
     return { controls: all.filter((control) => container.contains(control)), names };
   }
-  const names = [step].flat().map((name) => askParts(page, 'pageNameOf', fieldName(name)) ?? fieldName(name));
+  const names = [step].flat().map((name) => toPageName(page, name));
   for (const name of names) {
     if (page.form.field(name) || [...page.fields.keys()].some((each) => isWithin(each, name))) continue;
     throw new TypeError(`validateStep: the form has no field "${name}". For a container, pass the element itself.`);
@@ -52,9 +52,10 @@ export async function validatePageStep(page: Page, step: Step): Promise<StepResu
 
   // A group, such as a collection with too few rows, counts when all of its controls are in the step.
   const covered = new Set(namesWhere(page, (field) => fields.has(field)));
-  const own = result.issues.filter(
-    ({ name }) => covered.has(fieldFor(page, name)?.name ?? name) || names.some((each) => isWithin(name, each)),
-  );
+  const own = result.issues.filter((issue) => {
+    const name = toPageName(page, issue.name);
+    return covered.has(fieldFor(page, name)?.name ?? name) || names.some((each) => isWithin(name, each));
+  });
   const issues = showResult(page, own, controls);
   return { valid: !issues[0], issues };
 }

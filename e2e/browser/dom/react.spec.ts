@@ -1,7 +1,6 @@
-import { createRequire } from 'node:module';
 import { expect, type Page } from '@playwright/test';
-import { build, type Rolldown } from 'vite';
-import { elements, test } from './dom-page.js';
+import { build } from 'esbuild';
+import { elements, test } from './page.js';
 
 const spec = {
   elements: elements(
@@ -13,8 +12,8 @@ const spec = {
 };
 
 /** Controlled inputs, of which `code` keeps three capitals of what is typed. A submit empties it. */
-const app = `Promise.all([import('/react/react.js'), import('/react/client.js')]).then(([react, client]) => {
-  const { createElement: h, StrictMode, useEffect, useRef, useState } = react.default;
+const app = `import('/react.js').then(({ react, createRoot }) => {
+  const { createElement: h, StrictMode, useEffect, useRef, useState } = react;
   const form = sdk.createForm(${JSON.stringify(spec)});
   function App() {
     const [state, setState] = useState({ code: '', news: false, size: 'l' });
@@ -35,27 +34,27 @@ const app = `Promise.all([import('/react/react.js'), import('/react/client.js')]
       h('output', null, JSON.stringify(state)),
       h('button', null, 'Send'));
   }
-  client.default.createRoot(document.getElementById('app')).render(h(StrictMode, null, h(App)));
+  createRoot(document.getElementById('app')).render(h(StrictMode, null, h(App)));
 })`;
 
-let chunks: Rolldown.RolldownOutput['output'];
+let bundle: string;
 
 test.beforeAll(async () => {
-  const { resolve } = createRequire(import.meta.url);
-  const entry = { react: resolve('react'), client: resolve('react-dom/client') };
-  const results = await build({
-    configFile: false,
-    logLevel: 'warn',
+  const { outputFiles } = await build({
+    stdin: {
+      contents: "export { default as react } from 'react'; export { createRoot } from 'react-dom/client';",
+      resolveDir: import.meta.dirname,
+    },
     define: { 'process.env.NODE_ENV': '"development"' },
-    build: { write: false, minify: false, lib: { entry, formats: ['es'] } },
+    bundle: true,
+    format: 'esm',
+    write: false,
   });
-  chunks = (results as Rolldown.RolldownOutput[]).flatMap(({ output }) => output) as typeof chunks;
+  bundle = outputFiles[0].text;
 });
 
 test.beforeEach(async ({ page, form }) => {
-  for (const { fileName, code } of chunks as Rolldown.OutputChunk[]) {
-    await page.route(`**/react/${fileName}`, (route) => route.fulfill({ body: code, contentType: 'text/javascript' }));
-  }
+  form.scripts['/react.js'] = bundle;
   await form.load('<div id="app"></div>');
   await page.evaluate(app);
   await page.waitForFunction(() => globalThis.binding);

@@ -1,5 +1,5 @@
 import { expect } from '@playwright/test';
-import { elements, send, signUp, test } from './dom-page.js';
+import { elements, send, signUp, test } from './page.js';
 
 test('judges a field when it is left, and then on every keystroke', async ({ page, form }) => {
   await form.open(signUp);
@@ -32,15 +32,13 @@ test('an invalid submit shows every error and moves focus to the first, once', a
   await form.open(signUp);
   await form.control('user').fill('ana');
   await page.evaluate(() => {
-    element.addEventListener('focusin', ({ target }) => console.log((target as HTMLInputElement).name));
+    element.addEventListener('focusin', ({ target }) => console.warn((target as HTMLInputElement).name));
   });
-  const focused: string[] = [];
-  page.on('console', (message) => focused.push(message.text()));
   await page.keyboard.press('Enter');
   expect(await form.errors('confirm')).toHaveLength(1);
   await page.keyboard.type('secret');
   await expect(form.control('password')).toHaveValue('secret');
-  expect(focused).toEqual(['password']);
+  expect(form.logs).toEqual(['password']);
   expect(await form.submits()).toEqual([]);
 });
 

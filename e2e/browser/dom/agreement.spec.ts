@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
-import { test } from './dom-page.js';
+import { test } from './page.js';
 
 for (const file of ['laminas-forms', 'laminas-elements']) {
   test(`a field's live verdict is the one that the sent data gets, for every case in ${file}`, async ({
@@ -8,7 +8,7 @@ for (const file of ['laminas-forms', 'laminas-elements']) {
     form,
   }) => {
     await form.load('<div id="host"></div>');
-    const json = readFileSync(new URL(`../../unit/vectors/${file}.json`, import.meta.url), 'utf8');
+    const json = readFileSync(new URL(`../../../unit/vectors/${file}.json`, import.meta.url), 'utf8');
     const { compared, differences } = await page.evaluate((json) => {
       const host = document.getElementById('host') as HTMLElement;
       const differences: unknown[] = [];

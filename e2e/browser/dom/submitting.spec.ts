@@ -1,5 +1,5 @@
 import { expect, type Page } from '@playwright/test';
-import { elements, send, signUp, test } from './dom-page.js';
+import { elements, send, signUp, test } from './page.js';
 
 const booking = {
   elements: [
@@ -143,23 +143,6 @@ const bindAsking = (page: Page, native = false) =>
   }, native);
 const asking = '<form method="post"><input name="user"><button name="action" value="save">Send</button></form>';
 
-test('async rules are debounced, and a stale answer never replaces a newer one', async ({ page, form }) => {
-  await page.clock.install();
-  await form.load(asking);
-  const calls = await bindAsking(page);
-  const asked = () => calls.evaluate((all) => all.map(({ value }) => value));
-  await form.submit();
-  await page.clock.pauseAt(Date.now() + 60_000);
-  await page.keyboard.type('annie');
-  await page.clock.runFor(300);
-  expect(await asked()).toEqual(['a', 'annie']);
-  await page.clock.resume();
-
-  await calls.evaluate((all) => all[1]?.answer('Newer'));
-  await calls.evaluate((all) => all[0]?.answer('Stale'));
-  expect(await form.errors('user')).toEqual(['Newer']);
-});
-
 test('a native submit waits for async rules, and goes once with its button', async ({ page, form }) => {
   await form.load(asking);
   const calls = await bindAsking(page, true);
@@ -197,25 +180,47 @@ test('a value typed while a submit is being checked is checked too', async ({ pa
   expect(await form.submits()).toEqual([]);
 });
 
-for (const attributes of ['method="get"', 'method="post" target="result"']) {
-  test(`a form with ${attributes} can be sent again unchanged after a second`, async ({ page, form }) => {
-    const markup = `<form ${attributes} action="/report"><input name="note" value="a"><button>Send</button></form>`;
-    let count = 0;
-    await page.context().route('**/report*', (route) => route.fulfill({ status: 204 }).then(() => count++));
-    await form.open({ elements: elements(['note', 'text']) }, { markup, native: true });
-    await page.getByRole('button').dblclick({ noWaitAfter: true });
-    await page.waitForTimeout(1100);
-    await expect.poll(() => count).toBe(1);
+test.describe('with a fake clock', () => {
+  test.use({ ownTab: true });
+
+  test('async rules are debounced, and a stale answer never replaces a newer one', async ({ page, form }) => {
+    await page.clock.install();
+    await form.load(asking);
+    const calls = await bindAsking(page);
+    const asked = () => calls.evaluate((all) => all.map(({ value }) => value));
     await form.submit();
-    await expect.poll(() => count).toBe(2);
+    await page.clock.pauseAt(Date.now() + 60_000);
+    await page.keyboard.type('annie');
+    await page.clock.runFor(300);
+    expect(await asked()).toEqual(['a', 'annie']);
+    await page.clock.resume();
+
+    await calls.evaluate((all) => all[1]?.answer('Newer'));
+    await calls.evaluate((all) => all[0]?.answer('Stale'));
+    expect(await form.errors('user')).toEqual(['Newer']);
   });
-}
+
+  for (const attributes of ['method="get"', 'method="post" target="result"']) {
+    test(`a form with ${attributes} can be sent again unchanged after a second`, async ({ page, form }) => {
+      const markup = `<form ${attributes} action="/report"><input name="note" value="a"><button>Send</button></form>`;
+      await page.clock.install();
+      let count = 0;
+      await page.context().route('**/report*', (route) => route.fulfill({ status: 204 }).then(() => count++));
+      await form.open({ elements: elements(['note', 'text']) }, { markup, native: true });
+      await page.getByRole('button').dblclick({ noWaitAfter: true });
+      await expect.poll(() => count).toBe(1);
+      await page.clock.fastForward(1100);
+      await form.submit();
+      await expect.poll(() => count).toBe(2);
+    });
+  }
+});
 
 test('fields that the Back button refills are judged as they now are', async ({ page, form }) => {
   const start = `import { bindForm } from '/sdk/dom.js';
     import { createForm } from '/sdk/forms.js';
     bindForm(document.forms[0], createForm({ input_filter: { user: {} } }));`;
-  await page.route('**/start.js', (route) => route.fulfill({ body: start, contentType: 'text/javascript' }));
+  form.scripts['/start.js'] = start;
   await form.load('<form><input name="user"></form><script type="module" src="/start.js"></script>');
   await expect(page.locator('input:invalid')).toHaveCount(1);
   await form.control('user').fill('ana');

@@ -1,16 +1,10 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { expect, type Page } from '@playwright/test';
-import axe from 'axe-core';
-import { elements, order, signUp, test } from './dom-page.js';
+import { elements, order, signUp, test } from './page.js';
 
 const names = (page: Page) =>
   page.locator('input[type=number]').evaluateAll((all) => all.map((one) => one.getAttribute('name')));
-
-async function violations(page: Page) {
-  await page.evaluate(axe.source);
-  return page.evaluate('axe.run().then(({ violations }) => violations.map(({ id, nodes }) => [id, nodes[0].html]))');
-}
 
 test('rows can be added and removed, and new rows are judged', async ({ page, form }) => {
   await form.open(order);
@@ -80,7 +74,7 @@ test("works on the markup of Laminas's view helpers", async ({ page, form }) => 
   await page.getByText('Remove').first().click();
   await form.submit();
   expect(await form.errors('tags[]')).toHaveLength(1);
-  expect(await violations(page)).toEqual([]);
+  expect(await form.violations()).toEqual([]);
   await page.getByLabel('B', { exact: true }).check();
   await form.submit();
   expect(await form.submits()).toMatchObject([{ values: { terms: '0', tags: ['b'], lines: [{ quantity: '5' }] } }]);
@@ -201,12 +195,12 @@ test('values can be set from outside, in the formats of the server', async ({ pa
 
 test('axe finds no violations, with errors showing or not', async ({ page, form }) => {
   await form.open(everything);
-  expect(await violations(page)).toEqual([]);
+  expect(await form.violations()).toEqual([]);
   await page.locator('[data-add-row]').click();
   await form.submit();
   await page.evaluate(() => binding.showIssues([{ name: 'csrf', message: 'Expired' }]));
   expect(await page.locator('[aria-live] li, [role=alert] li').count()).toBeGreaterThan(8);
-  expect(await violations(page)).toEqual([]);
+  expect(await form.violations()).toEqual([]);
 });
 
 for (const [source, markup] of [
@@ -243,7 +237,7 @@ for (const [source, markup] of [
 }
 
 test("the manual's Vue recipe works, with v-model and v-for", async ({ page, form }) => {
-  const manual = await readFile(new URL('../../lib/dom/README.md', import.meta.url), 'utf8');
+  const manual = await readFile(new URL('../../../lib/dom/frameworks.md', import.meta.url), 'utf8');
   const source = /```vue\n(.*?)```/s.exec(manual)?.[1] as string;
   const require = createRequire(import.meta.url);
   const { parse, compileScript } = require('vue/compiler-sfc');
@@ -252,9 +246,7 @@ test("the manual's Vue recipe works, with v-model and v-for", async ({ page, for
     '/vue.js': await readFile(require.resolve('vue/dist/vue.runtime.esm-browser.js'), 'utf8'),
     '/recipe.js': content.replace(/['"]vue['"]/g, "'/vue.js'").replace(/'xnode-sdk\/(\w+)'/g, "'/sdk/$1.js'"),
   };
-  for (const [path, body] of Object.entries(modules)) {
-    await page.route(`**${path}`, (route) => route.fulfill({ body, contentType: 'text/javascript' }));
-  }
+  Object.assign(form.scripts, modules);
   await form.load('<div id="app"></div>');
   await page.evaluate(`Promise.all([import('/vue.js'), import('/recipe.js')]).then(([{ createApp }, recipe]) => {
     createApp(recipe.default, { save: async (values) => submits.push(values) }).mount('#app');
