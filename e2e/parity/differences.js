@@ -1,3 +1,4 @@
+// The differences from Laminas that the manuals list. A case that shows one is counted apart.
 import { disagreement } from './compare.js';
 
 const shapeCodes = ['notScalar', 'notArray', 'forbiddenKey'];
@@ -5,15 +6,63 @@ const shapeCodes = ['notScalar', 'notArray', 'forbiddenKey'];
 /** The documented difference that shows in the two answers alone, if one does. */
 export function differenceInAnswers(given, ours, laminas) {
   if (!ours.issues) return undefined;
-  if (given.build === 'array' && ours.issues.some(({ code }) => shapeCodes.includes(code)))
+  if (given.build === 'array' && ours.issues.some(({ code }) => shapeCodes.includes(code))) {
     return 'data of the wrong shape is refused';
+  }
+  // Laminas refuses too few rows without any message.
+  const withoutCounts = ours.issues.filter(({ code }) => code !== 'tooFewRows');
+  if (laminas.errors && !disagreement(given, { ...ours, issues: withoutCounts }, laminas))
+    return 'too few rows get a message';
   const blamesRowZero = ({ name, code }) => code === 'isEmpty' && laminas.errors?.[`${name}[0]`]?.includes('isEmpty');
   const issues = ours.issues.map((issue) => (blamesRowZero(issue) ? { ...issue, name: `${issue.name}[0]` } : issue));
-  if (!disagreement(given, { ...ours, issues }, laminas)) return 'a required collection without rows is blamed itself';
-  return undefined;
+  return disagreement(given, { ...ours, issues }, laminas)
+    ? undefined
+    : 'a required collection without rows is blamed itself';
 }
 
+/**
+ * Each is known by what is left of a case once it is shrunk: patterns for the JSON of its `spec`, its `input` and our
+ * `warnings`. `kinds` are the disagreements that it can explain, where it can't explain all.
+ */
+const differences = {
+  'a part of the spec that Laminas ignores is honoured, with a warning': { warnings: /server isn't/ },
+  'each row is validated once under a CollectionInputFilter over provider rows': {
+    spec: /^(?=.*CollectionInputFilter)(?=.*"target_element":\{"type":"[^"]*ProviderFieldset)/,
+    kinds: /accepted|controls|values/,
+  },
+  'a whole number is an int, even after a filter that makes a float': {
+    spec: /^(?=.*"(ToFloat|NumberParse|NumberFormat)")(?=.*"(Digits|Hex|IsInt|ToNull|Boolean|NotEmpty|Bitwise|Date|DateStep|DateTimeFormatter|PostCode|Identical|strict)")/i,
+  },
+  'the Word filters keep a letter outside ASCII whole': { spec: /"Word/i, input: /[^ -~]/ },
+  'NumberParse leaves text that PHP would read only in part': {
+    spec: /"Number(Parse|Format)"/i,
+    input: /[,.\s'’]\d*[,.\s'’]\d/,
+  },
+  'an array inside an array stays as it is': {
+    spec: /"(Word\w+|Alnum|Alpha|StripNewlines|PregReplace)"/i,
+    input: /\[\[|\[\{\}\]/,
+  },
+  'DataUnitFormatter gives a negative amount a prefix': { spec: /DataUnitFormatter/i, input: /-/ },
+  'a host name beyond ASCII is checked by its script': {
+    spec: /"(EmailAddress|Hostname)"/i,
+    input: /[^ -~]/,
+    kinds: /accepted/,
+  },
+  'an international host passes in a URI under any top-level domain': {
+    spec: /"(url|Uri|SitemapLoc)"/i,
+    input: /\/\/.*[^ -~]/,
+    kinds: /accepted/,
+  },
+};
+
 /** The documented difference that a shrunk case is an example of, if it is one. */
-export function differenceInSmallCase() {
-  return undefined;
+export function differenceInSmallCase({ given, ours, kind }) {
+  const texts = {
+    spec: JSON.stringify(given.spec),
+    input: JSON.stringify(given.input),
+    warnings: JSON.stringify(ours.warnings ?? []),
+    kinds: kind,
+  };
+  const fits = (patterns) => Object.entries(patterns).every(([part, pattern]) => pattern.test(texts[part]));
+  return /threw|warned/.test(kind) ? undefined : Object.keys(differences).find((name) => fits(differences[name]));
 }

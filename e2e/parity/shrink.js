@@ -9,7 +9,8 @@ function* simpler(value, isData) {
   const entries = Object.entries(value);
   const rebuilt = (changed) => (Array.isArray(value) ? changed.map(([, item]) => item) : Object.fromEntries(changed));
   for (const [index, [key, item]] of entries.entries()) {
-    if (isData || typeof item !== 'string' || key !== 'name') yield rebuilt(entries.toSpliced(index, 1));
+    // Without its name or type, a part of a spec would be another thing, and not a smaller one.
+    if (isData || typeof item !== 'string' || !/^(name|type)$/.test(key)) yield rebuilt(entries.toSpliced(index, 1));
   }
   for (const [index, [key, item]] of entries.entries()) {
     for (const smaller of simpler(item, isData)) yield rebuilt(entries.with(index, [key, smaller]));

@@ -3,7 +3,7 @@ import fc from 'fast-check';
 const numbers = '0 1 5 00 01 02 07 12 13 23 24 28 29 30 31 59 60 69 70 99';
 const zones =
   'Z z UTC utc GMT A m y J CET cest EST PDT MSK ACST (CET) GMT+2 +2 -0 +230 -0230 +02:00 +2:3 +2:30 -00:00 +023015 ' +
-  '+02:30:15 +12345 + Europe/Berlin America/Sao_Paulo Asia/Kolkata Etc/GMT+5 Japan ART Nowhere/Land';
+  '+02:30:15 +01:000 +011:00 +12345 + Europe/Berlin America/Sao_Paulo Asia/Kolkata Etc/GMT+5 Japan ART Nowhere/Land';
 
 /** For each format character, texts that it accepts and texts that it nearly accepts. */
 const samples: [symbols: string[], texts: string][] = [

@@ -85,6 +85,8 @@ const kinds = {
   password: free,
   hidden: free,
   search: free,
+  'Laminas\\Form\\Element': free,
+  image: () => ({ subject: about('words', ['1']) }),
   submit: () => ({ subject: about('words', ['Send']) }),
   button: () => ({ subject: about('words', ['Go', '']) }),
   tel: () => ({ subject: about('words', ['+49 228 1234', '0228/1234']) }),
@@ -175,6 +177,11 @@ const types = [...Object.keys(kinds), ...Array(12).fill('text'), 'select', 'sele
 /** An element that holds one value, and the subject of that value. */
 export function leafElement(random, type = random.pick(types)) {
   const { spec = {}, subject } = kinds[type](random, type);
+  // Laminas makes no rule of these.
+  spec.attributes = {
+    ...spec.attributes,
+    ...random.someOf({ required: [true, 'required', false], maxlength: [3], disabled: [true] }, 0.04),
+  };
   const filled = Object.entries(spec).filter(([, part]) => Object.keys(part).length);
   return { spec: { type, ...Object.fromEntries(filled) }, subject };
 }

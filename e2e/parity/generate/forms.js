@@ -41,6 +41,7 @@ function drawFieldset(random, depth) {
     ...elementLists(random, children),
   };
   if (random.chance(isProvider ? 0.9 : 0.02)) spec.options = { input_filter_spec: inputsOf(random, children) };
+  if (depth === 0 && random.chance(0.05)) spec.options = { ...spec.options, use_as_base_fieldset: true };
   return { spec, children };
 }
 
@@ -55,6 +56,8 @@ function drawCollection(random, depth) {
 }
 
 function inputOf(random, node, siblings) {
+  // One input can stand for a whole fieldset or collection.
+  if (!node.subject && random.chance(0.04)) return random.someOf({ required: yesNo, allow_empty: yesNo }, 0.5);
   if (node.children) {
     const type = inputFilterClass(random.chance(0.2) ? 'OptionalInputFilter' : 'InputFilter');
     return { type, ...inputsOf(random, node.children) };
@@ -66,6 +69,8 @@ function inputOf(random, node, siblings) {
       ...random.someOf({ required: yesNo, count: [1, 2], required_message: ['Add a row.'] }, 0.2),
     };
   }
+  if (node.row && random.chance(0.15))
+    return { type: inputFilterClass('InputFilter'), 0: inputSpec(random, node.row.subject, siblings) };
   if (node.row) return { type: inputFilterClass('ArrayInput'), ...inputSpec(random, node.row.subject, siblings) };
   const input = inputSpec(random, node.subject, siblings);
   if (node.spec.type !== 'text' || !random.chance(0.06)) return input;
@@ -76,7 +81,11 @@ function inputOf(random, node, siblings) {
 function inputsOf(random, nodes, share = 0.6) {
   const siblings = nodes.map(({ name }) => name);
   const declared = random.shuffled(nodes).filter(({ subject }) => random.chance(subject ? share : share / 2));
-  return Object.fromEntries(declared.map((node) => [node.name, inputOf(random, node, siblings)]));
+  const inputs = declared.map((node) => [node.name, inputOf(random, node, siblings)]);
+  // An input may also carry its own name, beside its key or in place of it.
+  const named = inputs.map(([name, input]) => [name, { name, ...input }]);
+  if (declared.some(({ subject }) => !subject) || !random.chance(0.2)) return Object.fromEntries(inputs);
+  return random.chance(0.5) ? Object.fromEntries(named) : named.map(([, input]) => input);
 }
 
 function validationGroup(random, nodes) {
@@ -97,9 +106,10 @@ export function drawForm(random) {
     ? [{ name: 'x', ...leafElement(random, random.chance(0.6) ? 'text' : undefined) }]
     : drawChildren(random, 0, 4);
   const spec = elementLists(random, children);
-  if (isSingle || random.chance(0.8)) spec.input_filter = inputsOf(random, children, isSingle ? 0.9 : 0.6);
+  if (!spec.elements && !spec.fieldsets) spec.input_filter = inputsOf(random, children, 1);
+  else if (isSingle || random.chance(0.8)) spec.input_filter = inputsOf(random, children, isSingle ? 0.9 : 0.6);
   if (!isSingle && random.chance(0.18)) spec.validation_group = validationGroup(random, children);
-  if (random.chance(0.06)) {
+  if (random.chance(0.1)) {
     spec.name = 'form';
     spec.options = random.someOf(
       { use_input_filter_defaults: yesNo, prefer_form_input_filter: yesNo, wrap_elements: yesNo },

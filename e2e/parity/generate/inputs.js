@@ -15,8 +15,11 @@ function ruleSpec(random, [name, needed = {}, optional = {}]) {
   const entries = Object.entries({ ...random.someOf(needed, 1), ...random.someOf(optional) });
   const spelled = (key) => (random.chance(0.015) ? random.pick(respellings)(key) : key);
   const options = Object.fromEntries(entries.map(([key, value]) => [spelled(key), value]));
+  const spellings = name.includes('\\')
+    ? [name]
+    : [name.toLowerCase(), name.replace(/^./, (first) => first.toLowerCase())];
   return {
-    name: !name.includes('\\') && random.chance(0.1) ? name.toLowerCase() : name,
+    name: random.chance(0.1) ? random.pick(spellings) : name,
     ...(entries.length > 0 && { options }),
   };
 }
@@ -28,11 +31,17 @@ function pickRule(random, subject, chain) {
 
 function validatorSpec(random, subject, siblings) {
   if (random.chance(0.015)) return { name: 'App\\EvenLength', server_only: true };
+  if (random.chance(0.01)) {
+    const validator = ruleSpec(random, pickRule(random, subject, 'validators'));
+    return { name: 'Explode', options: { validator, ...random.someOf({ valueDelimiter: [' ', null] }) } };
+  }
+  const tokens = [...siblings, { [siblings[0]]: 'name' }, 'missing'];
   const rule = random.chance(0.05)
-    ? ['Identical', { token: siblings }, { strict: yesNo }]
+    ? ['Identical', { token: tokens }, { strict: yesNo }]
     : pickRule(random, subject, 'validators');
   const spec = ruleSpec(random, rule);
   if (random.chance(0.06)) spec.options = { ...spec.options, message: random.pick(messages) };
+  if (random.chance(0.02)) spec.options = { ...spec.options, valueObscured: true };
   if (random.chance(0.02)) spec.options = { ...spec.options, break_chain_on_failure: true };
   return {
     ...spec,
@@ -53,10 +62,10 @@ function filterSpec(random, subject) {
 /** The entry of an input filter for one field. `siblings` are the names that Identical may refer to. */
 export function inputSpec(random, subject, siblings) {
   const spec = {
-    ...random.someOf({ required: yesNo }, 0.6),
+    ...random.someOf({ required: [true, true, true, true, false, false, false, false, 1, 0] }, 0.6),
     ...random.someOf({ allow_empty: yesNo, continue_if_empty: yesNo }, 0.15),
     ...random.someOf(
-      { break_on_failure: [true, true, false], error_message: messages, fallback_value: ['other', '', 0, null] },
+      { break_on_failure: [true, true, false], error_message: messages, fallback_value: ['other', '', 0, null, ['a']] },
       0.05,
     ),
   };

@@ -16,7 +16,9 @@ const abbreviationsByHour =
 
 /** Seconds east of UTC for `+2`, `-0230`, `+02:30` or `+02:30:15`. */
 function parseOffset(text: string): number | undefined {
-  const match = /^([+-])(\d\d?)(?::(\d\d?)|(\d\d)|:(\d\d):(\d\d)|(?<=\d\d)(\d\d)(\d\d))?$/.exec(text);
+  // PHP takes any six characters for HHMMSS, and reads them as far as the first colon.
+  const offset = text.replace(/(?<=^.)(?=.{6}$)(\d*):.*/, (_, digits: string) => digits.padStart(6, '0'));
+  const match = /^([+-])(\d\d?)(?::(\d\d?)|(\d\d)|:(\d\d):(\d\d)|(?<=\d\d)(\d\d)(\d\d))?$/.exec(offset);
   if (!match) return;
   const [sign, hours, minutes = 0, seconds = 0] = match.slice(1).filter(Boolean);
   return Number(`${sign}1`) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) || 0;
