@@ -21,14 +21,14 @@ export function differenceInAnswers(given, ours, laminas) {
 }
 
 /**
- * Each is known by what is left of a case once it is shrunk: patterns for the JSON of its `spec`, its `input` and our
- * `warnings`. `kinds` are the disagreements that it can explain, where it can't explain all.
+ * Each is known by what is left of a case once it is shrunk: patterns for the JSON of its `spec`, its `input`, our
+ * `warnings` and the answer of `laminas`. `kinds` are the disagreements that it can explain, where it can't explain all.
  */
 const differences = {
   'a part of the spec that Laminas ignores is honoured, with a warning': { warnings: /server isn't/ },
   'each row is validated once under a CollectionInputFilter over provider rows': {
-    spec: /^(?=.*CollectionInputFilter)(?=.*"target_element":\{"type":"[^"]*ProviderFieldset)/,
-    kinds: /accepted|controls|values/,
+    spec: /^(?=.*"name":"([^"]+)","type":"collection","options":\{"target_element":\{"type":"[^"]*Provider).*"\1":\{"type":"[^"]*CollectionInputFilter/,
+    kinds: /accepted|controls|values|array refused/,
   },
   'a whole number is an int, even after a filter that makes a float': {
     spec: /^(?=.*"(ToFloat|NumberParse|NumberFormat)")(?=.*"(Digits|Hex|IsInt|ToNull|Boolean|NotEmpty|Bitwise|Date|DateStep|DateTimeFormatter|PostCode|Identical|strict)")/i,
@@ -43,6 +43,16 @@ const differences = {
     input: /\[\[|\[\{\}\]/,
   },
   'DataUnitFormatter gives a negative amount a prefix': { spec: /DataUnitFormatter/i, input: /-/ },
+  'Alnum refuses a number with a sign, a point or spaces': {
+    spec: /"validators":.*"Alnum"/i,
+    input: /"[-+ .\d]*[-+ .][-+ .\d]*"/,
+    kinds: /refused|codes|controls/,
+  },
+  'what a date format leaves out is not taken from the clock': {
+    spec: /Date|"(time|month|week)/i,
+    input: /:-?\d+\}/,
+    laminas: /dateStepNotStep/,
+  },
   'a host name beyond ASCII is checked by its script': {
     spec: /"(EmailAddress|Hostname)"/i,
     input: /[^ -~]/,
@@ -56,12 +66,13 @@ const differences = {
 };
 
 /** The documented difference that a shrunk case is an example of, if it is one. */
-export function differenceInSmallCase({ given, ours, kind }) {
+export function differenceInSmallCase({ given, ours, laminas, kind }) {
   const texts = {
     spec: JSON.stringify(given.spec),
     input: JSON.stringify(given.input),
     warnings: JSON.stringify(ours.warnings ?? []),
-    kinds: kind,
+    laminas: JSON.stringify(laminas),
+    kinds: `${given.build} ${kind}`,
   };
   const fits = (patterns) => Object.entries(patterns).every(([part, pattern]) => pattern.test(texts[part]));
   return /threw|warned/.test(kind) ? undefined : Object.keys(differences).find((name) => fits(differences[name]));

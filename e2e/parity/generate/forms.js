@@ -69,8 +69,7 @@ function inputOf(random, node, siblings) {
       ...random.someOf({ required: yesNo, count: [1, 2], required_message: ['Add a row.'] }, 0.2),
     };
   }
-  if (node.row && random.chance(0.15))
-    return { type: inputFilterClass('InputFilter'), 0: inputSpec(random, node.row.subject, siblings) };
+  if (node.row && random.chance(0.15)) return { type: inputFilterClass('InputFilter') };
   if (node.row) return { type: inputFilterClass('ArrayInput'), ...inputSpec(random, node.row.subject, siblings) };
   const input = inputSpec(random, node.subject, siblings);
   if (node.spec.type !== 'text' || !random.chance(0.06)) return input;
@@ -78,9 +77,15 @@ function inputOf(random, node, siblings) {
   return { type: inputFilterClass('ArrayInput'), ...input };
 }
 
+/** Rules are seldom declared over rows that bring their own, and Laminas has a bug there. */
+function shareDeclared({ subject, row }) {
+  if (subject) return 1;
+  return row?.spec.type.includes('Provider') ? 0.1 : 0.6;
+}
+
 function inputsOf(random, nodes, share = 0.6) {
   const siblings = nodes.map(({ name }) => name);
-  const declared = random.shuffled(nodes).filter(({ subject }) => random.chance(subject ? share : share / 2));
+  const declared = random.shuffled(nodes).filter((node) => random.chance(share * shareDeclared(node)));
   const inputs = declared.map((node) => [node.name, inputOf(random, node, siblings)]);
   // An input may also carry its own name, beside its key or in place of it.
   const named = inputs.map(([name, input]) => [name, { name, ...input }]);
