@@ -26,6 +26,9 @@ function importsIn(folder: string) {
   });
 }
 
+const packageOf = (specifier: string) =>
+  specifier.startsWith('node:') ? 'Node' : /^(@[^/]+\/)?[^/]+/.exec(specifier)[0];
+
 /** The circles among `[from, to]` pairs, each as the names along it. */
 function circlesAmong(pairs: [string, string][]) {
   const targets = new Map<string, Set<string>>();
@@ -60,7 +63,7 @@ test.each(rows.filter(({ part }) => part !== 'laminas'))(
     const isAllowed = ({ isType, specifier, target }) =>
       target
         ? target[1] === part || parts.includes(target[1]) || (isType && parts.includes(`${target[1]} (types)`))
-        : packages.includes(specifier.replace(/^node:.*/, 'Node')) ||
+        : packages.includes(packageOf(specifier)) ||
           (isType &&
             Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).some((name) =>
               specifier.startsWith(name),
@@ -90,6 +93,14 @@ test('the files and folders in any one folder import each other in no circle, no
   });
   expect(pairs.length).toBeGreaterThan(500);
   expect(circlesAmong(pairs)).toEqual([]);
+});
+
+test('the engine imports no rule, no element and nothing of the reader', () => {
+  // Rules live in the subfolders of filters and validators.
+  const forbidden = /^lib\/(forms\/(spec|elements|render)|(filters|validators)\/(?!messages)[^/]+)\//;
+  const imports = importsIn('lib/forms/engine').filter(({ target, isType }) => target && !isType);
+  expect(imports.length).toBeGreaterThan(10);
+  expect(imports.filter(({ target }) => forbidden.test(target.join('/')))).toEqual([]);
 });
 
 test('the demo imports the package by its public entry points only', () => {

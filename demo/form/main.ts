@@ -1,6 +1,9 @@
 import { XException } from 'xnode-sdk';
 import { createClient } from 'xnode-sdk/contract';
 import { type Binding, bindForm, type Submission } from 'xnode-sdk/dom';
+import specSource from '../node/booking.json?raw';
+import { defineMarket } from '../node/market-contract.ts';
+import contractSource from '../node/market-contract.ts?raw';
 import { afterEdits } from '../shared/after-edits.ts';
 import { notice } from '../shared/blocks.ts';
 import { codePane } from '../shared/code-pane.ts';
@@ -11,9 +14,6 @@ import { mountForm } from '../shared/mount-form.ts';
 import { recordWire } from '../shared/record-wire.ts';
 import { wirePanes } from '../shared/wire-panes.ts';
 import { AnswerBoard, withAnswers } from './answer-board.ts';
-import specSource from './booking.json?raw';
-import { defineMarket } from './contract.ts';
-import contractSource from './contract.ts?raw';
 import { type Example, examples, validBooking } from './examples.ts';
 import recorded from './laminas-answers.json';
 
@@ -96,5 +96,5 @@ element.addEventListener('input', () => find('#outcome').replaceChildren());
 afterEdits(element, 250, askServer);
 
 find('#wire').append(...wirePanes(undefined));
-find('#source').append(codePane('form/contract.ts', contractSource), codePane('form/booking.json', specSource));
+find('#source').append(codePane('node/market-contract.ts', contractSource), codePane('node/booking.json', specSource));
 fill();

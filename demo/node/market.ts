@@ -1,5 +1,5 @@
 import type { XNode } from 'xnode-sdk/server';
-import { defineMarket } from '../form/contract.ts';
+import { defineMarket } from './market-contract.ts';
 
 /** Hosts the booking form. A handler runs only once the form's rules have passed, and gets the filtered values. */
 export function hostMarket(node: XNode): void {

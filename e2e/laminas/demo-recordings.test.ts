@@ -23,7 +23,7 @@ test("the first page's spec is the export of the class beside it", () => {
 
 test('Laminas takes the valid booking, and answers the examples as the form page says', () => {
   const code = `
-    $spec = json_decode(file_get_contents(${phpText(inDemo('form/booking.json'))}), true);
+    $spec = json_decode(file_get_contents(${phpText(inDemo('node/booking.json'))}), true);
     // The application's own rule, NameIsFree.
     $spec['input_filter']['name']['validators'][1] = [
       'name' => 'Callback',
