@@ -188,6 +188,24 @@ describe('existingPage', () => {
     expect(handler).toHaveBeenCalledOnce();
   });
 
+  it.for([
+    [{ validators: [{ name: 'Regex', options: { pattern: '/^..:..$/' } }] }, '09:15'],
+    [{ validators: [{ name: 'Date', options: { format: 'H:i:s' } }] }, '09:15:00'],
+  ])('converts a time only if the rules %j refuse it as it is', ([at, sent]) => {
+    const spec = { exported: 1, elements: [{ spec: { name: 'at', type: 'time' } }], input_filter: { at } };
+    const { binding } = bind('<input type="time" name="at" value="09:15">', spec, {
+      rules: allRules,
+      parts: [existingPage()],
+    });
+    expect(binding.read().data.at).toBe(sent);
+  });
+
+  it('reveals an error that the server rendered out of sight', () => {
+    const markup = '<div hidden><input name="user" value="ana"><ul><li>Taken</li></ul></div>';
+    const hide = '<style>[hidden] { display: none }</style>';
+    expect(bind(hide + markup, user, { parts: [existingPage()] }).errors('')).toEqual(['USER: Taken']);
+  });
+
   it('lets a form go to the server when a rule throws', () => {
     const onError = vi.fn();
     const element = formOf('<input name="user" value="ana">');

@@ -72,7 +72,6 @@ export function showTop(page: Page): void {
 /** Replaces the messages of groups and of the form with those among `sorted`. */
 export function showNotices(page: Page, sorted?: Page['noticed']): void {
   page.noticed = sorted;
-  page.unseen = [];
   for (const name of ['', ...page.slots.keys()]) if (!page.fields.get(name)?.inputs[0]) noticeFor(page, name);
   for (const notice of page.notices.values()) {
     // Taking them out first has a repeated failure announced again.

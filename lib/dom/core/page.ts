@@ -43,10 +43,8 @@ export interface Page {
   isWriting?: boolean;
   /** Whether the form's entries are being collected only to learn a custom element's value. */
   isPeeking?: boolean;
-  /** The form's entries during a `formdata` event, when they can't be collected again. */
-  entries?: FormData | undefined;
-  /** Whether the browser has been seen to fire that event. */
-  firesFormData?: boolean;
+  /** The latest `formdata` event. While it lasts, the form's entries can't be collected again. */
+  collecting?: FormDataEvent;
 
   /** The elements marked `data-errors-for`, by name. */
   readonly slots: Map<string, Element>;

@@ -11,19 +11,17 @@ export function readSubmission(page: Page, submitter?: HTMLElement | null): Subm
   catchUp(page);
   const formData = new FormData(page.element, submitter);
   // Emulated browsers fire no formdata event.
-  if (!page.firesFormData) rewriteEntries(page, formData);
+  if (!page.collecting) rewriteEntries(page, formData);
   return { formData, data: fromFormData(formData, { maxPairs: Infinity }) };
 }
 
 /** Has a native submit and `new FormData(element)` send what is validated. */
 export function rewriteSubmissions(page: Page): void {
-  listen(page, ['formdata'], ({ target, formData }) => {
-    if (target !== page.element || page.isPeeking) return;
-    page.firesFormData = true;
-    page.entries = formData;
+  listen(page, ['formdata'], (event) => {
+    if (event.target !== page.element || page.isPeeking) return;
+    page.collecting = event;
     catchUp(page);
-    rewriteEntries(page, formData);
-    page.entries = undefined;
+    rewriteEntries(page, event.formData);
   });
 }
 

@@ -25,8 +25,9 @@ function valuesOf(control: Control): FormDataEntryValue[] {
 
 /** What a custom element gave to `setFormValue` shows nowhere but among the whole form's entries. */
 function customEntries(page: Page, { name }: PageField): Entry[] {
+  const { collecting } = page;
   page.isPeeking = true;
-  const entries = [...(page.entries ?? new FormData(page.element))];
+  const entries = [...(collecting?.eventPhase ? collecting.formData : new FormData(page.element))];
   page.isPeeking = false;
   return entries.filter(([key]) => `${key}[`.startsWith(`${name}[`));
 }

@@ -16,8 +16,10 @@ export const isVisible = ({ dom }: Page, element: Element | undefined): boolean 
 
 /** Whether a person can see a field's messages, and tell what they are about. */
 function isSeen(page: Page, { holder, inputs }: PageField): boolean {
-  const signs = inputs.flatMap((control) => [control, askParts(page, 'widgetOf', control), ...(control.labels ?? [])]);
-  return isVisible(page, holder) && signs.some((sign) => isVisible(page, sign));
+  const isShown = (element: Element | undefined) => isVisible(page, element);
+  const isNamed = (control: Control) =>
+    isShown(control) || isShown(askParts(page, 'widgetOf', control)) || [...(control.labels ?? [])].some(isShown);
+  return isShown(holder) && inputs.some(isNamed);
 }
 
 /** Opens what the browser would open around an element that it found a search term in. */

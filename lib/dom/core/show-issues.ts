@@ -19,6 +19,8 @@ function showIssues(page: Page, issues: readonly ShownIssue[], external: boolean
   // What a server says of a value that has been edited since is no longer true.
   for (const [field, sent] of page.edited ?? []) if (differs(field, sent)) sorted.delete(field);
   if (issues[0] && !sorted.size) sorted.set('', [failureOf(page)]);
+  // Or the list at the top would be written anew for each of them.
+  page.unseen = [];
   for (const field of fields) {
     const own = sorted.get(field);
     if (own || !external) {

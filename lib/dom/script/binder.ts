@@ -3,10 +3,9 @@ import { likelySpelling, warnOfUnknownOptions } from '../../php/unknown-options.
 import type { Binding, BindOptions, BindPart } from '../binding.js';
 import { bindWith } from '../core/bind-with.js';
 import { unshadowed } from '../core/controls.js';
-import type { Part } from '../core/page.js';
-import { existingPage, existingPageOptions } from '../parts/existing-page/existing-page.js';
+import { existingPageOptions } from '../parts/existing-page/options.js';
+import { submitAsBefore } from '../parts/existing-page/submit-as-before.js';
 import { widgets } from '../parts/widgets.js';
-import { wrappedNames } from '../parts/wrapped-names.js';
 import type { ScriptOptions } from './script-options.js';
 
 const optionNames = [
@@ -24,11 +23,10 @@ export function bindInPage(element: HTMLFormElement, form: Form, parts: BindPart
   );
   warnOfUnknownOptions('forms.js', Object.fromEntries(mistyped), optionNames);
 
-  const own = existingPage(Object.fromEntries(existingPageOptions.map((name) => [name, options[name]])));
+  const own = { attach: submitAsBefore(options) };
   const onRefused: BindOptions['onRefused'] = (issues) => {
     unshadowed(element).dispatchEvent(new CustomEvent('xnode:refused', { bubbles: true, detail: { issues } }));
     options.onRefused?.(issues);
   };
-  const always: Part[] = [widgets, wrappedNames];
-  return bindWith(always, element, form, { ...options, onRefused, parts: [...parts, own] });
+  return bindWith([widgets], element, form, { ...options, onRefused, parts: [own, ...parts] });
 }

@@ -10,7 +10,7 @@ export type PageSpec = FormSpec & { page?: ScriptOptions; server_check?: ServerC
 /** Fetches the parts that a form needs. They are told from the spec's text, so that they can come with its rules. */
 function loadParts(spec: PageSpec, options: ScriptOptions): (Promise<BindPart> | false | undefined)[] {
   const types = `${JSON.stringify(spec).match(/"type":"[^"]*"/g)}`;
-  const { summary, classes, steps, rules } = options;
+  const { summary, classes, steps, rules, adoptErrors, invalid } = options;
   const check = spec.server_check;
   return [
     !!steps && import('../parts/steps/steps.js').then((part) => part.steps()),
@@ -23,6 +23,11 @@ function loadParts(spec: PageSpec, options: ScriptOptions): (Promise<BindPart> |
       import('../parts/server-check/server-check.js').then(({ serverCheck }) =>
         serverCheck({ ...check, formName: `${spec.name ?? ''}` }),
       ),
+    adoptErrors !== false &&
+      invalid?.length !== 0 &&
+      import('../parts/existing-page/server-errors.js').then((part) => ({ attach: part.adoptErrors(invalid) })),
+    !!spec.options?.wrap_elements &&
+      import('../parts/wrapped-names.js').then(({ wrappedNames }) => ({ attach: wrappedNames })),
     /collection/i.test(types) && import('../parts/rows/rows.js').then(({ rows }) => ({ attach: rows })),
     /(date|time|local)"/i.test(types) && import('../parts/dates.js').then(({ dates }) => ({ attach: dates })),
     /(date|month|time).?select/i.test(types) &&

@@ -2,7 +2,7 @@ import type { FormOptions } from '../../forms/create-form.js';
 import type { BindOptions } from '../binding.js';
 import type { ClassNamesOptions } from '../parts/class-names.js';
 import type { ErrorSummaryOptions } from '../parts/error-summary.js';
-import type { ExistingPageOptions } from '../parts/existing-page/existing-page.js';
+import type { ExistingPageOptions } from '../parts/existing-page/options.js';
 
 /** What a page can tell forms.js: by `configure`, and as far as it is data, in the spec's `page` or on a script tag. */
 export interface ScriptOptions extends FormOptions, Omit<BindOptions, 'parts'>, ExistingPageOptions {

@@ -1,10 +1,10 @@
 import { validateQuickly } from '../../../forms/engine/live.js';
 import { unshadowed } from '../../core/controls.js';
-import type { Hooks } from '../../core/hooks.js';
 import { liveData } from '../../core/live-data.js';
 import { fieldFor, toPageName } from '../../core/notices.js';
-import { findField, type Page } from '../../core/page.js';
+import { findField, type Page, type Part } from '../../core/page.js';
 import type { MessageTarget, PageField } from '../../core/page-field.js';
+import { isVisible, pointOutErrors } from '../../core/reveal.js';
 
 const errorClass = '[class*=error],[class*=invalid],[class*=danger]';
 const controls = 'input:not([type=hidden]),select,textarea';
@@ -32,48 +32,55 @@ function ownerOf(page: Page, element: Element): PageField | undefined {
  * Finds what `formElementErrors` wrote. By default that is a bare list, as a list of hints may be too. `invalid`, the
  * names of the fields that had messages when the page was rendered, settles which is which, and allows other formats.
  */
-export function adoptErrors(page: Page, invalid: readonly string[] | undefined): Partial<Hooks> {
-  let found: Map<MessageTarget | undefined, Element[]> | undefined;
+export const adoptErrors =
+  (invalid: readonly string[] | undefined): Part =>
+  (page) => {
+    let found: Map<MessageTarget | undefined, Element[]> | undefined;
 
-  function findCandidates(): NonNullable<typeof found> {
-    const byField: typeof found = new Map();
-    const elements = [...page.dom.querySelectorAll(invalid ? `ul,.help-block,${errorClass}` : 'ul')];
-    for (const element of elements.filter(isPlainText)) {
-      const field = ownerOf(page, element);
-      byField.set(field, [...(byField.get(field) ?? []), element]);
+    function findCandidates(): NonNullable<typeof found> {
+      const byField: typeof found = new Map();
+      const elements = [...page.dom.querySelectorAll(invalid ? `ul,.help-block,${errorClass}` : 'ul')];
+      for (const element of elements.filter(isPlainText)) {
+        const field = ownerOf(page, element);
+        byField.set(field, [...(byField.get(field) ?? []), element]);
+      }
+      return byField;
     }
-    return byField;
-  }
 
-  function hadErrors(target: MessageTarget): boolean {
-    return !invalid || invalid.some((name) => fieldFor(page, toPageName(page, name)) === target);
-  }
+    function hadErrors(target: MessageTarget): boolean {
+      return !invalid || invalid.some((name) => fieldFor(page, toPageName(page, name)) === target);
+    }
 
-  /** Whether an element has one of the messages that the page would show for the field. */
-  function repeatsRule(element: Element, { name }: MessageTarget): boolean {
-    const { issues } = validateQuickly(
-      page.form,
-      name,
-      liveData(page, () => {}),
-    );
-    return Array.isArray(issues) && issues.some(({ message }) => element.textContent.includes(message));
-  }
-
-  return {
-    onScan() {
-      found = undefined;
-    },
-    serverErrorsOf(target) {
-      if (!target.inputs[0] || !hadErrors(target)) return undefined;
-      found ??= findCandidates();
-      const candidates = found.get(target) ?? [];
-      const lists = candidates.filter((element) => element.localName === 'ul');
-      return (
-        candidates.find((element) => repeatsRule(element, target)) ??
-        candidates.find((element) => element.matches(errorClass)) ??
-        lists.findLast((list) => !list.hasAttributes() || list.className === 'help-block') ??
-        (invalid ? lists.at(-1) : undefined)
+    /** Whether an element has one of the messages that the page would show for the field. */
+    function repeatsRule(element: Element, { name }: MessageTarget): boolean {
+      const { issues } = validateQuickly(
+        page.form,
+        name,
+        liveData(page, () => {}),
       );
-    },
+      return Array.isArray(issues) && issues.some(({ message }) => element.textContent.includes(message));
+    }
+
+    return {
+      onScan() {
+        found = undefined;
+      },
+      // An error that came back in a closed tab would be met again with every submit, and never seen.
+      onStart() {
+        const fields = [...page.fields.values()];
+        if (fields.some(({ holder }) => holder && !isVisible(page, holder))) pointOutErrors(page, fields);
+      },
+      serverErrorsOf(target) {
+        if (!target.inputs[0] || !hadErrors(target)) return undefined;
+        found ??= findCandidates();
+        const candidates = found.get(target) ?? [];
+        const lists = candidates.filter((element) => element.localName === 'ul');
+        return (
+          candidates.find((element) => repeatsRule(element, target)) ??
+          candidates.find((element) => element.matches(errorClass)) ??
+          lists.findLast((list) => !list.hasAttributes() || list.className === 'help-block') ??
+          (invalid ? lists.at(-1) : undefined)
+        );
+      },
+    };
   };
-}
