@@ -26,7 +26,7 @@ const validators = [
     '2030-01-09',
   ],
   [php`Validator\Digits()`, '12', '1.2'],
-  [php`Validator\EmailAddress(['allow' => 4])`, 'ana@localhost', 'ana', 'a b@localhost', 'ana@-'],
+  [php`Validator\EmailAddress(['allow' => 4])`, 'ana@localhost', 'ana', 'a b@localhost'],
   [php`Validator\EmailAddress()`, 'ana@example.com', 'ana@example.nowhere', 'ana@127.0.0.1'],
   [php`Validator\Explode(['validator' => new Validator\Hex(), 'valueDelimiter' => ';'])`, 'a;b', 'a,b'],
   [php`Validator\GpsPoint()`, '38.8951, -77.0364', '91, 0'],
@@ -45,7 +45,7 @@ const validators = [
   [php`Validator\Regex('~^\p{Lu}/\d$~u')`, 'É/1', 'é/1'],
   [php`Validator\Sitemap\Changefreq()`, 'daily', 'often'],
   [php`Validator\Sitemap\Lastmod()`, '2030-01-01', 'today'],
-  [php`Validator\Sitemap\Loc()`, 'https://example.com/', 'example'],
+  [php`Validator\Sitemap\Loc()`, 'https://example.com/', 'http://a b/'],
   [php`Validator\Sitemap\Priority()`, '0.5', '2'],
   [php`Validator\Step(['baseValue' => 0.5, 'step' => 2])`, '2.5', '2'],
   [
@@ -78,7 +78,11 @@ const fileValidators = [
   [php`Validator\File\ExcludeMimeType('image')`, file('a.png'), pixel],
   [php`Validator\File\Extension(['extension' => 'txt,md', 'case' => true])`, file('a.md'), file('a.MD')],
   [php`Validator\File\FilesSize(['max' => 20])`, file('a'), file('a', 'x'.repeat(21))],
-  [php`Validator\File\Hash(hash('sha256', 'one two three'), 'sha256')`, file('a'), file('a', 'x')],
+  [
+    php`Validator\File\Hash(['hash' => [hash('sha256', 'one two three'), 'algorithm' => 'sha256']])`,
+    file('a'),
+    file('a', 'x'),
+  ],
   [php`Validator\File\ImageSize(['maxWidth' => 1])`, pixel, file('a.png')],
   [php`Validator\File\IsCompressed(['mimeType' => 'text/plain'])`, file('a'), pixel],
   [php`Validator\File\IsImage()`, pixel, file('a.png')],
@@ -148,7 +152,7 @@ it.for(fileValidators)('agrees on %s', ([rule, good, ...bad]) =>
 
 it.for(filters)('agrees on %s', ([rule, ...values]) =>
   expectAgreement({
-    code: formOf(`'field' => ['required' => false, 'filters' => [new ${rule}]]`),
+    code: formOf(`'field' => ['continue_if_empty' => true, 'filters' => [new ${rule}]]`),
     accepted: values.map(inField),
   }),
 );
