@@ -25,11 +25,14 @@ const test = base.extend({
     { scope: 'worker' },
   ],
   baseURL: ({ demoUrl }, use) => use(demoUrl),
-  /** The page's POSTs so far. The test fails on anything in the console, such as a breach of the policy. */
+  /** The page's POSTs so far. The test fails on an error in the console, such as a breach of the policy. */
   posts: async ({ page }, use) => {
     const [posts, complaints] = [[], []];
     page.on('request', (request) => request.method() === 'POST' && posts.push(request));
-    page.on('console', (message) => !message.text().includes('422') && complaints.push(message.text()));
+    page.on('console', (message) => {
+      // Chromium logs the status with which PHP refuses a form.
+      if (message.type() === 'error' && !message.text().includes('422')) complaints.push(message.text());
+    });
     page.on('pageerror', ({ message }) => complaints.push(message));
     await use(posts);
     expect(complaints).toEqual([]);

@@ -16,10 +16,10 @@ final class SignUpForm extends Form implements InputFilterProviderInterface
     public function __construct(private readonly Members $members)
     {
         parent::__construct('sign-up');
-        $this->addField('name', 'text', 'Name');
-        $this->addField('email', 'text', 'Email', attributes: ['inputmode' => 'email']);
-        $this->addField('password', 'password', 'Password');
-        $this->addField('again', 'password', 'Password again');
+        $this->addField('name', 'text', 'Name', attributes: ['autocomplete' => 'name']);
+        $this->addField('email', 'text', 'Email', attributes: ['autocomplete' => 'email']);
+        $this->addField('password', 'password', 'Password', attributes: ['autocomplete' => 'new-password']);
+        $this->addField('again', 'password', 'Password again', attributes: ['autocomplete' => 'new-password']);
         $this->addField('born', 'dateselect', 'Date of birth', ['min_year' => 1920, 'create_empty_option' => true]);
         $this->addField('plan', 'select', 'Plan', [
             'empty_option' => 'Choose one',
