@@ -14,14 +14,9 @@ export class Deadline {
   /** @param timeout Milliseconds, or `Infinity`. */
   constructor(timeout: number, callerSignal?: AbortSignal) {
     const controller = new AbortController();
+    const onTimeout = (): void => controller.abort(new TransportError('timeout', `it took longer than ${timeout} ms`));
     // Timers fire at once when given more than about 24 days.
-    const timer =
-      timeout < 2_147_483_647
-        ? setTimeout(
-            () => controller.abort(new TransportError('timeout', `it took longer than ${timeout} ms`)),
-            timeout,
-          )
-        : undefined;
+    const timer = timeout < 2_147_483_647 ? setTimeout(onTimeout, timeout) : undefined;
     // Node warns of a leak at a signal's eleventh listener, so each call listens to a follower of its own.
     const follower = callerSignal && (AbortSignal.any?.([callerSignal]) ?? callerSignal);
     const onAbort = (): void => controller.abort(new TransportError('aborted', 'it was aborted', callerSignal?.reason));

@@ -24,7 +24,8 @@ export function fetchOnce(
       // ky, standing in for `fetch`, throws a reply whose status is not 2xx. A wrapper's other requests are no reply.
       const thrown = cause as Partial<HTTPError> | undefined;
       if (thrown?.response && thrown.request?.url === request?.url) return thrown.response;
-      // Only its words, as Node, Chromium, Safari, Firefox and Deno have them, tell a network failure from a wrapper's error.
+      // Only its words tell a network failure from a wrapper's own error.
+      // These are the words of Node, Chromium, Safari, Firefox and Deno.
       if (
         fetcher &&
         !/^TypeError: (fetch failed|failed to fetch|load failed|network|error sending)/i.test(`${cause}`)

@@ -1,3 +1,5 @@
+import { onAbort } from './on-abort.js';
+
 /** A signal that aborts when any of these does. */
 export function joinSignals(sources: AbortSignal[]): AbortSignal {
   // Node holds the sources of `AbortSignal.any` weakly, and a collected `AbortSignal.timeout` never fires.
@@ -5,10 +7,6 @@ export function joinSignals(sources: AbortSignal[]): AbortSignal {
 
   // Safari has had that function only since 17.4, and Firefox since 124.
   const controller = new AbortController();
-  for (const source of sources) {
-    const onAbort = (): void => controller.abort(source.reason);
-    if (source.aborted) onAbort();
-    source.addEventListener('abort', onAbort, { signal: controller.signal });
-  }
+  for (const source of sources) onAbort(source, () => controller.abort(source.reason));
   return controller.signal;
 }
