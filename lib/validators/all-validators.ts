@@ -35,6 +35,7 @@ import { countryCodeRule } from './locale/country-code.js';
 import { isFloatRule, isIntRule } from './locale/locale-numbers.js';
 import { phoneNumberRule } from './locale/phone-number.js';
 import { postCodeRule } from './locale/post-code.js';
+import { withServerMessages } from './messages/server-messages.js';
 import type { RuleDefinition, ValidatorTable } from './rule-definition.js';
 import { serverRuleNames } from './server-rules.js';
 import { isArrayRule, isCountableRule } from './structure/arrays.js';
@@ -131,7 +132,7 @@ function everyValidator(): ValidatorTable {
     ...serverRuleNames.map((name): [string, RuleDefinition] => [name, { name }]),
   ];
   // A rule's aliases share one factory.
-  for (const [, definition] of named) factories.set(definition, toFactory(definition));
+  for (const [, definition] of named) factories.set(definition, toFactory(withServerMessages(definition)));
   return Object.fromEntries(named.map(([name, definition]) => [name, factories.get(definition)])) as ValidatorTable;
 }
 

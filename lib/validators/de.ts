@@ -228,7 +228,23 @@ export const german = {
   'Choose a date before %max%.': 'Wählen Sie ein Datum vor dem %max%.',
   'Choose %max% or earlier.': 'Wählen Sie spätestens den %max%.',
   'Choose an option.': 'Wählen Sie eine Möglichkeit aus.',
+  'Choose at least one option.': 'Wählen Sie mindestens eine Möglichkeit aus.',
+  'Choose a file.': noFile,
+  'Choose a date.': 'Wählen Sie ein Datum aus.',
+  'Choose a month and a year.': 'Wählen Sie einen Monat und ein Jahr aus.',
+  'Choose a day, month and year that exist together.': 'Wählen Sie ein Datum aus, das es im Kalender gibt.',
+  'Choose a date that exists, and a time.': 'Wählen Sie ein Datum, das es im Kalender gibt, und eine Uhrzeit aus.',
+  'Enter a valid date or time with seconds, such as %example%.':
+    'Geben Sie ein gültiges Datum oder eine gültige Uhrzeit mit Sekunden ein, etwa %example%.',
+  'Enter a valid date or time without seconds, such as %example%.':
+    'Geben Sie ein gültiges Datum oder eine gültige Uhrzeit ohne Sekunden ein, etwa %example%.',
   'Tick this box.': 'Kreuzen Sie dieses Feld an.',
   Add: 'Hinzufügen',
   Remove: 'Entfernen',
+  Day: 'Tag',
+  Month: 'Monat',
+  Year: 'Jahr',
+  Hour: 'Stunde',
+  Minute: 'Minute',
+  Second: 'Sekunde',
 } satisfies Translator;

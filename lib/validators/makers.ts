@@ -38,7 +38,7 @@ export { makeCountryCode } from './locale/country-code.js';
 export { makeIsFloat, makeIsInt } from './locale/locale-numbers.js';
 export { matchesPhoneNumber } from './locale/matches-phone-number.js';
 export { matchesPostCode } from './locale/matches-post-code.js';
-export { fillLikeLaminas } from './messages/server-messages.js';
+export { fillLikeLaminas } from './messages/fill-like-laminas.js';
 export { acceptsAll } from './nested-rule.js';
 export { makeIsArray, makeIsCountable } from './structure/arrays.js';
 export { makeCallback } from './structure/callback.js';

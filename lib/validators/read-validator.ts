@@ -2,7 +2,6 @@ import { respellOptions } from '../php/option-spelling.js';
 import { camelCaseOptions } from '../php/options.js';
 import type { Maker, Recipe, RuleReading } from '../php/recipe.js';
 import { checkMessages, messageOptionNames } from './messages/message-options.js';
-import { fillLikeLaminas } from './messages/server-messages.js';
 import type { ValidatorEntry, ValidatorTable } from './rule-definition.js';
 import type { MessageOptions, Rule } from './types.js';
 
@@ -35,10 +34,10 @@ export function readValidator(
   const { make, lower } = definition;
   let recipe: Recipe | undefined;
   if (make || lower) {
-    const names = [...(definition.options ?? []), ...messageOptionNames, 'messageLength'];
+    const names = [...(definition.options ?? []), ...messageOptionNames];
     const options = respellOptions(definition.name, given, { ...definition, options: names }, reading);
     checkMessages(definition.name, options);
-    if (reading.isExported) Object.assign(options, { isExported: true, fill: fillLikeLaminas });
+    if (reading.isExported) options.isExported = true;
     recipe = lower ? lower(options, reading) : make && { make, options };
   }
   if (!recipe) reading.leaveToServer();

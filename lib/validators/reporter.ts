@@ -42,7 +42,7 @@ export function translate(translator: Translator | undefined, key: string): stri
 }
 
 /** The language that a translator names as its own, if `Intl` takes it. */
-function languageOf(translator: Translator | undefined): string | undefined {
+export function languageOf(translator: Translator | undefined): string | undefined {
   try {
     return Intl.getCanonicalLocales(translate(translator, '@@locale')?.replace('_', '-'))[0];
   } catch {

@@ -18,6 +18,8 @@ const declared = (type: string) => zipSync({ mimetype: bytes(type), 'content.xml
 const mp3Frame = bytes([0xff, 0xfb, 0x90, 0x64], zeros(413));
 const oggPage = (packet: string) => bytes('OggS\0\x02', zeros(20), [1, 30], packet, zeros(40));
 
+const cabinetEntry = bytes(little(66, 4), little(1, 4), little(5, 4), zeros(6), '!(\0\0 \0a.txt', zeros(300));
+
 export const png = (width: number, height: number) =>
   bytes('\x89PNG\r\n\x1a\n', big(13, 4), 'IHDR', big(width, 4), big(height, 4), [8, 2, 0, 0, 0], zeros(4));
 
@@ -142,6 +144,27 @@ export const samples: [name: string, content: Uint8Array, type: string, size?: [
   ['xz', bytes('\xfd7zXZ\0', zeros(20)), 'application/x-xz'],
   ['7-Zip', bytes("7z\xbc\xaf'\x1c\0\x04", zeros(30)), 'application/x-7z-compressed'],
   ['a RAR', bytes('Rar!\x1a\x07\x01\0', zeros(30)), 'application/x-rar'],
+  ['an ar archive', bytes('!<arch>\na.txt/', ' '.repeat(52), '`\n'), 'application/x-archive'],
+  [
+    'a Debian package',
+    bytes('!<arch>\ndebian-binary   ', ' '.repeat(42), '`\n2.0\n'),
+    'application/vnd.debian.binary-package',
+  ],
+  ['an ARJ archive', bytes('`\xea\x22\0\x1e\x0b\x01\x02\x10\0\x02', zeros(40)), 'application/x-arj'],
+  [
+    'a cabinet',
+    bytes('MSCF', zeros(4), little(96, 4), zeros(4), little(44, 4), zeros(4), [3, 1, 1, 0, 1], zeros(7), cabinetEntry),
+    'application/vnd.ms-cab-compressed',
+  ],
+  ['a cpio archive', bytes('\xc7q', zeros(300)), 'application/x-cpio'],
+  ['a compressed .Z file', bytes('\x1f\x9d\x90', zeros(20)), 'application/x-compress'],
+  ['LZMA', bytes(']\0\0\x80\0', '\xff'.repeat(8), zeros(20)), 'application/x-lzma'],
+  ['StuffIt', bytes('SIT!\0\x01', zeros(30)), 'application/x-stuffit'],
+  ['a portable pixmap', bytes('P6\n1 1\n255\n\0\0\0'), 'image/x-portable-pixmap'],
+  ['a portable bitmap', bytes('P1\n2 2\n0 1\n1 0\n'), 'image/x-portable-bitmap'],
+  ['an X pixmap', bytes('/* XPM */\nstatic char *a[] = {\n"1 1 1 1",\n"a c #000",\n"a"};\n'), 'image/x-xpmi'],
+  ['DjVu', bytes('AT&TFORM\0\0\0\x20DJVUINFO', zeros(30)), 'image/vnd.djvu'],
+  ['PCX', bytes([10, 5, 1, 8], zeros(4), [9, 0, 9, 0], zeros(53), [1, 10, 0], zeros(70)), 'image/x-pcx'],
   ['a WOFF2 font', bytes('wOF2\0\x01\0\0', zeros(60)), 'font/woff2'],
   ['a DOS program', bytes('MZ\x90\0\x03', zeros(120)), 'application/x-dosexec'],
   ['text', bytes('Hello, world.\n'), 'text/plain'],

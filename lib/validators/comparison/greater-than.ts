@@ -32,7 +32,7 @@ export const greaterThanRule: RuleDefinition = {
   name: 'GreaterThan',
   make: makeGreaterThan,
   options: ['min', 'inclusive'],
-  onlySpelled: ['min'],
+  onlySpelled: ['min', 'inclusive'],
 };
 
 /** Accepts what PHP's `>` puts above `min`. That includes `'abc' > 5`: use `numberComparison` to insist on a number. */

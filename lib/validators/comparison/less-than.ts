@@ -32,7 +32,7 @@ export const lessThanRule: RuleDefinition = {
   name: 'LessThan',
   make: makeLessThan,
   options: ['max', 'inclusive'],
-  onlySpelled: ['max'],
+  onlySpelled: ['max', 'inclusive'],
 };
 
 /** Accepts what PHP's `<` puts below `max`. That includes `'' < 5`: use `numberComparison` to insist on a number. */

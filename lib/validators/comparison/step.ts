@@ -3,7 +3,7 @@ import { invalidOption, numberOption } from '../../php/options.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { boundVariable } from '../messages/bound-variable.js';
-import { passed, reporter } from '../reporter.js';
+import { passed, type ReporterOptions, reporter } from '../reporter.js';
 import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 import { notNumber } from './bounds.js';
@@ -21,7 +21,7 @@ export interface StepOptions extends MessageOptions<keyof typeof defaults> {
   step?: number | string;
 }
 
-export function makeStep(options: StepOptions = {}): Validator {
+export function makeStep(options: StepOptions & ReporterOptions = {}): Validator {
   const baseValue = numberOption('Step', 'baseValue', options.baseValue, 0);
   const size = numberOption('Step', 'step', options.step, 1) || invalidOption('Step', 'step', 'other than 0');
   const fail = reporter(defaults, options, { baseValue: boundVariable(baseValue), step: size });
@@ -31,7 +31,9 @@ export function makeStep(options: StepOptions = {}): Validator {
     const miss = Math.abs(distance - Math.round(distance / size) * size);
     // Decimals such as 50.09 and 0.01 are off in their last binary digits. Whole numbers are exact, hence the cap.
     const tolerance = Math.min(0.5, (Math.abs(distance) + Math.abs(baseValue)) * 2 ** -50);
-    return miss <= tolerance ? passed : fail('stepInvalid', value);
+    // Laminas rounds by the digits that PHP prints, and so overlooks some misses among very small and very long numbers.
+    const serverMayAccept = options.isExported && (miss < 1e-4 || /e|[\d.]{15}/i.test(`${value}`));
+    return miss <= tolerance || serverMayAccept ? passed : fail('stepInvalid', value);
   });
 }
 

@@ -5,7 +5,7 @@ import { invalidOption, stringOption } from '../../php/options.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { boundVariable } from '../messages/bound-variable.js';
-import { passed, reporter } from '../reporter.js';
+import { passed, type ReporterOptions, reporter } from '../reporter.js';
 import type { RuleDefinition } from '../rule-definition.js';
 import type { Validator } from '../types.js';
 import type { DateOptions } from './date.js';
@@ -76,7 +76,7 @@ function isoText(moment: ZonedTime, format: string): string {
     ?.slice(/[YymnMF]/.test(format) ? 0 : 11, end);
 }
 
-export function makeDateStep(options: DateStepOptions & ExactnessOption = {}): Validator {
+export function makeDateStep(options: DateStepOptions & ExactnessOption & ReporterOptions = {}): Validator {
   const format = stringOption('DateStep', 'format', options.format || 'Y-m-d');
   const strict = strictOption('DateStep', options);
   const { date, timezone }: Partial<EncodedDateTime> = Object(options.baseValue);
@@ -96,7 +96,10 @@ export function makeDateStep(options: DateStepOptions & ExactnessOption = {}): V
   return defineValidator((value) => {
     const moment = readDate(value, format, parseDateOrWeek, strict);
     if (typeof moment === 'string') return fail(moment, value);
-    return isOnStep(moment) ? passed : fail('dateStepNotStep', value);
+    // Counting months back from the end of a month, PHP's subtraction overflows and may come out whole.
+    const serverMayAccept =
+      options.isExported && step.m && moment.time < base.time && wallClock(moment).getUTCDate() > 28;
+    return isOnStep(moment) || serverMayAccept ? passed : fail('dateStepNotStep', value);
   });
 }
 
@@ -109,7 +112,12 @@ export const everydayDateStepRule: RuleDefinition = { name: 'DateStep', make: ma
 export const dateStepRule: RuleDefinition = {
   name: 'DateStep',
   options: optionNames,
-  lower: (options) => ({ make: makeDateStep, options: withExactness(options) }),
+  lower(options, { isExported }) {
+    // Laminas adds a step such as P1M1D over and over, and each short month shifts where it lands.
+    const { y = 0, m = 0, ...others } = parseInterval(`${options.step}`) ?? {};
+    const isWalked = y + m > 0 && [y, m, ...Object.values(others)].filter(Boolean).length > 1;
+    return isExported && isWalked ? undefined : { make: makeDateStep, options: withExactness(options) };
+  },
 };
 
 /** Accepts a date or time that is a whole number of steps from `baseValue`, in either direction. */

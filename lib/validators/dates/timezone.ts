@@ -33,7 +33,7 @@ export function makeTimezone(options: TimezoneOptions = {}): Validator {
   const code = locations.length && abbreviations.length ? 'invalidTimezone' : narrowCode;
   const fail = reporter(defaults, options);
   return defineValidator((value) => {
-    if (typeof value !== 'string') return fail(value == null ? code : 'invalidTimezone', value);
+    if (typeof value !== 'string') return fail(value == null ? code : 'invalidTimezone');
     return known.has(value) ? passed : fail(code, value);
   });
 }

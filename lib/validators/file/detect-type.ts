@@ -64,7 +64,6 @@ const otherKnownTypes =
 export function mayBeMistaken(detected: string, allowed: string): boolean {
   const isVague = /^text\/(plain|xml)$|^application\/(octet-stream|CDFV2)$/.test(detected);
   const isKnown = hasSignature(allowed) || otherKnownTypes.test(allowed) || /^image\b/.test(allowed);
-  return (
-    isVague && !isKnown && (detected.startsWith('text') ? /^(text|application|message)\b/ : /^(?!text)/).test(allowed)
-  );
+  const isTextual = /^(text|message)\b|xml|json|script|sql|yaml|csv/.test(allowed);
+  return isVague && !isKnown && isTextual === detected.startsWith('text');
 }

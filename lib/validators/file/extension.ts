@@ -1,7 +1,7 @@
 import { booleanOption } from '../../php/options.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
-import { passed, reporter } from '../reporter.js';
+import { passed, type ReporterOptions, reporter } from '../reporter.js';
 import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 import { isChosenFile, noFile } from './is-file.js';
@@ -30,7 +30,7 @@ export interface ExtensionOptions<Code extends string = string> extends MessageO
 function extensionRule<Prefix extends 'fileExtension' | 'fileExcludeExtension'>(
   prefix: Prefix,
   defaults: Record<`${Prefix}False` | `${Prefix}NotFound`, string>,
-  options: ExtensionOptions,
+  options: ExtensionOptions & ReporterOptions,
 ): Validator {
   const wanted = prefix === 'fileExtension';
   const rule = wanted ? 'FileExtension' : 'ExcludeExtension';
@@ -43,7 +43,9 @@ function extensionRule<Prefix extends 'fileExtension' | 'fileExcludeExtension'>(
     const name = isChosenFile(value) ? (value.name ?? '') : takesNames && value;
     if (typeof name !== 'string') return fail(`${prefix}NotFound`, value);
     const dot = name.lastIndexOf('.');
-    return (dot >= 0 && listed.has(fold(name.slice(dot + 1)))) === wanted ? passed : fail(`${prefix}False`, name);
+    // In a name with no dot, Laminas takes all but the first letter for the ending.
+    const ending = dot >= 0 || options.isExported ? name.slice(Math.max(dot, 0) + 1) : undefined;
+    return (ending !== undefined && listed.has(fold(ending))) === wanted ? passed : fail(`${prefix}False`, name);
   });
 }
 

@@ -41,7 +41,8 @@ function typeRule(
     const type = await detectType(value).catch(() => undefined);
     if (!type) return fail(notReadable, value.name);
     const isListed = [type, ...type.split('/'), ...type.split('-')].some((part) => listed.has(part));
-    const serverMayAccept = options.isExported && !excludes && types.some((allowed) => mayBeMistaken(type, allowed));
+    const serverMayAccept =
+      options.isExported && name === 'MimeType' && types.some((allowed) => mayBeMistaken(type, allowed));
     return isListed !== excludes || serverMayAccept ? passed : fail(wrongType, value.name, { type });
   });
 }
@@ -62,6 +63,7 @@ const typesUnder = (family: string, subtypes: string): string[] =>
 export function makeIsImage(options: Options): AsyncValidator {
   const defaultTypes = [
     ...typesUnder('image', 'bmp gif heic heif jp2 jpeg png svg+xml tiff vnd.adobe.photoshop webp'),
+    ...typesUnder('image', 'jpm jpx vnd.djvu x-pcx x-portable-bitmap x-portable-pixmap x-xpmi'),
     ...typesUnder('application', 'dicom postscript vnd.oasis.opendocument.graphics'),
   ];
   const message = 'Choose an image, such as a JPEG or PNG.';

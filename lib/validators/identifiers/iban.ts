@@ -1,7 +1,7 @@
 import { booleanOption, invalidOption, stringOption } from '../../php/options.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
-import { passed, reporter } from '../reporter.js';
+import { passed, type ReporterOptions, reporter } from '../reporter.js';
 import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 
@@ -40,7 +40,7 @@ export interface IbanOptions extends MessageOptions<keyof typeof defaults> {
   allowNonSepa?: boolean;
 }
 
-export function makeIban(options: IbanOptions = {}): Validator {
+export function makeIban(options: IbanOptions & ReporterOptions = {}): Validator {
   const sepa = patternsByCountry(sepaLayouts);
   const all = new Map([...sepa, ...patternsByCountry(otherLayouts)]);
   const only = stringOption('Iban', 'countryCode', options.countryCode, '');
@@ -48,18 +48,19 @@ export function makeIban(options: IbanOptions = {}): Validator {
   const allowed = booleanOption('Iban', 'allowNonSepa', options.allowNonSepa, true) ? all : sepa;
   const fail = reporter(defaults, options);
   return defineValidator((value) => {
-    if (typeof value !== 'string') return fail('ibanFalseFormat', value);
+    if (typeof value !== 'string') return fail('ibanFalseFormat');
     // toUpperCase alone would turn ß into SS.
     const compact = value.replaceAll(' ', '').replace(/[a-z]+/g, (letters) => letters.toUpperCase());
     const country = only || compact.slice(0, 2);
+    const shown = (asOnServer: string): string => (options.isExported ? asOnServer : value);
     const layout = allowed.get(country);
-    if (!layout) return fail(all.has(country) ? 'ibanSepaNotSupported' : 'ibanNotSupported', value);
-    if (!layout.test(compact)) return fail('ibanFalseFormat', value);
+    if (!layout) return fail(all.has(country) ? 'ibanSepaNotSupported' : 'ibanNotSupported', shown(country));
+    if (!layout.test(compact)) return fail('ibanFalseFormat', shown(compact));
     const number = (compact.slice(4) + compact.slice(0, 4)).replace(
       /\D/g,
       (letter) => `${Number.parseInt(letter, 36)}`,
     );
-    return BigInt(number) % 97n === 1n ? passed : fail('ibanCheckFailed', value);
+    return BigInt(number) % 97n === 1n ? passed : fail('ibanCheckFailed', shown(compact));
   });
 }
 

@@ -1,5 +1,5 @@
 import { tlds } from '@hapi/tlds';
-import { decode as decodePunycode } from 'punycode-esm';
+import { decode as decodePunycode, encode as encodePunycode } from 'punycode-esm';
 import { isInternationalLabel } from './idn-letters.js';
 
 /** Why a text is no name on the public internet. */
@@ -21,33 +21,47 @@ function decode(label: string): string | undefined {
   }
 }
 
-let decodedTopLevels: Set<string | undefined> | undefined;
+/** Domains that IANA has retired since Laminas made its list. The server still takes them. */
+const retired = 'bentley dabur dunlop goo kerrylogistics lancaster lipsy pramerica redstone wolterskluwer';
 
 /** IANA lists international top-level domains in their `xn--` form. */
 function isTopLevel(name: string): boolean {
-  if (tlds.has(name)) return true;
-  decodedTopLevels ??= new Set([...tlds].map(decode));
-  return decodedTopLevels.has(name);
+  if (tlds.has(name) || retired.split(' ').includes(name)) return true;
+  return name.length < 64 && /[^ -~]/.test(name) && tlds.has(`xn--${encodePunycode(name)}`);
+}
+
+interface DnsOptions {
+  useTldCheck: boolean;
+  useIdnCheck: boolean;
+  /** Also accepts what only Laminas does, such as a line break at the end of a label. */
+  isLenient: boolean;
 }
 
 /** Gives a function that names the first thing wrong with a domain name. */
-export function dnsNameCheck(useTldCheck: boolean, useIdnCheck: boolean): (name: string) => DnsFault | undefined {
+export function dnsNameCheck({
+  useTldCheck,
+  useIdnCheck,
+  isLenient,
+}: DnsOptions): (name: string) => DnsFault | undefined {
   return (name) => {
     if (!name.includes('.') || !/^.{4,254}$/su.test(name)) return 'hostnameInvalidHostname';
     const labels = name.split('.');
     const topLevel = decode(labels.at(-1) ?? '')?.toLowerCase();
     if (topLevel === undefined) return 'hostnameCannotDecodePunycode';
-    if (topLevel.length < 2) return 'hostnameUndecipherableTld';
+    if ([...topLevel].length < 2) return 'hostnameUndecipherableTld';
     if (useTldCheck && !isTopLevel(topLevel)) return 'hostnameUnknownTld';
     let fault: DnsFault | undefined;
     for (const written of useTldCheck ? labels.slice(0, -1) : labels) {
-      const label = decode(written);
+      const label = decode(isLenient ? written.replace(/(?!^)\n$/, '') : written);
+      // Laminas makes what it can of Punycode that is cut short.
+      if (label === undefined && isLenient && /^[a-z\d-]{5,}$/i.test(written)) continue;
       if (label === undefined) return 'hostnameCannotDecodePunycode';
       if (!label) return 'hostnameInvalidHostname';
       if (/^-|^..--|-$/su.test(label)) return 'hostnameDashCharacter';
       // Only the registered name is barred from having an underscore: _dmarc.example.com is fine.
       const isPlain = /^[\w-]{1,63}$/.test(label) && !(label.includes('_') && written === labels.at(-2));
-      if (!isPlain && !(useIdnCheck && isInternationalLabel(label, topLevel))) fault = 'hostnameInvalidHostnameSchema';
+      if (!isPlain && !(useIdnCheck && isInternationalLabel(label, topLevel, isLenient)))
+        fault = 'hostnameInvalidHostnameSchema';
     }
     return fault;
   };

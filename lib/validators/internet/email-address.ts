@@ -3,11 +3,13 @@ import type { Maker } from '../../php/recipe.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { nestedRule, withNestedRecipe } from '../nested-rule.js';
-import { notText, passed, reporter } from '../reporter.js';
+import { notText, passed, type ReporterOptions, reporter } from '../reporter.js';
 import type { Host, RuleDefinition } from '../rule-definition.js';
 import { leaveToServer } from '../server-only.js';
 import type { Issues, MessageOptions, Rule, Validator } from '../types.js';
 import { type HostnameCode, makeHostname } from './hostname.js';
+import { parseUrl } from './parse-url.js';
+import { isPlainDomain } from './plain-domain.js';
 
 const badLocalPart = 'Check the part before the @.';
 
@@ -43,44 +45,57 @@ function isLocalPart(text: string): boolean {
 
 /** The host as PHP's `idn_to_ascii` gives it, or unchanged when it has no such form. */
 function toAscii(host: string): string {
-  if (host.length > 255 || /[^\w.\x80-\uffff-]/.test(host)) return host;
-  if (!/[^\w.-]/.test(host)) return host.toLowerCase();
-  // PHP 8.2 still maps ß and ς as IDNA 2003 did.
-  const url = `http://${host.replaceAll('ß', 'ss').replaceAll('ς', 'σ')}`;
-  return URL.canParse(url) ? new URL(url).hostname : host;
+  if (host.length > 255 || /(^|\.)[-.]|-(\.|$)/.test(host)) return host;
+  if (!/[\x80-\uffff]/.test(host)) return host.toLowerCase();
+  if (/[^\w.\x80-\uffff-]/.test(host)) return host;
+  // PHP 8.2 still maps ß and ς as IDNA 2003 did. The last label keeps URL from reading the name as an IP address.
+  return parseUrl(`http://${host.replaceAll('ß', 'ss').replaceAll('ς', 'σ')}.x`)?.hostname.slice(0, -2) ?? host;
+}
+
+/** A local part of the usual kind, and its `@`. */
+const plainLocalPart = /^[\w+-]+(?:\.[\w+-]+)*@/y;
+
+/** Whether `text` is a valid address of the usual kind. This is quick, and most addresses end here. */
+function isPlainAddress(text: string): boolean {
+  plainLocalPart.lastIndex = 0;
+  return text.length < 66 && plainLocalPart.test(text) && isPlainDomain(text, plainLocalPart.lastIndex);
 }
 
 const exceedsBytes = (text: string, limit: number): boolean =>
   text.length > limit || (text.length * 3 > limit && new TextEncoder().encode(text).length > limit);
 
-export function makeEmailAddress(options: EmailAddressOptions = {}, maker?: Maker<Rule>): Validator {
+export function makeEmailAddress(options: EmailAddressOptions & ReporterOptions = {}, maker?: Maker<Rule>): Validator {
   const strict = booleanOption('EmailAddress', 'strict', options.strict, true);
   const checksDomain = booleanOption('EmailAddress', 'useDomainCheck', options.useDomainCheck, true);
   const { messages } = options;
   const hostIssues = nestedRule(options.hostnameValidator, maker) ?? makeHostname({ ...options, message: undefined });
   if (typeof hostIssues !== 'function')
     invalidOption('EmailAddress', 'hostnameValidator', 'a rule, such as hostname()');
+  const takesAnyDomain = !options.hostnameValidator && Number(options.allow ?? 1) % 2 === 1;
   const fail = reporter(defaults, options);
   // Laminas gives several codes for one mistake. One is enough, unless the user wrote a message for another.
   const isWorded = (code: string): boolean => code in (messages ?? {});
-  const localCode =
-    (['emailAddressInvalidLocalPart', 'emailAddressDotAtom', 'emailAddressQuotedString'] as const).find(isWorded) ??
-    'emailAddressInvalidLocalPart';
+  const localCodes = ['emailAddressInvalidLocalPart', 'emailAddressDotAtom', 'emailAddressQuotedString'] as const;
+  // Of several codes with one text, Laminas keeps the first that it raised.
+  const hasOneText = isWorded(localCodes[0]) && messages?.[localCodes[0]] === messages?.[localCodes[1]];
+  const localCode = hasOneText ? localCodes[1] : (localCodes.find(isWorded) ?? localCodes[0]);
 
   return defineValidator((value) => {
     if (typeof value !== 'string') return fail('emailAddressInvalid', value);
+    if (takesAnyDomain && isPlainAddress(value)) return passed;
     const at = value.lastIndexOf('@');
-    const parts = { localPart: value.slice(0, at), hostname: value.slice(at + 1) };
-    if (at < 1 || !parts.hostname || value.includes('..') || parts.localPart.includes('\n')) {
+    const localPart = value.slice(0, Math.max(at, 0));
+    const written = value.slice(at + 1);
+    if (!localPart || !written || value.includes('..') || localPart.includes('\n')) {
       return fail('emailAddressInvalidFormat', value);
     }
-    const domain = toAscii(parts.hostname);
-    if ((strict && exceedsBytes(parts.localPart, 64)) || exceedsBytes(domain, 255)) {
+    const domain = toAscii(written);
+    const parts = { localPart, hostname: options.isExported ? domain : written };
+    if ((strict && exceedsBytes(localPart, 64)) || exceedsBytes(domain, 255)) {
       return fail('emailAddressLengthExceeded', value, parts);
     }
-    if (!isLocalPart(parts.localPart)) return fail(localCode, value, parts);
     const [issue] = checksDomain ? hostIssues(domain) : passed;
-    if (!issue) return passed;
+    if (!issue) return isLocalPart(localPart) ? passed : fail(localCode, value, parts);
     return isWorded(issue.code) && !isWorded('emailAddressInvalidHostname')
       ? [issue]
       : fail('emailAddressInvalidHostname', value, parts);

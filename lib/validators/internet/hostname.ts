@@ -4,11 +4,12 @@ import { isRegisteredName } from '../../uri/host-kind.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { nestedRule, withNestedRecipe } from '../nested-rule.js';
-import { notText, passed, reporter } from '../reporter.js';
+import { notText, passed, type ReporterOptions, reporter } from '../reporter.js';
 import type { RuleDefinition } from '../rule-definition.js';
 import type { Issues, MessageOptions, Rule, Validator } from '../types.js';
 import { dnsNameCheck } from './dns-name.js';
 import { makeIp } from './ip.js';
+import { isPlainDomain } from './plain-domain.js';
 
 const notDomain = 'Enter a domain name such as example.com.';
 
@@ -47,28 +48,42 @@ const kinds = { dns: 1, ip: 2, local: 4, uri: 8 };
 const isLocalName = (name: string): boolean =>
   name.length <= 16_002 && !/^$|^\.|\.\.|[^a-z\d.-]/i.test(name.replace(/\n$/, ''));
 
-export function makeHostname(options: HostnameOptions = {}, maker?: Maker<Rule>): Validator {
+function isUriHost(name: string): boolean {
+  const line = name.replace(/\n$/, '');
+  return /^.{1,254}$/.test(line.replace(/%[\da-f]{2}/gi, '_')) && isRegisteredName(line);
+}
+
+/** What Laminas writes for `%tld%`: the ending in capitals, and nothing if it stopped before it came to that. */
+function endingOnServer(name: string, code: HostnameCode): string {
+  const isRead = code !== 'hostnameIpAddressNotAllowed' && /^[^@]{4,254}$/u.test(name);
+  const [, ending = ''] = (isRead && /\.([^.]{2,63})$/u.exec(name)) || [];
+  return ending.replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+}
+
+export function makeHostname(options: HostnameOptions & ReporterOptions = {}, maker?: Maker<Rule>): Validator {
   const allow = numberOption('Hostname', 'allow', options.allow, kinds.dns);
   if (allow < 1 || allow > 15) invalidOption('Hostname', 'allow', 'a sum of 1 (DNS), 2 (IP), 4 (local) and 8 (URI)');
-  const dnsFault = dnsNameCheck(
-    booleanOption('Hostname', 'useTldCheck', options.useTldCheck, true),
-    booleanOption('Hostname', 'useIdnCheck', options.useIdnCheck, true),
-  );
+  const dnsFault = dnsNameCheck({
+    useTldCheck: booleanOption('Hostname', 'useTldCheck', options.useTldCheck, true),
+    useIdnCheck: booleanOption('Hostname', 'useIdnCheck', options.useIdnCheck, true),
+    isLenient: !!options.isExported,
+  });
   const ipIssues = nestedRule(options.ipValidator, maker) ?? makeIp();
   if (typeof ipIssues !== 'function') invalidOption('Hostname', 'ipValidator', 'a rule, such as ip()');
   const fail = reporter(defaults, options);
+
+  const withoutLastDot = (name: string): string => (allow & kinds.local ? name.replace(/\.$/, '') : name);
 
   function findFault(value: string): HostnameCode | undefined {
     const mayBeIp = !(value.includes(':') ? /[^\da-f:.]/i : /[^\d.]/).test(value);
     if (mayBeIp && !ipIssues(value).length) return allow & kinds.ip ? undefined : 'hostnameIpAddressNotAllowed';
     if (value.includes('@')) return 'hostnameInvalidHostname';
     if (allow & kinds.local && value.endsWith('..')) return 'hostnameInvalidLocalName';
-    const name = allow & kinds.local ? value.replace(/\.$/, '') : value;
+    const name = withoutLastDot(value);
     const fault = dnsFault(name);
     if (allow & kinds.dns && !fault) return undefined;
     if (fault === 'hostnameCannotDecodePunycode') return fault;
-    if (allow & kinds.uri && /^.{1,254}$/.test(name.replace(/%[\da-f]{2}/gi, '_')) && isRegisteredName(name))
-      return undefined;
+    if (allow & kinds.uri && isUriHost(name)) return undefined;
     if (allow & kinds.local && isLocalName(name)) return undefined;
     if (allow & kinds.dns) return fault;
     if (allow & kinds.uri) return 'hostnameInvalidUri';
@@ -77,14 +92,18 @@ export function makeHostname(options: HostnameOptions = {}, maker?: Maker<Rule>)
 
   return defineValidator((value) => {
     if (typeof value !== 'string') return fail('hostnameInvalid', value);
+    if (allow & kinds.dns && isPlainDomain(value)) return passed;
     const code = findFault(value);
-    return code ? fail(code, value, { tld: value.slice(value.lastIndexOf('.') + 1) }) : passed;
+    if (!code) return passed;
+    const ending = value.slice(value.lastIndexOf('.') + 1);
+    return fail(code, value, { tld: options.isExported ? endingOnServer(withoutLastDot(value), code) : ending });
   });
 }
 
 export const hostnameRule: RuleDefinition = {
   name: 'Hostname',
   options: ['allow', 'useIdnCheck', 'useTldCheck', 'ipValidator'],
+  onlySpelled: ['ipValidator'],
   lower: (options, reading) => ({ make: makeHostname, options: withNestedRecipe(options, 'ipValidator', reading) }),
 };
 

@@ -6,6 +6,7 @@ import { defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
 import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
+import { parseUrl } from './parse-url.js';
 
 const defaults = {
   uriInvalid: notText,
@@ -28,7 +29,7 @@ function isHost(host: string): boolean {
   if (host.length > 254) return false;
   const isLiteralOrInternational = /^(\[.*\]|[\p{L}\p{M}\p{N}_.-]+\.\p{L}[\p{L}\p{M}]+\.?)$/u.test(host);
   return (
-    (isLiteralOrInternational && URL.canParse(`http://${host}`)) || /^\[v[\da-f]+\.[\w.~!$&'()*+,;=:-]+\]$/.test(host)
+    (isLiteralOrInternational && !!parseUrl(`http://${host}`)) || /^\[v[\da-f]+\.[\w.~!$&'()*+,;=:-]+\]$/.test(host)
   );
 }
 
@@ -43,7 +44,7 @@ export function makeUri(options: UriOptions = {}): Validator {
     if (typeof value !== 'string') return fail('uriInvalid', value);
     const [, scheme, authority = '', path, query, fragment] =
       /^(?:([a-z][a-z\d.+-]*):)?(?:\/\/([^/?#]*))?([^?#]*)\??([^#]*)#?(.*)/is.exec(value) as RegExpExecArray;
-    const host = authority.slice(authority.lastIndexOf('@') + 1).replace(/(:\d{0,5})?\n?$/, '');
+    const host = authority.slice(authority.lastIndexOf('@') + 1).replace(/\n?(:\d{0,5})?\n?$/, '');
     const wellFormed = isEmpty(host)
       ? !/[^:@0]/.test(authority) && !path?.startsWith('//') && (httpOnly || ![path, query, fragment].every(isEmpty))
       : isHost(host);

@@ -14,11 +14,12 @@ const hangulTail = 9;
 const openSyllable = 10;
 const closedSyllable = 11;
 const mark = 12;
-const joiner = 13;
+const weakMark = 13;
 const virama = 14;
 
 const kindPatterns: [kind: number, pattern: RegExp][] = [
-  [joiner, /\u200d/],
+  // Unlike other marks, the zero-width joiner and the nuktas don't end a cluster of consonants.
+  [weakMark, /\u200d|[\u093c\u09bc\u0abc\u0b3c]/],
   [virama, /[\u094d\u09cd\u0acd\u0b4d\u0c4d\u0d4d]/],
   [mark, /[\p{M}\p{Grapheme_Extend}\p{Emoji_Modifier}\u0e33\u0eb3]/u],
   [prefix, /[\u0600-\u0605\u06dd\u070f]/],
@@ -63,12 +64,12 @@ export function countCharacters(text: string, enough = Infinity): number {
         ? text[index - 1] === '\r' && text[index] === '\n'
         : kind >= mark ||
           previous === prefix ||
-          (kind === pictograph && base === pictograph && previous === joiner) ||
+          (kind === pictograph && base === pictograph && text[index - 1] === '\u200d') ||
           (kind === consonant && base === consonant && hasVirama) ||
           (kind === flagHalf && previous === flagHalf) ||
           continuesSyllable(previous, kind);
     if (!continues) count++;
-    if (kind < mark || !continues) base = kind;
+    if (kind < mark || !continues || (kind === mark && base === consonant)) base = kind;
     hasVirama = kind === virama || (hasVirama && kind >= mark);
     // A flag is complete after two halves.
     previous = kind === flagHalf && previous === flagHalf ? plain : kind;

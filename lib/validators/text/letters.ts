@@ -1,8 +1,9 @@
+import { equalsLoosely } from '../../php/compare.js';
 import { booleanOption } from '../../php/options.js';
 import { whiteSpace } from '../../php/white-space.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
-import { notText, passed, reporter } from '../reporter.js';
+import { notText, passed, type ReporterOptions, reporter } from '../reporter.js';
 import type { RuleDefinition } from '../rule-definition.js';
 import { textOf } from '../text-of.js';
 import type { MessageOptions, Validator } from '../types.js';
@@ -30,13 +31,16 @@ function strayPattern(rule: string, allowed: string, { allowWhiteSpace }: Letter
   return new RegExp(`[^${allowed}${space}]`, 'u');
 }
 
-export function makeAlnum(options: LettersOptions<keyof typeof alnumDefaults> = {}): Validator {
+export function makeAlnum(options: LettersOptions & ReporterOptions = {}): Validator {
   const stray = strayPattern('Alnum', '\\p{L}\\p{N}', options);
   const fail = reporter(alnumDefaults, options);
   return defineValidator((value) => {
     const text = textOf(value);
     if (!text) return fail(text === '' ? 'alnumStringEmpty' : 'alnumInvalid', value);
-    return stray.test(text) ? fail('notAlnum', value) : passed;
+    if (!stray.test(text)) return passed;
+    // Laminas strips the other characters and compares with ==, to which '+5' and '5' are the same.
+    const serverAccepts = options.isExported && equalsLoosely(value, text.split(stray).join(''));
+    return serverAccepts ? passed : fail('notAlnum', value);
   });
 }
 

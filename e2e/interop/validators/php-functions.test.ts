@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { dateStep, isJsonString, stringLength, timezone } from 'xnode-sdk/validators';
-import { samples } from '../../unit/validators/sample-files.js';
-import { askPhp, seed } from './php-oracle.js';
+import { samples } from '../../../unit/validators/sample-files.js';
+import { askPhp, seed } from '../php-oracle.js';
 
 /** Evaluates a PHP expression of `$x` for each input. */
 const php = <Answer>(expression: string, inputs: unknown[]) =>
@@ -33,8 +33,14 @@ test('getimagesize gives the sample files the sizes that the unit tests expect',
 });
 
 test('stringLength counts as grapheme_strlen does', () => {
-  const unit = fc.constantFrom(...'a é\r\n\u0301\u200d\ufe0f👩👧🏽🇩🇪日각\u1100\u1161ำ');
-  const texts = sample(fc.string({ unit, maxLength: 40, size: 'max' }));
+  const alphabets = [
+    'a é\r\n\u0301\u200d\ufe0f👩👧🏽🇩🇪日각가\u1100\u1161\u11a8\u0600\u200c\u200b\u{e0067}ﾞ',
+    'aकषिำ\u094d\u093c\u200d\u200cংক\u09cdக\u0bcd',
+  ];
+  const texts = alphabets.flatMap((alphabet) =>
+    sample(fc.string({ unit: fc.constantFrom(...alphabet), maxLength: 40, size: 'max' })),
+  );
+  texts.push(texts.join(''));
   const lengths = php<number>('grapheme_strlen($x)', texts);
   expect(
     texts.filter((text, index) => stringLength({ min: lengths[index], max: lengths[index] })(text).length),
