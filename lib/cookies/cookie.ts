@@ -1,3 +1,4 @@
+import { warnOfUnknownOptions } from '../php/unknown-options.js';
 import { type CookieInit, checkCookie, type SameSite } from './cookie-init.js';
 import { decodePair, isBytes } from './header-bytes.js';
 import {
@@ -8,6 +9,20 @@ import {
   toDestination,
 } from './mismatch.js';
 import { parseSetCookie, type SetCookieOptions } from './set-cookie.js';
+
+const fieldNames = [
+  'name',
+  'value',
+  'encoding',
+  'domain',
+  'hostOnly',
+  'path',
+  'expires',
+  'secure',
+  'httpOnly',
+  'sameSite',
+  'partitioned',
+];
 
 // The years 1601 to 9999, which are all that an Expires attribute can say.
 const earliest = -11_644_473_600_000;
@@ -45,6 +60,7 @@ export class Cookie {
 
   /** Throws a `CookieError` for a cookie that a header can't carry or a browser wouldn't take. */
   constructor(init: CookieInit) {
+    warnOfUnknownOptions('Cookie', init, fieldNames);
     const { name, value, domain = '', hostOnly = !domain, path = '/', expires, sameSite } = init;
     Object.assign(this, {
       name,
@@ -64,6 +80,7 @@ export class Cookie {
 
   /** Reads one Set-Cookie header that came from `url`. Throws a `CookieError` for one that is to be ignored. */
   static fromString(header: string, url?: string | URL, options?: SetCookieOptions): Cookie {
+    warnOfUnknownOptions('Cookie.fromString', options, ['now', 'isPublicSuffix']);
     return new Cookie(decodePair(parseSetCookie(header, url === undefined ? url : new URL(url), options), false));
   }
 

@@ -1,5 +1,5 @@
 import { readFileSync } from 'node:fs';
-import { describe, expect, it } from 'vitest';
+import { describe, expect, it, onTestFinished, vi } from 'vitest';
 import { Cookie, CookieJar, type CookieJarOptions } from 'xnode-sdk/cookies';
 import { isPublicSuffix } from 'xnode-sdk/cookies/public-suffix';
 import { serve } from '../support/loopback.js';
@@ -156,4 +156,17 @@ it.each([{ maxCookies: 2 }, { maxCookiesPerDomain: 2 }])('evicts Secure cookies 
   expect([jar.addCookie('e=1', url), kinds, names(jar)]).toEqual([undefined, ['secure'], 'a d']);
   jar.addCookie('f=1; Secure', url);
   expect(names(jar)).toBe('d f');
+});
+
+it('takes a mistyped option, and says how it is spelled', () => {
+  const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  onTestFinished(() => warn.mockRestore());
+  new CookieJar({ maxCookie: 1 } as never).addCookie(
+    new Cookie({ name: 'a', value: '', httponly: true } as never),
+    url,
+  );
+  expect(warn.mock.calls.flat()).toEqual([
+    expect.stringContaining('"maxCookies"'),
+    expect.stringContaining('"httpOnly"'),
+  ]);
 });

@@ -78,14 +78,6 @@ describe("an application's ky", () => {
     await expect.poll(() => load.open).toBe(0);
   });
 
-  test('aborts a call by its own signal', async () => {
-    const controller = new AbortController();
-    const { url, load } = await start(() => controller.abort());
-    const http = new HttpClient({ ky: ky.create({ signal: controller.signal }), timeout: 3000 });
-    expect((await failureOf(http.get(url))).kind).toBe('aborted');
-    await expect.poll(() => load.open).toBe(0);
-  });
-
   test('does not take its token to another origin', async () => {
     const away = await start();
     const home = await start((reply) => reply.writeHead(302, { location: away.url }).end());

@@ -214,13 +214,17 @@ describe('fromString', () => {
     const damaged = fc
       .tuple(messages, fc.nat(160), fc.nat(255))
       .map(([{ message }, index, byte]) => message.with(index % message.length, byte));
+    let read = 0;
     const settles = fc.property(fc.oneof(soup, soup, damaged, fc.uint8Array()), (message) => {
       try {
-        return HttpResponse.fromString(message).status >= 100;
+        const { status } = HttpResponse.fromString(message);
+        read++;
+        return status >= 100;
       } catch (error) {
         return error instanceof HttpError;
       }
     });
     fc.assert(settles, { seed: 8, numRuns: 2000 });
+    expect(read).toBeGreaterThan(100);
   });
 });

@@ -138,14 +138,18 @@ describe('unserialize', () => {
     const damaged = fc
       .tuple(value.map(serializeToBytes), fc.nat(), fc.nat(127))
       .map(([bytes, index, byte]) => bytes.with(index % bytes.length, byte));
+    let read = 0;
     const settles = fc.property(fc.oneof(soup, damaged, fc.uint8Array()), (data) => {
       try {
-        return unserialize(data) !== undefined;
+        const result = unserialize(data);
+        read++;
+        return result !== undefined;
       } catch (error) {
         return error instanceof HttpError;
       }
     });
     fc.assert(settles, { seed: 8, numRuns: 3000 });
+    expect(read).toBeGreaterThan(50);
   });
 });
 

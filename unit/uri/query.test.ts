@@ -47,6 +47,7 @@ describe('parseQuery', () => {
     );
     const inherited = () => [Object.prototype, Array.prototype, Object].map(Reflect.ownKeys);
     const before = inherited();
+    let parsed = 0;
     fc.assert(
       fc.property(fc.string({ unit, maxLength: 30, size: 'max' }), (text) => {
         let outcome: unknown;
@@ -55,10 +56,12 @@ describe('parseQuery', () => {
         } catch (error) {
           return /raise maxDepth/.test(`${error}`);
         }
+        parsed++;
         return outcome === Object.prototype;
       }),
       { seed: 1, numRuns: 3000 },
     );
+    expect(parsed).toBeGreaterThan(1000);
     expect(inherited()).toEqual(before);
   });
 

@@ -1,5 +1,6 @@
 // Makes one transfer, and prints the bytes moved and how far the resident memory rose.
 import { createReadStream, openAsBlob } from 'node:fs';
+import ky from 'ky';
 import { download, downloadRanges, HttpClient } from 'xnode-sdk/http';
 
 const [name, baseUrl, path] = process.argv.slice(2);
@@ -14,7 +15,11 @@ async function count({ body }) {
 
 const upload = async (options) => (await http.post('upload', options)).json();
 
+const api = ky.create({ hooks: { beforeRequest: [() => {}], afterResponse: [() => {}] } });
+
 const transfers = {
+  kyStream: async () => count(await download(http, 'download', { ky: api })),
+  kyFile: () => upload({ body: file, ky: api }),
   stream: async () => count(await download(http, 'download')),
   ranges: async () => count(await downloadRanges(http, 'download')),
   bareDownload: async () => count(await fetch(`${baseUrl}/download`)),

@@ -40,11 +40,13 @@ try {
   for (const [label, transfer, expected, goal] of [
     ['1 GB down, download()', 'stream', downloadBytes, target],
     ['1 GB down, downloadRanges()', 'ranges', downloadBytes, target],
+    ["1 GB down, through an application's ky", 'kyStream', downloadBytes, target],
     ['1 GB down, bare fetch', 'bareDownload', downloadBytes],
     ['500 MB up, a file as the body', 'file', uploadBytes, target],
     ['500 MB up, multipart with progress', 'multipart', uploadBytes, target],
     ['500 MB up, a stream as the body', 'fileStream', uploadBytes, target],
     ["500 MB up, own fetch with redirect: 'error'", 'ownFetch', uploadBytes, target],
+    ["500 MB up, through an application's ky", 'kyFile', uploadBytes, target],
     ['500 MB up, bare fetch', 'bareUpload', uploadBytes],
   ]) {
     const args = [

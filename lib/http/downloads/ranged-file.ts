@@ -73,7 +73,7 @@ export class RangedFile {
     const range = part && contentRange(part);
     if (!part || !range) return undefined;
     if (versionOf(part) !== versionOf(first) || range.total !== contentRange(first)?.total) throw changed(first);
-    const bytes = await part.bytes();
+    const bytes = part.ownBytes();
     return range.start === start && range.end === end && bytes.length === end - start ? bytes : undefined;
   }
 

@@ -5,6 +5,8 @@ import type { ResponseHead } from './response-head.js';
 export interface HttpResponse extends ResponseHead {
   /** A copy of the body, after gzip and the like were undone. */
   bytes(): Promise<Uint8Array<ArrayBuffer>>;
+  /** The body without a copy, for large transfers that only pass it on. @internal */
+  ownBytes(): Uint8Array<ArrayBuffer>;
   /** The body as text, in the charset that `Content-Type` declares, or else UTF-8. */
   text(): Promise<string>;
   /** The body as JSON, checked by a Standard Schema such as zod's. A failure has the schema's issues as its `cause`. */

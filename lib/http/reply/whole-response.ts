@@ -22,6 +22,11 @@ export class HttpResponse extends ResponseHead {
     return new Uint8Array(this.#body);
   }
 
+  /** The body without a copy, for large transfers that only pass it on. @internal */
+  ownBytes(): Uint8Array<ArrayBuffer> {
+    return this.#body;
+  }
+
   /** The body as text, in the charset that `Content-Type` declares, or else UTF-8. */
   async text(): Promise<string> {
     const charset = declaredCharset(this.headers);

@@ -53,7 +53,8 @@ export async function runCall(call: Call, read?: BodyReader): Promise<HttpRespon
       const [reply, route] = await followRedirects(sent, { ...call, settings: own, deadline: limit });
       // An instance's hooks may read the body too.
       response = toWhole(await read?.(ky ? reply.clone() : reply, limit), reply, route);
-      return reply;
+      // ky considers a retry only for a reply that is not ok, and `statusCodes` may name a 202.
+      return policy.statusCodes?.includes(reply.status) ? Object.defineProperty(reply, 'ok', { value: false }) : reply;
     } catch (error) {
       discard(exchange.response);
       throw error;

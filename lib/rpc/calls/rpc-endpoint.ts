@@ -48,7 +48,7 @@ export class RpcEndpoint {
     const body = this.#format.write(method, params);
     const response = await this.#http.post(this.#url, { ...httpOptions, retry, body });
     try {
-      const result = this.#format.read(await response.bytes(), limits, response.headers);
+      const result = this.#format.read(response.ownBytes(), limits, response.headers);
       if (response.isSuccessful()) return result;
     } catch (error) {
       // Some servers send their faults with a status of 500.
