@@ -53,6 +53,17 @@ const differences = {
     input: /:-?\d+\}/,
     laminas: /dateStepNotStep/,
   },
+  'a lone minus sign is no number': { spec: /"type":"(number|range)"/, input: /"-"/ },
+  'a part of a domain name may not end in a line break': {
+    spec: /"(EmailAddress|Hostname|Uri|url)"/i,
+    input: /\\n[.:"]/,
+    kinds: /refused|codes|controls/,
+  },
+  'JSON that is both broken and too deep is reported as too deep': {
+    spec: /maxDepth/i,
+    laminas: /errorInvalidJson/,
+    kinds: /codes/,
+  },
   'a host name beyond ASCII is checked by its script': {
     spec: /"(EmailAddress|Hostname)"/i,
     input: /[^ -~]/,

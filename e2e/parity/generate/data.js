@@ -1,4 +1,5 @@
 import { nearMiss } from './near-misses.js';
+import { subjects } from './subjects.js';
 
 function rowsOf(random, make, sloppiness) {
   const rows = random.times(random.chance(0.15) ? 0 : 1, random.chance(0.8) ? 2 : 3, make);
@@ -11,8 +12,10 @@ function valueFor(random, node, sloppiness) {
   if (node.children) return dataFor(random, node.children, sloppiness);
   if (node.row) return rowsOf(random, () => valueFor(random, node.row, sloppiness), sloppiness);
   const one = () => {
-    const text = random.pick(node.subject.texts);
-    return random.chance(sloppiness) ? nearMiss(random, text) : text;
+    const subject = random.chance(sloppiness / 10) ? random.pick(Object.values(subjects)) : node.subject;
+    let value = random.pick(subject.texts);
+    for (let odds = sloppiness; random.chance(odds); odds /= 2) value = nearMiss(random, value);
+    return value;
   };
   return node.isList && !random.chance(sloppiness / 4) ? rowsOf(random, one, sloppiness) : one();
 }

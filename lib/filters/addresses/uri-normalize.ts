@@ -1,5 +1,5 @@
 import { invalidOption, stringOption } from '../../php/options.js';
-import type { Scalar } from '../../php/types.js';
+import { isEmpty, type Scalar } from '../../php/types.js';
 import { isScheme } from '../../uri/check-part.js';
 import { removeDotSegments } from '../../uri/dot-segments.js';
 import { isHost } from '../../uri/host-kind.js';
@@ -53,7 +53,9 @@ function asPath(text: string): UriParts {
 
 function withScheme(parts: UriParts, scheme: string): UriParts {
   const [authority] = parts.path.split('/', 1);
-  return authority ? { ...splitUri(`${scheme}://${parts.path}`), query: parts.query, fragment: parts.fragment } : parts;
+  // To PHP, "0" is as empty as "".
+  const hasHost = !isEmpty(authority);
+  return hasHost ? { ...splitUri(`${scheme}://${parts.path}`), query: parts.query, fragment: parts.fragment } : parts;
 }
 
 function normalizeEscapes(text: string | undefined, part: keyof typeof escapes): string | undefined {
@@ -81,7 +83,7 @@ function normalize({ scheme: typedScheme, userInfo, host, port, path, query, fra
 
 function isValid({ userInfo, host, port, path, query, fragment }: UriParts, scheme: string): boolean {
   if (scheme === 'file' && query) return false;
-  if (scheme === 'mailto') return !host && /^[^@]+@[^@]+$/.test(path);
+  if (scheme === 'mailto') return !host && /^[^@]+@(?:[a-z\d-]+\.)+[a-z]{2,}$/i.test(path);
   // Letters of other scripts are allowed in a host, as an international domain name.
   if (host) return isHost(host.replace(/(?![ -~])[\p{L}\p{M}]/gu, 'x'));
   return !userInfo && !port && !path.startsWith('//') && !!(path || query || fragment);

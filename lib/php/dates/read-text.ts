@@ -46,7 +46,7 @@ export function readDateText(text: string, now: number): ZonedTime | undefined {
   const reading: Reading = { shift: { y: 0, m: 0, d: 0, h: 0, i: 0, s: 0 }, seen: [] };
   for (let index = 0; index < text.length; ) {
     const piece = longestPiece(forms, text, index);
-    if (!piece && !/[ .,\t\n\r]/.test(text.charAt(index))) return undefined;
+    if (!piece && !/[ .,\t\n\r\u00a0\u202f]/.test(text.charAt(index))) return undefined;
     if (piece) readers[piece.kind](reading, piece.parts);
     index = piece?.end ?? index + 1;
   }
@@ -75,7 +75,7 @@ function countOf(word = 'this'): number {
 
 function fullYear(year: string): number {
   const number = Number(year);
-  if (year.length === 4 || number >= 100) return number;
+  if (year.length >= 4 || number >= 100) return number;
   return number + (number < 70 ? 2000 : 1900);
 }
 
@@ -85,10 +85,15 @@ function setClock(reading: Reading, clock: number): void {
 }
 
 function readDate(reading: Reading, parts: Parts): void {
-  const { year, month, day, week, dayOfWeek = '1' } = parts;
+  const { year, month, day, week, dayOfWeek = '1', dayOfYear } = parts;
   if (year) reading.year = fullYear(year);
-  if (!month && !week) return;
+  if (!month && !week && !dayOfYear) return;
   reading.seen.push('date');
+  if (dayOfYear) {
+    reading.month = 1;
+    reading.day = Number(dayOfYear);
+    return;
+  }
   if (week) {
     // The first week of a year is the one that holds 4 January.
     const fourth = new Date(0);

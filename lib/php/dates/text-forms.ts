@@ -35,6 +35,8 @@ export function textForms(): Record<'timestamp' | 'word' | 'time' | 'date' | 'we
       `${month}/${day}(?:/${year})?`,
       `${fullYear}/${month}/${day}/?`,
       `${fullYear}-${month}`,
+      '(?<year>[+-]\\d{4})-(?<month>1[0-2]|0\\d)-(?<day>3[01]|[0-2]\\d)',
+      `${fullYear}[.-]?(?<dayOfYear>36[0-6]|3[0-5]\\d|[12]\\d\\d|0[1-9]\\d|00[1-9])`,
       `${year}-${month}-${day}`,
       `${day}${gap}${monthName}[ .-]*${year}`,
       `${day}[.\\t-]${month}[.-]${fullYear}`,

@@ -54,7 +54,7 @@ function oneFloatTest(symbols: NumberSymbols): Test {
   return (typed) => {
     const text = withOwnMarks(typed, symbols).replaceAll('\u200e', '');
     const decimalAt = text.indexOf(decimal);
-    if (decimalAt > 0 && text.indexOf(group) > decimalAt) return false;
+    if (decimalAt >= 0 && text.indexOf(group) > decimalAt) return false;
     const groupless = /e/i.test(text) ? text : [...text.slice(-2 * lastGroupSize)].slice(-lastGroupSize);
     return !groupless.includes(group) && shape.test(text.replaceAll(group, ''));
   };
