@@ -71,7 +71,17 @@ type AsyncName =
 /** The compiler knows a filter to be asynchronous by its exact short name. */
 type Result<Name> = Name extends AsyncName ? Promise<unknown> : unknown;
 
-/** Makes a filter from its Laminas name and options, to use more than once. This brings every filter along. */
+/**
+ * Makes a filter from its Laminas name and options, to use more than once. This brings every filter along.
+ *
+ * @example
+ * ```ts
+ * import { createFilter } from 'xnode-sdk/filters';
+ *
+ * const letters = createFilter('Alpha', { allow_white_space: true });
+ * letters('Room 4b'); // => 'Room b'
+ * ```
+ */
 export function createFilter<Name extends string>(
   name: Name,
   options?: object | null,
@@ -83,7 +93,16 @@ export function createFilter<Name extends string>(
   return entry((optionNames ? respell(name, given, optionNames) : given) as never) as never;
 }
 
-/** Filters one value, by a Laminas filter's name and options. This brings every filter along. */
+/**
+ * Filters one value, by a Laminas filter's name and options. This brings every filter along.
+ *
+ * @example
+ * ```ts
+ * import { filter } from 'xnode-sdk/filters';
+ *
+ * filter('ToInt', '12 kg'); // => 12
+ * ```
+ */
 export function filter<Name extends string>(name: Name, value: unknown, options?: object | null): Result<Name> {
   return createFilter(name, options)(value);
 }

@@ -15,7 +15,17 @@ type Promises<Link> = Link extends { filter: infer Inner }
     ? Extract<Result, Promise<unknown>>
     : never;
 
-/** Runs filters one after another. If one of them is asynchronous, the rest wait for it and the result is a promise. */
+/**
+ * Runs filters one after another. If one of them is asynchronous, the rest wait for it and the result is a promise.
+ *
+ * @example
+ * ```ts
+ * import { filterChain, stringTrim, toNull } from 'xnode-sdk/filters';
+ *
+ * const clean = filterChain([stringTrim(), toNull()]);
+ * clean('   '); // => null
+ * ```
+ */
 export function filterChain<Link extends FilterLink>(
   links: readonly Link[],
 ): (value: unknown) => [Promises<Link>] extends [never] ? unknown : Promise<unknown> {

@@ -11,7 +11,16 @@ export interface DateTimeFormatterOptions {
   format?: string;
 }
 
-/** Writes a date's text, a Unix time or a `Date` in one format. Text that is no date stays as it is. */
+/**
+ * Writes a date's text, a Unix time or a `Date` in one format. Text that is no date stays as it is.
+ *
+ * @example
+ * ```ts
+ * import { dateTimeFormatter } from 'xnode-sdk/filters';
+ *
+ * dateTimeFormatter({ format: 'Y-m-d' })('9 March 2025'); // => '2025-03-09'
+ * ```
+ */
 export function dateTimeFormatter(options?: DateTimeFormatterOptions): <Value>(value: Value) => Value | string {
   const given = knownOptions('DateTimeFormatter', options, 'format');
   const format = stringOption('DateTimeFormatter', 'format', given.format, 'Y-m-d\\TH:i:sO');

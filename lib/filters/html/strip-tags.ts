@@ -18,7 +18,16 @@ export interface StripTagsOptions {
 // The lookbehind keeps a long word with no `=` from being read again from each of its letters.
 const quotedAttribute = /(?<![\w-])([\w-]+)[\t-\r ]*=[\t-\r ]*("[^"]*"|'[^']*')/g;
 
-/** Removes tags and comments as the server does. This is no HTML sanitizer: escape the result before showing it. */
+/**
+ * Removes tags and comments as the server does. This is no HTML sanitizer: escape the result before showing it.
+ *
+ * @example
+ * ```ts
+ * import { stripTags } from 'xnode-sdk/filters';
+ *
+ * stripTags({ allowTags: ['b'] })('<p>Hi <b>Ana</b></p>'); // => 'Hi <b>Ana</b>'
+ * ```
+ */
 export function stripTags(options?: StripTagsOptions): Conversion<Scalar, string> {
   const given = knownOptions(
     'StripTags',

@@ -3,7 +3,16 @@ import { type NumberOptions, type NumberStyle, numberStyle } from './number-styl
 
 type Parsed<Value> = Value extends string ? string | number : Value;
 
-/** Reads a number written in a locale: `'1.234,5'` in German is 1234.5. Text that isn't one stays as it is. */
+/**
+ * Reads a number written in a locale: `'1.234,5'` in German is 1234.5. Text that isn't one stays as it is.
+ *
+ * @example
+ * ```ts
+ * import { numberParse } from 'xnode-sdk/filters';
+ *
+ * numberParse({ locale: 'de_DE' })('1.234,5'); // => 1234.5
+ * ```
+ */
 export function numberParse(options?: NumberOptions): <Value>(value: Value) => Parsed<Value> {
   const parse = numberParser(numberStyle('NumberParse', options));
   return (value) => (typeof value === 'string' ? (parse(value) ?? value) : value) as never;

@@ -16,7 +16,16 @@ export interface PregReplaceOptions {
 
 const rule = 'PregReplace';
 
-/** Replaces what a pattern matches, like PHP's `preg_replace`. */
+/**
+ * Replaces what a pattern matches, like PHP's `preg_replace`.
+ *
+ * @example
+ * ```ts
+ * import { pregReplace } from 'xnode-sdk/filters';
+ *
+ * pregReplace({ pattern: '/ +/', replacement: '-' })('a  b'); // => 'a-b'
+ * ```
+ */
 export function pregReplace(options: PregReplaceOptions): TextFilter {
   return replaceTranslated({ replacements: translateOptions(options) });
 }

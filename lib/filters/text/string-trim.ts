@@ -9,7 +9,17 @@ export interface StringTrimOptions {
   charlist?: string | null;
 }
 
-/** Strips white space, Unicode's included, from both ends of a string. */
+/**
+ * Strips white space, Unicode's included, from both ends of a string.
+ *
+ * @example
+ * ```ts
+ * import { stringTrim } from 'xnode-sdk/filters';
+ *
+ * stringTrim()(' Ana '); // => 'Ana'
+ * stringTrim({ charlist: '/' })('/docs/'); // => 'docs'
+ * ```
+ */
 export function stringTrim(options?: StringTrimOptions): Conversion<string, string> {
   const { charlist } = knownOptions('StringTrim', options, 'charlist');
   const characters = stringOption('StringTrim', 'charlist', charlist, '').replace(/[\\\]^-]/g, '\\$&');

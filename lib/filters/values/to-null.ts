@@ -9,7 +9,17 @@ export interface ToNullOptions {
   type?: TypeOption<keyof typeof masks>;
 }
 
-/** Turns empty values into `null`. */
+/**
+ * Turns empty values into `null`.
+ *
+ * @example
+ * ```ts
+ * import { toNull } from 'xnode-sdk/filters';
+ *
+ * toNull()('0'); // => null
+ * toNull({ type: 'string' })('0'); // => '0'
+ * ```
+ */
 export function toNull(options?: ToNullOptions): <Value>(value: Value) => Value | null {
   const { type } = knownOptions('ToNull', bareListAs('type', options), 'type');
   const includes = typeOption('ToNull', type ?? 'all', masks);

@@ -203,7 +203,8 @@ export function translate(scanner: Scanner): Translation {
   const whole = readAlternatives();
   let { source } = whole;
   if (take(/^\)/)) refuse('a misplaced )');
-  if (hasEmptyLoop && source.includes('\\k<')) {
+  const hasReference = source.includes('\\k<');
+  if (hasEmptyLoop && hasReference) {
     refuse('a repeated group that can match nothing, beside an atomic part or a back reference');
   }
   if (hasCaselessReference && isChangedByCaselessFlag(source)) {
@@ -211,6 +212,8 @@ export function translate(scanner: Scanner): Translation {
   }
   // V8 would otherwise find an empty match between the halves of a surrogate pair.
   if (whole.canBeEmpty && unicode) source = `(?:^|(?<=[^]))(?:${source})`;
+  // WebKit's compiler gets some back references wrong. An empty lookbehind makes it interpret the pattern instead.
+  if (hasReference) source = `(?<=)${source}`;
 
   try {
     const regExp = new RegExp(source, `u${hasCaselessReference ? 'i' : ''}${has('A') ? 'y' : ''}`);
