@@ -4,7 +4,7 @@ import { TransportError } from './transport-error.js';
 
 /** When a failed request is sent again. */
 export interface RetryPolicy {
-  /** How many more attempts may follow the first. */
+  /** How many more attempts may follow the first. It is read after each attempt, which may lower it. */
   limit: number;
   /** By default, those that say "not now" rather than "no". */
   statusCodes?: readonly number[] | undefined;
@@ -17,13 +17,13 @@ const longestWait = 60_000;
 export async function retryDelay(
   attempt: Promise<{ status: number; headers: Headers }>,
   retries: number,
-  { limit, statusCodes = [408, 429, 500, 502, 503, 504] }: RetryPolicy,
+  policy: RetryPolicy,
   deadline: Deadline,
 ): Promise<number> {
   let delay = Math.min(200 * 2 ** retries, 5000) * (0.5 + Math.random() / 2);
   try {
     const reply = await attempt;
-    if (!statusCodes.includes(reply.status)) return 0;
+    if (!(policy.statusCodes ?? [408, 429, 500, 502, 503, 504]).includes(reply.status)) return 0;
     // The wait that the server asks for, as seconds or as a date.
     const asked = reply.headers.get('Retry-After') ?? '';
     delay = Math.max(delay, Number(asked) * 1000 || parseHttpDate(asked) - Date.now() || 0);
@@ -32,5 +32,5 @@ export async function retryDelay(
     if (!(error instanceof TransportError && (error.kind === 'network' || error.kind === 'timeout'))) return 0;
   }
   const timeLeft = deadline.endsAt ? deadline.endsAt - performance.now() : longestWait;
-  return retries < limit && delay <= timeLeft ? delay : 0;
+  return retries < policy.limit && delay <= timeLeft ? delay : 0;
 }
