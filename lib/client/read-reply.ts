@@ -18,10 +18,12 @@ export interface Reply {
 const exposeAdvice =
   'If that is another origin, the node must list Return and Exception in Access-Control-Expose-Headers';
 
-/** Reads a reply of either dialect, or throws what is wrong with it. `source` names the node in messages, which never quote a body. */
+/**
+ * Reads a reply of either dialect, or throws what is wrong with it.
+ * `source` names the node in messages, which never quote a body.
+ */
 export function readReply(response: Response, bytes: Uint8Array, source: string, dialect?: XDialect): Reply {
   const { status, headers } = response;
-
   const contentType = headers.get('content-type') ?? '';
   const charset = /charset="?(?!x-user-defined)([\w-]+)/i.exec(contentType)?.[1] ?? 'UTF-8';
   // Servers also name charsets that are none, such as binary.

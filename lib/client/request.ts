@@ -44,7 +44,17 @@ export function missingPart(parts: RequestParts): string | undefined {
   if (!parts.action && parts.mode === 'perform') return 'action';
 }
 
-/** One call to a node. `XResponse.from` sends it, and reports any mistake in it. */
+/**
+ * One call to a node. `XResponse.from` sends it, and reports any mistake in it.
+ *
+ * @example
+ * ```ts
+ * import { XInteger, XRequest } from 'xnode-sdk';
+ *
+ * const request = new XRequest({ host: 'https://example.com/xnode', service: 'example;1.*', action: 'foo' });
+ * request.addArgument(new XInteger('value', 33)).isReady(); // => true
+ * ```
+ */
 export class XRequest {
   #parts: RequestParts;
 

@@ -12,7 +12,20 @@ import { refuse } from './write-request.js';
 /** How one request ended. */
 type Outcome = Reply | XException;
 
-/** The results of one request or a list of them. Each method takes a request's index, which is 0 by default. */
+/**
+ * The results of one request or a list of them. Each method takes a request's index, which is 0 by default.
+ *
+ * @example
+ * ```ts
+ * import { XRequest, XResponse } from 'xnode-sdk';
+ * import { XNode } from 'xnode-sdk/server';
+ *
+ * const request = new XRequest({ host: 'https://example.com/xnode', service: 'Test', action: 'status' });
+ * // Leave out `fetch` to call the real host.
+ * const response = await XResponse.from(request, { fetch: new XNode().process });
+ * response.getReturn(); // => true
+ * ```
+ */
 export class XResponse {
   readonly #outcomes: readonly Outcome[];
 

@@ -66,7 +66,17 @@ function createMethod(host: string | URL, service: string, action: ActionDescrip
   };
 }
 
-/** Asks a node what it offers. */
+/**
+ * Asks a node what it offers.
+ *
+ * @example
+ * ```ts no-run
+ * import { XSchema } from 'xnode-sdk';
+ *
+ * const example = await XSchema.load<'foo'>('https://example.com/xnode', 'example', '1.*');
+ * await example.foo({ value: 33 });
+ * ```
+ */
 export const XSchema = {
   /** Fetches a service's schema, and gives an object whose methods check their arguments against it. */
   async load<Name extends string = string>(

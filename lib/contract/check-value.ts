@@ -17,7 +17,7 @@ export async function checkValue(
   context?: object,
 ): Promise<Checked> {
   // The schema's own method runs on its own copy of zod, classic or mini. Its Standard Schema `validate` would start an
-  // asynchronous rule twice, and leave the first promise to reject unheard.
+  // asynchronous rule twice, and leave the first promise to reject unhandled.
   const { data, error } = await (schema as ZodMiniType).safeParseAsync(input, context);
   return { value: data, issues: error?.issues.map((issue) => fromZodIssue(issue, path)) ?? [] };
 }

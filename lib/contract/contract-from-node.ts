@@ -5,7 +5,16 @@ import { highestMatch, isVersion } from '../protocol/versions.js';
 import type { Contract } from './contract.js';
 import { contractFromDescription } from './contract-from-description.js';
 
-/** Asks a live node for the contract of a service's highest version within `range`. */
+/**
+ * Asks a live node for the contract of a service's highest version within `range`.
+ *
+ * @example
+ * ```ts no-run
+ * import { contractFromNode, contractToSource } from 'xnode-sdk/contract';
+ *
+ * console.log(contractToSource(await contractFromNode('https://example.com/xnode', 'shop', '1.*')));
+ * ```
+ */
 export async function contractFromNode(
   host: string | URL,
   name: string,

@@ -50,7 +50,21 @@ export type Client<Service extends Contract> = {
   readonly [Name in keyof Service['actions']]: ClientMethod<Service['actions'][Name]>;
 };
 
-/** A typed client for a contract. Each method checks what it sends and what comes back, and throws `XException`. */
+/**
+ * A typed client for a contract. Each method checks what it sends and what comes back, and throws `XException`.
+ *
+ * @example
+ * ```ts no-run
+ * import { createClient, defineService } from 'xnode-sdk/contract';
+ * import * as z from 'zod/mini';
+ *
+ * const actions = { double: { arguments: { value: z.int() }, returns: z.int() } };
+ * const maths = defineService({ name: 'maths', version: '1.0', actions });
+ *
+ * const client = createClient(maths, { host: 'https://example.com/xnode', range: '1.*' });
+ * const result: number = await client.double({ value: 21 });
+ * ```
+ */
 export function createClient<Service extends Contract>(contract: Service, options: ClientOptions): Client<Service> {
   const { range = contract.version, share = [] } = { ...options };
   const knownNames = [...callOptionNames, 'method', 'checkArguments', 'host', 'range', 'share'];

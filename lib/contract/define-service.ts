@@ -8,7 +8,21 @@ import { isBeyondJson, isSchema, schemasWithin, schemaType } from './schema-type
 
 const isUntyped = (schema: $ZodType): boolean => !wrappedBy(schema) && schemaType(schema) === undefined;
 
-/** Describes one version of a service, for `createClient` and `node.register`. A mistake in it throws a `TypeError`. */
+/**
+ * Describes one version of a service, for `createClient` and `node.register`. A mistake in it throws a `TypeError`.
+ *
+ * @example
+ * ```ts
+ * import { defineService } from 'xnode-sdk/contract';
+ * import * as z from 'zod/mini';
+ *
+ * export const shop = defineService({
+ *   name: 'shop',
+ *   version: '1.0',
+ *   actions: { price: { arguments: { sku: z.string() }, returns: z.number(), exceptions: { 11: 'Sold out' } } },
+ * });
+ * ```
+ */
 export function defineService<const Definition extends Contract>(definition: Definition): Definition {
   const { name, version, actions } = definition;
   function fail(problem: string): never {

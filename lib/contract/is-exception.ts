@@ -8,6 +8,14 @@ export type DeclaredException<Code extends number> = XException & { readonly kin
 /**
  * Whether an error is one of the exceptions that an action declares, or with `code`, that very one.
  * A timeout or a refused argument never is, even when the protocol's code for it is the same.
+ *
+ * @example
+ * ```ts
+ * import { isException, XException } from 'xnode-sdk/contract';
+ *
+ * const price = { exceptions: { 11: 'Sold out' } };
+ * isException(new XException('Sold out', 11), price, 11); // => true
+ * ```
  */
 export function isException<
   Action extends ActionDefinition,

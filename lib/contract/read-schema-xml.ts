@@ -55,8 +55,9 @@ function readVersion(element: SchemaElement): Omit<ServiceDescription<XmlAction>
 function readInfo(element: SchemaElement): [string, string] {
   const name = element.required('name');
   const value = element.optional('value') ?? element.fail('needs a value attribute');
-  if (name === 'service' && (!isName(value) || value.includes(';')))
+  if (name === 'service' && (!isName(value) || value.includes(';'))) {
     element.fail("gives a name that a header can't carry");
+  }
   return [name, value];
 }
 

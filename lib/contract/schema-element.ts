@@ -23,6 +23,7 @@ export class SchemaElement {
     const source = text
       .replace(/^\s+/, (blank) => blank.replaceAll('\uFEFF', ''))
       .replace(/^(\s+)(<\?xml\s[^>]*>)/, '$2$1');
+    if (!source.trim()) throw new SyntaxError('The schema is empty.');
     if (!source.includes('<')) throw new SyntaxError("The schema holds no XML. Pass the file's content, not its path.");
     let document: ReturnType<typeof parseXml>;
     try {

@@ -26,7 +26,17 @@ export interface XExceptionOptions {
   cause?: unknown;
 }
 
-/** Every failure of an XHTTP call. An action throws one to give its caller a message and a code. */
+/**
+ * Every failure of an XHTTP call. An action throws one to give its caller a message and a code.
+ *
+ * @example
+ * ```ts
+ * import { XException } from 'xnode-sdk';
+ *
+ * const error = new XException('Sold out', 11);
+ * [error.kind, error.code]; // => ['action', 11]
+ * ```
+ */
 export class XException extends Error {
   override readonly name = 'XException';
   /** The node's code when `kind` is `action`, else one of the protocol's, from 101 to 109. */

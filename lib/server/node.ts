@@ -24,7 +24,24 @@ const foreignOrigin =
   "This origin is not in the node's cors.origins. If it is the node's own, a proxy in between must pass the Host " +
   'header with its port. In nginx, add: proxy_set_header Host $http_host;';
 
-/** An XHTTP node: a `Request` to `Response` handler that hosts services. */
+/**
+ * An XHTTP node: a `Request` to `Response` handler that hosts services.
+ *
+ * @example
+ * ```ts
+ * import { defineService } from 'xnode-sdk/contract';
+ * import { XNode } from 'xnode-sdk/server';
+ * import * as z from 'zod/mini';
+ *
+ * const actions = { double: { arguments: { value: z.int() }, returns: z.int() } };
+ * const maths = defineService({ name: 'maths', version: '1.0', actions });
+ * const node = new XNode().register(maths, { double: ({ value }) => value * 2 });
+ *
+ * const headers = { Service: 'maths', Action: 'double' };
+ * const reply = await node.process(new Request('https://example.com/xnode?value=21', { headers }));
+ * await reply.text(); // => '42'
+ * ```
+ */
 export class XNode<User = undefined> {
   readonly #catalogue = new Catalogue<User>();
   readonly #options: XNodeOptions<User>;

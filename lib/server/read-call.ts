@@ -21,8 +21,9 @@ export const prefixOf = ({ headers }: Request): '' | 'X-' =>
 
 export function readCall(request: Request, prefix: string): CallHeaders {
   const header = (name: string): string => fromHeaderText(request.headers.get(prefix + name) ?? '');
-  if (request.method !== 'GET' && request.method !== 'POST')
+  if (request.method !== 'GET' && request.method !== 'POST') {
     throw new Refusal(405, 'An XHTTP node takes GET and POST.');
+  }
   if ((header('version') || protocolVersion) !== protocolVersion) refuseWith(551);
 
   const askedMode = header('mode').toLowerCase() || 'perform';

@@ -53,6 +53,7 @@ test.each([
   ['<html/>', '<html> on line 1 should be <xhttp>'],
   ['<xhttp><schema version="1.0"/></xhttp>', '<schema> on line 1 must be in the namespace'],
   [shop.replace('"1.2"', '"1.0"'), '<xhttp:schema> on line 18 repeats the version 1.0'],
+  [' \n', 'is empty'],
   [schemaXml('s', '', 'one'), 'two numbers'],
   [schemaXml('', ''), '<x:info name="service">'],
   [schemaXml('s', '').replace('"service"', '"title"'), 'needs an <info name="service"'],
@@ -68,4 +69,9 @@ test.each([
   [schemaXml('s', '').replace('<xhttp ', '<!DOCTYPE xhttp [<!ENTITY e "unused">]><xhttp '), 'entities'],
 ])('names the mistake: %#', (source, message) => {
   expect(() => readSchemaXml(source)).toThrow(message);
+});
+
+test('reads a euro sign in windows-1252', () => {
+  const bytes = Buffer.from(declaring('windows-1252').replace('Café', '\x80'), 'latin1');
+  expect(contractFromXml(bytes, '1.0').info.description).toBe('€ & books');
 });

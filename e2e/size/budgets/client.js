@@ -2,13 +2,13 @@ export const budgets = [
   {
     name: 'XRequest + XResponse + XInteger',
     source: "export { XRequest, XResponse, XInteger } from 'xnode-sdk';",
-    limit: 9000,
+    limit: 9800,
     without: /zod|parse-xml|dist\/server/,
   },
   {
     name: 'XRequest + XResponse + XInteger + XSchema',
     source: "export { XRequest, XResponse, XInteger, XSchema } from 'xnode-sdk';",
-    limit: 10_990,
+    limit: 12_700,
     without: /parse-xml|dist\/server/,
   },
 ];

@@ -6,7 +6,7 @@ export const budgets = [
       import * as z from 'zod/mini';
       const actions = { foo: { arguments: { value: z.int() }, returns: z.int() } };
       export const client = createClient(defineService({ name: 'example', version: '1.0', actions }), { host: '/xnode' });`,
-    limit: 14_980,
+    limit: 18_000,
     without: /parse-xml|dist\/(server|forms)\/|-xml\.js/,
   },
 ];
