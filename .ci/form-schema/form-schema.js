@@ -4,17 +4,19 @@ import { formProperties, structureDefinitions } from './structure.js';
 
 /** A table's rules, each once, with all of its names. One that only a server runs may have any options. */
 function rulesOf(table, describe, optionNamesOf) {
-  const names = new Map();
-  for (const [name, entry] of Object.entries(table))
-    names.set(describe(entry), [...(names.get(describe(entry)) ?? []), name]);
-  return [...names]
-    .filter(([rule]) => rule?.make || rule?.lower)
-    .map(([rule, all]) => ({ names: all, optionNames: optionNamesOf(rule) }));
+  const rules = new Map();
+  for (const [name, entry] of Object.entries(table)) {
+    const rule = describe(entry);
+    if (!rule?.make && !rule?.lower) continue;
+    const identity = rule.name ?? rule.make;
+    const known = rules.get(identity) ?? { names: [], optionNames: optionNamesOf(rule) };
+    rules.set(identity, { ...known, names: [...known.names, name] });
+  }
+  return [...rules.values()];
 }
 
 /** The JSON Schema of a form's spec, from the tables that the reader uses and the types that editors use. */
-export function formSchema(allRules, messageOptionNames) {
-  const types = readOptionTypes();
+export function formSchema(allRules, messageOptionNames, types = readOptionTypes()) {
   const sharedOptions = [...messageOptionNames, 'messageLength', 'breakChainOnFailure'];
   const validators = rulesOf(
     allRules.validators,

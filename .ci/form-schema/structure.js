@@ -36,10 +36,9 @@ function elementProperties({ elements, elementTypes }) {
 
 /** The keys at the top of a spec. */
 export function formProperties(types) {
-  const { input: _, ...shared } = elementProperties(types);
   return {
     $schema: { type: 'string' },
-    ...shared,
+    ...elementProperties(types),
     name: text("The form's name."),
     type: forServer,
     input_filter: described('Rules by field name, or a list of inputs that each have a `name`.', ref('inputFilter')),

@@ -1,16 +1,40 @@
 // The options of each rule by its Laminas name. Editors complete from them, and the JSON Schema is built from them.
+import type { ForceUriSchemeOptions } from '../filters/addresses/force-uri-scheme.js';
+import type { DateTimeFormatterOptions } from '../filters/dates/date-time-formatter.js';
+import type { DateSelectOptions } from '../filters/dates/selects.js';
 import type * as filters from '../filters/index.js';
+import type { DataUnitFormatterOptions } from '../filters/values/data-unit-formatter.js';
 import type * as validators from '../validators/index.js';
 
 type OptionsOf<Factory extends (...given: never[]) => unknown> =
   Parameters<Factory> extends [] ? object : NonNullable<Parameters<Factory>[0]>;
 
+interface DigestOptions extends validators.MessageOptions {
+  /** The digest in hexadecimal, or a list of the digests to accept. */
+  hash: string | readonly string[];
+}
+
 export interface ValidatorOptions {
   Alnum: OptionsOf<typeof validators.alnum>;
   Alpha: OptionsOf<typeof validators.alpha>;
+  Barcode: validators.MessageOptions & {
+    /** The kind of barcode, such as `Ean13`, which is the default. */
+    adapter: string;
+    /** Whether the check digit must be right. The default depends on the kind. */
+    useChecksum: boolean;
+  };
   Between: validators.BetweenOptions;
+  Bitwise: validators.MessageOptions & {
+    /** The bits to compare with. */
+    control: number;
+    /** `and` needs a bit in common with `control`, and `xor` none. */
+    operator: 'and' | 'xor';
+    /** With `and`, every bit of the value must be in `control`. */
+    strict: boolean;
+  };
   BusinessIdentifierCode: OptionsOf<typeof validators.businessIdentifierCode>;
   Callback: validators.CallbackOptions;
+  CountryCode: validators.MessageOptions;
   CreditCard: validators.CreditCardOptions;
   Date: validators.DateOptions;
   DateComparison: validators.DateComparisonOptions;
@@ -19,15 +43,24 @@ export interface ValidatorOptions {
   EmailAddress: validators.EmailAddressOptions;
   Explode: validators.ExplodeOptions;
   'File\\Count': validators.FileCountOptions;
+  'File\\Crc32': DigestOptions;
   'File\\ExcludeExtension': OptionsOf<typeof validators.excludeExtension>;
   'File\\ExcludeMimeType': OptionsOf<typeof validators.excludeMimeType>;
   'File\\Extension': OptionsOf<typeof validators.fileExtension>;
   'File\\FilesSize': OptionsOf<typeof validators.filesSize>;
+  'File\\Hash': DigestOptions & {
+    /** The default is `crc32`. */
+    algorithm: 'crc32' | 'crc32b' | 'md5' | 'sha1' | 'sha256' | 'sha384' | 'sha512';
+  };
   'File\\ImageSize': validators.ImageSizeOptions;
+  'File\\IsCompressed': validators.MimeTypeOptions;
   'File\\IsImage': OptionsOf<typeof validators.isImage>;
+  'File\\Md5': DigestOptions;
   'File\\MimeType': OptionsOf<typeof validators.mimeType>;
+  'File\\Sha1': DigestOptions;
   'File\\Size': OptionsOf<typeof validators.fileSize>;
   'File\\UploadFile': OptionsOf<typeof validators.uploadFile>;
+  'File\\WordCount': validators.MessageOptions & { min: number; max: number };
   GpsPoint: OptionsOf<typeof validators.gpsPoint>;
   GreaterThan: validators.GreaterThanOptions;
   Hex: OptionsOf<typeof validators.hex>;
@@ -40,12 +73,34 @@ export interface ValidatorOptions {
   Isbn: validators.IsbnOptions;
   IsCountable: validators.IsCountableOptions;
   IsFloat: validators.IsFloatOptions;
+  IsInstanceOf: validators.MessageOptions & { className: string };
   IsInt: validators.IsIntOptions;
   IsJsonString: validators.IsJsonStringOptions;
   LessThan: validators.LessThanOptions;
   NotEmpty: validators.NotEmptyOptions;
   NumberComparison: validators.NumberComparisonOptions;
+  PhoneNumber: validators.MessageOptions & {
+    /** Such as `DE`. */
+    country: string;
+    /** The country's calling code. The exporter writes it. */
+    code: string;
+    /** The country's patterns, which the exporter writes. Without them the rule is left to the server. */
+    patterns: object;
+    /** The kinds of number to accept, such as `mobile`. */
+    allowedTypes: readonly string[];
+    /** Also accepts a number that merely has a possible length. */
+    allowPossible: boolean;
+  };
+  PostCode: validators.MessageOptions & {
+    /** A PCRE pattern. Without one the rule is left to the server. */
+    format: string;
+    locale: string;
+  };
   Regex: validators.RegexOptions;
+  'Sitemap\\Changefreq': validators.MessageOptions;
+  'Sitemap\\Lastmod': validators.MessageOptions;
+  'Sitemap\\Loc': validators.MessageOptions;
+  'Sitemap\\Priority': validators.MessageOptions;
   Step: validators.StepOptions;
   StringLength: validators.StringLengthOptions;
   Timezone: validators.TimezoneOptions;
@@ -65,6 +120,10 @@ export interface FilterOptions {
   Boolean: filters.BooleanOptions;
   Callback: filters.CallbackOptions;
   Compress: filters.CompressOptions;
+  DataUnitFormatter: DataUnitFormatterOptions;
+  DateSelect: DateSelectOptions;
+  DateTimeFormatter: DateTimeFormatterOptions;
+  DateTimeSelect: DateSelectOptions;
   Decompress: filters.DecompressOptions;
   Decrypt: filters.DecryptOptions;
   DenyList: filters.ListOptions;
@@ -83,9 +142,11 @@ export interface FilterOptions {
     /** Functions to run first, each as `{ callback, priority }`. */
     callbacks: readonly unknown[];
   };
+  ForceUriScheme: ForceUriSchemeOptions;
   HtmlEntities: filters.HtmlEntitiesOptions;
   Inflector: filters.InflectorOptions;
   LocalizedToNormalized: filters.LocalizedOptions;
+  MonthSelect: DateSelectOptions;
   NormalizedToLocalized: filters.LocalizedOptions;
   NumberFormat: filters.NumberOptions;
   NumberParse: filters.NumberOptions;

@@ -45,6 +45,7 @@ export function moduleText({ plan, parts, ownRules }: ModuleContent): string {
   const bindWith = `${write(runtime.bindWith)}(${write(parts)}, element, form, options)`;
   const defaultForm =
     ownRules.length > 0 ? `${write(runtime.unconfiguredForm)}(${write(ownRules)})` : `${formFromPlan}(plan)`;
+  const formOptions = ownRules.length > 0 ? '{ ...formOptions, rules: formOptions?.rules ?? [] }' : 'formOptions';
   const planText = write(withoutPlaces(plan));
 
   return `${banner}
@@ -60,7 +61,7 @@ export function bind(element, options) {
 }
 
 export function configure(formOptions) {
-  const form = ${formFromPlan}(plan, formOptions);
+  const form = ${formFromPlan}(plan, ${formOptions});
   return { form, bind: (element, options) => ${bindWith} };
 }
 `;

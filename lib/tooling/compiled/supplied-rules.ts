@@ -21,16 +21,19 @@ interface Supplier<Made> extends Maker<Made> {
 
 const tablesOf = ({ rules = [] }: Pick<Supplier<unknown>, 'rules'>) => joinTables(...[rules].flat());
 
+// The reader tries out the rules of an exported spec with no `rules` at all, and so they then throw only when they run.
 function missing(chain: keyof Rules, name: string): never {
   throw new TypeError(`The rule "${name}" is your own. Pass it to configure({ rules: { ${chain} } }).`);
 }
 
 export function suppliedValidator({ name, given }: Named, supplier: Supplier<Rule>): Rule {
+  if (!supplier.rules) return () => missing('validators', name);
   const rule = findValidator(tablesOf(supplier).validators, name, given, { translator: supplier.translator });
   return toRule(rule ?? missing('validators', name));
 }
 
 export function suppliedFilter({ name, given }: Named, supplier: Supplier<Filter>): Filter {
+  if (!supplier.rules) return () => missing('filters', name);
   const { filters } = tablesOf(supplier);
   const key = ruleKey(name);
   const factory = Object.hasOwn(filters, key) ? filters[key] : undefined;

@@ -1,0 +1,93 @@
+import { describe, expect, it } from 'vitest';
+import { allRules, createForm } from 'xnode-sdk/forms';
+import { loadForm } from 'xnode-sdk/forms/load';
+import { commonRules } from '../../lib/forms/common-rules.js';
+import { findLoader } from '../../lib/forms/load/find-loader.js';
+import { guessNames } from '../../lib/forms/load/guess-names.js';
+import { makeForm } from '../../lib/forms/load/make-form.js';
+import { joinTables } from '../../lib/forms/spec/tables.js';
+import { serverRuleNames } from '../../lib/validators/server-rules.js';
+import { recordedSpecs } from './recorded-specs.js';
+
+const withInput = (input: object) => ({ input_filter: { a: input } });
+const codesOf = (form, a: unknown) => form.validate({ a }).issues.map(({ code }) => code);
+
+describe.each(Object.entries(joinTables(commonRules, allRules)))('the %s', (table, entries) => {
+  it('can each be imported, and are those of allRules', async () => {
+    const essence = (entry) =>
+      entry?.definition ?? entry?.description?.optionNames ?? entry?.description?.make ?? entry;
+    const servers = serverRuleNames.map((name) => name.toLowerCase());
+    for (const [key, entry] of Object.entries(entries)) {
+      if (table === 'validators' && servers.includes(key)) continue;
+      const loaded = joinTables((await findLoader(table, key)?.()) ?? {})[table][key];
+      expect.soft(essence(loaded), key).toEqual(essence(entry));
+    }
+  });
+});
+
+it('finds the names in nested rules and rows, and no others', () => {
+  const chain = {
+    name: 'ValidatorChain',
+    options: { validators: [{ name: 'Iban' }, { name: 'Hex', server_only: true }] },
+  };
+  const spec = {
+    elements: [
+      { spec: { name: 'Isbn', type: 'collection', options: { target_element: { attributes: { type: 'date' } } } } },
+    ],
+    input_filter: { Isbn: { type: 'ArrayInput', validators: [{ name: 'Explode', options: { validator: chain } }] } },
+  };
+  expect(guessNames(spec).map(String).sort()).toEqual([
+    'elements,collection',
+    'elements,text',
+    'inputs,ArrayInput',
+    'validators,Explode',
+    'validators,Iban',
+    'validators,ValidatorChain',
+  ]);
+});
+
+it('needs no second round of imports for any recorded form but an Inflector, whose filters are bare names', async () => {
+  const late = [];
+  for (const { title, spec } of recordedSpecs) {
+    const loaded = await Promise.all(guessNames(spec).flatMap(([table, name]) => findLoader(table, name)?.() ?? []));
+    await makeForm(spec, {}, loaded, (table, name) => {
+      const load = findLoader(table, name);
+      if (load) late.push(`${title}: ${name}`);
+      return load;
+    });
+  }
+  expect(late.filter((each) => !each.includes('Inflector'))).toEqual([]);
+});
+
+it('imports what only the reader can find, such as the rules of an element kind of your own', async () => {
+  const chain = { name: 'ValidatorChain', options: { validators: [{ name: 'Iban' }] } };
+  const account = (element) => ({ ...element, type: 'tel', input: { validators: [chain] } });
+  const form = await loadForm({ elements: [{ spec: { name: 'a', type: 'account' } }] }, { elements: { account } });
+  expect(codesOf(form, 'DE89370400440532013001')).toEqual(['ibanCheckFailed']);
+});
+
+it("takes createForm's options, and prefers a rule of your own", async () => {
+  const form = await loadForm(withInput({ validators: [{ name: 'Iban' }, { name: 'Hex' }, { name: 'Digits' }] }), {
+    rules: { validators: { Iban: () => () => [{ code: 'own', message: 'Own.' }] } },
+    serverOnly: ['Hex'],
+    translator: { notDigits: 'Nur Ziffern.' },
+  });
+  expect(form.validate({ a: 'x' }).issues.map(({ message }) => message)).toEqual(['Own.', 'Nur Ziffern.']);
+  expect(form.serverOnly).toEqual([{ name: 'a', rule: 'Hex' }]);
+});
+
+const cyclic = { name: 'a', type: 'fieldset', elements: [] };
+cyclic.elements.push({ spec: cyclic });
+
+it.each([
+  ['no spec', null],
+  ['JSON text', '{}'],
+  ['a spec that holds itself', cyclic],
+  ['a bad option', withInput({ validators: [{ name: 'StringLength', options: { min: 'x' } }] })],
+  ['an unknown rule', withInput({ validators: [{ name: 'Iban' }, { name: 'constructor' }] })],
+  ['an unknown element', { elements: [{ spec: { name: 'a', type: '__proto__' } }] }],
+])('rejects %s at the place that createForm names', async (_, spec) => {
+  const expected = await (async () => createForm(spec, { rules: allRules }))().catch((error) => error);
+  expect(expected).toBeInstanceOf(TypeError);
+  await expect(loadForm(spec)).rejects.toMatchObject({ name: 'TypeError', path: expected.path });
+});

@@ -1,0 +1,121 @@
+import Ajv from 'ajv';
+import { describe, expect, it, vi } from 'vitest';
+import { allRules, createForm } from 'xnode-sdk/forms';
+import { formSchema } from '../../.ci/form-schema/form-schema.js';
+import { readOptionTypes } from '../../.ci/form-schema/option-types.js';
+import { allElements } from '../../lib/forms/elements/all-elements.js';
+import * as keys from '../../lib/forms/spec/known-keys.js';
+import { ruleKey } from '../../lib/php/rule-name.js';
+import { messageOptionNames } from '../../lib/validators/messages/message-options.js';
+import { recordedSpecs } from './recorded-specs.js';
+
+const types = readOptionTypes();
+const schema = formSchema(allRules, messageOptionNames, types);
+const logger = { log: vi.fn(), warn: vi.fn(), error: vi.fn() };
+const validate = new Ajv({ logger, allErrors: true }).compile(schema);
+
+/** The places that the schema objects to. */
+function faults(spec): string[] {
+  validate(spec);
+  const causes = (validate.errors ?? []).filter(({ keyword }) => keyword !== 'if');
+  return [...new Set(causes.map(({ instancePath, params }) => `${instancePath}/${params.additionalProperty ?? ''}`))];
+}
+
+const withRule = (chain: string, rule: object) => ({ input_filter: { a: { [chain]: [rule] } } });
+
+it("compiles in ajv's strict mode without a complaint", () => {
+  expect(logger.warn).not.toHaveBeenCalled();
+});
+
+it('accepts every recorded and exported spec, unless the reader too finds an unknown key in it', () => {
+  const hasUnknownKey = ({ spec }) =>
+    createForm(spec, { rules: allRules }).warnings.some(({ message }) => /has no option|is unknown here/.test(message));
+  const clean = recordedSpecs.filter((recorded) => !hasUnknownKey(recorded));
+  expect(clean.length).toBeGreaterThan(recordedSpecs.length - 5);
+  expect(clean.flatMap(({ title, spec }) => faults(spec).map((place) => `${title}: ${place}`))).toEqual([]);
+});
+
+it.each([
+  [{ elements: [{ spec: { name: 'a', required: true } }] }, '/elements/0/spec/required'],
+  [{ elements: [], inputFilter: {} }, '/inputFilter'],
+  [withRule('validators', { name: 'StringLength', options: { mni: 3 } }), '/input_filter/a/validators/0/options/mni'],
+  [
+    withRule('validators', { name: 'Laminas\\Validator\\File\\Size', options: { mx: 3 } }),
+    '/input_filter/a/validators/0/options/mx',
+  ],
+  [
+    withRule('validators', { name: 'Explode', options: { validator: { name: 'regex', options: { patern: '/a/' } } } }),
+    '/input_filter/a/validators/0/options/validator/options/patern',
+  ],
+  [
+    withRule('validators', { name: 'StringLength', options: { min: 'three' } }),
+    '/input_filter/a/validators/0/options/min/',
+  ],
+  [withRule('filters', { name: 'StringTrim', options: { chars: 'x' } }), '/input_filter/a/filters/0/options/chars'],
+  [{ input_filter: { a: { type: 'InputFilter', b: { requierd: true } } } }, '/input_filter/a/b/requierd'],
+  [{ input_filter: { a: { required: 'false' } } }, '/input_filter/a/required/'],
+  [
+    { elements: [{ spec: { name: 'a', type: 'collection', options: { target_element: { typ: 'text' } } } }] },
+    '/elements/0/spec/options/target_element/typ',
+  ],
+])('refuses %j', (spec, place) => {
+  expect(faults(spec)).toEqual([place]);
+});
+
+it.each([
+  withRule('validators', { name: 'App\\Validator\\StringLength', options: { anything: 1 } }),
+  withRule('validators', { name: 'Alpha', options: { allow_white_space: 1, break_chain_on_failure: true } }),
+  { $schema: './form.schema.json', input_filter: { type: { required: true }, name: [], rule: { required: false } } },
+  { attributes: [], elements: { 3: { spec: { name: 'a', options: { own: 1 } } }, 5: null } },
+])('accepts %j', (spec) => {
+  expect(faults(spec)).toEqual([]);
+});
+
+describe('the schema and the types know what the reader knows', () => {
+  const { element, entry, input, inputFilter, validator } = schema.definitions;
+  const sorted = (names) => [...new Set(names)].sort();
+
+  it.each([
+    ['form', schema, [...keys.elementKeys, ...keys.formKeys]],
+    ['element', element.else, keys.elementKeys],
+    ['entry', entry, keys.entryKeys],
+    ['input', input.else, keys.inputKeys],
+    ['collection', inputFilter.then, keys.collectionKeys],
+    ['rule', validator, keys.ruleKeys],
+  ])('the keys of a %s', (_part, { properties }, known) => {
+    expect(sorted(Object.keys(properties))).toEqual(sorted(known));
+  });
+
+  it('the elements and their options', () => {
+    const elements = Object.values(allElements);
+    expect(sorted(types.elementTypes)).toEqual(sorted(['fieldset', ...elements.map(({ kind }) => kind)]));
+    const read = [...keys.elementOptions, ...keys.formOptions, ...elements.flatMap((each) => each.optionNames ?? [])];
+    // Laminas takes `options` for `value_options`, which is the name to offer.
+    expect(read.filter((name) => name !== 'options' && !(name in types.elements))).toEqual([]);
+  });
+
+  it.each(['validators', 'filters'])('every one of the %s has a type, with no option that it lacks', (chain) => {
+    const entries = Object.entries(allRules[chain]).map(([name, { definition, description }]) => ({
+      name,
+      ...(definition ?? description),
+      key: ruleKey(name),
+    }));
+    const typed = Object.keys(types[chain]).map((name) => ({
+      ...entries.find(({ key }) => key === ruleKey(name)),
+      typedOptions: Object.keys(types[chain][name]),
+    }));
+    const identity = ({ name, make }) => (chain === 'validators' ? name : make);
+    const untyped = entries.filter(
+      (each) => (each.make || each.lower) && !typed.map(identity).includes(identity(each)),
+    );
+    expect(untyped.map(({ name }) => name)).toEqual([]);
+
+    const unknown = typed.flatMap(({ name, options = [], optionNames = [], typedOptions }) =>
+      typedOptions
+        .filter((option) => ![...options, ...optionNames, ...messageOptionNames].includes(option))
+        .map((option) => `${name}.${option}`),
+    );
+    expect(unknown).toEqual([]);
+    expect(typed.filter(({ key }) => !key)).toEqual([]);
+  });
+});
