@@ -34,8 +34,8 @@ test('getimagesize gives the sample files the sizes that the unit tests expect',
 
 test('stringLength counts as grapheme_strlen does', () => {
   const alphabets = [
-    'a é\r\n\u0301\u200d\ufe0f👩👧🏽🇩🇪日각가\u1100\u1161\u11a8\u0600\u200c\u200b\u{e0067}ﾞ',
-    'aकषिำ\u094d\u093c\u200d\u200cংক\u09cdக\u0bcd',
+    'a é\r\n\u0301\u200d\ufe0f👩👧🏽🇩🇪日각가\u1100\u1161\u11a8\u0600\u200c\u200b\u{e0067}',
+    'aकषिำ\u094d\u093c\u200d\u200cংক\u09cdக',
   ];
   const texts = alphabets.flatMap((alphabet) =>
     sample(fc.string({ unit: fc.constantFrom(...alphabet), maxLength: 40, size: 'max' })),

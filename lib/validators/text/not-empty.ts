@@ -1,4 +1,5 @@
-import { emptyKind, phpKinds, type TypeOption, typeOption } from '../../php/empty-kinds.js';
+import { phpKinds, type TypeOption, typeOption } from '../../php/empty-kinds.js';
+import { isArray, isEmpty } from '../../php/types.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
@@ -8,6 +9,9 @@ import type { MessageOptions, Validator } from '../types.js';
 const defaults = { isEmpty: 'Fill in this field.' };
 
 const ownKinds = { space: 128, object: 256, objectstring: 512, objectcount: 1024, all: 2047 };
+
+/** The kinds that a value in a page can be of. */
+const pageKinds = ['boolean', 'integer', 'string', 'zero', 'array', 'null', 'space'];
 const defaultKinds = ['boolean', 'string', 'array', 'null', 'space'];
 
 /** Options of {@link notEmpty}. */
@@ -16,25 +20,45 @@ export interface NotEmptyOptions extends MessageOptions<keyof typeof defaults> {
   type?: TypeOption<keyof typeof phpKinds | keyof typeof ownKinds>;
 }
 
-export function makeNotEmpty(options: NotEmptyOptions = {}): Validator {
-  const kinds = { ...phpKinds, ...ownKinds };
-  // A spec may give the names as its whole options.
-  const named = Object.values(options).filter((name) => typeof name === 'string' && Object.hasOwn(kinds, name));
-  const includes = typeOption('NotEmpty', options.type ?? (named.length ? named : defaultKinds), kinds);
+/** `type` is a list of the kinds that count as empty. */
+type LoweredOptions = MessageOptions & { type?: readonly string[] | null | undefined };
+
+/** The kind of empty value that `value` is, if any. */
+function kindOf(value: unknown): string | undefined {
+  if (value === '0') return 'zero';
+  if (typeof value === 'string' && value) return /[^\t-\r ]/.test(value) ? undefined : 'space';
+  if (!isEmpty(value)) return undefined;
+  if (value === 0) return 'integer';
+  return value == null ? 'null' : isArray(value) ? 'array' : typeof value;
+}
+
+export function makeNotEmpty(options: LoweredOptions = {}): Validator {
+  const kinds: readonly unknown[] = options.type ?? defaultKinds;
   const fail = reporter(defaults, options);
   return defineValidator((value) => {
-    const isText = typeof value === 'string';
     // Most text starts with something visible, and needs no search.
-    if (isText && value.length > 1 && value.charCodeAt(0) > 32) return passed;
-    return includes(isText && !/^$|[^\t-\r ]/.test(value) ? 'space' : emptyKind(value))
-      ? fail('isEmpty', value)
-      : passed;
+    if (typeof value === 'string' && value.length > 1 && value.charCodeAt(0) > 32) return passed;
+    return kinds.includes(kindOf(value)) ? fail('isEmpty', value) : passed;
   });
 }
 
-export const notEmptyRule: RuleDefinition = { name: 'NotEmpty', make: makeNotEmpty, options: ['type', '0'] };
+/** Options whose `type`, which may be flags or stand for several kinds, is spelled out. */
+function withKinds(options: NotEmptyOptions): LoweredOptions {
+  const masks = { ...phpKinds, ...ownKinds };
+  // A spec may give the names as its whole options.
+  const named = Object.values(options).filter((name) => typeof name === 'string' && Object.hasOwn(masks, name));
+  const type = options.type ?? (named.length ? named : undefined);
+  if (type === undefined) return options as LoweredOptions;
+  return { ...options, type: pageKinds.filter(typeOption('NotEmpty', type, masks)) };
+}
+
+export const notEmptyRule: RuleDefinition = {
+  name: 'NotEmpty',
+  options: ['type', '0'],
+  lower: (options) => ({ make: makeNotEmpty, options: withKinds(options) }),
+};
 
 /** Refuses an empty value. By default `0` and `'0'` are not empty. */
 export function notEmpty(options: NotEmptyOptions = {}): Validator {
-  return makeNotEmpty(checkedOptions(notEmptyRule, options));
+  return makeNotEmpty(withKinds(checkedOptions(notEmptyRule, options)));
 }
