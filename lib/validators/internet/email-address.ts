@@ -9,7 +9,7 @@ import { leaveToServer } from '../server-only.js';
 import type { Issues, MessageOptions, Rule, Validator } from '../types.js';
 import { type HostnameCode, makeHostname } from './hostname.js';
 import { parseUrl } from './parse-url.js';
-import { isPlainDomain } from './plain-domain.js';
+import { isPlainAddress } from './plain-domain.js';
 
 const badLocalPart = 'Check the part before the @.';
 
@@ -50,15 +50,6 @@ function toAscii(host: string): string {
   if (/[^\w.\x80-\uffff-]/.test(host)) return host;
   // PHP 8.2 still maps ß and ς as IDNA 2003 did. The last label keeps URL from reading the name as an IP address.
   return parseUrl(`http://${host.replaceAll('ß', 'ss').replaceAll('ς', 'σ')}.x`)?.hostname.slice(0, -2) ?? host;
-}
-
-/** A local part of the usual kind, and its `@`. */
-const plainLocalPart = /^[\w+-]+(?:\.[\w+-]+)*@/y;
-
-/** Whether `text` is a valid address of the usual kind. This is quick, and most addresses end here. */
-function isPlainAddress(text: string): boolean {
-  plainLocalPart.lastIndex = 0;
-  return text.length < 66 && plainLocalPart.test(text) && isPlainDomain(text, plainLocalPart.lastIndex);
 }
 
 const exceedsBytes = (text: string, limit: number): boolean =>

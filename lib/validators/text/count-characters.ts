@@ -59,17 +59,19 @@ export function countCharacters(text: string, enough = Infinity): number {
     const codePoint = text.codePointAt(index) as number;
     const kind = kinds[codePoint] || kindOf(codePoint);
     kinds[codePoint] = kind;
+    const followsJoiner = text[index - 1] === '\u200d';
     const continues =
       previous === control || kind === control
         ? text[index - 1] === '\r' && text[index] === '\n'
         : kind >= mark ||
           previous === prefix ||
-          (kind === pictograph && base === pictograph && text[index - 1] === '\u200d') ||
+          (kind === pictograph && base === pictograph && followsJoiner) ||
           (kind === consonant && base === consonant && hasVirama) ||
           (kind === flagHalf && previous === flagHalf) ||
           continuesSyllable(previous, kind);
     if (!continues) count++;
-    if (kind < mark || !continues || (kind === mark && base === consonant)) base = kind;
+    const endsSequence = base === consonant ? kind === mark : followsJoiner;
+    if (kind < mark || !continues || endsSequence) base = kind;
     hasVirama = kind === virama || (hasVirama && kind >= mark);
     // A flag is complete after two halves.
     previous = kind === flagHalf && previous === flagHalf ? plain : kind;
