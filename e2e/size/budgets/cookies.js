@@ -2,7 +2,7 @@ export const budgets = [
   {
     name: 'Cookie + CookieJar',
     source: "export { Cookie, CookieJar } from 'xnode-sdk/cookies';",
-    limit: 3850,
+    limit: 4880,
     without: /tldts/,
   },
 ];

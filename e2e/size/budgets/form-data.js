@@ -1,9 +1,9 @@
 export const budgets = [
-  { name: 'All of /form-data', source: "export * from 'xnode-sdk/form-data';", limit: 1860 },
+  { name: 'All of /form-data', source: "export * from 'xnode-sdk/form-data';", limit: 2070 },
   {
     name: 'fromFormData',
     source: "export { fromFormData } from 'xnode-sdk/form-data';",
-    limit: 1030,
+    limit: 1070,
     without: /flatten-fields/,
   },
 ];

@@ -90,7 +90,8 @@ export function meterBody(
   );
 }
 
-function cutShort(cause: unknown): never {
+/** Throws the failure of a body whose connection broke. A failure of ours stays as it is. */
+export function cutShort(cause: unknown): never {
   const isOurs = cause instanceof TransportError || cause instanceof HttpError;
   throw isOurs ? cause : new TransportError('network', 'the reply was cut short', cause);
 }

@@ -1,6 +1,6 @@
 import type { HttpClient } from '../client/http-client.js';
 import { callFailure } from '../errors/call-failure.js';
-import { HttpError } from '../errors/http-error.js';
+import type { HttpError } from '../errors/http-error.js';
 import type { ByteStream } from '../message/byte-stream.js';
 import type { HttpResponse } from '../message/http-response.js';
 import type { ResponseHead } from '../message/response-head.js';
@@ -8,6 +8,7 @@ import type { StreamedResponse } from '../reply/streamed-response.js';
 import type { BeforeRequestHook, HttpClientOptions } from '../request/options.js';
 import { headerPairs } from '../request/settings.js';
 import { download } from './download.js';
+import { getPart } from './get-part.js';
 import { type Route, skipRedirects } from './skip-redirects.js';
 
 /** What a 206 reply says that it holds. `end` is the first byte that it doesn't. */
@@ -51,18 +52,11 @@ export class RangedFile {
 
   /** Reads a part of the version that `first` began. Undefined when the server won't send just that part. */
   async readPart(start: number, end: number, first: ResponseHead): Promise<Uint8Array<ArrayBuffer> | undefined> {
-    const options = {
-      ...this.#optionsFor(`bytes=${start}-${end - 1}`),
-      maxResponseBytes: end - start,
-      throwOnError: false,
+    const options = { ...this.#optionsFor(`bytes=${start}-${end - 1}`), throwOnError: false };
+    const get = (hooks: BeforeRequestHook[] = []): Promise<HttpResponse | undefined> => {
+      const beforeRequest = [options.beforeRequest ?? [], hooks].flat();
+      return getPart(this.#client, this.#url, { ...options, beforeRequest }, end - start);
     };
-    const get = (beforeRequest: BeforeRequestHook[] = []): Promise<HttpResponse | undefined> =>
-      this.#client
-        .get(this.#url, { ...options, beforeRequest: [options.beforeRequest ?? [], beforeRequest].flat() })
-        .catch((error: unknown) => {
-          if (error instanceof HttpError && error.kind === 'too-large') return undefined;
-          throw error;
-        });
     const route = this.#route?.redirected ? this.#route : undefined;
     let part = await get(route && [skipRedirects(route)]);
     // A signed link may expire midway, and the first URL then leads to a new one.
