@@ -15,7 +15,9 @@ const codesOf = (form, a: unknown) => form.validate({ a }).issues.map(({ code })
 describe.each(Object.entries(joinTables(commonRules, allRules)))('the %s', (table, entries) => {
   it('can each be imported, and are those of allRules', async () => {
     const essence = (entry) =>
-      entry?.definition ?? entry?.description?.optionNames ?? entry?.description?.make ?? entry;
+      table === 'validators'
+        ? (entry?.definition ?? entry)?.name
+        : (entry?.description?.optionNames ?? entry?.description?.make ?? entry);
     const servers = serverRuleNames.map((name) => name.toLowerCase());
     for (const [key, entry] of Object.entries(entries)) {
       if (table === 'validators' && servers.includes(key)) continue;
@@ -90,4 +92,10 @@ it.each([
   const expected = await (async () => createForm(spec, { rules: allRules }))().catch((error) => error);
   expect(expected).toBeInstanceOf(TypeError);
   await expect(loadForm(spec)).rejects.toMatchObject({ name: 'TypeError', path: expected.path });
+});
+
+it("fills in an exported spec's messages as Laminas does", async () => {
+  const digits = { name: 'Digits', options: { messages: { notDigits: '%value% is no number' }, messageLength: 10 } };
+  const form = await loadForm({ exported: 1, ...withInput({ required: true, validators: [digits] }) });
+  expect(form.validate({ a: 'x' }).issues[0].message).toBe('x is no...');
 });

@@ -1,4 +1,6 @@
 import { warnOfUnknownOptions } from '../../php/unknown-options.js';
+import { withServerMessages } from '../../validators/messages/server-messages.js';
+import type { RuleDefinition } from '../../validators/rule-definition.js';
 import { serverRuleNames } from '../../validators/server-rules.js';
 import type { FormOptions } from '../create-form.js';
 import type { Form } from '../engine/form.js';
@@ -12,6 +14,12 @@ import type { findLoader, Loader } from './find-loader.js';
 
 const missingAdvice = 'Check its spelling, add your own to "rules", or name it in "serverOnly".';
 
+/** Loaded validators are bare definitions. Those of `allRules` also fill in a server's messages as Laminas does. */
+function asInAllRules({ validators = {}, ...others }: RuleSet): RuleSet {
+  const entries = Object.entries(validators).map(([key, rule]) => [key, withServerMessages(rule as RuleDefinition)]);
+  return { ...others, validators: Object.fromEntries(entries) };
+}
+
 /** The plan, or the loaders of the built-in names that `sets` lack. */
 function tryReading(spec: FormSpec, options: FormOptions, sets: RuleSet[], find: typeof findLoader): Plan | Loader[] {
   const missing: Loader[] = [];
@@ -21,7 +29,7 @@ function tryReading(spec: FormSpec, options: FormOptions, sets: RuleSet[], find:
     return load && 'skip';
   };
   try {
-    const tables = joinTables(...sets, ...[options.rules ?? []].flat());
+    const tables = joinTables(...sets.map(asInAllRules), ...[options.rules ?? []].flat());
     const plan = readSpec(spec, tables, { ...options, onMissing, missingAdvice });
     return missing.length > 0 ? missing : plan;
   } catch (error) {
