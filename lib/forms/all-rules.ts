@@ -1,11 +1,16 @@
 import { allFilters } from '../filters/all-filters.js';
+import { filterTable } from '../filters/filter-table.js';
 import { allValidators } from '../validators/all-validators.js';
 import { allElements } from './elements/all-elements.js';
 import { unselected } from './elements/unselected.js';
 import type { RuleSet, Rules } from './spec/tables.js';
 
 function everyRule(): Rules & Pick<RuleSet, 'elementTypes'> {
-  return { validators: allValidators, filters: { ...allFilters, Unselected: unselected }, elementTypes: allElements };
+  return {
+    validators: allValidators,
+    filters: { ...allFilters, ...filterTable({ Unselected: { make: unselected, optionNames: ['value'] } }) },
+    elementTypes: allElements,
+  };
 }
 
 /**

@@ -11,6 +11,8 @@ interface Case {
 interface Group {
   title?: string;
   spec: FormSpec;
+  kind?: string;
+  warns?: boolean;
   only?: string[];
   cases: Case[];
 }
@@ -43,4 +45,35 @@ describe('each form answers as Laminas did', () => {
       }
     });
   }
+});
+
+const foundAndMore = ['laminas-found.json', 'laminas-more.json']
+  .flatMap((file) => vectors(file) as Group[])
+  .filter(({ kind }) => kind === 'form');
+
+describe('forms on which earlier versions disagreed, or that they could not read, answer as Laminas did', () => {
+  for (const { title, spec, only, cases } of foundAndMore.filter(({ warns }) => !warns)) {
+    it(`${title}`, () => {
+      const form = createForm(spec, { rules: allRules });
+      for (const recorded of cases) expectAgreement(form.validate(recorded.input, { only }), recorded);
+    });
+  }
+});
+
+describe('a part of a spec that Laminas ignores is honoured, with a warning', () => {
+  for (const { title, spec, cases } of foundAndMore.filter(({ warns }) => warns)) {
+    it(`${title}`, () => {
+      const form = createForm(spec, { rules: allRules });
+      expect(form.warnings).not.toEqual([]);
+      const answers = cases
+        .map(({ input }) => form.validate(input))
+        .map(({ valid, values }) => (valid ? values : undefined));
+      expect(answers).not.toEqual(cases.map(({ values }) => values));
+    });
+  }
+});
+
+it('has no warning for a spec that Laminas runs as it is written', () => {
+  const groups = ['laminas-elements.json', 'laminas-forms.json'].flatMap((file) => vectors(file) as Group[]);
+  expect(groups.flatMap(({ spec }) => createForm(spec, { rules: allRules }).warnings)).toEqual([]);
 });

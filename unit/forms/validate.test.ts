@@ -171,7 +171,7 @@ it('gives default values in the shape of the data', () => {
   );
   expect(defaultValues(createForm({ elements }))).toEqual({
     age: '18',
-    news: false,
+    news: '0',
     one: '1',
     some: ['2'],
     lines: [{ quantity: '', note: '' }],

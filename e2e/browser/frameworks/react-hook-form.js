@@ -11,7 +11,7 @@ const holding = { blank: { valueAsNumber: true }, number: { valueAsNumber: true 
 function App() {
   const { register, handleSubmit, formState } = useForm({
     resolver: standardSchemaResolver(form),
-    defaultValues: defaultValues(form),
+    defaultValues: defaultValues(form, { as: 'controls' }),
   });
   return h(
     'form',
@@ -20,7 +20,7 @@ function App() {
       h(tag, { ...attributes, ...register(name, holding[name]) }, ...options.map((value) => h('option', null, value))),
       h('output', { 'data-for': name }, get(formState.errors, name)?.message),
     ]),
-    h('button', null, 'Send'),
+    h('button', { type: 'submit' }, 'Send'),
   );
 }
 

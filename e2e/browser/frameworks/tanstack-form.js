@@ -21,7 +21,7 @@ function stateOf({ type, value, multiple }, { state, handleChange }) {
 
 function App() {
   const { Field, handleSubmit } = useForm({
-    defaultValues: defaultValues(form),
+    defaultValues: defaultValues(form, { as: 'controls' }),
     validators: { onChange: form },
     // TanStack Form hands over its own state, not the schema's output.
     onSubmit: async ({ value }) => save((await form['~standard'].validate(value)).value),
@@ -48,7 +48,7 @@ function App() {
         ),
       );
     }),
-    h('button', null, 'Send'),
+    h('button', { type: 'submit' }, 'Send'),
   );
 }
 

@@ -18,7 +18,7 @@ function markup({ name, tag, type, value, multiple, options = [] }) {
 
 createApp({
   setup() {
-    const values = reactive(defaultValues(form));
+    const values = reactive(defaultValues(form, { as: 'controls' }));
     const issues = ref([]);
     async function submit() {
       const result = await form['~standard'].validate(values);

@@ -1,8 +1,8 @@
 import { castToString } from '../../php/casts.js';
 import { isArray, isEmpty } from '../../php/types.js';
 import type { Choice } from '../engine/field.js';
-import { specError } from '../engine/spec-error.js';
 import { readArray, readText } from '../spec/read-values.js';
+import { specError } from '../spec/spec-error.js';
 
 /** Reads `value_options`: labels by value, `{ value, label }` items, and `{ label, options }` groups. */
 export function readChoices(spec: unknown, listAt: string): Choice[] {

@@ -1,9 +1,8 @@
 import type { Filter } from '../../filters/types.js';
 import type { Recipe } from '../../php/recipe.js';
 import type { Issues, Rule } from '../../validators/types.js';
-import type { Chains, Setting, Site } from './field-node.js';
+import type { Chains, Setting } from './field-node.js';
 import type { RulePlan } from './plan.js';
-import { locate } from './spec-error.js';
 import { when } from './when.js';
 
 /** What a plan says of the one input that checks a field's value. */
@@ -26,11 +25,11 @@ export const isBlank = (value: unknown): boolean =>
   value == null || value === '' || (Array.isArray(value) && !value.length);
 
 /** Makes the validator of a recipe. One that stands inside another takes that one's translator. */
-export function makeValidator({ make, options }: Recipe, { translator, rules }: RuleSetting): Rule {
+export function makeValidator({ make, options }: Recipe, { translator, rules }: RuleSetting): Rule<Issues> {
   const own: RuleSetting = translator ? { translator, ...options } : { ...options };
   const setting = { translator: own.translator ?? translator, rules };
   const maker = { ...setting, make: (inner: Recipe) => makeValidator(inner, setting) };
-  return make(own as never, maker as never) as Rule;
+  return make(own as never, maker as never) as Rule<Issues>;
 }
 
 /** Makes the filter of a recipe. */
@@ -39,13 +38,9 @@ export function makeFilter({ make, options = {} }: Recipe, { translator, rules }
   return make(options as never, maker as never) as Filter;
 }
 
-/** Makes a validator of a field. A bad option throws the error for its place in the spec. */
-export const makeRuleAt = (plan: RulePlan, site: Site): Rule<Issues> =>
-  locate(plan.at ?? '', site.field.name, () => makeValidator(plan, site)) as Rule<Issues>;
-
 /** Makes the filters and validators of an input. */
-export function makeChains({ filters = [], validators = [] }: InputPlan, site: Site): Chains {
-  const links = filters.map((plan) => locate(plan.at ?? '', site.field.name, () => makeFilter(plan, site)));
+export function makeChains({ filters = [], validators = [] }: InputPlan, site: Setting): Chains {
+  const links = filters.map((plan) => makeFilter(plan, site));
   return {
     filter(raw) {
       let value = raw;
@@ -55,7 +50,7 @@ export function makeChains({ filters = [], validators = [] }: InputPlan, site: S
     isFilterSlow: filters.some(({ isSlow }) => isSlow),
     // Written out in full, so that every step has one shape and the loop over them stays fast.
     steps: validators.map((plan) => ({
-      validator: makeRuleAt(plan, site),
+      validator: makeValidator(plan, site),
       breakChainOnFailure: !!plan.breakChainOnFailure,
       isSlow: plan.isSlow,
       takesAllFiles: plan.takesAllFiles,

@@ -1,7 +1,7 @@
 import { isChosenFile, isFile } from '../../validators/file/is-file.js';
 import { passed } from '../../validators/reporter.js';
 import { runRules } from '../../validators/run-rules.js';
-import { isBlank, makeRuleAt } from './chains.js';
+import { isBlank, makeValidator } from './chains.js';
 import type { ValuePlan } from './check-value.js';
 import { filterEach, untilFault } from './each-item.js';
 import type { Check, Site } from './field-node.js';
@@ -19,8 +19,8 @@ export interface FilesPlan extends ValuePlan {
 export function checkFiles(plan: FilesPlan, site: Site): Check {
   const { whenMissing, whenNoFile, skipsBlank, shape } = plan;
   const { holds } = site.field;
-  const refuseMissing = whenMissing && makeRuleAt(whenMissing, site);
-  const refuseNoFile = whenNoFile && !skipsBlank ? makeRuleAt(whenNoFile, site) : () => passed;
+  const refuseMissing = whenMissing && makeValidator(whenMissing, site);
+  const refuseNoFile = whenNoFile && !skipsBlank ? makeValidator(whenNoFile, site) : () => passed;
 
   return inputCheck(plan, site, (raw, context, { filter, steps }) => {
     if (raw === undefined) return { value: null, issues: refuseMissing?.(null) ?? passed };

@@ -2,7 +2,7 @@ import { isArray, isEmpty } from '../../php/types.js';
 import { passed } from '../../validators/reporter.js';
 import { runRules } from '../../validators/run-rules.js';
 import type { Issues } from '../../validators/types.js';
-import { isBlank, makeRuleAt } from './chains.js';
+import { isBlank, makeValidator } from './chains.js';
 import type { ValuePlan } from './check-value.js';
 import { filterEach, untilFault } from './each-item.js';
 import type { Check, Outcome, Site } from './field-node.js';
@@ -19,8 +19,8 @@ export interface ListPlan extends ValuePlan {
 /** Laminas's ArrayInput: the filters and validators run on each item. */
 export function checkList(plan: ListPlan, site: Site): Check {
   const { whenMissing, whenNoList, skipsBlank, fallback, shape } = plan;
-  const refuseMissing = whenMissing ? makeRuleAt(whenMissing, site) : () => passed;
-  const refuseNoList = whenNoList ? makeRuleAt(whenNoList, site) : () => site.failShape('NotArray');
+  const refuseMissing = whenMissing ? makeValidator(whenMissing, site) : () => passed;
+  const refuseNoList = whenNoList ? makeValidator(whenNoList, site) : () => site.failShape('NotArray');
 
   return inputCheck(plan, site, (raw, context, { filter, steps }) =>
     when(filterEach(raw === undefined ? [] : raw, filter), (value) => {

@@ -1,7 +1,7 @@
 import { isArray } from '../../php/types.js';
 import { passed } from '../../validators/reporter.js';
 import type { Context, Issues } from '../../validators/types.js';
-import { makeRuleAt } from './chains.js';
+import { makeValidator } from './chains.js';
 import { addFindings } from './check-group.js';
 import type { Check, Outcome, Site } from './field-node.js';
 import { toKey } from './is-index.js';
@@ -25,7 +25,7 @@ export function checkRows({ fewest, whenMissing, ifPresent }: RowsPlan, site: Si
   const { count = 0, allowAdd = true, allowRemove = true } = field;
   const min = Math.max(allowRemove ? 0 : count, fewest ?? 0);
   const max = allowAdd ? maxRows : Math.min(count, maxRows);
-  const refuseMissing = whenMissing && makeRuleAt(whenMissing, site);
+  const refuseMissing = whenMissing && makeValidator(whenMissing, site);
 
   function checkCount(rows: number): Issues {
     if (rows > max) return failShape('tooManyRows', null, { max });

@@ -2,7 +2,7 @@ import { isArray } from '../../php/types.js';
 import { passed } from '../../validators/reporter.js';
 import { runRules } from '../../validators/run-rules.js';
 import type { Context, Issues } from '../../validators/types.js';
-import { type InputPlan, isBlank, makeRuleAt } from './chains.js';
+import { type InputPlan, isBlank, makeValidator } from './chains.js';
 import type { Chains, Check, Outcome, Site } from './field-node.js';
 import { inputCheck } from './input-check.js';
 import { when } from './when.js';
@@ -18,7 +18,7 @@ const isNested = (value: unknown): value is object => typeof value === 'object' 
 /** Laminas's Input: filters first, then validators. */
 export function checkValue(plan: ValuePlan, site: Site): Check {
   const { whenMissing, skipsBlank, fallback, shape } = plan;
-  const refuseMissing = whenMissing && makeRuleAt(whenMissing, site);
+  const refuseMissing = whenMissing && makeValidator(whenMissing, site);
 
   /** Laminas would pass a list that no validator objects to on to the application, as if it were text. */
   function checkShape(raw: object): Issues {

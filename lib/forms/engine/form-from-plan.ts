@@ -47,7 +47,7 @@ function buildNode(plan: FieldPlan, setting: Setting): FieldNode {
   return { ...node, check: make?.(options as never, { ...setting, ...node } as never) as Check | undefined };
 }
 
-/** Makes a form that runs a plan. A rule with a bad option throws a `TypeError` that says where in the spec it is. */
+/** Makes a form that runs a plan. */
 export function formFromPlan(plan: Plan, options: RunOptions = {}): Form<unknown, unknown> {
   const { translator, rules, maxRows = 10_000 } = options;
   if (!(maxRows >= 0)) throw new TypeError('createForm: "maxRows" must be a number, 0 or more.');

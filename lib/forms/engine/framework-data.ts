@@ -2,9 +2,6 @@ import { isGroup } from './check-group.js';
 import { childAt, type FieldNode } from './field-node.js';
 import { ownValue } from './own-value.js';
 
-/** Marks the object that `defaultValues` gives, which `validate` also reads as a framework's. */
-export const frameworkMark: unique symbol = /* @__PURE__ */ Symbol();
-
 /** Data as a framework holds it, with each value as its control would send it. Only what changes is copied. */
 export function fromFrameworkData(node: FieldNode, data: unknown, maxRows: number): unknown {
   if (node.fromFramework) return node.fromFramework(data, node.field);

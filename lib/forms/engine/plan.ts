@@ -39,8 +39,6 @@ export interface FieldPlan {
 
 /** A filter or validator in a field's chain. */
 export interface RulePlan extends Recipe {
-  /** Its place in the spec, for the error that a bad option causes. */
-  readonly at?: string | undefined;
   /** Whether it is known to answer with a promise. */
   readonly isSlow?: boolean | undefined;
   readonly breakChainOnFailure?: boolean | undefined;

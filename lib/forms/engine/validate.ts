@@ -4,7 +4,7 @@ import type { Context, Issues } from '../../validators/types.js';
 import { type Check, childAt, type FieldNode, type Finding, type Outcome, type Run } from './field-node.js';
 import type { FormResult, Issue, Path, ValidateOptions } from './form.js';
 import type { FormCore } from './form-core.js';
-import { frameworkMark, fromFrameworkData } from './framework-data.js';
+import { fromFrameworkData } from './framework-data.js';
 import { toName } from './naming.js';
 import { narrow } from './narrow.js';
 import { ownValue } from './own-value.js';
@@ -68,8 +68,7 @@ export function validateForm(
     except: options?.except && select(core, options.except),
   };
   const received = readData(given, core);
-  const mustConvert = isFrameworkData || frameworkMark in Object(given);
-  const data = mustConvert ? fromFrameworkData(core.root, received.data, core.maxRows) : received.data;
+  const data = isFrameworkData ? fromFrameworkData(core.root, received.data, core.maxRows) : received.data;
   const outcome = (core.root.check as Check)(data, {}, run) as Outcome | Promise<Outcome>;
   return when(outcome, (settled) => toResult(settled, received));
 }

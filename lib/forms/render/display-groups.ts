@@ -1,6 +1,6 @@
 import type { Field } from '../engine/field.js';
-import { specError } from '../engine/spec-error.js';
 import { readArray, readItems, readText } from '../spec/read-values.js';
+import { specError } from '../spec/spec-error.js';
 import type { Attributes } from './html.js';
 
 /** Elements that are shown together without their names being nested. */

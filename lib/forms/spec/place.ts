@@ -1,8 +1,8 @@
 import type { Recipe } from '../../php/recipe.js';
 import { ownValue } from '../engine/own-value.js';
-import { specError } from '../engine/spec-error.js';
 import type { ElementType, InputType } from './element-type.js';
 import type { Reading } from './reading.js';
+import { specError } from './spec-error.js';
 
 /** Where a field stands, and how its element's rules meet those of `input_filter` there. */
 export interface Place {

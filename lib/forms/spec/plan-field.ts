@@ -6,12 +6,12 @@ import type { RowsPlan } from '../engine/check-rows.js';
 import { checkValue } from '../engine/check-value.js';
 import { toName } from '../engine/naming.js';
 import type { FieldPlan } from '../engine/plan.js';
-import { specError } from '../engine/spec-error.js';
 import { findInputType, type Place } from './place.js';
 import { planInput } from './plan-input.js';
 import { type ElementNode, isContainer } from './read-element.js';
 import type { Input, InputFilter } from './read-input-filter.js';
 import { leaveToServer, type Reading, warn, warnOfIgnored } from './reading.js';
+import { specError } from './spec-error.js';
 
 /** A field's plan, and whether its input has `break_on_failure`. */
 interface Planned {

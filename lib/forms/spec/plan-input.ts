@@ -1,5 +1,6 @@
 import type { Recipe } from '../../php/recipe.js';
 import { makeNotEmpty } from '../../validators/text/not-empty.js';
+import { makeValidator } from '../engine/chains.js';
 import type { FilesPlan } from '../engine/check-files.js';
 import type { ListPlan } from '../engine/check-list.js';
 import { checkValue, type ValuePlan } from '../engine/check-value.js';
@@ -8,18 +9,20 @@ import { firstFault } from '../engine/first-fault.js';
 import { fixedIssue } from '../engine/fixed-issue.js';
 import { numberAsText } from '../engine/number-as-text.js';
 import type { FieldPlan, RulePlan } from '../engine/plan.js';
-import { locate } from '../engine/spec-error.js';
 import { findInputType, type Place } from './place.js';
 import { type ElementNode, isContainer } from './read-element.js';
 import { type Input, mergeInputs, readInput } from './read-input-filter.js';
 import { type ChainLink, readChain } from './read-rules.js';
 import { leaveToServer, type Reading, warnOfIgnored } from './reading.js';
+import { locate } from './spec-error.js';
 
 /** The input that an element implies, with what its `input` key adds. */
 function elementInput({ element, type, at, input }: ElementNode, name: string, reading: Reading): Input {
   if (type.serverRule) leaveToServer(reading, name, type.serverRule);
   const implied = locate(at, name, () => type.input?.({ element, at })) ?? { required: false };
   const recipes = (implied.validators ?? []).filter((recipe) => recipe !== false);
+  // Making a rule is what finds a bad attribute.
+  for (const recipe of recipes) locate(at, name, () => makeValidator(recipe, {}));
   const validators = recipes.length > 1 ? [{ make: firstFault, options: { recipes } }] : recipes;
   const own: Input = {
     type: 'input',

@@ -3,13 +3,14 @@ import { isEmpty } from '../../php/types.js';
 import { likelySpelling } from '../../php/unknown-options.js';
 import type { Element, FieldKind } from '../engine/field.js';
 import { ownValue } from '../engine/own-value.js';
-import { specError } from '../engine/spec-error.js';
 import type { ElementSpec } from '../spec.js';
 import type { ElementType } from './element-type.js';
 import { elementKeys, elementOptions, entryKeys, flagKeys, formKeys, formOptions, inputKeys } from './known-keys.js';
+import { nearMiss } from './near-miss.js';
 import { type InputFilter, readInputFilter } from './read-input-filter.js';
 import { checkDepth, readArray, readInteger, readItems, readName, readText } from './read-values.js';
 import { type Reading, warn, warnOfIgnored, warnOfUnknownKeys } from './reading.js';
+import { specError } from './spec-error.js';
 
 /** An element as read from a spec, before it meets `input_filter`. */
 export interface ElementNode {
@@ -58,16 +59,11 @@ function findType(name: string, at: string, { tables, options, isExported }: Rea
   if (type) return type;
   // An exported element only says which control it is, so its rules run without it.
   if (options.onMissing?.('elements', key) || isExported) return { kind: 'text', holds: () => 'any' };
-  return specError(
-    at,
-    `"${name}" is no kind of element, or is not loaded. Pass { rules: allRules }, or add your own kind to "elements".`,
-  );
-}
-
-/** The likely spelling of a name that may also be the application's own: one of about the same length. */
-function nearMiss(name: string, knownNames: readonly string[]): string | undefined {
-  const isAsLong = (known: string): boolean => known[0] === name[0] && Math.abs(known.length - name.length) < 3;
-  return knownNames.includes(name) ? undefined : likelySpelling(name, knownNames.filter(isAsLong));
+  const likely = !/^(date|month|datetime)select$/.test(key) && nearMiss(key, Object.keys(tables.elements));
+  const advice = likely
+    ? `Did you mean "${likely}"?`
+    : 'Date selects come with allRules, and your own kinds with "elements".';
+  return specError(at, `"${name}" is no kind of element that is loaded. ${advice}`);
 }
 
 /** Laminas ignores keys that it doesn't expect, so whoever wrote them believes in rules that the server doesn't have. */

@@ -2,10 +2,10 @@ import type { Recipe } from '../../php/recipe.js';
 import { ruleKey } from '../../php/rule-name.js';
 import { isArray, isEmpty } from '../../php/types.js';
 import { isIndex } from '../engine/is-index.js';
-import { specError } from '../engine/spec-error.js';
 import { collectionKeys, inputKeys } from './known-keys.js';
 import { checkDepth, readArray, readFlag, readInteger, readItems, readName, readText } from './read-values.js';
 import { type Reading, warnOfUnknownKeys } from './reading.js';
+import { specError } from './spec-error.js';
 
 /** A filter or validator as the spec has it, or as an element implies it. */
 export interface RuleSource {

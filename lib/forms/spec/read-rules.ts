@@ -7,12 +7,13 @@ import { readValidator } from '../../validators/read-validator.js';
 import { makeFilter, makeValidator } from '../engine/chains.js';
 import { ownValue } from '../engine/own-value.js';
 import type { RulePlan } from '../engine/plan.js';
-import { locate, specError, toSpecPath } from '../engine/spec-error.js';
 import { ruleKeys } from './known-keys.js';
-import { ownFilter, ownValidator } from './own-rules.js';
+import { nearMiss } from './near-miss.js';
+import { fromOwnFactory, ownFilter, ownValidator } from './own-rules.js';
 import type { RuleSource } from './read-input-filter.js';
 import { readArray, readFlag, readInteger, readText } from './read-values.js';
 import { leaveToServer, type Reading, warn, warnOfUnknownKeys } from './reading.js';
+import { locate, specError, toSpecPath } from './spec-error.js';
 
 type Chain = 'filters' | 'validators';
 
@@ -33,8 +34,15 @@ export interface RuleOwner {
 /** The names of Csrf, the captchas and the database look-ups, in any namespace. */
 const needsServer = /(^|[\\_])(csrf$|captcha|db([\\_]|(no)?recordexists$))/i;
 
-const usualAdvice =
-  'Import allRules from "xnode-sdk/forms" and pass { rules: allRules }, add your own to "rules", or name it in "serverOnly".';
+/** What to do about a rule that the tables lack. */
+function adviceFor(name: string, chain: Chain, { tables, options }: Reading): string {
+  const likely = nearMiss(ruleKey(name), Object.keys(tables[chain]));
+  // Only allRules brings the date selects.
+  const usual = tables.elements.dateselect
+    ? 'Add your own to "rules", or name it in "serverOnly".'
+    : 'Import allRules from "xnode-sdk/forms" and pass { rules: allRules }, add your own to "rules", or name it in "serverOnly".';
+  return `${likely ? `Did you mean "${tables.spellings?.[likely] ?? likely}"? ` : ''}${options.missingAdvice ?? usual}`;
+}
 
 const isAsync = (source: unknown): true | undefined =>
   Object(source)[Symbol.toStringTag] === 'AsyncFunction' || undefined;
@@ -54,7 +62,7 @@ function lookUp(chain: Chain, name: string, options: unknown, at: string, owner:
     // A rule that is skipped must not hide the names behind it, as a filter of the server's would.
     if (supplied) return supplied === 'skip' ? { make: ownFilter } : supplied;
     if (!needsServer.test(name)) {
-      const advice = reading.options.missingAdvice ?? usualAdvice;
+      const advice = adviceFor(name, chain, reading);
       specError(at, `field "${owner.name}" uses the rule "${name}", which is unknown or not loaded. ${advice}`);
     }
     host.leaveToServer();
@@ -63,10 +71,11 @@ function lookUp(chain: Chain, name: string, options: unknown, at: string, owner:
   return locate(at, owner.name, () => {
     const isFilter = chain === 'filters';
     const recipe = (isFilter ? readFilter : readValidator)(entry as never, name, options, host);
-    const isOwn = !isFilter && typeof entry === 'function' && !('definition' in entry);
-    if (recipe && isOwn) return { make: ownValidator, options: { recipe } };
-    // The engine would find a bad option too, but too late to leave the rule to the server.
-    if (recipe && reading.isExported) (isFilter ? makeFilter : makeValidator)(recipe, {});
+    // Only our own entries come with a description of their options.
+    const isOwn = typeof entry === 'function' && !('definition' in entry || 'description' in entry);
+    if (recipe && isOwn) return { make: fromOwnFactory, options: { recipe, isFilter, at, field: owner.name } };
+    // Making the rule is what finds a bad option.
+    if (recipe) (isFilter ? makeFilter : makeValidator)(recipe, {});
     return recipe;
   });
 }
@@ -90,7 +99,7 @@ function readNamed(chain: Chain, spec: Record<string, unknown>, at: string, owne
 }
 
 function readRule(chain: Chain, { value, at, implied }: RuleSource, owner: RuleOwner): ChainLink {
-  if (implied) return { plan: { ...implied, at } };
+  if (implied) return { plan: implied };
   const isFilter = chain === 'filters';
   if (typeof value === 'function' || (!isFilter && '~standard' in Object(value))) {
     const recipe = isFilter
@@ -115,7 +124,6 @@ function readRule(chain: Chain, { value, at, implied }: RuleSource, owner: RuleO
     priority: readInteger(spec.priority, `${at}.priority`),
     plan: recipe && {
       ...recipe,
-      at,
       isSlow: isAsync(Object(spec.options).callback),
       breakChainOnFailure: readFlag(breaks, `${at}.break_chain_on_failure`) || undefined,
       takesAllFiles: key === 'filecount' || key === 'filefilessize' || undefined,

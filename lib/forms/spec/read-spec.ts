@@ -2,7 +2,6 @@ import type { FieldNode } from '../engine/field-node.js';
 import { plainNaming } from '../engine/naming.js';
 import type { FieldPlan, Plan } from '../engine/plan.js';
 import { select } from '../engine/selection.js';
-import { specError } from '../engine/spec-error.js';
 import { specialNaming } from '../engine/special-naming.js';
 import type { FormSpec } from '../spec.js';
 import type { Place } from './place.js';
@@ -11,6 +10,7 @@ import { readElement } from './read-element.js';
 import { type InputFilter, readInputFilter, readServerRule } from './read-input-filter.js';
 import { readFlag } from './read-values.js';
 import type { Reading, ReadOptions } from './reading.js';
+import { specError } from './spec-error.js';
 import type { Tables } from './tables.js';
 
 const hasBracketedName = ({ field, children = [], row }: FieldPlan): boolean =>

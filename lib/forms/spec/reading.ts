@@ -1,8 +1,8 @@
 import type { Recipe } from '../../php/recipe.js';
 import { likelySpelling } from '../../php/unknown-options.js';
 import type { ServerOnlyRule, SpecWarning } from '../engine/form.js';
-import { toSpecPath } from '../engine/spec-error.js';
 import type { ElementKind } from '../spec.js';
+import { toSpecPath } from './spec-error.js';
 import type { Tables } from './tables.js';
 
 /** How a spec is to be read. */
@@ -15,7 +15,7 @@ export interface ReadOptions {
    * Asked for each name that the tables lack. It may give a recipe for a rule, or `skip` to read on without it. The
    * plan is then of no use, but every missing name has been seen.
    */
-  onMissing?(table: keyof Tables, name: string, options?: unknown): Recipe | 'skip' | undefined;
+  onMissing?(table: Exclude<keyof Tables, 'spellings'>, name: string, options?: unknown): Recipe | 'skip' | undefined;
   /** What the error for an unknown rule tells the programmer to do. */
   missingAdvice?: string | undefined;
 }
