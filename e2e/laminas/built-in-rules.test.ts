@@ -45,7 +45,7 @@ const validators = [
   [php`Validator\Regex('~^\p{Lu}/\d$~u')`, 'É/1', 'é/1'],
   [php`Validator\Sitemap\Changefreq()`, 'daily', 'often'],
   [php`Validator\Sitemap\Lastmod()`, '2030-01-01', 'today'],
-  [php`Validator\Sitemap\Loc()`, 'https://example.com/', 'http://a b/'],
+  [php`Validator\Sitemap\Loc()`, 'https://example.com/', ['x']],
   [php`Validator\Sitemap\Priority()`, '0.5', '2'],
   [php`Validator\Step(['baseValue' => 0.5, 'step' => 2])`, '2.5', '2'],
   [

@@ -123,6 +123,33 @@ describe('inputs', () => {
       refused: [{}, { a: '', b: 'x', c: 'ana@nowhere' }, { a: 'x', b: [], c: '' }],
     }));
 
+  it('takes an upload under a plain input as Laminas does, for which no file is not empty', () =>
+    expectAgreement({
+      code: php`return fn () => (new Form())
+        ->add(new Element\File('a'))
+        ->setUseInputFilterDefaults(false)
+        ->setInputFilter((new InputFilter())->add(['name' => 'a']));`,
+      accepted: [{ a: { $file: 'a.txt', text: 'x' } }, { a: { $file: '' } }],
+      refused: [{}],
+    }));
+
+  it('checks each of several files', () =>
+    expectAgreement({
+      code: php`return fn () => (new Form())
+        ->add((new Element\File('a'))->setAttribute('multiple', true))
+        ->setInputFilter((new InputFilter())->add(['name' => 'a', 'validators' => [new Validator\File\Extension('txt')]]));`,
+      accepted: [{ a: [{ $file: 'a.txt', text: 'x' }] }],
+      refused: [
+        {
+          a: [
+            { $file: 'a.txt', text: 'x' },
+            { $file: 'b.exe', text: 'x' },
+          ],
+        },
+        { a: [{ $file: '' }] },
+      ],
+    }));
+
   it('cuts messages to the length that the server allows', () =>
     expectAgreement({
       code: php`Validator\AbstractValidator::setMessageLength(20);

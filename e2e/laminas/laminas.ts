@@ -7,6 +7,9 @@ import { fileURLToPath } from 'node:url';
 export const hasLaminas = Boolean(process.env.LAMINAS_AUTOLOAD);
 export const withoutLaminas = 'Set LAMINAS_AUTOLOAD to an autoloader that has laminas-form to run these tests.';
 
+// The usual reporters count skipped tests without giving the reason.
+if (!hasLaminas) console.warn(`Skipped. ${withoutLaminas}`);
+
 const here = (path) => fileURLToPath(new URL(path, import.meta.url));
 
 const settings = [

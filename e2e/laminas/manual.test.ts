@@ -73,6 +73,14 @@ it('runs the samples for rules of your own', () => {
   expect(runPhp(audited + render(viewBlock, run(config)))).toMatch(/"Private".*"StringToLower".*"bootstrap"/);
 });
 
+it('gives rows their rules when the helper comes before prepare()', () => {
+  const [view] = blocksOf('what-is-exported.md');
+  const form = php`$form = (new Form())
+    ->add(new Element\Collection('copies', ['target_element' => new Element\Email()]))
+    ->setInputFilter((new InputFilter())->add(['name' => 'a']));`;
+  expect(runPhp(form + render(view))).toContain('"each":{"required":true');
+});
+
 const [checkView, mvcAction, mezzioAction, plainAction] = blocksOf('asking-the-server.md');
 const [request] = blocksOf('asking-the-server.md', 'http');
 const [reply] = blocksOf('asking-the-server.md', 'json');

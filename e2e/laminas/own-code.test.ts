@@ -34,6 +34,17 @@ describe('subclasses of rules', () => {
       serverOnly: ['a', 'b', 'c'],
     }));
 
+  it('leaves a rule or an input whose getter looks at the value', () =>
+    expectAgreement({
+      code: php`return fn () => (new InputFilter())
+        ->add(['name' => 'a', 'validators' => [new class extends Validator\StringLength {
+          public function getMax() { return str_starts_with((string) $this->value, '+') ? 5 : 2; }
+        }]])
+        ->add(new class ('b') extends Input { public function allowEmpty() { return $this->value === ''; } });`,
+      accepted: [{ a: '+123', b: '' }],
+      serverOnly: ['a', 'b'],
+    }));
+
   it('drops a bound that Laminas ignores for want of a message', () =>
     expectAgreement({
       code: formOf(php`'a' => ['validators' => [new class (['min' => 2, 'max' => 3]) extends Validator\StringLength {

@@ -36,8 +36,8 @@ it("writes no element's value, and no option or attribute that it doesn't know",
 it('keeps a path on the server, and not a route that looks like one', () =>
   expectAgreement({
     code: formOf(php`
-      'a' => ['filters' => [new Filter\StringPrefix(['prefix' => __DIR__ . '/uploads/'])]],
-      'b' => ['fallback_value' => __FILE__],
+      'a' => ['filters' => [new Filter\StringPrefix(['prefix' => '/var/shop/uploads/'])]],
+      'b' => ['fallback_value' => realpath(getenv('LAMINAS_AUTOLOAD'))],
       'c' => ['validators' => [new Validator\InArray(['haystack' => ['/shop/basket']])]]`),
     accepted: [{ a: 'x', b: 'x', c: '/shop/basket' }],
     refused: [{ a: 'x', b: 'x', c: '/shop' }],

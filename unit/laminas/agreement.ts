@@ -15,7 +15,7 @@ const isInside = (name, outer) => outer === '' || `${inAnyRow(name)}[`.startsWit
 
 /** Values by control name. PHP writes an empty set as `[]` whatever it stands for, so both are written so. */
 function byControl(value, name = '') {
-  if (value instanceof File) return [[name, '$file']];
+  if (value instanceof File) return [[name, value.name ? '$file' : null]];
   if (typeof value !== 'object' || value === null) return [[name, value]];
   const entries = Object.entries(value);
   if (!entries.length) return [[name, []]];

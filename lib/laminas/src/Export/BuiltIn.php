@@ -57,6 +57,7 @@ final class BuiltIn
         $class = new ReflectionClass($base);
         $inner = array_column($class->getMethods(ReflectionMethod::IS_PROTECTED), 'name');
         $policy->refuseOverrides($rule, $base, [...self::WORKING_METHODS, ...$inner]);
+        $policy->refuseRulesFromData($rule, $base);
         foreach (array_filter(self::TABLES, $class->hasProperty(...)) as $name) {
             $table = $class->getProperty($name);
             $own = $table->isStatic() ? Property::readStatic($rule, $name) : Property::read($rule, $name);

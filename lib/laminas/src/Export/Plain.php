@@ -59,10 +59,13 @@ final class Plain
         return array_filter($entries, static fn(mixed $value): bool => $value !== null);
     }
 
-    /** A route such as /home/news looks like a path too, so the disk decides. */
+    /** A route such as /home/news looks like a path too, so outside the system's own folders the disk decides. */
     private static function isPath(string $text): bool
     {
-        $hasTwoFolders = preg_match('~^(?:[A-Za-z]:)?(?:[/\\\\][\w-][\w.-]*){2}~', $text, $start) === 1;
+        if (preg_match('~^(?:/(?:etc|mnt|opt|srv|tmp|usr|var)/\w|[A-Za-z]:\\\\\w)~', $text) === 1) {
+            return true;
+        }
+        $hasTwoFolders = preg_match('~^(?:[A-Za-z]:)?(?:/[\w-][\w.-]*){2}~', $text, $start) === 1;
         // Under open_basedir, a look outside it raises a warning.
         return $hasTwoFolders && @file_exists($start[0]);
     }

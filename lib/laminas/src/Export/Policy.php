@@ -6,6 +6,8 @@ namespace Xnode\Laminas\Export;
 
 use Closure;
 use InvalidArgumentException;
+use Laminas\Form\ElementInterface;
+use Laminas\Validator\ValidatorInterface;
 use ReflectionMethod;
 use Xnode\Laminas\Reflection\Lineage;
 use Xnode\Laminas\Reflection\MethodSource;
@@ -18,6 +20,22 @@ use Xnode\Laminas\Reflection\MethodSource;
 final class Policy
 {
     public const PRIVATE_REASON = 'It is listed in "private".';
+
+    /** The methods from which forms, elements and inputs get their rules. A validator's are its getters. */
+    private const RULE_SOURCES = [
+        'allowEmpty',
+        'continueIfEmpty',
+        'getFilterChain',
+        'getInputFilter',
+        'getInputFilterSpecification',
+        'getInputSpecification',
+        'getValidationGroup',
+        'getValidator',
+        'getValidatorChain',
+        'getValidators',
+        'getValueOptions',
+        'isRequired',
+    ];
 
     /** The usual ways in which a method that makes rules looks at what was submitted. */
     private const READS_DATA = '/\$this->(?:data|value)\b(?!\()'
@@ -109,23 +127,17 @@ final class Policy
 
     /**
      * @param class-string $base
-     * @throws LeftToServer If a form, fieldset or element seems to choose its rules by the submitted data.
+     * @throws LeftToServer If the object seems to choose its rules, or their options, by the submitted data.
      */
-    public function refuseRulesFromData(object $element, string $base): void
+    public function refuseRulesFromData(object $object, string $base): void
     {
-        $signs = [
-            'getInputFilter' => self::READS_DATA,
-            'getInputFilterSpecification' => self::READS_DATA,
-            'getInputSpecification' => self::READS_DATA,
-            'getValidationGroup' => self::READS_DATA,
-            'getValidator' => self::READS_DATA,
-            'getValidators' => self::READS_DATA,
-            'getValueOptions' => self::READS_DATA,
-            'setValue' => self::CHANGES_RULES,
-        ];
-        foreach ($this->untrustedOverrides($element, $base, array_keys($signs)) as $method) {
-            $source = MethodSource::withCallees($element, $base, $method);
-            if (preg_match($signs[$method->name] ?? self::READS_DATA, $source, $sign) === 1) {
+        $methods = [...self::RULE_SOURCES, ...($object instanceof ElementInterface ? ['setValue'] : [])];
+        if ($object instanceof ValidatorInterface) {
+            $methods = preg_grep('/^get/', get_class_methods($base));
+        }
+        foreach ($this->untrustedOverrides($object, $base, $methods) as $method) {
+            $signs = $method->name === 'setValue' ? self::CHANGES_RULES : self::READS_DATA;
+            if (preg_match($signs, MethodSource::withCallees($object, $base, $method), $sign) === 1) {
                 throw new LeftToServer(
                     "Its {$method->name}() has \"{$sign[0]}\", so its rules may depend on the submitted data. "
                     . 'If they don\'t, list the class in "trusted".',
