@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { afterAll, beforeEach, expect, test } from 'vitest';
 import { createForm, renderForm } from 'xnode-sdk/forms';
 import { serve } from '../../unit/support/loopback.js';
@@ -14,6 +15,8 @@ const signUp = {
   input_filter: { user: shortUser, confirm: rule('Identical', { token: 'password', message: 'Not the same' }) },
 };
 
+const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
+
 let pageMarkup = '';
 let pageScript = '';
 let posts = [];
@@ -21,6 +24,11 @@ let posts = [];
 const server = await serve(
   site(async (request, path) => {
     if (path === '/page.js') return script(pageScript);
+    if (path === '/jquery.js') return script(read('../../node_modules/jquery/dist/jquery.min.js'));
+    if (path.startsWith('/xnode/')) return script(read(path.replace('/xnode', '../../dist/browser')));
+    if (request.headers.get('x-form-check-data')?.includes('user=ana')) {
+      return Response.json({ formCheck: 1, field: 'user', issues: [{ code: 'taken', message: 'Taken' }] });
+    }
     if (request.method !== 'POST') return html(pageMarkup, { 'content-security-policy': "default-src 'self'" });
     posts.push(decodeURIComponent(await request.text()));
     return new Response(null, { status: 204 });
@@ -137,5 +145,59 @@ inEachEngine((page) => {
     await page.click('button');
     await eventually(() => document.querySelector('dialog').open).toBe(false);
     expect(posts).toEqual([]);
+  });
+
+  test('a custom element shows its error when it is left, and loses it when it is mended', async () => {
+    const define = `customElements.define('text-box', class extends HTMLElement {
+      static formAssociated = true;
+      internals = this.attachInternals();
+      connectedCallback() {
+        this.addEventListener('input', ({ target }) => this.internals.setFormValue(target.value));
+      }
+    });`;
+    await open(oneField, '<form method="post"><text-box name="user"><input></text-box><button>Send', define);
+    await page.type('input', 'Zo');
+    await page.click('h1');
+    await expectMessages(['Too short']);
+    await page.type('input', 'ë');
+    await expectMessages([]);
+    await page.click('button');
+    await expectPosts(['user=Zoë']);
+  });
+
+  /** Shows a page that laminas-form's view helpers wrote, with forms.js and jQuery. */
+  async function openRecorded(name, attributes = '') {
+    const markup = read(`../browser/dom/laminas/${name}.html`).replace('name="submit"', 'name="send"');
+    pageMarkup = `${emptyPage}<h1>Form</h1>${markup}<script src="/jquery.js"></script>
+      <script type="module" src="/xnode/forms.js" ${attributes}></script>`;
+    await page.goto(`${server.url}/${name}?${attributes}`);
+    await page.run(async () => {
+      await load('/xnode/forms.js');
+      window.binding = await xnodeForms.bindingOf(document.forms[0]);
+    });
+  }
+
+  test("the script tag asks the server, lets the page's handler run first, and submits", async () => {
+    await openRecorded('account');
+    await page.run(() => {
+      binding.setValues({ plan: 'free' });
+      document.addEventListener('submit', ({ target }) => (target.password.value = 'x'));
+    });
+    await page.type('[name=user]', 'ana');
+    await page.click('h1');
+    await expectMessages(['Taken']);
+    await page.run(() => binding.setValues({ user: 'bea' }));
+    await page.click('[name=send]');
+    await expectPosts(['user=bea&password=x&age=&plan=free&send=Send']);
+  });
+
+  test("jQuery's submit() is validated, the summary links to the field, and Cancel skips the rules", async () => {
+    await openRecorded('account', 'data-summary');
+    await page.run(() => void jQuery('form').submit());
+    await eventually(() => document.activeElement.className).toBe('error-summary');
+    await page.click('.error-summary a');
+    await eventually(() => document.activeElement.name).toBe('user');
+    await page.click('[name=cancel]');
+    await expectPosts(['user=&password=&age=&cancel=Never+mind']);
   });
 });

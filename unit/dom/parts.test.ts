@@ -171,6 +171,14 @@ describe('existingPage', () => {
     expect(element.textContent).toBe(isTaken ? '' : 'Error');
   });
 
+  it('takes away the errors of a hidden input once a widget has changed it', async () => {
+    const markup = '<input type="hidden" name="user" value="a"><ul><li>Too short</li></ul>';
+    const { element, control } = bind(markup, user, { parts: [existingPage()] });
+    expect(element.textContent).toBe('Too short');
+    control('user').setAttribute('value', 'ana');
+    await vi.waitFor(() => expect(element.textContent).toBe(''));
+  });
+
   it('tells errors from hints by the messages of the rules', () => {
     const markup = '<input name="user" value="a"><ul><li>Too short</li></ul><ul><li>Hint</li></ul>';
     const { element, type } = bind(markup, user, { parts: [existingPage({ invalid: ['user'] })] });

@@ -23,8 +23,10 @@ describe('a submit', () => {
   });
 
   it('is stopped by a required field that has no control, which is named at the top', () => {
+    const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     const { submit, errors, onSubmit } = bind('<input name="other">', user);
     submit();
+    expect(warn.mock.calls).toEqual([[expect.stringContaining('no control named "user"')]]);
     expect(errors('')).toEqual([expect.stringMatching(/^USER: /)]);
     expect(onSubmit).not.toHaveBeenCalled();
   });

@@ -1,7 +1,7 @@
 import { expect } from '@playwright/test';
 import { bootstrap, libraries, rulesTag, signUp, test } from './page.js';
 
-const fields = `<div class="mb-3"><label class="form-label" for="user">User</label>
+const fields = `<div class="mb-3"><label class="form-label" for="user">User: *</label>
     <div class="input-group"><input class="form-control" id="user" name="user"><span class="input-group-text">@</span></div></div>
   <details class="mb-3"><summary>More</summary>
     <label class="form-label d-block">Password <input class="form-control" type="password" name="password"></label></details>
@@ -22,14 +22,14 @@ test('a summary takes the focus, its links focus the fields, and it shrinks as t
   await form.submit();
   await expect(summary).toBeFocused();
   await expect(summary.getByRole('heading')).toHaveText('Look again');
-  await expect(summary.getByRole('link')).toHaveText(['user: Too short', /^password: /, /^confirm: /]);
+  await expect(summary.getByRole('link')).toHaveText(['User: Too short', /^Password: /, /^Confirm: /]);
   expect(await form.violations()).toEqual([]);
 
   await page.getByText('More').click();
   await summary.getByRole('link').nth(1).click();
   await expect(form.control('password')).toBeFocused();
   await page.keyboard.type('ab');
-  await expect(summary.getByRole('link').nth(1)).toHaveText('password: Too short');
+  await expect(summary.getByRole('link').nth(1)).toHaveText('Password: Too short');
   for (const name of ['user', 'password']) await form.control(name).fill('abc');
   await expect(summary.getByRole('link')).toHaveCount(1);
   await form.control('confirm').fill('abc');

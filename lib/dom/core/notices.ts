@@ -5,10 +5,10 @@ import { askParts, type Page } from './page.js';
 import type { MessageTarget, PageField } from './page-field.js';
 import { isOff } from './read-values.js';
 
-/** What a field is called: by the spec, else by its label or its group's legend, else by its name. */
+/** What a field is called: by its label or its group's legend, else by the spec, else by its name. */
 export function labelOf({ model, inputs: [control, second], name }: PageField): string {
   const label = second ? control?.closest('fieldset')?.querySelector('legend') : control?.labels?.[0];
-  return model?.label || (wordsOf(label) ?? control?.getAttribute('aria-label') ?? name);
+  return wordsOf(label)?.replace(/[ :*]{1,4}$/, '') || control?.getAttribute('aria-label') || model?.label || name;
 }
 
 /** The name under which the page knows what an issue or a caller names. */

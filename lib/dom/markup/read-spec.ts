@@ -43,6 +43,15 @@ function toElement({ controls, children }: Branch): ElementSpec {
 /**
  * Builds a spec from a form's markup, for a page that has no JSON spec. It holds what the controls' types and
  * attributes say. Rules that the server keeps to itself leave no trace in markup, and so none here.
+ *
+ * @example
+ * ```ts no-run
+ * import { bindForm, readSpec } from 'xnode-sdk/dom';
+ * import { createForm } from 'xnode-sdk/forms';
+ *
+ * const element = document.forms[0]!;
+ * bindForm(element, createForm(readSpec(element)));
+ * ```
  */
 export function readSpec(element: HTMLFormElement): FormSpec {
   const form = element && unshadowed(element);

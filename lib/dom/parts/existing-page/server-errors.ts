@@ -35,6 +35,7 @@ function ownerOf(page: Page, element: Element): PageField | undefined {
 export const adoptErrors =
   (invalid: readonly string[] | undefined): Part =>
   (page) => {
+    const hiddenLists = new WeakMap<MessageTarget, Element>();
     let found: Map<MessageTarget | undefined, Element[]> | undefined;
 
     function findCandidates(): NonNullable<typeof found> {
@@ -65,10 +66,20 @@ export const adoptErrors =
       onScan() {
         found = undefined;
       },
-      // An error that came back in a closed tab would be met again with every submit, and never seen.
       onStart() {
         const fields = [...page.fields.values()];
+        for (const field of fields) {
+          const next = field.inputs[0] ? undefined : field.controls.at(-1)?.nextElementSibling;
+          const hadList =
+            next?.localName === 'ul' && isPlainText(next) && (invalid ? hadErrors(field) : !next.hasAttributes());
+          if (hadList) hiddenLists.set(field, next);
+        }
+        // An error that came back in a closed tab would be met again with every submit, and never seen.
         if (fields.some(({ holder }) => holder && !isVisible(page, holder))) pointOutErrors(page, fields);
+      },
+      // A hidden input's errors are shown at the top from now on, so its list goes at the first change or submit.
+      onPaint(target) {
+        hiddenLists.get(target)?.remove();
       },
       serverErrorsOf(target) {
         if (!target.inputs[0] || !hadErrors(target)) return undefined;
