@@ -17,6 +17,8 @@ export const askLaminas = (groups: unknown[][]) =>
     $plugins ??= new Laminas\Validator\ValidatorPluginManager(new Laminas\ServiceManager\ServiceManager());
     Laminas\Validator\AbstractValidator::setMessageLength(-1);
     if (preg_match('/^datestep$/i', $name) && isset($options['step'])) $options['step'] = new DateInterval($options['step']);
+    // PHP's own table of file types is the one that we follow, and looking for the system's is slow.
+    if (preg_match('/MimeType|IsImage|IsCompressed/', $name)) $options['magicFile'] = false;
     return array_map(function ($value) use ($plugins, $name, $options, $template) {
       if (isset($value['base64'])) {
         fwrite($file = tmpfile(), base64_decode($value['base64']));

@@ -53,16 +53,17 @@ export function countCharacters(text: string, enough = Infinity): number {
   const kinds = new Uint8Array(text.length > 200 ? 0x20000 : 0);
   let count = 0;
   let previous = control;
+  let last = 0;
   let base = plain;
   let hasVirama = false;
   for (let index = 0; index < text.length && count < enough; index++) {
     const codePoint = text.codePointAt(index) as number;
     const kind = kinds[codePoint] || kindOf(codePoint);
     kinds[codePoint] = kind;
-    const followsJoiner = text[index - 1] === '\u200d';
+    const followsJoiner = last === 0x200d;
     const continues =
       previous === control || kind === control
-        ? text[index - 1] === '\r' && text[index] === '\n'
+        ? last === 0x0d && codePoint === 0x0a
         : kind >= mark ||
           previous === prefix ||
           (kind === pictograph && base === pictograph && followsJoiner) ||
@@ -75,6 +76,7 @@ export function countCharacters(text: string, enough = Infinity): number {
     hasVirama = kind === virama || (hasVirama && kind >= mark);
     // A flag is complete after two halves.
     previous = kind === flagHalf && previous === flagHalf ? plain : kind;
+    last = codePoint;
     if (codePoint > 0xffff) index++;
   }
   return count;
