@@ -46,9 +46,10 @@ function circlesAmong(pairs: [string, string][]) {
 }
 
 // The table in lib/README.md is the rule, so that the page can't drift from the code.
-const rows = [
-  ...readFileSync(join(root, 'lib/README.md'), 'utf8').matchAll(/^\| \[?`([\w-]+)`.*\| ([^|]*) \| ([^|]*) \|$/gm),
-].map(([, part, parts, packages]) => ({ part, parts: parts.split(', '), packages: packages.split(', ') }));
+const [layout] = readFileSync(join(root, 'lib/README.md'), 'utf8').split('\n## ');
+const rows = [...layout.matchAll(/^\| \[?`([\w-]+)`.*\| ([^|]*) \| ([^|]*) \|$/gm)].map(
+  ([, part, parts, packages]) => ({ part, parts: parts.split(', '), packages: packages.split(', ') }),
+);
 
 test('the table has a row for each folder of lib', () => {
   const folders = readdirSync(join(root, 'lib')).filter((name) => !name.endsWith('.md'));
@@ -96,8 +97,8 @@ test('the files and folders in any one folder import each other in no circle, no
 });
 
 test('the engine imports no rule, no element and nothing of the reader', () => {
-  // Rules live in the subfolders of filters and validators.
-  const forbidden = /^lib\/(forms\/(spec|elements|render)|(filters|validators)\/(?!messages)[^/]+)\//;
+  // Rules live in the subfolders of filters and validators. These two hold none.
+  const forbidden = /^lib\/(forms\/(spec|elements|render)|(filters|validators)\/(?!messages|file\/is-file)[^/]+)\//;
   const imports = importsIn('lib/forms/engine').filter(({ target, isType }) => target && !isType);
   expect(imports.length).toBeGreaterThan(10);
   expect(imports.filter(({ target }) => forbidden.test(target.join('/')))).toEqual([]);
