@@ -1,5 +1,4 @@
 import { allFilters } from '../filters/all-filters.js';
-import { filterTable } from '../filters/filter-table.js';
 import { allValidators } from '../validators/all-validators.js';
 import { allElements } from './elements/all-elements.js';
 import { unselected } from './elements/unselected.js';
@@ -8,7 +7,7 @@ import type { RuleSet, Rules } from './spec/tables.js';
 function everyRule(): Rules & Pick<RuleSet, 'elementTypes'> {
   return {
     validators: allValidators,
-    filters: { ...allFilters, ...filterTable({ Unselected: { make: unselected, optionNames: ['value'] } }) },
+    filters: { ...allFilters, Unselected: unselected },
     elementTypes: allElements,
   };
 }

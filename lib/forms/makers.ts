@@ -13,5 +13,7 @@ export { checkRows } from './engine/check-rows.js';
 export { checkValue } from './engine/check-value.js';
 export { firstFault } from './engine/first-fault.js';
 export { fixedIssue } from './engine/fixed-issue.js';
+export { lastOfEachCode } from './engine/last-of-each-code.js';
 export { numberAsText } from './engine/number-as-text.js';
 export { specialNaming } from './engine/special-naming.js';
+export { fromOwnFactory } from './spec/own-rules.js';

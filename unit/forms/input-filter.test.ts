@@ -201,3 +201,63 @@ describe('collections', () => {
     expect(faults(judge(spec, { rows: [{ id: '1' }, { id: 'x' }] }))).toEqual(['rows[1][id]: notDigits']);
   });
 });
+
+describe('ways of Laminas that a differential test found', () => {
+  const provider = (name: string | undefined, input_filter_spec: object, ...elements: object[]) => ({
+    name,
+    type: 'InputFilterProviderFieldset',
+    options: { input_filter_spec },
+    elements: entries(...elements),
+  });
+
+  it('takes an empty object for an empty array', () => {
+    expect(faults(judge({ input_filter: { a: { required: false, validators: [digits] } } }, { a: {} }))).toEqual([]);
+  });
+
+  it('sees no rows in a plain collection inside a row that provides its filter', () => {
+    const spec = {
+      elements: entries(
+        lines({ target_element: provider(undefined, { z: { required: false } }, provider('b', {}, lines())) }),
+      ),
+    };
+    expect(judge(spec, { lines: [{ b: { lines: [{}] } }] })).toEqual({
+      valid: true,
+      values: { lines: [{ z: null, b: { lines: [] } }] },
+      issues: [],
+    });
+    expect(createForm(spec).warnings).toMatchObject([{ message: expect.stringContaining('[quantity]') }]);
+  });
+
+  it('holds allow_remove only in a fieldset that came', () => {
+    const spec = {
+      elements: entries({
+        name: 'f',
+        type: 'fieldset',
+        elements: entries({ name: 'a' }, lines({ allow_remove: false })),
+      }),
+    };
+    expect([{}, { f: { a: '' } }].map((data) => faults(judge(spec, data)))).toEqual([[], ['f[lines]: tooFewRows']]);
+  });
+
+  it("validates the elements of a row in their priorities' order", () => {
+    const inner = {
+      ...provider('p', { a: { break_on_failure: true } }),
+      elements: [
+        { spec: { name: 'a', type: 'email' }, flags: { priority: -5 } },
+        { spec: { name: 'b', type: 'number' } },
+      ],
+    };
+    const spec = {
+      elements: entries(lines({ target_element: { type: 'fieldset', elements: entries(inner) } })),
+      input_filter: [],
+    };
+    expect(faults(judge(spec, { lines: [{}] }))).toEqual(['lines[0][p][b]: isEmpty', 'lines[0][p][a]: isEmpty']);
+  });
+
+  it('keeps only the last message of a code in an exported form', () => {
+    const validators = ['first', 'second'].map((notDigits) => ({ ...digits, options: { messages: { notDigits } } }));
+    expect(judge({ exported: 1, input_filter: { a: { validators } } }, { a: 'x' }).issues).toMatchObject([
+      { message: 'second' },
+    ]);
+  });
+});

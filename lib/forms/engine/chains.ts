@@ -1,5 +1,6 @@
 import type { Filter } from '../../filters/types.js';
 import type { Recipe } from '../../php/recipe.js';
+import { isArray, isEmpty } from '../../php/types.js';
 import type { Issues, Rule } from '../../validators/types.js';
 import type { Chains, Setting } from './field-node.js';
 import type { RulePlan } from './plan.js';
@@ -16,13 +17,14 @@ export interface InputPlan {
   /** `undefined` for none. `null` is a fallback like any other. */
   readonly fallback?: unknown;
   readonly errorMessage?: string | undefined;
+  /** Gives the issues to report, out of those that the rules found. */
+  readonly tidy?: ((issues: Issues) => Issues) | undefined;
 }
 
 type RuleSetting = Partial<Pick<Setting, 'translator' | 'rules'>>;
 
 /** What an input takes for empty. White space and `false` are left to NotEmpty. */
-export const isBlank = (value: unknown): boolean =>
-  value == null || value === '' || (Array.isArray(value) && !value.length);
+export const isBlank = (value: unknown): boolean => value == null || value === '' || (isArray(value) && isEmpty(value));
 
 /** Makes the validator of a recipe. One that stands inside another takes that one's translator. */
 export function makeValidator({ make, options }: Recipe, { translator, rules }: RuleSetting): Rule<Issues> {
@@ -47,7 +49,6 @@ export function makeChains({ filters = [], validators = [] }: InputPlan, site: S
       for (const link of links) value = when(value, link);
       return value;
     },
-    isFilterSlow: filters.some(({ isSlow }) => isSlow),
     // Written out in full, so that every step has one shape and the loop over them stays fast.
     steps: validators.map((plan) => ({
       validator: makeValidator(plan, site),

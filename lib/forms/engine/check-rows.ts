@@ -1,4 +1,4 @@
-import { isArray } from '../../php/types.js';
+import { isArray, isEmpty } from '../../php/types.js';
 import { passed } from '../../validators/reporter.js';
 import type { Context, Issues } from '../../validators/types.js';
 import { makeValidator } from './chains.js';
@@ -17,23 +17,27 @@ export interface RowsPlan {
   readonly whenMissing?: RulePlan | undefined;
   /** Whether the collection is left out when it didn't come. */
   readonly ifPresent?: boolean | undefined;
+  /** Whether it stands in a fieldset or row. */
+  readonly isNested?: boolean | undefined;
 }
 
 /** The check of a collection. */
-export function checkRows({ fewest, whenMissing, ifPresent }: RowsPlan, site: Site): Check {
+export function checkRows({ fewest, whenMissing, ifPresent, isNested }: RowsPlan, site: Site): Check {
   const { field, row, failShape, maxRows } = site;
   const { count = 0, allowAdd = true, allowRemove = true } = field;
-  const min = Math.max(allowRemove ? 0 : count, fewest ?? 0);
   const max = allowAdd ? maxRows : Math.min(count, maxRows);
   const refuseMissing = whenMissing && makeValidator(whenMissing, site);
 
-  function checkCount(rows: number): Issues {
+  function checkCount(rows: number, context: Context): Issues {
     if (rows > max) return failShape('tooManyRows', null, { max });
     if (refuseMissing && (fewest ?? rows) < 1) return refuseMissing(null);
+    // Laminas never looks at `allow_remove` inside a fieldset that didn't come.
+    const mayRemove = allowRemove || (isNested && !rows && isEmpty(context));
+    const min = Math.max(mayRemove ? 0 : count, fewest ?? 0);
     return rows < min ? failShape('tooFewRows', null, { min }) : passed;
   }
 
-  return (raw, _context, run) => {
+  return (raw, context, run) => {
     // Laminas drops such a collection from a validation group that names the fields of its rows.
     if (raw == null && (ifPresent || (run.only && field.count === 0))) return undefined;
     const data = (raw ?? []) as Context;
@@ -41,7 +45,7 @@ export function checkRows({ fewest, whenMissing, ifPresent }: RowsPlan, site: Si
     if (Object.hasOwn(data, '__proto__')) return { value: [], issues: failShape('forbiddenKey') };
     // A list's length is known without a walk through it.
     const sent = Array.isArray(data) && data.length > maxRows ? undefined : Object.keys(data);
-    if (!sent || sent.length > maxRows) return { value: [], issues: checkCount(Infinity) };
+    if (!sent || sent.length > maxRows) return { value: [], issues: checkCount(Infinity, context) };
 
     const keys: (string | number)[] = [];
     const pending: (Outcome | Promise<Outcome>)[] = [];
@@ -53,7 +57,7 @@ export function checkRows({ fewest, whenMissing, ifPresent }: RowsPlan, site: Si
       pending.push(outcome);
     }
     return whenAll(pending, (outcomes) => {
-      const issues = [...checkCount(sent.length)];
+      const issues = [...checkCount(sent.length, context)];
       const values = outcomes.map((outcome, index) => {
         addFindings(issues, keys[index] as string, outcome);
         return outcome.value;

@@ -9,13 +9,15 @@ export type Inspection = (raw: unknown, context: Context, chains: Chains) => Out
 /** The check of a field that has one input. It adds what all types of input share to `inspect`. */
 export function inputCheck(plan: InputPlan, site: Site, inspect: Inspection): Check {
   const { field, translator, failShape, maxRows } = site;
-  const { errorMessage } = plan;
+  const { errorMessage, tidy } = plan;
   const chains = makeChains(plan, site);
 
   function reword(outcome: Outcome): Outcome {
-    if (!errorMessage || !outcome.issues[0]) return outcome;
+    const { value, issues } = outcome;
+    if (!issues[0]) return outcome;
+    if (!errorMessage) return { value, issues: tidy?.(issues) ?? issues };
     const message = translate(translator, errorMessage) ?? errorMessage;
-    return { value: outcome.value, issues: [{ code: outcome.issues[0].code, message }] };
+    return { value, issues: [{ code: issues[0].code, message }] };
   }
 
   /** A filter that can't read its input, such as Decompress, has found a fault in the data. */

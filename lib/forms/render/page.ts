@@ -1,5 +1,5 @@
 import { formatFieldName } from '../../php/field-name.js';
-import { translate } from '../../validators/reporter.js';
+import { languageOf, translate } from '../../validators/reporter.js';
 import type { Field } from '../engine/field.js';
 import type { Form, Issue, Path } from '../engine/form.js';
 import { coreOf } from '../engine/form-core.js';
@@ -53,7 +53,7 @@ export class Page {
 
   /** The language that the form's translator names, or else English. */
   language(): string {
-    return translate(coreOf(this.#form).translator, '@@locale')?.replace('_', '-') ?? 'en';
+    return languageOf(coreOf(this.#form).translator) ?? 'en';
   }
 
   /** The view of the field with a control's name. */

@@ -1,60 +1,18 @@
 import type { Recipe } from '../../php/recipe.js';
 import { makeNotEmpty } from '../../validators/text/not-empty.js';
-import { makeValidator } from '../engine/chains.js';
 import type { FilesPlan } from '../engine/check-files.js';
 import type { ListPlan } from '../engine/check-list.js';
 import { checkValue, type ValuePlan } from '../engine/check-value.js';
 import type { Field } from '../engine/field.js';
-import { firstFault } from '../engine/first-fault.js';
 import { fixedIssue } from '../engine/fixed-issue.js';
+import { lastOfEachCode } from '../engine/last-of-each-code.js';
 import { numberAsText } from '../engine/number-as-text.js';
 import type { FieldPlan, RulePlan } from '../engine/plan.js';
-import { findInputType, type Place } from './place.js';
-import { type ElementNode, isContainer } from './read-element.js';
-import { type Input, mergeInputs, readInput } from './read-input-filter.js';
+import type { InputType } from './element-type.js';
+import { findInputType } from './find-input-type.js';
+import { type ElementNode, type Input, isContainer } from './nodes.js';
 import { type ChainLink, readChain } from './read-rules.js';
-import { leaveToServer, type Reading, warnOfIgnored } from './reading.js';
-import { locate } from './spec-error.js';
-
-/** The input that an element implies, with what its `input` key adds. */
-function elementInput({ element, type, at, input }: ElementNode, name: string, reading: Reading): Input {
-  if (type.serverRule) leaveToServer(reading, name, type.serverRule);
-  const implied = locate(at, name, () => type.input?.({ element, at })) ?? { required: false };
-  const recipes = (implied.validators ?? []).filter((recipe) => recipe !== false);
-  // Making a rule is what finds a bad attribute.
-  for (const recipe of recipes) locate(at, name, () => makeValidator(recipe, {}));
-  const validators = recipes.length > 1 ? [{ make: firstFault, options: { recipes } }] : recipes;
-  const own: Input = {
-    type: 'input',
-    ...implied,
-    at,
-    filters: (implied.filters ?? []).map((recipe) => ({ implied: recipe, at })),
-    validators: validators.map((recipe) => ({ implied: recipe, at })),
-  };
-  const added = readInput(input, `${at}.input`, reading, own);
-  return mergeInputs(own, added, added);
-}
-
-/** An element's own input merged with the declared one. */
-function chooseInput(node: ElementNode, declared: Input | undefined, name: string, place: Place, reading: Reading) {
-  const { type, at } = node;
-  if (isContainer(type.kind)) return declared;
-  if (!place.useElement || (declared && place.preferDeclared)) {
-    const hasRules = node.input || (type.input && !type.inputType);
-    if (hasRules && !place.isDropWanted) warnOfIgnored(reading, at, `the rules of the ${type.kind} element "${name}"`);
-    return declared;
-  }
-  const own = elementInput(node, name, reading);
-  if (!declared || !type.input) return declared ? mergeInputs(own, declared, declared) : own;
-  // An element that has rules of its own keeps its type of input, and the declared fallback is lost.
-  const keeper = `of a ${type.kind} element`;
-  if (declared.fallback !== undefined)
-    warnOfIgnored(reading, `${declared.at}.fallback_value`, `the fallback ${keeper}`);
-  if (declared.type !== 'input' && declared.type !== own.type) {
-    warnOfIgnored(reading, `${declared.at}.type`, `the input type ${keeper}`);
-  }
-  return mergeInputs(own, declared);
-}
+import { leaveToServer, type Reading } from './reading.js';
 
 function leafHolds({ element, type }: ElementNode, input: Input | undefined): Field['holds'] {
   if (element.kind === 'none' && input?.type !== 'arrayinput') return 'any';
@@ -65,6 +23,13 @@ function leafHolds({ element, type }: ElementNode, input: Input | undefined): Fi
 
 const find = (links: readonly ChainLink[], ...keys: string[]): ChainLink | undefined =>
   links.find(({ key = '' }) => keys.includes(key));
+
+/** The shape of data that a field is held to. A text element takes a list if one of its rules is meant for one. */
+function shapeOf(holds: Field['holds'], links: readonly ChainLink[]): ValuePlan['shape'] {
+  if (holds === 'list') return 'choices';
+  const takesList = find(links, 'isarray', 'iscountable', 'explode', 'dateselect', 'monthselect', 'datetimeselect');
+  return holds === 'string' && !takesList ? 'text' : 'any';
+}
 
 /** A rule that gives the server's own text, if the spec has it. */
 const serverIssue = (code: string, message: unknown): Recipe | undefined =>
@@ -85,95 +50,65 @@ function worded(node: ElementNode, key: string | undefined, plan: RulePlan): Rul
   return { ...plan, options: { wording: { regexNotMatch }, ...plan.options } };
 }
 
-/** The options of an input's check, from its validators and flags. */
-function planRules(node: ElementNode, input: Input, links: readonly ChainLink[], upload: Recipe | undefined) {
-  const { required, allowEmpty, continueIfEmpty, messages } = input;
-  const ownNotEmpty = find(links, 'notempty');
-  const validators = links.flatMap(({ key, plan }) => (plan ? worded(node, key, plan) : []));
-  // A spec's own NotEmpty lends its words to a missing value, even if it would let null pass.
-  const ownWords = ownNotEmpty?.plan?.make === makeNotEmpty ? { ...ownNotEmpty.plan.options, type: null } : undefined;
-  return {
-    validators,
-    ownNotEmpty,
-    whenMissing: required ? (serverIssue('isEmpty', messages?.isEmpty) ?? emptyRule(node, ownWords)) : undefined,
-    skipsBlank: ((allowEmpty || !required) && !continueIfEmpty) || undefined,
-    whenNoFile: find(links, 'fileuploadfile')?.plan ?? upload,
-  };
+/** The rule for a required field that didn't come. A spec's own NotEmpty lends its words, even if it lets null pass. */
+function missingRule(node: ElementNode, { messages }: Input, ownNotEmpty: RulePlan | undefined): Recipe {
+  const words = ownNotEmpty?.make === makeNotEmpty ? { ...ownNotEmpty.options, type: null } : undefined;
+  return serverIssue('isEmpty', messages?.isEmpty) ?? emptyRule(node, words);
 }
 
 /** Gives a field the one input that checks its value. */
-export function planInput(
-  base: FieldPlan,
-  node: ElementNode,
-  declared: Input | undefined,
-  place: Place,
-  reading: Reading,
-): { plan: FieldPlan; breaks?: boolean | undefined } {
+export function planInput(base: FieldPlan, node: ElementNode, input: Input | undefined, reading: Reading): FieldPlan {
   const { name } = base.field;
-  const { isExported } = reading;
-  const input = chooseInput(node, declared, name, place, reading);
+  const { handWritten } = reading;
   const holds = leafHolds(node, input);
-  const unchecked: FieldPlan = {
-    ...base,
-    field: { ...base.field, holds, required: false, allowEmpty: true },
-    check: undefined,
-  };
-  if (!input) return { plan: unchecked };
+  const field = { ...base.field, holds, required: false, allowEmpty: true };
+  if (!input) return { ...base, field };
   if (input.serverRule) {
     leaveToServer(reading, name, input.serverRule);
-    return { plan: { ...unchecked, check: { make: checkValue } } };
+    return { ...base, field, check: { make: checkValue } };
   }
 
   const isFiles = input.type === 'fileinput';
-  const { check: make, upload } =
-    input.type === 'input'
-      ? { check: checkValue, upload: undefined }
-      : findInputType(input.type, node.type, input.at, reading);
+  const type: InputType =
+    input.type === 'input' ? { check: checkValue } : findInputType(input.type, node.type, input.at, reading);
   const filterLinks = readChain('filters', input.filters, { name, reading });
   const unknownFrom = filterLinks.findIndex(({ plan }) => !plan);
   const filters = (unknownFrom < 0 ? filterLinks : filterLinks.slice(0, unknownFrom)).flatMap(({ plan }) => plan ?? []);
+  const whenNoList = serverIssue('NotArray', input.messages?.notArray);
   const { fromFramework } = node.type;
   // Behind a filter of the server's the value is unknown, so nothing can be refused. Files are validated before it.
   if (unknownFrom >= 0 && !isFiles) {
-    const options: ListPlan = { filters, whenNoList: serverIssue('NotArray', input.messages?.notArray) };
-    return { plan: { ...unchecked, fromFramework, check: { make, options } } };
+    return { ...base, field, fromFramework, check: { make: type.check, options: { filters, whenNoList } } };
   }
 
   const links = readChain('validators', input.validators, { name, reading });
-  const { validators, ownNotEmpty, whenNoFile, ...rules } = planRules(
-    node,
-    input,
-    links,
-    isExported ? undefined : upload,
-  );
-  // Laminas adds these as it validates. An exporter has written them out.
+  const validators = links.flatMap(({ key, plan }) => (plan ? worded(node, key, plan) : []));
+  const ownNotEmpty = find(links, 'notempty');
   const mayBeEmpty = input.allowEmpty || input.continueIfEmpty;
+  const whenNoFile = isFiles ? (find(links, 'fileuploadfile')?.plan ?? (handWritten && type.upload)) : undefined;
+  // Laminas adds one of these as it validates. An exporter has written it out.
   const first = isFiles ? whenNoFile : !mayBeEmpty && !ownNotEmpty && emptyRule(node);
-  if (first && !isExported) validators.unshift({ ...first, breakChainOnFailure: true });
+  if (first && handWritten) validators.unshift({ ...first, breakChainOnFailure: true });
 
-  const wantsText =
-    holds === 'string' &&
-    !find(links, 'isarray', 'iscountable', 'explode') &&
-    !find(filterLinks, 'dateselect', 'monthselect', 'datetimeselect');
-  const shape: ValuePlan['shape'] = wantsText ? 'text' : holds === 'list' ? 'choices' : 'any';
   const options: ListPlan & FilesPlan = {
-    ...rules,
+    whenMissing: input.required ? missingRule(node, input, ownNotEmpty?.plan) : undefined,
+    skipsBlank: ((input.allowEmpty || !input.required) && !input.continueIfEmpty) || undefined,
     filters: filters.length ? filters : undefined,
     validators,
-    whenNoFile: isFiles ? whenNoFile : undefined,
-    whenNoList: serverIssue('NotArray', input.messages?.notArray),
-    shape: isExported ? undefined : shape,
+    whenNoFile,
+    whenNoList,
+    shape: handWritten && shapeOf(holds, [...filterLinks, ...links]),
     fallback: input.fallback,
     errorMessage: input.errorMessage,
+    tidy: handWritten ? undefined : lastOfEachCode,
   };
   const required = input.required && input.fallback === undefined;
-  // An exporter leaves NotEmpty out where the application's own stands in for it, which may let anything pass.
+  // A NotEmpty of the server's may let anything pass.
   const allowEmpty = !required || !!mayBeEmpty || (!!ownNotEmpty && !ownNotEmpty.plan);
-  const plan: FieldPlan = {
+  return {
     ...base,
-    field: { ...base.field, holds, required, allowEmpty },
-    check: { make, options },
+    field: { ...field, required, allowEmpty },
+    check: { make: type.check, options },
     fromFramework: fromFramework ?? (find(links, 'stringlength') && numberAsText),
   };
-  return { plan, breaks: input.breakOnFailure };
 }

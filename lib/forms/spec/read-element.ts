@@ -1,35 +1,13 @@
 import { ruleKey } from '../../php/rule-name.js';
-import { isEmpty } from '../../php/types.js';
-import { likelySpelling } from '../../php/unknown-options.js';
-import type { Element, FieldKind } from '../engine/field.js';
+import type { Element } from '../engine/field.js';
 import { ownValue } from '../engine/own-value.js';
 import type { ElementSpec } from '../spec.js';
 import type { ElementType } from './element-type.js';
-import { elementKeys, elementOptions, entryKeys, flagKeys, formKeys, formOptions, inputKeys } from './known-keys.js';
-import { nearMiss } from './near-miss.js';
-import { type InputFilter, readInputFilter } from './read-input-filter.js';
+import type { ElementNode } from './nodes.js';
+import { readInputFilter } from './read-input-filter.js';
 import { checkDepth, readArray, readInteger, readItems, readName, readText } from './read-values.js';
-import { type Reading, warn, warnOfIgnored, warnOfUnknownKeys } from './reading.js';
+import type { Reading } from './reading.js';
 import { specError } from './spec-error.js';
-
-/** An element as read from a spec, before it meets `input_filter`. */
-export interface ElementNode {
-  readonly element: Element;
-  readonly type: ElementType;
-  readonly at: string;
-  /** The element's `input`. */
-  readonly input?: unknown;
-  /** Whether it is an InputFilterProviderFieldset. */
-  readonly isProvider?: boolean;
-  /** A fieldset's `input_filter_spec`. */
-  readonly provided?: InputFilter | undefined;
-  /** In the order of the spec, which is the order of the server's inputs. */
-  readonly children: readonly ElementNode[];
-  /** Where it is shown among the others: the highest comes first. */
-  readonly priority?: number | undefined;
-  /** A collection's `target_element`. */
-  readonly target?: ElementNode | undefined;
-}
 
 /** Where an element stands in a spec. */
 export interface Position {
@@ -43,61 +21,24 @@ export interface Position {
   readonly placeholders: readonly string[];
 }
 
-/** Whether an element holds other elements. */
-export const isContainer = (kind: FieldKind): boolean => kind === 'fieldset' || kind === 'collection';
-
 /** The key of an element's type in the table. */
 export const elementKey = (type: string): string => ruleKey(type).replace(/^(laminas|zend)/, '');
 
-function findType(name: string, at: string, { tables, options, isExported }: Reading): ElementType {
+function findType(name: string, at: string, reading: Reading): ElementType {
+  const { tables, options, handWritten } = reading;
   const key = elementKey(name);
   // The form itself is one, so a fieldset is never missing.
   if (['fieldset', 'form', 'inputfilterproviderfieldset'].includes(key)) {
-    return { kind: 'fieldset', optionNames: ['input_filter_spec', ...formOptions] };
+    return { kind: 'fieldset', optionNames: ['input_filter_spec'] };
   }
   const type = ownValue(tables.elements, key) as ElementType | undefined;
   if (type) return type;
   // An exported element only says which control it is, so its rules run without it.
-  if (options.onMissing?.('elements', key) || isExported) return { kind: 'text', holds: () => 'any' };
-  const likely = !/^(date|month|datetime)select$/.test(key) && nearMiss(key, Object.keys(tables.elements));
-  const advice = likely
-    ? `Did you mean "${likely}"?`
-    : 'Date selects come with allRules, and your own kinds with "elements".';
-  return specError(at, `"${name}" is no kind of element that is loaded. ${advice}`);
-}
-
-/** Laminas ignores keys that it doesn't expect, so whoever wrote them believes in rules that the server doesn't have. */
-function checkKeys(
-  spec: Record<string, unknown>,
-  node: Omit<ElementNode, 'children'>,
-  depth: number,
-  reading: Reading,
-): void {
-  const { element, type, at } = node;
-  const { options, key: name, kind } = element;
-  const misplaced = { validators: true, filters: true, input_filter: depth > 0, input: isContainer(kind) };
-  for (const [key, isMisplaced] of Object.entries(misplaced)) {
-    if (isMisplaced && !isEmpty(spec[key] ?? options[key])) {
-      specError(`${at}.${key}`, `move this to the form's "input_filter".`);
-    }
-  }
-  if (kind !== 'fieldset' && !isEmpty(spec.elements ?? spec.fieldsets)) {
-    specError(`${at}.type`, 'only a fieldset can have elements.');
-  }
-
-  const known = depth ? elementKeys : [...elementKeys, ...formKeys];
-  const optionNames = [...elementOptions, ...(type.optionNames ?? [])];
-  for (const [key, value] of Object.entries(spec)) {
-    if (known.includes(key) || value == null) continue;
-    let likely = likelySpelling(key, known);
-    if (optionNames.includes(key)) likely = `options.${key}`;
-    if (inputKeys.includes(key)) likely = `input_filter.${name}.${key}`;
-    warn(reading, `${at}.${key}`, `The key "${key}" is unknown here, and is ignored.`, likely);
-  }
-  for (const key of Object.keys(options)) {
-    const likely = key === 'required' ? `input_filter.${name}.${key}` : nearMiss(key, optionNames);
-    if (likely) warn(reading, `${at}.options.${key}`, `The option "${key}" is ignored.`, likely);
-  }
+  if (options.onMissing?.('elements', key) || !handWritten) return { kind: 'text', holds: () => 'any' };
+  return specError(
+    at,
+    `"${name}" is no kind of element that is loaded. ${handWritten.adviceFor('elements', key, reading)}`,
+  );
 }
 
 /** Reads an element and all that it holds. */
@@ -124,7 +65,6 @@ export function readElement(source: unknown, position: Position, reading: Readin
     // Laminas takes no other spelling, such as 1, for a yes.
     multiple: attributes.multiple === true || attributes.multiple === 'multiple',
   };
-  checkKeys(spec, { element, type, at }, depth, reading);
   element = { ...element, ...type.describe?.({ element, at }) };
 
   let target: ElementNode | undefined;
@@ -137,30 +77,18 @@ export function readElement(source: unknown, position: Position, reading: Readin
     const row = { at: targetAt, depth: depth + 1, defaultType: 'text', key, placeholders: [...placeholders, key] };
     element = { ...element, placeholder: key };
     if (options.target_element) target = readElement(options.target_element, row, reading);
-    else if (!reading.isExported) specError(targetAt, 'expected the element that each row holds.');
   }
 
-  const isProvider = elementKey(typeName) === 'inputfilterproviderfieldset';
-  const providedAt = `${at}.options.input_filter_spec`;
-  const hasProvided = isProvider || options.input_filter_spec != null;
-  const provided = hasProvided && depth ? readInputFilter(options.input_filter_spec, providedAt, reading) : undefined;
-  if (hasProvided && !depth) warnOfIgnored(reading, providedAt, 'this option');
+  const hasProvided = options.input_filter_spec != null;
   // An element kind of the user's stands for a class, which may well be a provider.
-  else if (provided?.inputs.size && !isProvider && !ownKind) {
-    const problem = `Laminas reads this only on an InputFilterProviderFieldset, so the server isn't enforcing it.`;
-    warn(reading, providedAt, problem);
-  }
+  const isProvider = elementKey(typeName) === 'inputfilterproviderfieldset' || (hasProvided && !!ownKind);
+  const providedAt = `${at}.options.input_filter_spec`;
+  const provided =
+    isProvider || hasProvided ? readInputFilter(options.input_filter_spec, providedAt, reading) : undefined;
   const children = readChildren(spec, position, reading);
-  return {
-    element,
-    type,
-    at,
-    input: spec.input,
-    isProvider: isProvider || !!(ownKind && provided),
-    provided,
-    target,
-    children,
-  };
+  const node = { element, type, at, input: spec.input, isProvider, provided, target, children };
+  reading.handWritten?.checkElement(spec, node, reading);
+  return node;
 }
 
 function readChildren(spec: Record<string, unknown>, parent: Position, reading: Reading): ElementNode[] {
@@ -170,8 +98,8 @@ function readChildren(spec: Record<string, unknown>, parent: Position, reading: 
       const entry = readArray(value, at);
       const flags = readArray(entry.flags, `${at}.flags`);
       const source = entry.spec ?? specError(at, 'expected { "spec": { "name": … } }.');
-      warnOfUnknownKeys(reading, entry, at, entryKeys);
-      warnOfUnknownKeys(reading, flags, `${at}.flags`, flagKeys);
+      reading.handWritten?.checkKeys('entry', entry, at, reading);
+      reading.handWritten?.checkKeys('flags', flags, `${at}.flags`, reading);
       const key = flags.name ? readName(flags.name, `${at}.flags.name`) : undefined;
       const child = readElement(
         source,

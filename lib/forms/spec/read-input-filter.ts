@@ -1,51 +1,10 @@
-import type { Recipe } from '../../php/recipe.js';
 import { ruleKey } from '../../php/rule-name.js';
-import { isArray, isEmpty } from '../../php/types.js';
+import { isArray } from '../../php/types.js';
 import { isIndex } from '../engine/is-index.js';
-import { collectionKeys, inputKeys } from './known-keys.js';
+import type { Input, InputFilter } from './nodes.js';
 import { checkDepth, readArray, readFlag, readInteger, readItems, readName, readText } from './read-values.js';
-import { type Reading, warnOfUnknownKeys } from './reading.js';
+import type { Reading } from './reading.js';
 import { specError } from './spec-error.js';
-
-/** A filter or validator as the spec has it, or as an element implies it. */
-export interface RuleSource {
-  readonly at: string;
-  readonly value?: unknown;
-  readonly implied?: Recipe;
-}
-
-/** The rules for one value. */
-export interface Input {
-  readonly type: 'input' | 'arrayinput' | 'fileinput';
-  readonly at: string;
-  readonly required: boolean;
-  readonly allowEmpty?: boolean | undefined;
-  readonly continueIfEmpty?: boolean | undefined;
-  readonly breakOnFailure?: boolean | undefined;
-  readonly errorMessage?: string | undefined;
-  /** The server's texts for `isEmpty` and `notArray`. */
-  readonly messages?: Readonly<Record<string, unknown>>;
-  /** `undefined` for none. `null` is a fallback like any other. */
-  readonly fallback?: unknown;
-  readonly filters: readonly RuleSource[];
-  readonly validators: readonly RuleSource[];
-  /** What `form.serverOnly` lists, when the whole input is the server's. */
-  readonly serverRule?: string | undefined;
-}
-
-/** The rules for the fields of a fieldset, or of each row of a collection. */
-export interface InputFilter {
-  readonly type: 'inputfilter' | 'optionalinputfilter' | 'collection';
-  readonly at: string;
-  readonly inputs: ReadonlyMap<string, Input | InputFilter>;
-  /** In an exported spec, the rules of each row of a collection that has no CollectionInputFilter. */
-  readonly each?: Input | InputFilter | undefined;
-  readonly required?: boolean | undefined;
-  readonly requiredMessage?: string | undefined;
-  readonly count?: number | undefined;
-  readonly ifPresent?: boolean | undefined;
-  readonly serverRule?: string | undefined;
-}
 
 function readType(spec: Record<string, unknown>, at: string, fallback: string): string {
   // A `type` that is no string is the input of a field called "type".
@@ -65,14 +24,7 @@ export function readServerRule(spec: Record<string, unknown>, at: string, fallba
 export function readInput(source: unknown, at: string, reading: Reading, defaults?: Input): Input {
   const spec = readArray(source, at);
   const flag = (name: string): boolean | undefined => readFlag(spec[name], `${at}.${name}`);
-  // Laminas skips keys that it doesn't know. One that holds an array is a misspelt chain or a nested field's rules.
-  for (const item of readItems(spec, at)) {
-    const mayBeArray = ['filters', 'validators', 'fallback_value', reading.isExported && 'messages'].includes(item.key);
-    if (isArray(item.value) && !isEmpty(item.value) && !mayBeArray) {
-      specError(item.at, 'an input has no such key. For a fieldset, add "type": "InputFilter" beside it.');
-    }
-  }
-  warnOfUnknownKeys(reading, spec, at, inputKeys);
+  reading.handWritten?.checkKeys('input', spec, at, reading);
   const allowEmpty = flag('allow_empty') ?? defaults?.allowEmpty;
   return {
     type: readType(spec, at, defaults?.type ?? 'input') as Input['type'],
@@ -118,9 +70,9 @@ export function readInputFilter(source: unknown, at: string, reading: Reading, d
     serverRule: readServerRule(spec, at, 'InputFilter'),
   };
   if (filter.serverRule) return filter;
-  if (reading.isExported && spec.each) return { ...filter, each: readChild(spec.each, `${at}.each`, reading, depth) };
+  if (!reading.handWritten && spec.each) return { ...filter, each: readChild(spec.each, `${at}.each`, reading, depth) };
   if (filter.type === 'collection') {
-    warnOfUnknownKeys(reading, spec, at, collectionKeys);
+    reading.handWritten?.checkKeys('collection', spec, at, reading);
     const row = readInputFilter(spec.input_filter, `${at}.input_filter`, reading, depth + 1);
     return {
       ...filter,

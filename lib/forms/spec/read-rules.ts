@@ -7,12 +7,10 @@ import { readValidator } from '../../validators/read-validator.js';
 import { makeFilter, makeValidator } from '../engine/chains.js';
 import { ownValue } from '../engine/own-value.js';
 import type { RulePlan } from '../engine/plan.js';
-import { ruleKeys } from './known-keys.js';
-import { nearMiss } from './near-miss.js';
+import type { RuleSource } from './nodes.js';
 import { fromOwnFactory, ownFilter, ownValidator } from './own-rules.js';
-import type { RuleSource } from './read-input-filter.js';
 import { readArray, readFlag, readInteger, readText } from './read-values.js';
-import { leaveToServer, type Reading, warn, warnOfUnknownKeys } from './reading.js';
+import { leaveToServer, type Reading } from './reading.js';
 import { locate, specError, toSpecPath } from './spec-error.js';
 
 type Chain = 'filters' | 'validators';
@@ -34,16 +32,6 @@ export interface RuleOwner {
 /** The names of Csrf, the captchas and the database look-ups, in any namespace. */
 const needsServer = /(^|[\\_])(csrf$|captcha|db([\\_]|(no)?recordexists$))/i;
 
-/** What to do about a rule that the tables lack. */
-function adviceFor(name: string, chain: Chain, { tables, options }: Reading): string {
-  const likely = nearMiss(ruleKey(name), Object.keys(tables[chain]));
-  // Only allRules brings the date selects.
-  const usual = tables.elements.dateselect
-    ? 'Add your own to "rules", or name it in "serverOnly".'
-    : 'Import allRules from "xnode-sdk/forms" and pass { rules: allRules }, add your own to "rules", or name it in "serverOnly".';
-  return `${likely ? `Did you mean "${tables.spellings?.[likely] ?? likely}"? ` : ''}${options.missingAdvice ?? usual}`;
-}
-
 const isAsync = (source: unknown): true | undefined =>
   Object(source)[Symbol.toStringTag] === 'AsyncFunction' || undefined;
 
@@ -52,9 +40,9 @@ function lookUp(chain: Chain, name: string, options: unknown, at: string, owner:
   const { reading } = owner;
   const host: RuleReading = {
     nested: (spec, option) => readRule(chain, { value: spec, at: `${at}.options.${option}` }, owner).plan,
-    warn: (option, problem, likely) => warn(reading, `${at}.options.${option}`, problem, likely),
+    warn: (option, problem, likely) => reading.handWritten?.warn(reading, `${at}.options.${option}`, problem, likely),
     leaveToServer: (option) => leaveToServer(reading, owner.name, option ? `${name} (${option})` : name),
-    isExported: reading.isExported,
+    isExported: !reading.handWritten,
   };
   const entry = ownValue(reading.tables[chain], ruleKey(name));
   if (!entry) {
@@ -62,7 +50,7 @@ function lookUp(chain: Chain, name: string, options: unknown, at: string, owner:
     // A rule that is skipped must not hide the names behind it, as a filter of the server's would.
     if (supplied) return supplied === 'skip' ? { make: ownFilter } : supplied;
     if (!needsServer.test(name)) {
-      const advice = adviceFor(name, chain, reading);
+      const advice = reading.handWritten?.adviceFor(chain, name, reading) ?? '';
       specError(at, `field "${owner.name}" uses the rule "${name}", which is unknown or not loaded. ${advice}`);
     }
     host.leaveToServer();
@@ -90,7 +78,7 @@ function readNamed(chain: Chain, spec: Record<string, unknown>, at: string, owne
       return lookUp(chain, name, spec.options, at, owner);
     } catch (error) {
       // Nobody can mend an exported spec, and the server still runs the rule.
-      if (!reading.isExported) throw error;
+      if (reading.handWritten) throw error;
       reading.warnings.push({ path: toSpecPath(at), message: `Left to the server. ${(error as Error).message}` });
     }
   }
@@ -109,7 +97,7 @@ function readRule(chain: Chain, { value, at, implied }: RuleSource, owner: RuleO
   }
   const spec = readArray(value, at);
   const key = ruleKey(readText(spec.name, `${at}.name`) || specError(at, 'expected { "name": … }.'));
-  warnOfUnknownKeys(owner.reading, spec, at, ruleKeys);
+  owner.reading.handWritten?.checkKeys('rule', spec, at, owner.reading);
   // Laminas also finds the chain's flag among a validator's options.
   const hasOptions = !isFilter && isPlainObject(spec.options);
   const {

@@ -15,8 +15,6 @@ export interface Tables {
   readonly filters: FilterTable;
   readonly elements: Readonly<Record<string, ElementType>>;
   readonly inputs: Readonly<Record<string, InputType>>;
-  /** The rules' names as they were given, for suggestions. */
-  readonly spellings?: Readonly<Record<string, string>>;
 }
 
 /** Rules together with the kinds of element and input that come with them. Names may have any spelling. */
@@ -33,9 +31,7 @@ export function joinTables(...sets: readonly RuleSet[]): Tables {
     Object.fromEntries(
       sets.flatMap((set) => Object.entries(set[kind] ?? {}).map(([name, entry]) => [ruleKey(name), entry])),
     );
-  const names = sets.flatMap(({ validators, filters }) => Object.keys({ ...validators, ...filters }));
   return {
-    spellings: Object.fromEntries(names.map((name) => [ruleKey(name), name])),
     validators: join('validators'),
     filters: join('filters'),
     elements: join('elementTypes'),

@@ -1,4 +1,4 @@
-import { likelySpelling } from '../../php/unknown-options.js';
+import { likelySpelling } from '../../../php/unknown-options.js';
 
 /** The likely spelling of a name that may also be the application's own: one that starts alike and is about as long. */
 export function nearMiss(name: string, knownNames: readonly string[]): string | undefined {

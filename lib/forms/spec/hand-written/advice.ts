@@ -1,0 +1,24 @@
+import { ruleKey } from '../../../php/rule-name.js';
+import type { Reading } from '../reading.js';
+import { nearMiss } from './near-miss.js';
+
+const importAllRules = 'Import allRules from "xnode-sdk/forms" and pass { rules: allRules }';
+
+/** What to do about a name that a table lacks. */
+export function adviceFor(
+  table: 'validators' | 'filters' | 'elements',
+  name: string,
+  { tables, options }: Reading,
+): string {
+  const key = ruleKey(name);
+  if (table === 'elements' && /^(date|month|datetime)select$/.test(key)) return `${importAllRules}.`;
+  const likely = nearMiss(key, Object.keys(tables[table]));
+  const entry = Object(likely && tables[table][likely]);
+  // A validator's definition has its name as Laminas writes it.
+  const spelled = entry.definition?.name ?? (entry.make || entry.lower ? entry.name : likely);
+  const question = spelled ? `Did you mean "${spelled}"? ` : '';
+  if (table === 'elements') return `${question}Add your own kinds with the "elements" option.`;
+  if (options.missingAdvice) return options.missingAdvice;
+  const hasAllRules = 'dateselect' in tables.elements;
+  return `${question}${hasAllRules ? 'Add' : `${importAllRules}, add`} your own to "rules", or name it in "serverOnly".`;
+}
