@@ -25,13 +25,16 @@ export function differenceInAnswers(given, ours, laminas) {
  * `warnings` and the answer of `laminas`. `kinds` are the disagreements that it can explain, where it can't explain all.
  */
 const differences = {
-  'a part of the spec that Laminas ignores is honoured, with a warning': { warnings: /server isn't/ },
+  'a part of the spec that Laminas ignores is honoured, with a warning': {
+    warnings: /server isn't|only the page/,
+    kinds: /array/,
+  },
   'each row is validated once under a CollectionInputFilter over provider rows': {
     spec: /^(?=.*"name":"([^"]+)","type":"collection","options":\{"target_element":\{"type":"[^"]*Provider).*"\1":\{"type":"[^"]*CollectionInputFilter/,
     kinds: /accepted|controls|values|array refused/,
   },
   'a whole number is an int, even after a filter that makes a float': {
-    spec: /^(?=.*"(ToFloat|NumberParse|NumberFormat)")(?=.*"(Digits|Hex|IsInt|ToNull|Boolean|NotEmpty|Bitwise|Date|DateStep|DateTimeFormatter|PostCode|Identical|strict)")/i,
+    spec: /^(?=.*"(ToFloat|NumberParse|NumberFormat)")(?=.*"(Digits|Hex|IsInt|ToNull|Boolean|NotEmpty|Bitwise|Date|DateStep|DateTimeFormatter|PostCode|Isbn|Identical|strict)")/i,
   },
   'the Word filters keep a letter outside ASCII whole': { spec: /"Word/i, input: /[^ -~]/ },
   'NumberParse leaves text that PHP would read only in part': {
@@ -46,14 +49,14 @@ const differences = {
   'Alnum refuses a number with a sign, a point or spaces': {
     spec: /"validators":.*"Alnum"/i,
     input: /"[-+ .\d]*[-+ .][-+ .\d]*"/,
-    kinds: /refused|codes|controls/,
+    kinds: /array (refused|codes|controls)/,
   },
   'what a date format leaves out is not taken from the clock': {
     spec: /Date|"(time|month|week)/i,
     input: /:-?\d+\}/,
     laminas: /dateStepNotStep/,
   },
-  'a lone minus sign is no number': { spec: /"type":"(number|range)"/, input: /"-"/ },
+  'a lone minus sign is no number': { spec: /"type":"(number|range)"/, input: /"-"/, kinds: /array/ },
   'a part of a domain name may not end in a line break': {
     spec: /"(EmailAddress|Hostname|Uri|url)"/i,
     input: /\\n[.:"]/,
@@ -62,6 +65,10 @@ const differences = {
   'JSON that is both broken and too deep is reported as too deep': {
     spec: /maxDepth/i,
     laminas: /errorInvalidJson/,
+    kinds: /codes/,
+  },
+  'an error of one row is not carried over to the next': {
+    laminas: /"[^"]*\[0\][^"]*":(\["\w+"\]),"[^"]*\[1\][^"]*":\1/,
     kinds: /codes/,
   },
   'a host name beyond ASCII is checked by its script': {
