@@ -102,6 +102,8 @@ const otherRules = {
   Isbn: isbnRule,
   IsCountable: isCountableRule,
   IsFloat: isFloatRule,
+  // laminas-i18n has this slip among its aliases.
+  IsFloatIsFloat: isFloatRule,
   IsInstanceOf: isInstanceOfRule,
   IsInt: isIntRule,
   IsJsonString: isJsonStringRule,

@@ -16,7 +16,18 @@ const otherFile = 'Wählen Sie die erwartete Datei aus. Diese hat einen anderen 
 const notCountry = 'Geben Sie ein Länderkürzel aus zwei Buchstaben ein, etwa DE.';
 const notImage = 'Wählen Sie ein Bild, etwa ein JPEG oder PNG.';
 
-/** German messages for every validator and for forms, to pass as the `translator` option. */
+/**
+ * German messages for every validator and for forms, to pass as the `translator` option.
+ *
+ * @example
+ * ```ts
+ * import { between } from 'xnode-sdk/validators';
+ * import { german } from 'xnode-sdk/validators/de';
+ *
+ * const amount = between({ min: 0.5, max: 5000, translator: german });
+ * amount('0')[0]?.message; // => 'Geben Sie einen Wert von 0,5 bis 5.000 ein.'
+ * ```
+ */
 export const german = {
   '@@locale': 'de',
   isEmpty: 'Füllen Sie dieses Feld aus.',
@@ -238,6 +249,7 @@ export const german = {
     'Geben Sie ein gültiges Datum oder eine gültige Uhrzeit mit Sekunden ein, etwa %example%.',
   'Enter a valid date or time without seconds, such as %example%.':
     'Geben Sie ein gültiges Datum oder eine gültige Uhrzeit ohne Sekunden ein, etwa %example%.',
+  'Use the requested format: %title%': 'Verwenden Sie das verlangte Format: %title%',
   'Tick this box.': 'Kreuzen Sie dieses Feld an.',
   Add: 'Hinzufügen',
   Remove: 'Entfernen',

@@ -1,8 +1,8 @@
 import type { Issues, Rule, Validator, Verdict } from './types.js';
 
-/** Passes a verdict's issues to `next`: at once if they are there, and otherwise when they come. */
-export function whenJudged<Next>(verdict: Verdict, next: (issues: Issues) => Next): Next | Promise<Next> {
-  return 'then' in verdict ? verdict.then(next) : next(verdict);
+/** Passes a rule's issues to `next`: at once if they are there, and otherwise when they come. */
+export function withIssues<Next>(result: Verdict, next: (issues: Issues) => Next): Next | Promise<Next> {
+  return 'then' in result ? result.then(next) : next(result);
 }
 
 /** Makes `rule` itself a Standard Schema, so that calling it costs nothing extra. */
@@ -11,7 +11,7 @@ export function defineValidator<Result extends Verdict>(rule: Rule<Result>): Val
     '~standard': {
       version: 1 as const,
       vendor: 'xnode-sdk',
-      validate: (value: unknown) => whenJudged(rule(value), (issues) => (issues.length ? { issues } : { value })),
+      validate: (value: unknown) => withIssues(rule(value), (issues) => (issues.length ? { issues } : { value })),
     },
   });
 }

@@ -17,12 +17,12 @@ function resume(
 ): Verdict {
   for (let index = start; index < steps.length; index++) {
     const step = steps[index] as Step;
-    const verdict = (index === start && awaited) || step.validator(value, context);
-    if (verdict === passed) continue;
-    if ('then' in verdict) return verdict.then((issues) => resume(steps, value, context, index, found, issues));
+    const result = (index === start && awaited) || step.validator(value, context);
+    if (result === passed) continue;
+    if ('then' in result) return result.then((issues) => resume(steps, value, context, index, found, issues));
     found ??= [];
-    for (const issue of verdict) found.push(issue);
-    if (verdict.length && step.breakChainOnFailure) break;
+    for (const issue of result) found.push(issue);
+    if (result.length && step.breakChainOnFailure) break;
   }
   return found ?? passed;
 }

@@ -29,7 +29,8 @@ export type AsyncValidator = Validator<Promise<Issues>>;
 
 /**
  * Message templates in another language, as a table or a function. The key is an issue's code, or the custom text when
- * a rule was given one. A missing or empty answer keeps the untranslated message.
+ * a rule was given one. An answer that is missing, empty or the key itself keeps the untranslated message. The key
+ * `@@locale` gives the language, such as `fr`, in which numbers, dates and plurals are then written.
  */
 export type Translator = Readonly<Record<string, string>> | ((key: string) => string | undefined);
 

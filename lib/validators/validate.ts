@@ -15,7 +15,17 @@ export type VerdictOf<Name extends string> = string extends Name
       ? Verdict
       : Issues;
 
-/** Makes a validator from its Laminas name and options, to use more than once. This brings every rule into a bundle. */
+/**
+ * Makes a validator from its Laminas name and options, to use more than once. This brings every rule into a bundle.
+ *
+ * @example
+ * ```ts
+ * import { createValidator } from 'xnode-sdk/validators';
+ *
+ * const postCode = createValidator('PostCode', { format: '[0-9]{5}' });
+ * postCode('53111'); // => []
+ * ```
+ */
 export function createValidator<Name extends string>(name: Name, options?: object | null): Validator<VerdictOf<Name>> {
   const validator = typeof name === 'string' && findValidator(allValidators, name, options);
   if (validator) return validator as Validator<VerdictOf<Name>>;
@@ -24,7 +34,17 @@ export function createValidator<Name extends string>(name: Name, options?: objec
   );
 }
 
-/** Validates one value by a rule's Laminas name and options. This brings every rule into a bundle. */
+/**
+ * Validates one value by a rule's Laminas name and options. This brings every rule into a bundle.
+ *
+ * @example
+ * ```ts
+ * import { validate } from 'xnode-sdk/validators';
+ *
+ * validate('StringLength', 'Ana', { min: 3 }); // => []
+ * validate('Barcode', '4006381333932')[0]?.code; // => 'barcodeFailed'
+ * ```
+ */
 export function validate<Name extends string>(
   name: Name,
   value: unknown,

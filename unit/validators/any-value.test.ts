@@ -40,7 +40,7 @@ test('no value makes a rule throw, and every issue is plain, filled in and Germa
   await fc.assert(property, { seed: 4, numRuns: 400 });
 });
 
-test('a damaged file gives a verdict on its content, and never a failure to read it', async () => {
+test('a damaged file gives an issue about its content, and never a failure to read it', async () => {
   const rules = [mimeType({ mimeType: 'image' }), imageSize()];
   const damage = fc.array(fc.tuple(fc.nat(60), fc.constantFrom(0, 1, 127, 255)), { maxLength: 4 });
   const property = fc.asyncProperty(
@@ -59,7 +59,9 @@ test('a damaged file gives a verdict on its content, and never a failure to read
 
 const megabyte = (unit: string) => unit.repeat(2 ** 20 / unit.length);
 // The recorded patterns are a user's, and only ours are promised not to backtrack.
-const ours = everyRule.filter(([name]) => name !== 'Regex');
+const ours = everyRule
+  .filter(([name]) => name !== 'Regex')
+  .map(([name, options]) => [name, createValidator(name, options)]);
 
 test.each([
   ['letters', `${megabyte('a')}!`],
@@ -76,8 +78,8 @@ test.each([
   ['flags', megabyte('🇩🇪')],
   ['punycode', `xn--${megabyte('a')}.com`],
 ])('every rule answers a megabyte of %s', async (_, text) => {
-  for (const [name, options] of ours) {
-    const issues = await createValidator(name, options)(text);
+  for (const [name, validator] of ours) {
+    const issues = await validator(text);
     if (/^(Uuid|Iban|Isbn|Ip|Hostname|CreditCard|Date|Timezone)/.test(name)) expect(issues, name).toHaveLength(1);
     else expect(issues.length, name).toBeLessThan(3);
   }

@@ -1,3 +1,4 @@
+import { createHash } from 'node:crypto';
 import { expect, test } from 'vitest';
 import {
   excludeExtension,
@@ -121,5 +122,33 @@ test('an empty file is an upload, but an input left empty is not', () => {
 test('a file that is just too big is not said to be as big as the limit', () => {
   expect(fileSize({ max: '2kB' })(new File(['a'.repeat(2049)], 'a'))).toMatchObject([
     { message: 'Choose a file of 2 kB or less. This one is 2.01 kB.' },
+  ]);
+});
+
+test.each([
+  ['File\\Crc32', { hash: ['0', '181989fc'] }],
+  ['File\\Hash', { algorithm: 'crc32b', hash: 'cbf43926' }],
+  ['File\\Md5', { hash: '25f9e794323b453885f5181f1b624d0b' }],
+  ['File\\Sha1', ['f7c3bc1d808e04732adf679965ccc34ca7ae3441']],
+  ['File\\Hash', { hash: { 0: createHash('sha512').update('123456789').digest('hex'), algorithm: 'sha512' } }],
+])('%s with %j knows its file', async (name, options) => {
+  expect(await validate(name, new File(['123456789'], 'a'), options)).toEqual([]);
+  expect(codes(await validate(name, new File(['123456780'], 'a'), options))[0]).toMatch(/DoesNotMatch$/);
+  expect(codes(await validate(name, 'a', options))[0]).toMatch(/NotFound$/);
+});
+
+test('a file that is read in several pieces is hashed and counted as one', async () => {
+  const text = 'seven77letters '.repeat(300_000);
+  const file = new File([text], 'a');
+  expect(await validate('File\\Md5', file, { hash: createHash('md5').update(text).digest('hex') })).toEqual([]);
+  expect(await validate('File\\WordCount', file, { max: 1 })).toEqual([
+    { code: 'fileWordCountTooMuch', message: 'Choose a file of at most 1 word. This one has 600,000.' },
+  ]);
+});
+
+test('an archive is told by its content', async () => {
+  expect(await validate('File\\IsCompressed', new File([bytes('PK\x05\x06', new Uint8Array(18))], 'a'))).toEqual([]);
+  expect(codes(await validate('File\\IsCompressed', new File(['hello'], 'a.zip')))).toEqual([
+    'fileIsCompressedFalseType',
   ]);
 });

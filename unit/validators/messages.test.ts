@@ -79,3 +79,82 @@ test('an email address reports whichever of its codes the user has worded', () =
   expect(rule('a@example.nope')).toEqual([{ code: 'hostnameUnknownTld', message: 'No .nope' }]);
   expect(rule('a b@example.com')).toEqual([{ code: 'emailAddressDotAtom', message: 'No a b' }]);
 });
+
+test('a translator that returns its argument leaves the English message', () => {
+  expect(notEmpty({ translator: (key) => key })('')[0]?.message).toBe('Fill in this field.');
+  expect(notEmpty({ translator: (key) => key, message: 'Name?' })('')[0]?.message).toBe('Name?');
+});
+
+test.each([
+  ['StringLength', { max: 1 }, 'ab', 'Use at most 1 character.', 'Verwenden Sie höchstens 1 Zeichen.'],
+  ['StringLength', { min: 2000 }, 'ab', 'Use 2,000 or more characters.', 'Verwenden Sie mindestens 2.000 Zeichen.'],
+  ['Count', { min: 1 }, [], 'Choose at least 1 file.', 'Wählen Sie mindestens 1 Datei aus.'],
+  ['GreaterThan', { min: '1000.5' }, '1', 'Enter a value above 1,000.5.', 'Geben Sie einen Wert über 1.000,5 ein.'],
+  ['GreaterThan', { min: 1900 }, '1', 'Enter a value above 1900.', 'Geben Sie einen Wert über 1900 ein.'],
+  ['LessThan', { max: 0.00001 }, '1', 'Enter a value below 0.00001.', 'Geben Sie einen Wert unter 0,00001 ein.'],
+  [
+    'DateComparison',
+    { min: '2024-03-05' },
+    '2024-01-01',
+    'Choose March 5, 2024 or later.',
+    'Wählen Sie frühestens den 5. März 2024.',
+  ],
+  [
+    'Date',
+    { format: '!j M y \\a\\t g:i A' },
+    'x',
+    'Enter a valid date or time, such as 31 Dec 25 at 02:30 PM.',
+    'Geben Sie ein gültiges Datum oder eine gültige Uhrzeit ein, etwa 31 Dec 25 at 02:30 PM.',
+  ],
+  [
+    'DateStep',
+    { format: 'H:i', baseValue: '09:00', step: 'PT900S' },
+    '09:01',
+    'Choose a date or time in steps of 15 minutes from 09:00.',
+    'Wählen Sie einen Zeitpunkt mit der Schrittweite 15 Minuten, gerechnet ab 09:00.',
+  ],
+])('%s with %j is worded as each language writes it', (name, options, value, english, inGerman) => {
+  expect(validate(name, value, options)[0]?.message).toBe(english);
+  expect(validate(name, value, { ...options, translator: german })[0]?.message).toBe(inGerman);
+});
+
+test.each(['Y-m-d', 'D, d M Y H:i:s O', 'l jS F y', 'Y-m-d\\TH:i:s.vP', 'Y z', 'U', '!d#m#Y|', 'g:i a'])(
+  'the example for %s is a valid date in that format',
+  (format) => {
+    const example = validate('Date', 'x', { format, message: '%example%' })[0]?.message;
+    expect(validate('Date', example, { format })).toEqual([]);
+  },
+);
+
+test('a translator that names its language gets its plural forms', () => {
+  const translator = {
+    '@@locale': 'pl_PL',
+    stringLengthTooShort: '%min% znaków',
+    stringLengthTooShort_one: '%min% znak',
+    stringLengthTooShort_few: '%min% znaki',
+  };
+  const texts = [1, 3, 5, 22].map((min) => stringLength({ min, translator })('')[0]?.message);
+  expect(texts).toEqual(['1 znak', '3 znaki', '5 znaków', '22 znaki']);
+});
+
+test('numbers stay plain in a custom message, and in a translation of unknown language', () => {
+  const options = { min: 1000.5, max: 20_000 };
+  expect(between({ ...options, message: '%min%' })('1')[0]?.message).toBe('1000.5');
+  expect(between({ ...options, translator: () => 'de %min% à %max%' })('1')[0]?.message).toBe('de 1000.5 à 20000');
+});
+
+test('a message that names the value is written afresh each time', () => {
+  const rule = stringLength({ min: 5, message: '%length%' });
+  expect(['a', 'ab'].map((text) => rule(text)[0]?.message)).toEqual(['1', '2']);
+});
+
+test('a length is counted as Intl.Segmenter counts it, without that', () => {
+  const texts = ['क्षत्रिय हिंदी', 'น้ำที่ดี', '한국어'.normalize('NFD'), '👨🏽‍👩‍👧🇩🇪🇫🇷🇩', '🏴󠁧󠁢󠁳󠁣󠁴󠁿1️⃣', 'a\r\n\u0301', 'مَرْحَبًا'];
+  texts.push(texts.join('').repeat(20));
+  const expected = texts.map((text) => `${[...new Intl.Segmenter().segment(text)].length}`);
+  vi.stubGlobal('Intl', Object.create(Intl, { Segmenter: { value: undefined } }));
+  const rule = stringLength({ max: 0, message: '%length%' });
+  const lengths = texts.map((text) => rule(text)[0]?.message);
+  vi.unstubAllGlobals();
+  expect(lengths).toEqual(expected);
+});

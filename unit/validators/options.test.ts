@@ -6,6 +6,39 @@ type Row = [behaviour: string, name: string, options: object, accepted: unknown[
 const newYear = { date: '2024-01-01 00:00:00.000000', timezone_type: 3, timezone: 'Europe/Berlin' };
 
 const rows: Row[] = [
+  ['takes a check digit of 0', 'Barcode', { adapter: 'Postnet' }, ['123400'], ['123401'], 'barcodeFailed'],
+  [
+    'checks both characters of Code 93',
+    'Barcode',
+    { adapter: 'Code93', useChecksum: true },
+    ['TEST93+6'],
+    ['TEST93+7', 'TEST93-6'],
+    'barcodeFailed',
+  ],
+  [
+    'sums up Code 128',
+    'Barcode',
+    { adapter: 'Code128' },
+    ['ˆWikipediaxŠ'],
+    ['ˆWikipediayŠ', 'Wikipedia'],
+    'barcodeFailed',
+  ],
+  [
+    'knows a domain that only the server still lists',
+    'Hostname',
+    {},
+    ['example.goo', 'EXAMPLE.COM'],
+    ['example.gooo'],
+    'hostnameUnknownTld',
+  ],
+  [
+    'needs a dot in its host',
+    'EmailAddress',
+    {},
+    ['a.b@c-d.COM'],
+    ['a.com@com', 'a.b@c.d-com', 'a@.com'],
+    'emailAddressInvalidHostname',
+  ],
   [
     'counts what a person sees',
     'StringLength',

@@ -13,6 +13,7 @@ const aliases = new Map([
   ['collectioninputfilter', 'collection'],
   ['element', 'text'],
   ['float', 'isfloat'],
+  ['isfloatisfloat', 'isfloat'],
   ['hash', 'csrf'],
   ['int', 'isint'],
 ]);

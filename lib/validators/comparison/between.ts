@@ -52,7 +52,18 @@ export const betweenRule: RuleDefinition = {
   onlySpelled: ['min', 'max'],
 };
 
-/** Accepts values from `min` to `max`: numbers when both bounds are numeric, and otherwise text in byte order. */
+/**
+ * Accepts values from `min` to `max`: numbers when both bounds are numeric, and otherwise text in byte order.
+ *
+ * @example
+ * ```ts
+ * import { between } from 'xnode-sdk/validators';
+ *
+ * const age = between({ min: 13, max: 120 });
+ * age('42'); // => []
+ * age('7')[0]?.message; // => 'Enter a value from 13 to 120.'
+ * ```
+ */
 export function between(options: BetweenOptions): Validator {
   return makeBetween(checkedOptions(betweenRule, options));
 }

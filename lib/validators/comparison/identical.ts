@@ -51,7 +51,18 @@ export const identicalRule: RuleDefinition = {
   options: ['token', 'strict', 'literal'],
 };
 
-/** Accepts a value that equals another field's, such as a repeated password. */
+/**
+ * Accepts a value that equals another field's, such as a repeated password.
+ *
+ * @example
+ * ```ts
+ * import { identical } from 'xnode-sdk/validators';
+ *
+ * const repeat = identical({ token: 'password' });
+ * repeat('s3cret', { password: 's3cret' }); // => []
+ * repeat('secret', { password: 's3cret' })[0]?.code; // => 'notSame'
+ * ```
+ */
 export function identical(options: IdenticalOptions): Validator {
   return makeIdentical(checkedOptions(identicalRule, options));
 }

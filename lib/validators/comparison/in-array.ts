@@ -50,7 +50,18 @@ export const inArrayRule: RuleDefinition = {
   options: ['haystack', 'strict', 'recursive'],
 };
 
-/** Accepts one of the values in `haystack`. By default `'1'` and `1` are the same, as they are to PHP's `==`. */
+/**
+ * Accepts one of the values in `haystack`. By default `'1'` and `1` are the same, as they are to PHP's `==`.
+ *
+ * @example
+ * ```ts
+ * import { inArray } from 'xnode-sdk/validators';
+ *
+ * const size = inArray({ haystack: ['S', 'M', 'L'] });
+ * size('M'); // => []
+ * size('XL')[0]?.code; // => 'notInArray'
+ * ```
+ */
 export function inArray(options: InArrayOptions): Validator {
   return makeInArray(checkedOptions(inArrayRule, options));
 }

@@ -60,9 +60,11 @@ const units = { y: 'year', m: 'month', d: 'day', h: 'hour', i: 'minute', s: 'sec
 
 /** A duration in words, such as "7 days". */
 function writeStep(step: Interval, language = 'en'): string {
+  // A time control counts its step in seconds.
+  const parts = step.s % 60 ? step : { ...step, i: step.i + step.s / 60, s: 0 };
   return Object.entries(units)
     .flatMap(([part, unit]) => {
-      const amount = step[part as keyof Interval];
+      const amount = parts[part as keyof Interval];
       return amount ? amount.toLocaleString(language, { style: 'unit', unit, unitDisplay: 'long' }) : [];
     })
     .join(' ');

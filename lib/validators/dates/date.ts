@@ -36,6 +36,17 @@ export const dateRule: RuleDefinition = {
   lower: (options) => ({ make: makeDate, options: withExactness(options) }),
 };
 
-/** Accepts a date or time that exists: text in `format`, a `Date` or a Unix time. */
+/**
+ * Accepts a date or time that exists: text in `format`, a `Date` or a Unix time.
+ *
+ * @example
+ * ```ts
+ * import { date } from 'xnode-sdk/validators';
+ *
+ * const day = date({ format: 'd.m.Y' });
+ * day('29.02.2024'); // => []
+ * day('30.02.2024')[0]?.message; // => 'Enter a valid date or time, such as 31.12.2025.'
+ * ```
+ */
 export const date = (options: DateOptions = {}): Validator =>
   makeDate(withExactness(checkedOptions(dateRule, options)));

@@ -40,9 +40,14 @@ export function makeTimezone(options: TimezoneOptions = {}): Validator {
 
 export const timezoneRule: RuleDefinition = {
   name: 'Timezone',
-  make: makeTimezone,
   options: ['type'],
   onlySpelled: ['type'],
+  lower(options, reading) {
+    for (const option of ['message', 'messages'].filter((name) => name in options)) {
+      reading.warn(option, `Laminas ignores "${option}" among Timezone's options, so only the page shows it.`);
+    }
+    return { make: makeTimezone, options };
+  },
 };
 
 /** Accepts a zone that PHP lists: a location such as `Europe/Berlin`, or a lower-case abbreviation such as `cet`. */

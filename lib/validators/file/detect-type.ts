@@ -64,6 +64,8 @@ const otherKnownTypes =
 export function mayBeMistaken(detected: string, allowed: string): boolean {
   const isVague = /^text\/(plain|xml)$|^application\/(octet-stream|CDFV2)$/.test(detected);
   const isKnown = hasSignature(allowed) || otherKnownTypes.test(allowed) || /^image\b/.test(allowed);
-  const isTextual = /^(text|message)\b|xml|json|script|sql|yaml|csv/.test(allowed);
-  return isVague && !isKnown && isTextual === detected.startsWith('text');
+  const isAlike = detected.startsWith('text')
+    ? /^(text|message)\b|xml|json|script|sql$|yaml|csv/.test(allowed)
+    : !allowed.startsWith('text');
+  return isVague && !isKnown && isAlike;
 }

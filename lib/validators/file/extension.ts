@@ -23,7 +23,7 @@ export interface ExtensionOptions<Code extends string = string> extends MessageO
   extension: string | readonly string[];
   /** Makes letter case matter. */
   case?: boolean;
-  /** Also judges a string, as a file's name. */
+  /** Also validates a string, as a file's name. */
   allowNonExistentFile?: boolean;
 }
 

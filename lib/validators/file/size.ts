@@ -83,7 +83,18 @@ export const fileSizeRule: RuleDefinition = {
   options: ['min', 'max', 'useByteString'],
 };
 
-/** Accepts one file of `min` to `max` bytes. */
+/**
+ * Accepts one file of `min` to `max` bytes.
+ *
+ * @example
+ * ```ts
+ * import { fileSize } from 'xnode-sdk/validators';
+ *
+ * const small = fileSize({ max: '1kB' });
+ * small(new File(['hello'], 'note.txt')); // => []
+ * small(new File(['x'.repeat(2000)], 'long.txt'))[0]?.code; // => 'fileSizeTooBig'
+ * ```
+ */
 export function fileSize(options: FileSizeOptions<keyof typeof oneDefaults> = {}): Validator {
   return makeFileSize(checkedOptions(fileSizeRule, options));
 }

@@ -72,7 +72,17 @@ export const ibanRule: RuleDefinition = {
   alsoSpelled: ['country_code'],
 };
 
-/** Accepts an IBAN with its country's layout and correct check digits. Spaces and lower case are allowed. */
+/**
+ * Accepts an IBAN with its country's layout and correct check digits. Spaces and lower case are allowed.
+ *
+ * @example
+ * ```ts
+ * import { iban } from 'xnode-sdk/validators';
+ *
+ * iban()('DE89 3704 0044 0532 0130 00'); // => []
+ * iban()('DE89 3704 0044 0532 0130 01')[0]?.code; // => 'ibanCheckFailed'
+ * ```
+ */
 export function iban(options: IbanOptions = {}): Validator {
   return makeIban(checkedOptions(ibanRule, options));
 }

@@ -106,7 +106,18 @@ export const emailAddressRule: RuleDefinition = {
   },
 };
 
-/** Accepts an email address whose host is a domain name under a real top-level domain. */
+/**
+ * Accepts an email address whose host is a domain name under a real top-level domain.
+ *
+ * @example
+ * ```ts
+ * import { emailAddress } from 'xnode-sdk/validators';
+ *
+ * const email = emailAddress();
+ * email('ana@example.com'); // => []
+ * email('ana@example.nope')[0]?.message; // => 'Check the part after the @.'
+ * ```
+ */
 export function emailAddress(options?: EmailAddressOptions): Validator;
 export function emailAddress(options: EmailAddressOptions = {}, host?: Host): Validator {
   if (asksDns(options)) leaveToServer('EmailAddress', 'useMxCheck', host);

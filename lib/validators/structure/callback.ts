@@ -48,7 +48,17 @@ export const callbackRule: RuleDefinition = {
   onlySpelled: ['throwExceptions', 'bind'],
 };
 
-/** Makes a validator of a true-or-false test. */
+/**
+ * Makes a validator of a true-or-false test.
+ *
+ * @example
+ * ```ts
+ * import { callback } from 'xnode-sdk/validators';
+ *
+ * const even = callback({ callback: (value) => Number(value) % 2 === 0, message: 'Enter an even number.' });
+ * even('3')[0]?.message; // => 'Enter an even number.'
+ * ```
+ */
 export function callback(options: CallbackOptions<boolean>): Validator;
 export function callback(options: CallbackOptions): Validator<Verdict>;
 export function callback(options: CallbackOptions): Validator<Verdict> {

@@ -2,7 +2,7 @@ import { booleanOption, invalidOption, stringOption } from '../../php/options.js
 import type { Maker } from '../../php/recipe.js';
 import { isArray } from '../../php/types.js';
 import { checkedOptions } from '../checked-options.js';
-import { defineValidator, whenJudged } from '../define-validator.js';
+import { defineValidator, withIssues } from '../define-validator.js';
 import { nestedRule, withNestedRecipe } from '../nested-rule.js';
 import type { RuleDefinition } from '../rule-definition.js';
 import { runRules } from '../run-rules.js';
@@ -39,7 +39,7 @@ export function makeExplode(options: ExplodeOptions, maker?: Maker<Rule>): Valid
         ? value.split(delimiter)
         : [value];
     const steps = parts.map((part) => ({ validator: () => rule(part, context), breakChainOnFailure }));
-    return whenJudged(runRules(steps, value), (issues) => (issues.length ? firstOfEachCode(issues) : issues));
+    return withIssues(runRules(steps, value), (issues) => (issues.length ? firstOfEachCode(issues) : issues));
   });
 }
 
@@ -49,7 +49,18 @@ export const explodeRule: RuleDefinition = {
   lower: (options, reading) => ({ make: makeExplode, options: withNestedRecipe(options, 'validator', reading) }),
 };
 
-/** Accepts a list, or delimited text, whose every part passes `validator`. Each code is reported once. */
+/**
+ * Accepts a list, or delimited text, whose every part passes `validator`. Each code is reported once.
+ *
+ * @example
+ * ```ts
+ * import { digits, explode } from 'xnode-sdk/validators';
+ *
+ * const ids = explode({ validator: digits() });
+ * ids('1,2,3'); // => []
+ * ids('1,two')[0]?.code; // => 'notDigits'
+ * ```
+ */
 export function explode<Result extends Verdict>(options: ExplodeOptions<Result>): Validator<Issues | Result>;
 export function explode(options: ExplodeOptions): Validator<Verdict> {
   return makeExplode(checkedOptions(explodeRule, options));

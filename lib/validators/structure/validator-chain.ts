@@ -22,7 +22,17 @@ export interface ValidatorLink<Source = Rule | StandardSchemaV1> {
 const isRule = (source: unknown): source is Rule | StandardSchemaV1 =>
   typeof source === 'function' || '~standard' in Object(source);
 
-/** Runs several rules or Standard Schemas, and gathers their issues. It waits only if one of them does. */
+/**
+ * Runs several rules or Standard Schemas, and gathers their issues. It waits only if one of them does.
+ *
+ * @example
+ * ```ts
+ * import { digits, stringLength, validatorChain } from 'xnode-sdk/validators';
+ *
+ * const pin = validatorChain([digits(), stringLength({ min: 4, max: 4 })]);
+ * pin('12a').map(({ code }) => code); // => ['notDigits', 'stringLengthTooShort']
+ * ```
+ */
 export function validatorChain(links: readonly (Rule<Issues> | ValidatorLink<Rule<Issues>>)[]): Validator;
 export function validatorChain(links: readonly (Rule | StandardSchemaV1 | ValidatorLink)[]): Validator<Verdict>;
 export function validatorChain(links: readonly unknown[]): Validator<Verdict> {

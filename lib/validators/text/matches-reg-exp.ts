@@ -1,6 +1,6 @@
 import { translatedMatcher } from '../../php/pcre/matcher.js';
 import { defineValidator } from '../define-validator.js';
-import { notText, passed, type ReporterOptions, reporter } from '../reporter.js';
+import { notText, passed, type ReporterOptions, reporter, translate } from '../reporter.js';
 import { textOf } from '../text-of.js';
 import type { Validator } from '../types.js';
 
@@ -16,12 +16,17 @@ interface TranslatedRegexOptions extends ReporterOptions<keyof typeof regexMessa
   unicode?: boolean;
   /** The PCRE pattern, for messages. */
   pattern?: string;
+  /** The control's own description of its format, for a `wording` to name. */
+  title?: string;
 }
 
 /** The Regex rule for a pattern that is already in JavaScript's dialect. */
 export function matchesRegExp(options: TranslatedRegexOptions): Validator {
-  const { regExp, unicode = false, pattern } = options;
-  const fail = reporter(regexMessages, options, { pattern });
+  const { regExp, unicode = false, pattern, title, translator } = options;
+  const fail = reporter(regexMessages, options, {
+    pattern,
+    title: () => title && (translate(translator, title) ?? title),
+  });
   const matches = translatedMatcher({ regExp, unicode });
   return defineValidator((value) => {
     const text = textOf(value);

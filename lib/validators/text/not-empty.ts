@@ -58,7 +58,17 @@ export const notEmptyRule: RuleDefinition = {
   lower: (options) => ({ make: makeNotEmpty, options: withKinds(options) }),
 };
 
-/** Refuses an empty value. By default `0` and `'0'` are not empty. */
+/**
+ * Refuses an empty value. By default `0` and `'0'` are not empty.
+ *
+ * @example
+ * ```ts
+ * import { notEmpty } from 'xnode-sdk/validators';
+ *
+ * notEmpty()('0'); // => []
+ * notEmpty()('  '); // => [{ code: 'isEmpty', message: 'Fill in this field.' }]
+ * ```
+ */
 export function notEmpty(options: NotEmptyOptions = {}): Validator {
   return makeNotEmpty(withKinds(checkedOptions(notEmptyRule, options)));
 }

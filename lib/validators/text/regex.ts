@@ -23,7 +23,18 @@ export const regexRule: RuleDefinition = {
   lower: (options) => ({ make: matchesRegExp, options: translated(options) }),
 };
 
-/** Accepts text or a number that PHP's `preg_match` would match. A pattern that can't be translated throws. */
+/**
+ * Accepts text or a number that PHP's `preg_match` would match. A pattern that can't be translated throws.
+ *
+ * @example
+ * ```ts
+ * import { regex } from 'xnode-sdk/validators';
+ *
+ * const code = regex({ pattern: '/^[A-Z]{3}$/', message: 'Enter three capital letters.' });
+ * code('EUR'); // => []
+ * code('euro')[0]?.message; // => 'Enter three capital letters.'
+ * ```
+ */
 export function regex(options: RegexOptions): Validator {
   return matchesRegExp(translated(checkedOptions(regexRule, options)));
 }

@@ -48,7 +48,18 @@ export const stringLengthRule: RuleDefinition = {
   options: ['min', 'max', 'encoding'],
 };
 
-/** Accepts text of `min` to `max` characters. They are counted as a person sees them, so a flag is one. */
+/**
+ * Accepts text of `min` to `max` characters. They are counted as a person sees them, so a flag is one.
+ *
+ * @example
+ * ```ts
+ * import { stringLength } from 'xnode-sdk/validators';
+ *
+ * const name = stringLength({ min: 3, max: 40 });
+ * name('Ana'); // => []
+ * name('Al'); // => [{ code: 'stringLengthTooShort', message: 'Use 3 or more characters.' }]
+ * ```
+ */
 export function stringLength(options: StringLengthOptions = {}): Validator {
   return makeStringLength(checkedOptions(stringLengthRule, options));
 }
