@@ -210,6 +210,16 @@ describe('ways of Laminas that a differential test found', () => {
     elements: entries(...elements),
   });
 
+  it('reports only the later of two Explodes, and the earlier when that passes', () => {
+    const validators = [{ name: 'Explode', options: { validator: digits } }];
+    const spec = oneField({ type: 'multi-checkbox', options: { value_options: { 1: 'One' } } }, { validators });
+    expect([['x'], ['2'], ['1']].map((field) => faults(judge(spec, { field })))).toEqual([
+      ['field: notDigits'],
+      ['field: notInArray'],
+      [],
+    ]);
+  });
+
   it('takes an empty object for an empty array', () => {
     expect(faults(judge({ input_filter: { a: { required: false, validators: [digits] } } }, { a: {} }))).toEqual([]);
   });

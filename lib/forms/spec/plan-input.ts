@@ -4,6 +4,7 @@ import type { FilesPlan } from '../engine/check-files.js';
 import type { ListPlan } from '../engine/check-list.js';
 import { checkValue, type ValuePlan } from '../engine/check-value.js';
 import type { Field } from '../engine/field.js';
+import { firstFault } from '../engine/first-fault.js';
 import { fixedIssue } from '../engine/fixed-issue.js';
 import { lastOfEachCode } from '../engine/last-of-each-code.js';
 import { numberAsText } from '../engine/number-as-text.js';
@@ -50,6 +51,17 @@ function worded(node: ElementNode, key: string | undefined, plan: RulePlan): Rul
   return { ...plan, options: { wording: { regexNotMatch }, ...plan.options } };
 }
 
+const isExplode = ({ options }: RulePlan): boolean => 'validator' in Object(options);
+
+/** In Laminas an Explode's messages replace those of an earlier one, so that one runs only if the later one passes. */
+function joinExplodes(validators: RulePlan[]): RulePlan[] {
+  const last = validators.findLast(isExplode);
+  const earlier = validators.filter((plan) => isExplode(plan) && plan !== last && !plan.breakChainOnFailure);
+  if (!last || !earlier.length) return validators;
+  const joined = { ...last, make: firstFault, options: { recipes: [last, ...earlier.reverse()] } };
+  return validators.filter((plan) => !earlier.includes(plan)).map((plan) => (plan === last ? joined : plan));
+}
+
 /** The rule for a required field that didn't come. A spec's own NotEmpty lends its words, even if it lets null pass. */
 function missingRule(node: ElementNode, { messages }: Input, ownNotEmpty: RulePlan | undefined): Recipe {
   const words = ownNotEmpty?.make === makeNotEmpty ? { ...ownNotEmpty.options, type: null } : undefined;
@@ -82,7 +94,7 @@ export function planInput(base: FieldPlan, node: ElementNode, input: Input | und
   }
 
   const links = readChain('validators', input.validators, { name, reading });
-  const validators = links.flatMap(({ key, plan }) => (plan ? worded(node, key, plan) : []));
+  const validators = joinExplodes(links.flatMap(({ key, plan }) => (plan ? worded(node, key, plan) : [])));
   const ownNotEmpty = find(links, 'notempty');
   const mayBeEmpty = input.allowEmpty || input.continueIfEmpty;
   const whenNoFile = isFiles ? (find(links, 'fileuploadfile')?.plan ?? (handWritten && type.upload)) : undefined;
