@@ -1,7 +1,8 @@
 import { expect, test } from '@playwright/test';
+import { buildSync } from 'esbuild';
 import { XNode } from 'xnode-sdk/server';
 import { serve } from '../../unit/support/loopback.js';
-import { exampleNode, schemaXml } from '../../unit/support/services.js';
+import { exampleNode, exampleXml, fooAction, schemaXml } from '../../unit/support/services.js';
 import { emptyPage, html, script, site } from '../support/site.js';
 
 const servers = [];
@@ -104,7 +105,7 @@ test('works, with XSchema and a contract, where the Content-Security-Policy forb
     const example = await XSchema.load('/xnode', 'example');
     const client = createClient(await contractFromNode('/xnode', 'example'), { host: '/xnode' });
     const results = [await example.foo({ value: 33 }), await client.foo({ value: 34 })];
-    // One violation on purpose shows that the policy is in force and that violations are heard.
+    // One violation on purpose shows that the policy is in force and that violations are reported.
     addEventListener('securitypolicyviolation', () => (document.title = [results, violations].join()));
     try { new Function(''); } catch {}`;
   const files = {
@@ -143,4 +144,42 @@ test('times out on a body that stalls', async ({ page }) => {
     });
   await page.goto(await start(withNode({ '/stall': stall })));
   expect((await page.evaluate(callFoo, { host: '/stall', options: { timeout: 300 } }))[0]).toMatch(/^timeout/);
+});
+
+test("an application's ky logs in at another origin on a 401, and the cookie that a handler set comes back", async ({
+  page,
+}) => {
+  const ky = buildSync({ entryPoints: ['ky'], bundle: true, format: 'esm', write: false }).outputFiles[0].text;
+  const origin = await start(site((_, path) => (path === '/ky.js' ? script(ky) : undefined)));
+  const node = new XNode({
+    cors: { origins: [origin], credentials: true },
+    authenticate: ({ service, request }) =>
+      service === 'account' || request.headers.get('cookie') === 'session=ana' || new Response('', { status: 401 }),
+  })
+    .register(exampleXml, { fooAction })
+    .register(schemaXml('account', '<x:action name="logIn" function="logIn"/>'), {
+      logIn(_, { setCookie, responseHeaders }) {
+        setCookie('session', 'ana');
+        responseHeaders.set('X-User', 'Ana');
+      },
+    });
+  await page.goto(origin);
+  const results = await page.evaluate(
+    async (host) => {
+      const { default: ky } = await import('/ky.js');
+      const { XInteger, XRequest, XResponse } = await import('/sdk/index.js');
+      let user: string;
+      async function logIn(_request, _options, { status }) {
+        if (status !== 401) return;
+        const request = new XRequest({ host, service: 'account', action: 'logIn' });
+        user = (await XResponse.from(request, { ky: api })).getHeader('X-User');
+        return ky.retry();
+      }
+      const api = ky.create({ credentials: 'include', hooks: { afterResponse: [logIn] } });
+      const foo = new XRequest({ host, service: 'example', action: 'foo', arguments: [new XInteger('value', 33)] });
+      return [(await XResponse.from(foo, { ky: api })).getReturn(), user, document.cookie];
+    },
+    await start(node.process),
+  );
+  expect(results).toEqual([3300, 'Ana', '']);
 });

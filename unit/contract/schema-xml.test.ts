@@ -73,5 +73,5 @@ test.each([
 
 test('reads a euro sign in windows-1252', () => {
   const bytes = Buffer.from(declaring('windows-1252').replace('Café', '\x80'), 'latin1');
-  expect(contractFromXml(bytes, '1.0').info.description).toBe('€ & books');
+  expect(readSchemaXml(bytes).find(({ version }) => version === '1.0').info.description).toBe('€ & books');
 });
