@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { afterAll, beforeEach, expect, test } from 'vitest';
 import { createForm, renderForm } from 'xnode-sdk/forms';
 import { serve } from '../../unit/support/loopback.js';
+import { bundleBinder } from '../browser/dom/one-file.js';
 import { emptyPage, html, script, site } from '../support/site.js';
 import { inEachEngine } from './each-engine.js';
 
@@ -17,6 +18,7 @@ const signUp = {
 
 const read = (path) => readFileSync(new URL(path, import.meta.url), 'utf8');
 
+const binder = bundleBinder();
 let pageMarkup = '';
 let pageScript = '';
 let posts = [];
@@ -24,6 +26,7 @@ let posts = [];
 const server = await serve(
   site(async (request, path) => {
     if (path === '/page.js') return script(pageScript);
+    if (path === '/binder.js') return script(binder);
     if (path === '/jquery.js') return script(read('../../node_modules/jquery/dist/jquery.min.js'));
     if (path.startsWith('/xnode/')) return script(read(path.replace('/xnode', '../../dist/browser')));
     if (request.headers.get('x-form-check-data')?.includes('user=ana')) {
@@ -44,7 +47,7 @@ inEachEngine((page) => {
   /** Shows `markup`, binds its form to `spec`, and waits until that is done. */
   async function open(spec, markup = renderForm(createForm(spec)), before = '') {
     pageScript = `${before}
-      const [{ bindForm }, { createForm }] = await Promise.all([import('/sdk/dom.js'), import('/sdk/forms.js')]);
+      const { bindForm, createForm } = await import('/binder.js');
       window.binding = bindForm(document.forms[0], createForm(${JSON.stringify(spec)}));`;
     pageMarkup = `${emptyPage}<script type="module" src="/page.js"></script><h1>Form</h1>${markup}`;
     await page.goto(server.url);

@@ -244,7 +244,7 @@ test("the manual's Vue recipe works, with v-model and v-for", async ({ page, for
   const { content } = compileScript(parse(source).descriptor, { id: 'recipe', inlineTemplate: true });
   const modules = {
     '/vue.js': await readFile(require.resolve('vue/dist/vue.runtime.esm-browser.js'), 'utf8'),
-    '/recipe.js': content.replace(/['"]vue['"]/g, "'/vue.js'").replace(/'xnode-sdk\/(\w+)'/g, "'/sdk/$1.js'"),
+    '/recipe.js': content.replace(/['"]vue['"]/g, "'/vue.js'").replace(/'xnode-sdk\/\w+'/g, "'/sdk/binder.js'"),
   };
   Object.assign(form.scripts, modules);
   await form.load('<div id="app"></div>');

@@ -5,7 +5,8 @@ import type * as dom from '../../../lib/dom/index.js';
 import type * as forms from '../../../lib/forms/index.js';
 import { serve } from '../../../unit/support/loopback.js';
 import { projectRoot } from '../../support/entry-points.js';
-import { html, script, site } from '../../support/site.js';
+import { html, script } from '../../support/site.js';
+import { bundleBinder } from './one-file.js';
 
 declare global {
   const sdk: typeof dom & typeof forms;
@@ -17,11 +18,10 @@ declare global {
 }
 
 const boot = `
-  import * as dom from '/sdk/dom.js';
-  import * as forms from '/sdk/forms.js';
+  import * as sdk from '/sdk/binder.js';
   const submits = [];
   const record = (values, { data, validated }) => void submits.push({ values, data, validated });
-  Object.assign(window, { sdk: { ...dom, ...forms }, element: document.querySelector('form'), submits, record });
+  Object.assign(window, { sdk, element: document.querySelector('form'), submits, record });
 `;
 const watchPolicy = () =>
   addEventListener('securitypolicyviolation', (event) => reportError(new Error(event.violatedDirective)));
@@ -99,9 +99,10 @@ export const test = base.extend<{ form: Bench; ownTab: boolean }, { stage: Stage
   stage: [
     async ({ browser }, use) => {
       const stage: Stage = { url: '', page: await browser.newPage() };
-      const respond = site((request: Request, path: string) => stage.handle?.(request, path));
+      const binder = bundleBinder();
       const server = await serve(async (request: Request) => {
-        const response = await respond(request);
+        const { pathname } = new URL(request.url);
+        const response = pathname === '/sdk/binder.js' ? script(binder) : await stage.handle(request, pathname);
         const isFixed = response.ok && /\/(sdk|xnode|npm)\//.test(request.url);
         if (isFixed) response.headers.set('cache-control', 'max-age=3600');
         return response;

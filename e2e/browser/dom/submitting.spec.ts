@@ -217,8 +217,7 @@ test.describe('with a fake clock', () => {
 });
 
 test('fields that the Back button refills are judged as they now are', async ({ page, form }) => {
-  const start = `import { bindForm } from '/sdk/dom.js';
-    import { createForm } from '/sdk/forms.js';
+  const start = `import { bindForm, createForm } from '/sdk/binder.js';
     bindForm(document.forms[0], createForm({ input_filter: { user: {} } }));`;
   form.scripts['/start.js'] = start;
   await form.load('<form><input name="user"></form><script type="module" src="/start.js"></script>');
