@@ -2,7 +2,7 @@ import { checkNumbers, refuse } from '../errors/refuse.js';
 import type { HttpMethodOptions } from './options.js';
 
 const objectOptions = ['query', 'auth', 'cookieJar', 'cache', 'form', 'multipart'];
-const countOptions = ['retry', 'maxResponseBytes', 'maxRedirects'];
+const countOptions = ['maxResponseBytes', 'maxRedirects'];
 const timeOptions = ['timeout', 'attemptTimeout'];
 const requestOnlyOptions = ['method', 'form', 'multipart', 'json', 'body'];
 const otherOptions = [
@@ -10,6 +10,7 @@ const otherOptions = [
   'headers',
   'secretHeaders',
   'signal',
+  'retry',
   'strictRedirects',
   'credentials',
   'keepalive',
@@ -35,16 +36,20 @@ export function checkOptions(options: HttpMethodOptions | undefined, isRequest?:
     if (requestOnlyOptions.includes(name) ? !isRequest : !known.includes(name)) {
       refuse(`A ${isRequest ? 'request' : 'client'} has no option "${name}".`);
     }
-    const { statusCodes, limit = statusCodes ? 2 : value } = Object(value);
     if (objectOptions.includes(name) && typeof value !== 'object') refuse(`${name} must be an object.`);
-    if (countOptions.includes(name)) checkNumbers(0, { [name]: limit });
+    if (countOptions.includes(name)) checkNumbers(0, { [name]: value });
     if (timeOptions.includes(name)) checkNumbers(1, { [name]: value });
-    if (name === 'retry' && statusCodes && !statusCodes.every?.(Number.isInteger)) {
-      refuse('retry.statusCodes must be a list of numbers.');
-    }
+    if (name === 'retry') checkRetry(value);
     if (name === 'credentials' && !['include', 'same-origin', 'omit'].includes(value as string)) {
       refuse('credentials must be include, same-origin or omit.');
     }
   }
   return Object.fromEntries(given);
+}
+
+function checkRetry(retry: unknown): void {
+  const { limit, statusCodes } = Object(retry);
+  // Only with `statusCodes` may the limit be left out.
+  checkNumbers(0, { retry: statusCodes ? limit : (limit ?? retry) });
+  if (statusCodes && !statusCodes.every?.(Number.isInteger)) refuse('retry.statusCodes must be a list of numbers.');
 }

@@ -18,6 +18,8 @@ export interface Exchange {
 export interface ClientState {
   settings: Settings;
   last?: Exchange;
+  /** Found out at the first call, since that takes as long as making a request. */
+  isBrowser?: boolean;
 }
 
 /** A redirect, with what it takes to follow it again. */
@@ -31,6 +33,7 @@ export interface Call {
   settings: Settings;
   deadline: Deadline;
   exchange: Exchange;
+  isBrowser: boolean;
   policy: RetryPolicy;
   /** The redirects up to one that turned the request into a GET. A retry starts after them. */
   settledRedirects: FollowedRedirect[];

@@ -1,6 +1,5 @@
 import { refuse } from '../errors/refuse.js';
 import type { OutgoingRequest } from '../message/outgoing-request.js';
-import { isBrowser } from '../message/platform.js';
 import type { Settings } from '../request/settings.js';
 
 /** Whether the caller set rules that only code that sees each redirect can keep. */
@@ -9,7 +8,11 @@ export function hasRedirectRules({ maxRedirects, strictRedirects }: Settings): b
 }
 
 /** Refuses what this platform would drop or ignore without a word. */
-export function checkSupport({ method, url, headers, body }: OutgoingRequest, settings: Settings): void {
+export function checkSupport(
+  { method, url, headers, body }: OutgoingRequest,
+  settings: Settings,
+  isBrowser: boolean,
+): void {
   if (body !== undefined && /^(GET|HEAD)$/.test(method)) refuse(`A ${method} request can't have a body. Use query.`);
   let kept: Headers;
   try {
@@ -23,7 +26,7 @@ export function checkSupport({ method, url, headers, body }: OutgoingRequest, se
       refuse(`This platform doesn't let scripts set the ${name} header. Remove it.`);
     }
   }
-  if (!isBrowser()) return;
+  if (!isBrowser) return;
   const { cookieJar, onUploadProgress, fetch, credentials, keepalive } = settings;
   if (cookieJar) refuse('Browsers keep their own cookies. Remove cookieJar, and use credentials.');
   if (body instanceof ReadableStream) refuse("Browsers can't stream a body over HTTP/1.1. Send a Blob or a File.");

@@ -20,7 +20,7 @@ export type BodyReader = (response: Response, deadline: Deadline) => Promise<Uin
  * ky is outermost, so that the jar, the cache and the rules for redirects all see what an instance's hooks add.
  */
 export async function runCall(call: Call, read?: BodyReader): Promise<HttpResponse> {
-  const { request, settings, deadline, exchange, policy } = call;
+  const { request, settings, deadline, exchange, policy, isBrowser } = call;
   const { ky, credentials, parseJson, attemptTimeout = Infinity } = settings;
   let sent = request;
   let response!: HttpResponse;
@@ -49,7 +49,7 @@ export async function runCall(call: Call, read?: BodyReader): Promise<HttpRespon
         secretHeaders: [...settings.secretHeaders],
       };
       for (const hook of settings.beforeRequest) await limit.run(async () => hook(sent));
-      checkSupport(sent, own);
+      checkSupport(sent, own, isBrowser);
       const [reply, route] = await followRedirects(sent, { ...call, settings: own, deadline: limit });
       // An instance's hooks may read the body too.
       response = toWhole(await read?.(ky ? reply.clone() : reply, limit), reply, route);
@@ -64,7 +64,7 @@ export async function runCall(call: Call, read?: BodyReader): Promise<HttpRespon
   }
 
   // The `Request` that ky makes would drop a forbidden header without a word.
-  if (ky) checkSupport(request, settings);
+  if (ky) checkSupport(request, settings, isBrowser);
   // With no hooks to show it to, ky is spared copying the request.
   const init = ky ? { method: request.method, headers: request.headers, body: request.body, credentials } : {};
   const reply = await throughKy(ky, request.url, init, deadline, attempt, policy);

@@ -2,7 +2,6 @@ import { type Fetch, fetchOnce } from '../../transport/fetch-once.js';
 import { TransportError } from '../../transport/transport-error.js';
 import { largestBufferedBody } from '../message/limits.js';
 import type { OutgoingRequest } from '../message/outgoing-request.js';
-import { isBrowser } from '../message/platform.js';
 import type { Call } from './call.js';
 import { hasRedirectRules } from './check-support.js';
 import { countedStream } from './counted-stream.js';
@@ -10,7 +9,10 @@ import { reporter } from './progress.js';
 import { sendWithXhr } from './send-with-xhr.js';
 
 /** Puts one request on the wire, and resolves at the reply's headers. */
-export function sendOnce(request: OutgoingRequest, { settings, deadline, exchange }: Call): Promise<Response> {
+export function sendOnce(
+  request: OutgoingRequest,
+  { settings, deadline, exchange, isBrowser }: Call,
+): Promise<Response> {
   const { method, url, headers, body } = request;
   const { onUploadProgress, credentials, keepalive, fetch: own } = settings;
   const init: RequestInit = { method, body, credentials, keepalive, redirect: 'manual' };
@@ -23,7 +25,7 @@ export function sendOnce(request: OutgoingRequest, { settings, deadline, exchang
       return own(sent, options as RequestInit);
     });
 
-  if (isBrowser()) {
+  if (isBrowser) {
     // A browser takes a script's headers along to another origin. It can be told to stay in the page's, or not to follow.
     const hasSecret = request.secretHeaders?.some((name) => headers.has(name));
     const isHome = url.origin === globalThis.origin;

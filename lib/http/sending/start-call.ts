@@ -2,6 +2,7 @@ import { Deadline } from '../../transport/deadline.js';
 import type { RetryPolicy } from '../../transport/retry-delay.js';
 import { refuse } from '../errors/refuse.js';
 import type { OutgoingRequest } from '../message/outgoing-request.js';
+import { isBrowser } from '../message/platform.js';
 import { buildRequest } from '../request/build-request.js';
 import type { HttpMethodOptions } from '../request/options.js';
 import { mergeSettings, type Settings } from '../request/settings.js';
@@ -19,10 +20,12 @@ export function startCall(
   try {
     const request = buildRequest(method, url, settings, { ...options });
     client.last = {};
+    client.isBrowser ??= isBrowser();
     return {
       request,
       settings,
       exchange: client.last,
+      isBrowser: client.isBrowser,
       policy: retryPolicy(request, settings, options?.retry),
       settledRedirects: [],
       deadline: new Deadline(settings.timeout ?? defaultTimeout, settings.signal),
