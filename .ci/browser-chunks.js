@@ -15,6 +15,7 @@ const groups = {
     'validators/text/string-length.ts',
     'validators/comparison/identical.ts',
   ],
+  'hand-written': ['forms/spec/hand-written/'],
   patterns: ['validators/text/regex.ts'],
   choices: elements('checkbox', 'multi-checkbox', 'radio', 'select', 'unselected'),
   rows: [...elements('collection'), 'dom/parts/rows/'],

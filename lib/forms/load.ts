@@ -1,6 +1,6 @@
 import type { FormOptions } from './create-form.js';
 import type { Form } from './engine/form.js';
-import { findLoader } from './load/find-loader.js';
+import { findLoader, ruleKeysOf } from './load/find-loader.js';
 import { guessNames } from './load/guess-names.js';
 import type { FormSpec } from './spec.js';
 import type { FormInput, FormValues } from './values.js';
@@ -23,9 +23,10 @@ export function loadForm<const Spec extends FormSpec>(
 ): Promise<Form<FormValues<Spec>, FormInput<Spec>>>;
 export async function loadForm(spec: FormSpec, options: FormOptions = {}): Promise<Form<unknown, unknown>> {
   // The reader comes by import() too, so that a page fetches it and the rules in one round trip.
-  const [{ makeForm }, ...loaded] = await Promise.all([
+  const [{ makeForm }, handWritten, ...loaded] = await Promise.all([
     import('./load/make-form.js'),
+    spec?.exported ? undefined : import('./spec/hand-written/hand-written.js').then((module) => module.handWritten),
     ...guessNames(spec).flatMap(([table, name]) => findLoader(table, name)?.() ?? []),
   ]);
-  return makeForm(spec, options, loaded, findLoader);
+  return makeForm(spec, options, { loaded, handWritten, findLoader, ruleKeysOf });
 }

@@ -163,7 +163,7 @@ type Leaf<
       : At extends 'input'
         ? Kind extends keyof DateParts
           ? Record<DateParts[Kind], string>
-          : Sent<Element, Kind> | (Kind extends 'checkbox' ? boolean : never)
+          : Sent<Element, Kind>
         : Filtered<
             Filtered<Sent<Element, Kind> | Absent<Kind, Flags<Element, Input>>, Get<Get<Element, 'input'>, 'filters'>>,
             Get<Input, 'filters'>

@@ -102,7 +102,7 @@ it('passes on the names of rules', async () => {
   const file = save(JSON.stringify({ input_filter: { a: input } }));
   const names = ['--own-filter', 'Slug', '--own-validator', 'Even', '--server-only', 'Free'];
   const { stdout } = await xnode(['compile', file, '-o', '-', ...names]);
-  expect(stdout).toContain('unconfiguredForm(["Even", "Slug"])');
+  expect(stdout).toContain('unconfiguredForm(["Slug", "Even"])');
   expect(stdout).toContain('serverOnly: [{ name: "a", rule: "Free" }]');
 });
 

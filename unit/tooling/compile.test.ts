@@ -145,7 +145,7 @@ describe('configure', () => {
 
   it('lets nothing be validated without them', async () => {
     const module = await compileAndRun(spec, names);
-    expect(() => module.default.validate({})).toThrow(/rules of your own \(Hex, App.Filter.Twice\). Import configure/);
+    expect(() => module.default.validate({})).toThrow(/rules of your own \(App.Filter.Twice, Hex\). Import configure/);
     expect(() => module.configure({})).toThrow(/is your own/);
     expect(() => module.configure({ rules: rules[0] })).toThrow(/"App.Filter.Twice" is your own/);
   });

@@ -2,9 +2,10 @@ import { describe, expect, it } from 'vitest';
 import { allRules, createForm } from 'xnode-sdk/forms';
 import { loadForm } from 'xnode-sdk/forms/load';
 import { commonRules } from '../../lib/forms/common-rules.js';
-import { findLoader } from '../../lib/forms/load/find-loader.js';
+import { findLoader, ruleKeysOf } from '../../lib/forms/load/find-loader.js';
 import { guessNames } from '../../lib/forms/load/guess-names.js';
 import { makeForm } from '../../lib/forms/load/make-form.js';
+import { handWritten } from '../../lib/forms/spec/hand-written/hand-written.js';
 import { joinTables } from '../../lib/forms/spec/tables.js';
 import { serverRuleNames } from '../../lib/validators/server-rules.js';
 import { recordedSpecs } from './recorded-specs.js';
@@ -52,11 +53,12 @@ it('needs no second round of imports for any recorded form but an Inflector, who
   const late = [];
   for (const { title, spec } of recordedSpecs) {
     const loaded = await Promise.all(guessNames(spec).flatMap(([table, name]) => findLoader(table, name)?.() ?? []));
-    await makeForm(spec, {}, loaded, (table, name) => {
+    function findLate(table, name) {
       const load = findLoader(table, name);
       if (load) late.push(`${title}: ${name}`);
       return load;
-    });
+    }
+    await makeForm(spec, {}, { loaded, handWritten, findLoader: findLate, ruleKeysOf });
   }
   expect(late.filter((each) => !each.includes('Inflector'))).toEqual([]);
 });
@@ -98,4 +100,11 @@ it("fills in an exported spec's messages as Laminas does", async () => {
   const digits = { name: 'Digits', options: { messages: { notDigits: '%value% is no number' }, messageLength: 10 } };
   const form = await loadForm({ exported: 1, ...withInput({ required: true, validators: [digits] }) });
   expect(form.validate({ a: 'x' }).issues[0].message).toBe('x is no...');
+});
+
+it.each([
+  ['validators', 'StringLenght', 'StringLength'],
+  ['filters', 'StripTag', 'StripTags'],
+])('suggests the spelling of one of the %s', async (chain, name, likely) => {
+  await expect(loadForm(withInput({ [chain]: [{ name }] }))).rejects.toThrow(`Did you mean "${likely}"?`);
 });

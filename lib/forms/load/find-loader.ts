@@ -1,5 +1,5 @@
 import { ruleKey } from '../../php/rule-name.js';
-import type { RuleSet, Tables } from '../spec/tables.js';
+import type { RuleSet, Rules, Tables } from '../spec/tables.js';
 import { elementLoaders, inputLoaders } from './element-loaders.js';
 import { filterLoaders } from './filter-loaders.js';
 import type { Loaders } from './loaders.js';
@@ -34,4 +34,9 @@ export function findLoader(table: keyof Tables, name: string): Loader | undefine
   if (table === 'inputs') return loaderIn(inputLoaders, 'inputTypes', key);
   const [, load] = filterLoaders.find(([keys]) => keys.includes(key)) ?? [];
   return load && (async () => ({ filters: await load() }));
+}
+
+/** The keys of the built-in validators or filters. */
+export function ruleKeysOf(chain: keyof Rules): string[] {
+  return chain === 'filters' ? filterLoaders.flatMap(([keys]) => keys) : Object.keys(validatorLoaders);
 }

@@ -1,4 +1,5 @@
-import { warnOfUnknownOptions } from '../../php/unknown-options.js';
+import { ruleKey } from '../../php/rule-name.js';
+import { likelySpelling, warnOfUnknownOptions } from '../../php/unknown-options.js';
 import { withServerMessages } from '../../validators/messages/server-messages.js';
 import type { RuleDefinition } from '../../validators/rule-definition.js';
 import { serverRuleNames } from '../../validators/server-rules.js';
@@ -6,13 +7,19 @@ import type { FormOptions } from '../create-form.js';
 import type { Form } from '../engine/form.js';
 import { formFromPlan } from '../engine/form-from-plan.js';
 import type { Plan } from '../engine/plan.js';
-import { readSpec } from '../spec/read-spec.js';
+import { readPlan } from '../spec/read-plan.js';
 import type { ReadOptions } from '../spec/reading.js';
 import { joinTables, type RuleSet } from '../spec/tables.js';
 import type { FormSpec } from '../spec.js';
-import type { findLoader, Loader } from './find-loader.js';
+import type { findLoader, Loader, ruleKeysOf } from './find-loader.js';
 
-const missingAdvice = 'Check its spelling, add your own to "rules", or name it in "serverOnly".';
+/** What has been imported, and the way to more. That is passed in so that its tables stay out of this chunk. */
+interface Imports {
+  readonly loaded: readonly RuleSet[];
+  readonly handWritten: Parameters<typeof readPlan>[3];
+  readonly findLoader: typeof findLoader;
+  readonly ruleKeysOf: typeof ruleKeysOf;
+}
 
 /** Loaded validators are bare definitions. Those of `allRules` also fill in a server's messages as Laminas does. */
 function asInAllRules({ validators = {}, ...others }: RuleSet): RuleSet {
@@ -20,17 +27,36 @@ function asInAllRules({ validators = {}, ...others }: RuleSet): RuleSet {
   return { ...others, validators: Object.fromEntries(entries) };
 }
 
-/** The plan, or the loaders of the built-in names that `sets` lack. */
-function tryReading(spec: FormSpec, options: FormOptions, sets: RuleSet[], find: typeof findLoader): Plan | Loader[] {
+/** A loaded rule's name as Laminas spells it. */
+function spelledName(key: string, loaded: readonly RuleSet[]): string | undefined {
+  return loaded
+    .flatMap(({ validators = {}, filters = {} }) => [validators[key]?.name ?? [], Object.keys(filters)].flat())
+    .find((name) => ruleKey(name) === key);
+}
+
+/** The plan, or the loaders of what the reader still lacks. */
+function tryReading(spec: FormSpec, options: FormOptions, imports: Imports): Plan | Loader[] {
+  const serverRules = { validators: Object.fromEntries(serverRuleNames.map((name) => [name, { name }])) };
+  const tables = joinTables(serverRules, ...imports.loaded.map(asInAllRules), ...[options.rules ?? []].flat());
   const missing: Loader[] = [];
-  const onMissing: ReadOptions['onMissing'] = (table, name) => {
-    const load = find(table, name);
-    if (load) missing.push(load);
-    return load && 'skip';
+  const reading: ReadOptions = {
+    ...options,
+    onMissing(table, name) {
+      let load = imports.findLoader(table, name);
+      // An exported spec's unknown rule is left to the server, and is no slip of the pen.
+      if (!load && !spec.exported && (table === 'validators' || table === 'filters')) {
+        const likely = likelySpelling(ruleKey(name), imports.ruleKeysOf(table));
+        if (likely && !tables[table][likely]) load = imports.findLoader(table, likely);
+        const question = likely ? `Did you mean "${spelledName(likely, imports.loaded) ?? likely}"? ` : '';
+        reading.missingAdvice = `${question}Add a rule of your own to "rules", or name it in "serverOnly".`;
+      }
+      if (load) missing.push(load);
+      return load && 'skip';
+    },
+    missingAdvice: 'Add it to "rules" to run it in the page.',
   };
   try {
-    const tables = joinTables(...sets.map(asInAllRules), ...[options.rules ?? []].flat());
-    const plan = readSpec(spec, tables, { ...options, onMissing, missingAdvice });
+    const plan = readPlan(spec, tables, reading, imports.handWritten);
     return missing.length > 0 ? missing : plan;
   } catch (error) {
     // It may be no mistake once the missing names are there.
@@ -39,20 +65,17 @@ function tryReading(spec: FormSpec, options: FormOptions, sets: RuleSet[], find:
   }
 }
 
-/** Makes a form from the rules that are `loaded`, and imports any others that the reader asks for. */
+/** Makes a form from what is loaded, and imports whatever else the reader asks for. */
 export async function makeForm(
   spec: FormSpec,
   options: FormOptions,
-  loaded: readonly RuleSet[],
-  find: typeof findLoader,
+  imports: Imports,
 ): Promise<Form<unknown, unknown>> {
   warnOfUnknownOptions('loadForm', options, ['rules', 'elements', 'serverOnly', 'translator', 'maxRows']);
-  const serverRules = { validators: Object.fromEntries(serverRuleNames.map((name) => [name, { name }])) };
-  const sets = [serverRules, ...loaded];
-  let outcome = tryReading(spec, options, sets, find);
-  while (Array.isArray(outcome)) {
-    sets.push(...(await Promise.all(outcome.map((load) => load()))));
-    outcome = tryReading(spec, options, sets, find);
+  const loaded = [...imports.loaded];
+  for (;;) {
+    const outcome = tryReading(spec, options, { ...imports, loaded });
+    if (!Array.isArray(outcome)) return formFromPlan(outcome, options);
+    loaded.push(...(await Promise.all(outcome.map((load) => load()))));
   }
-  return formFromPlan(outcome, options);
 }

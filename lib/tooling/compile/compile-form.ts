@@ -51,10 +51,8 @@ export function compileForm(spec: FormSpec, options: CompileOptions = {}): strin
   checkOptions(options);
   const { onWarning = (warning) => console.warn(warningText(warning)) } = options;
   checkData(spec);
-  const { plan, ownRules, standIns } = readAhead(spec, options);
-  // Each rule checks its options as it is made, so making the form finds those mistakes too.
-  const form = formFromPlan(plan, { rules: standIns });
+  const { plan, ownRules } = readAhead(spec, options);
   for (const warning of plan.warnings) onWarning(warning);
-  const parts = partsFor(form, { hasSlowRules: ownRules.length > 0 || hasSlowRules(plan) });
+  const parts = partsFor(formFromPlan(plan), { hasSlowRules: ownRules.length > 0 || hasSlowRules(plan) });
   return moduleText({ plan, parts, ownRules });
 }

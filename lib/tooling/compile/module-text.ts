@@ -1,5 +1,4 @@
 import type { Plan } from '../../forms/engine/plan.js';
-import { isPlainObject } from '../../php/types.js';
 import * as runtime from '../compiled/v1.js';
 import { bracketed, quote, sourceText } from './source-text.js';
 
@@ -15,15 +14,6 @@ export interface ModuleContent {
   readonly parts: readonly unknown[];
   /** The user's rules that the form names. */
   readonly ownRules: readonly string[];
-}
-
-/** A copy without the places of rules in the spec, which serve only to report mistakes. */
-function withoutPlaces(value: unknown): unknown {
-  if (Array.isArray(value)) return value.map(withoutPlaces);
-  if (!isPlainObject(value)) return value;
-  const isPlace = (key: string): boolean => key === 'at' && typeof value.make === 'function';
-  const kept = Object.entries(value).filter(([key]) => !isPlace(key));
-  return Object.fromEntries(kept.map(([key, item]) => [key, withoutPlaces(item)]));
 }
 
 /** The module for a form: its plan as data, with an import for each function in it. */
@@ -46,7 +36,7 @@ export function moduleText({ plan, parts, ownRules }: ModuleContent): string {
   const defaultForm =
     ownRules.length > 0 ? `${write(runtime.unconfiguredForm)}(${write(ownRules)})` : `${formFromPlan}(plan)`;
   const formOptions = ownRules.length > 0 ? '{ ...formOptions, rules: formOptions?.rules ?? [] }' : 'formOptions';
-  const planText = write(withoutPlaces(plan));
+  const planText = write(plan);
 
   return `${banner}
 import ${bracketed('{', [...imports].sort(), '', 45)} from ${quote(runtimePath)};

@@ -20,8 +20,6 @@ interface ReadAhead {
   readonly plan: Plan;
   /** The names of the user's rules that the plan looks up at run time. */
   readonly ownRules: readonly string[];
-  /** Rules of those names that do nothing, with which the form can be made now. */
-  readonly standIns: Rules;
 }
 
 function adviceFor(chain: Chain, name: string, ownNames: readonly string[]): string {
@@ -39,7 +37,7 @@ function without<Entry>(table: Readonly<Record<string, Entry>>, names: readonly 
 /** Reads a spec with every built-in rule at hand, and with the user's own rules known only by name. */
 export function readAhead(spec: FormSpec, options: ReadAheadOptions): ReadAhead {
   const ownNames = { validators: options.ownValidators ?? [], filters: options.ownFilters ?? [] };
-  const used = { validators: new Set<string>(), filters: new Set<string>() };
+  const used = new Set<string>();
   const builtIn = joinTables(commonRules, allRules);
   // As in createForm, a rule of the user's replaces a built-in one of the same name.
   const tables = {
@@ -57,16 +55,10 @@ export function readAhead(spec: FormSpec, options: ReadAheadOptions): ReadAhead 
         reading.missingAdvice = adviceFor(table, name, ownNames[table]);
         return undefined;
       }
-      used[table].add(name);
+      used.add(name);
       return { make: table === 'filters' ? suppliedFilter : suppliedValidator, options: { name, given } };
     },
   };
   const plan = readSpec(spec, tables, reading);
-
-  const standInsFor = (chain: Chain) => Object.fromEntries([...used[chain]].map((name) => [name, () => () => []]));
-  return {
-    plan,
-    ownRules: [...used.validators, ...used.filters],
-    standIns: { validators: standInsFor('validators'), filters: standInsFor('filters') },
-  };
+  return { plan, ownRules: [...used] };
 }

@@ -21,7 +21,7 @@ interface Supplier<Made> extends Maker<Made> {
 
 const tablesOf = ({ rules = [] }: Pick<Supplier<unknown>, 'rules'>) => joinTables(...[rules].flat());
 
-// The reader tries out the rules of an exported spec with no `rules` at all, and so they then throw only when they run.
+// The reader tries each rule out with no `rules` at all, and these then throw only when they run.
 function missing(chain: keyof Rules, name: string): never {
   throw new TypeError(`The rule "${name}" is your own. Pass it to configure({ rules: { ${chain} } }).`);
 }
