@@ -250,6 +250,7 @@ export const german = {
   'Enter a valid date or time without seconds, such as %example%.':
     'Geben Sie ein gültiges Datum oder eine gültige Uhrzeit ohne Sekunden ein, etwa %example%.',
   'Use the requested format: %title%': 'Verwenden Sie das verlangte Format: %title%',
+  '%title%': 'Format: %title%',
   'Tick this box.': 'Kreuzen Sie dieses Feld an.',
   Add: 'Hinzufügen',
   Remove: 'Entfernen',

@@ -17,7 +17,9 @@ const defaults = {
 function bitsOf(value: unknown): bigint | undefined {
   if (typeof value === 'string' && /^-?\d{1,18}$/.test(value)) return BigInt(value);
   const isNumber = typeof value === 'string' ? /^[\t-\r ]*[+-]?\.?\d/.test(value) : isScalar(value ?? 0);
-  return isNumber ? BigInt(castToInt(value)) : undefined;
+  if (!isNumber) return undefined;
+  // PHP's largest int has no float of its own.
+  return castToInt(value) === 2 ** 63 ? 2n ** 63n - 1n : BigInt(castToInt(value));
 }
 
 /** Compares a number's bits with those of `control`. */

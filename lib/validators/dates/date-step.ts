@@ -37,7 +37,7 @@ const parseDateOrWeek: DateParser = (format, text) => {
 const wallClock = ({ time, offset }: ZonedTime): Date => new Date(time + offset * 1000);
 
 /** Gives a test of whether a moment is a whole number of steps from `base`. No step is ever walked. */
-function stepTest(base: ZonedTime, step: Interval): (moment: ZonedTime) => boolean {
+function stepTest(base: ZonedTime, step: Interval, isExported?: boolean): (moment: ZonedTime) => boolean {
   const { y: years, m: months, d: days, h: hours, i: minutes, s: seconds } = step;
   const length = (years * 365.2425 + months * 30.436875 + days) * day + (hours * 3600 + minutes * 60 + seconds) * 1000;
   if (!(length > 0)) invalidOption('DateStep', 'step', 'a duration longer than zero, such as P1D');
@@ -48,7 +48,10 @@ function stepTest(base: ZonedTime, step: Interval): (moment: ZonedTime) => boole
   const start = byWallClock ? { ...base, zone: undefined } : base;
   return (moment) => {
     const time = moment.time + (byWallClock ? (moment.offset - base.offset) * 1000 : 0);
-    const reached = addInterval(start, step, Math.round((time - base.time) / length));
+    const count = Math.round((time - base.time) / length);
+    // To Laminas, an earlier date is also on a step if its months overflow onto the base, as 31 May's do onto 1 July.
+    if (isExported && byWallClock && count < 0 && addInterval(moment, step, -count).time === base.time) return true;
+    const reached = addInterval(start, step, count);
     // A month after 31 January overflows into March, which is not a whole month on.
     const overflowed =
       byWallClock && years + months > 0 && wallClock(reached).getUTCDate() !== wallClock(base).getUTCDate();
@@ -88,7 +91,7 @@ export function makeDateStep(options: DateStepOptions & ExactnessOption & Report
   if (typeof base === 'string') invalidOption('DateStep', 'baseValue', `in the format ${format}`);
   const duration = options.step ?? 'P1D';
   const step: Interval = Object(typeof duration === 'string' ? parseInterval(duration) : duration);
-  const isOnStep = stepTest(base, step);
+  const isOnStep = stepTest(base, step, options.isExported);
   const fail = reporter({ ...dateMessages, dateStepNotStep: notStep }, options, {
     format,
     example: exampleDate(format),
@@ -98,10 +101,7 @@ export function makeDateStep(options: DateStepOptions & ExactnessOption & Report
   return defineValidator((value) => {
     const moment = readDate(value, format, parseDateOrWeek, strict);
     if (typeof moment === 'string') return fail(moment, value);
-    // Counting months back from the end of a month, PHP's subtraction overflows and may come out whole.
-    const serverMayAccept =
-      options.isExported && step.m && moment.time < base.time && wallClock(moment).getUTCDate() > 28;
-    return isOnStep(moment) || serverMayAccept ? passed : fail('dateStepNotStep', value);
+    return isOnStep(moment) ? passed : fail('dateStepNotStep', value);
   });
 }
 

@@ -1,8 +1,9 @@
 // Intl lists a zone under its first name or its current one, depending on the engine. PHP lists the current one.
+// The last two are too new for some browsers.
 const current = `UTC Africa/Asmara America/Argentina/Buenos_Aires America/Argentina/Catamarca America/Argentina/Cordoba
 America/Argentina/Jujuy America/Argentina/Mendoza America/Atikokan America/Indiana/Indianapolis
 America/Kentucky/Louisville America/Nuuk Asia/Ho_Chi_Minh Asia/Kathmandu Asia/Kolkata Asia/Yangon Atlantic/Faroe
-Europe/Kyiv Pacific/Chuuk Pacific/Kanton Pacific/Pohnpei`;
+Europe/Kyiv Pacific/Chuuk Pacific/Kanton Pacific/Pohnpei America/Ciudad_Juarez America/Coyhaique`;
 
 const retired = `Africa/Asmera America/Buenos_Aires America/Catamarca America/Coral_Harbour America/Cordoba
 America/Godthab America/Indianapolis America/Jujuy America/Louisville America/Mendoza Asia/Calcutta Asia/Katmandu

@@ -57,7 +57,7 @@ export function dnsNameCheck({
       if (label === undefined && isLenient && /^[a-z\d-]{5,}$/i.test(written)) continue;
       if (label === undefined) return 'hostnameCannotDecodePunycode';
       if (!label) return 'hostnameInvalidHostname';
-      if (/^-|^..--|-$/su.test(label)) return 'hostnameDashCharacter';
+      if (/^-|^..--|-$/su.test(written.endsWith('\n') ? written : label)) return 'hostnameDashCharacter';
       // Only the registered name is barred from having an underscore: _dmarc.example.com is fine.
       const isPlain = /^[\w-]{1,63}$/.test(label) && !(label.includes('_') && written === labels.at(-2));
       if (!isPlain && !(useIdnCheck && isInternationalLabel(label, topLevel, isLenient)))

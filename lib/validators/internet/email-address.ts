@@ -1,3 +1,4 @@
+import { encode as encodePunycode } from 'punycode-esm';
 import { booleanOption, invalidOption } from '../../php/options.js';
 import type { Maker } from '../../php/recipe.js';
 import { checkedOptions } from '../checked-options.js';
@@ -43,11 +44,14 @@ function isLocalPart(text: string): boolean {
   return !/^\.|\.$|[^\w.!#$%&'*+/=?^`{|}~\x80-\ud7ff\ue000-\uffff-]/.test(text);
 }
 
+const encodeLabel = (label: string): string => (/[\x80-\uffff]/.test(label) ? `xn--${encodePunycode(label)}` : label);
+
 /** The host as PHP's `idn_to_ascii` gives it, or unchanged when it has no such form. */
 function toAscii(host: string): string {
   if (host.length > 255 || /(^|\.)[-.]|-(\.|$)/.test(host)) return host;
   if (!/[\x80-\uffff]/.test(host)) return host.toLowerCase();
-  if (/[^\w.\x80-\uffff-]/.test(host)) return host;
+  // URL refuses signs such as a space, which PHP encodes along with the rest.
+  if (/[^\w.\x80-\uffff-]/.test(host)) return host.toLowerCase().split('.').map(encodeLabel).join('.');
   // PHP 8.2 still maps ß and ς as IDNA 2003 did. The last label keeps URL from reading the name as an IP address.
   return parseUrl(`http://${host.replaceAll('ß', 'ss').replaceAll('ς', 'σ')}.x`)?.hostname.slice(0, -2) ?? host;
 }

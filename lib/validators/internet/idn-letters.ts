@@ -44,6 +44,7 @@ export function isInternationalLabel(label: string, topLevel: string, isLenient 
     return /^[a-z\d\x80-\ud7ff\ue000-\uffff-]{1,63}$/i.test(label);
   const allowed = Object.entries(letters).find(([names]) => names.split(' ').includes(topLevel))?.[1];
   // No registry mixes Latin letters with their Greek and Cyrillic look-alikes.
-  const mixed = !isLenient && /[a-z]/i.test(label) && /[\p{sc=Greek}\p{sc=Cyrillic}]/u.test(label);
+  const mayMix = isLenient && /^(eu|gr|pl|ua)$/.test(topLevel);
+  const mixed = !mayMix && /[a-z]/i.test(label) && /[\p{sc=Greek}\p{sc=Cyrillic}]/u.test(label);
   return !mixed && new RegExp(`^[a-z\\d${allowed ?? '\\p{L}\\p{M}\\p{Nd}·'}-]{1,63}$`, 'iu').test(label);
 }

@@ -3,7 +3,7 @@ import { ruleKey } from '../../php/rule-name.js';
 import { isEmpty } from '../../php/types.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
-import { notText, passed, reporter } from '../reporter.js';
+import { notText, passed, type ReporterOptions, reporter } from '../reporter.js';
 import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 import { parseUrl } from './parse-url.js';
@@ -33,7 +33,7 @@ function isHost(host: string): boolean {
   );
 }
 
-export function makeUri(options: UriOptions = {}): Validator {
+export function makeUri(options: UriOptions & ReporterOptions = {}): Validator {
   const allowRelative = booleanOption('Uri', 'allowRelative', options.allowRelative, true);
   const allowAbsolute = booleanOption('Uri', 'allowAbsolute', options.allowAbsolute, true);
   const handler = ruleKey(`${options.uriHandler ?? 'uriuri'}`);
@@ -47,7 +47,7 @@ export function makeUri(options: UriOptions = {}): Validator {
     const host = authority.slice(authority.lastIndexOf('@') + 1).replace(/\n?(:\d{0,5})?\n?$/, '');
     const wellFormed = isEmpty(host)
       ? !/[^:@0]/.test(authority) && !path?.startsWith('//') && (httpOnly || ![path, query, fragment].every(isEmpty))
-      : isHost(host);
+      : isHost(options.isExported ? host.replaceAll('\n.', '.') : host);
     const allowed = scheme
       ? allowAbsolute && (!httpOnly || /^https?$/i.test(scheme))
       : allowRelative && (allowAbsolute || !host);
