@@ -23,7 +23,7 @@ const boundWording = {
 
 const defaults = { invalidType: notText, invalidDate: 'Enter a valid date, such as %example%.', ...boundWording };
 
-/** Options of {@link dateComparison}, which needs at least one bound. Messages may name `%min%` and `%max%`. */
+/** Options of {@link dateComparison}, which needs at least one bound. Messages may name `%min%`, `%max%` and `%example%`. */
 export interface DateComparisonOptions extends RangeEnds, MessageOptions<keyof typeof defaults> {
   /** `2024-01-31`, `2024-01-31T09:00:00`, a `Date`, or PHP's `DateTime` in JSON. Text is read as UTC. */
   min?: string | Date | EncodedDateTime;

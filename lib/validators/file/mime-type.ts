@@ -9,7 +9,7 @@ import { detectType, mayBeMistaken } from './detect-type.js';
 import { isChosenFile, unreadable } from './is-file.js';
 import { namesOption } from './names-option.js';
 
-/** Options of {@link mimeType}, {@link excludeMimeType} and {@link isImage}. Messages may name `%type%`. */
+/** Options of {@link mimeType}, {@link excludeMimeType} and {@link isImage}. Messages may name `%type%` and `%mimeType%`. */
 export interface MimeTypeOptions<Code extends string = string> extends MessageOptions<Code> {
   /** Types such as `image/png`, or halves of one such as `image`: an array, or text with commas. */
   mimeType: string | readonly string[];

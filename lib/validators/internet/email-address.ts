@@ -50,10 +50,12 @@ const encodeLabel = (label: string): string => (/[\x80-\uffff]/.test(label) ? `x
 function toAscii(host: string): string {
   if (host.length > 255 || /(^|\.)[-.]|-(\.|$)/.test(host)) return host;
   if (!/[\x80-\uffff]/.test(host)) return host.toLowerCase();
+  // PHP 8.2 still maps ß and ς as IDNA 2003 did.
+  const mapped = host.normalize('NFKC').toLowerCase().replaceAll('ß', 'ss').replaceAll('ς', 'σ');
   // URL refuses signs such as a space, which PHP encodes along with the rest.
-  if (/[^\w.\x80-\uffff-]/.test(host)) return host.toLowerCase().split('.').map(encodeLabel).join('.');
-  // PHP 8.2 still maps ß and ς as IDNA 2003 did. The last label keeps URL from reading the name as an IP address.
-  return parseUrl(`http://${host.replaceAll('ß', 'ss').replaceAll('ς', 'σ')}.x`)?.hostname.slice(0, -2) ?? host;
+  if (/[^\w.\x80-\uffff-]/.test(mapped)) return mapped.split('.').map(encodeLabel).join('.');
+  // The last label keeps URL from reading the name as an IP address.
+  return parseUrl(`http://${mapped}.x`)?.hostname.slice(0, -2) ?? host;
 }
 
 const exceedsBytes = (text: string, limit: number): boolean =>

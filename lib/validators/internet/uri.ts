@@ -50,7 +50,7 @@ export function makeUri(options: UriOptions & ReporterOptions = {}): Validator {
       : isHost(options.isExported ? host.replaceAll('\n.', '.') : host);
     const allowed = scheme
       ? allowAbsolute && (!httpOnly || /^https?$/i.test(scheme))
-      : allowRelative && (allowAbsolute || !host);
+      : allowRelative && (allowAbsolute || isEmpty(host));
     return wellFormed && allowed ? passed : fail('notUri', value);
   });
 }
