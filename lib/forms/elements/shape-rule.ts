@@ -1,8 +1,8 @@
 import type { Recipe } from '../../php/recipe.js';
 import { matchesRegExp } from '../../validators/text/matches-reg-exp.js';
 
-/** A Regex rule whose message says what to type. */
+/** A Regex rule whose message says what to type. The patterns are ASCII, so the text need not be turned into bytes. */
 export const shapeRule = (regExp: RegExp, regexNotMatch: string): Recipe => ({
   make: matchesRegExp,
-  options: { regExp, wording: { regexNotMatch } },
+  options: { regExp, unicode: true, wording: { regexNotMatch } },
 });

@@ -47,8 +47,8 @@ function worded(node: ElementNode, key: string | undefined, plan: RulePlan): Rul
   const { title, pattern } = node.element.attributes;
   if (key !== 'regex' || !title) return plan;
   // Beside a `pattern`, HTML wants the title to describe it. Otherwise it may be any hint.
-  const regexNotMatch = pattern ? `${title}` : `Use the requested format: ${title}`;
-  return { ...plan, options: { wording: { regexNotMatch }, ...plan.options } };
+  const regexNotMatch = pattern ? '%title%' : 'Use the requested format: %title%';
+  return { ...plan, options: { title: `${title}`, wording: { regexNotMatch }, ...plan.options } };
 }
 
 const isExplode = ({ options }: RulePlan): boolean => 'validator' in Object(options);
