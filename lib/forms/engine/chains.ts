@@ -40,15 +40,13 @@ export function makeFilter({ make, options = {} }: Recipe, { translator, rules }
   return make(options as never, maker as never) as Filter;
 }
 
+const unchanged: Filter = (value) => value;
+
 /** Makes the filters and validators of an input. */
 export function makeChains({ filters = [], validators = [] }: InputPlan, site: Setting): Chains {
   const links = filters.map((plan) => makeFilter(plan, site));
   return {
-    filter(raw) {
-      let value = raw;
-      for (const link of links) value = when(value, link);
-      return value;
-    },
+    filter: links.length ? links.reduce((first, next) => (value) => when(first(value), next)) : unchanged,
     // Written out in full, so that every step has one shape and the loop over them stays fast.
     steps: validators.map((plan) => ({
       validator: makeValidator(plan, site),

@@ -1,8 +1,11 @@
-import { isArray, isEmpty } from '../../php/types.js';
+import { isEmpty } from '../../php/types.js';
 import { passed } from '../../validators/reporter.js';
 import type { Context } from '../../validators/types.js';
 import type { Check, Finding, Outcome, Run, Site } from './field-node.js';
 import { narrow } from './narrow.js';
+import { whenAll } from './when.js';
+
+type Values = Record<string, unknown>;
 
 /** The keys of the fields whose issues don't count, given a test of whether a field has any. */
 export type Breaks = (hasFailed: (key: string) => boolean, run: Run) => readonly string[];
@@ -17,7 +20,7 @@ export interface GroupPlan {
 
 /** Whether `raw` can hold fields by name. An instance of the user's own class can; a file or a date can't. */
 export const isGroup = (raw: unknown): raw is Context =>
-  isArray(raw) || Object.prototype.toString.call(raw) === '[object Object]';
+  Object.prototype.toString.call(raw) === '[object Object]' || Array.isArray(raw);
 
 /** Adds the issues of the field under `key` to those of the fieldset or collection around it. */
 export function addFindings(found: Finding[], key: string | number, { issues }: Outcome): void {
@@ -32,29 +35,33 @@ export function checkGroup({ takesAnyShape, breaks }: GroupPlan, { children, opt
   const checks = checked.map(({ check }) => check);
   const findCutOff = breaks?.make(breaks.options as never);
 
-  function gather(outcomes: (Outcome | undefined)[], raw: unknown, data: Context, run: Run): Outcome {
-    const cutOff = findCutOff?.((key) => !!outcomes[keys.indexOf(key)]?.issues.length, run);
-    const value: Record<string, unknown> = {};
-    const issues: Finding[] = [];
-    for (let index = 0; index < keys.length; index++) {
-      const key = keys[index] as string;
-      const outcome = outcomes[index];
-      // A wrong value behind a break has no issue to mark it, so it is left out before anyone takes it for valid.
-      if (!outcome || cutOff?.includes(key)) continue;
-      value[key] = outcome.value;
-      if (outcome.issues.length) addFindings(issues, key, outcome);
-    }
-    if (takesAnyShape) return { value, issues };
-    if (Object.hasOwn(data, '__proto__')) issues.push(...failShape('forbiddenKey'));
+  function checkShape(raw: unknown, data: Context, found: readonly Finding[]): readonly Finding[] {
+    if (takesAnyShape) return found;
+    if (Object.hasOwn(data, '__proto__')) return [...found, ...failShape('forbiddenKey')];
     const isMisshapen = raw != null && (raw !== data || (Array.isArray(raw) && raw.length > 0));
-    return { value, issues: isMisshapen && !issues.length ? failShape('notArray') : issues };
+    return isMisshapen && !found.length ? failShape('notArray') : found;
+  }
+
+  /** Completes `value` with the outcomes of the fields that didn't pass at once, and gives their issues. */
+  function gather(value: Values, openKeys: string[], outcomes: Outcome[], run: Run): Finding[] {
+    const cutOff = findCutOff?.((key) => !!outcomes[openKeys.indexOf(key)]?.issues.length, run);
+    const issues: Finding[] = [];
+    openKeys.forEach((key, index) => {
+      const outcome = outcomes[index] as Outcome;
+      value[key] = outcome.value;
+      // A wrong value behind a break has no issue to mark it, so it is left out before anyone takes it for valid.
+      if (cutOff?.includes(key)) delete value[key];
+      else addFindings(issues, key, outcome);
+    });
+    return issues;
   }
 
   return (raw, _context, run) => {
     const data = isGroup(raw) ? raw : {};
     if (optional && isEmpty(takesAnyShape ? data : raw)) return { value: null, issues: passed };
-    const outcomes: ReturnType<Check>[] = new Array(keys.length);
-    let mustWait = false;
+    const value: Values = {};
+    const openKeys: string[] = [];
+    const pending: (Outcome | Promise<Outcome>)[] = [];
     for (let index = 0; index < keys.length; index++) {
       const key = keys[index] as string;
       const inner = narrow(run, key);
@@ -62,10 +69,17 @@ export function checkGroup({ takesAnyShape, breaks }: GroupPlan, { children, opt
       const sent = Object.hasOwn(data, key) ? data[key] : undefined;
       if (run.partial && sent === undefined) continue;
       const outcome = (checks[index] as Check)(sent, data, inner);
-      outcomes[index] = outcome;
-      mustWait ||= outcome instanceof Promise;
+      if (!outcome) continue;
+      // A promise has neither of these. Its field gets its place among the values now, and its value later.
+      value[key] = (outcome as Outcome).value;
+      if ((outcome as Outcome).issues === passed) continue;
+      openKeys.push(key);
+      pending.push(outcome);
     }
-    if (mustWait) return Promise.all(outcomes).then((settled) => gather(settled, raw, data, run));
-    return gather(outcomes as Outcome[], raw, data, run);
+    if (!pending.length) return { value, issues: checkShape(raw, data, passed) };
+    return whenAll(pending, (outcomes) => ({
+      value,
+      issues: checkShape(raw, data, gather(value, openKeys, outcomes, run)),
+    }));
   };
 }

@@ -5,7 +5,7 @@ import type { Context, Issues } from '../../validators/types.js';
 import { type InputPlan, isBlank, makeValidator } from './chains.js';
 import type { Chains, Check, Outcome, Site } from './field-node.js';
 import { inputCheck } from './input-check.js';
-import { when } from './when.js';
+import { isPending, when } from './when.js';
 
 /** The options of {@link checkValue}. */
 export interface ValuePlan extends InputPlan {
@@ -35,15 +35,17 @@ export function checkValue(plan: ValuePlan, site: Site): Check {
 
   // Every value passes through here, so the waiting is kept apart, and no closure is made unless it is needed.
   function checkFiltered(raw: unknown, value: unknown, context: Context, chains: Chains): Outcome | Promise<Outcome> {
-    if (value instanceof Promise) return value.then((cleaned) => checkFiltered(raw, cleaned, context, chains));
+    if (isPending(value)) return value.then((cleaned) => checkFiltered(raw, cleaned, context, chains));
     // Laminas passes over an optional field that didn't come, without a look at its fallback.
     if (raw === undefined) return conclude(raw, value, refuseMissing?.(null) ?? passed, chains);
     const verdict = skipsBlank && isBlank(value) ? passed : runRules(chains.steps, value, context);
+    if (verdict === passed && typeof raw !== 'object') return { value, issues: passed };
     if (verdict instanceof Promise) return verdict.then((issues) => conclude(raw, value, issues, chains));
     return conclude(raw, value, verdict, chains);
   }
 
+  const hasFilters = !!plan.filters?.length;
   return inputCheck(plan, site, (raw, context, chains) =>
-    checkFiltered(raw, chains.filter(raw ?? null), context, chains),
+    checkFiltered(raw, hasFilters ? chains.filter(raw ?? null) : (raw ?? null), context, chains),
   );
 }

@@ -1,5 +1,5 @@
-import { translate } from '../../validators/reporter.js';
-import type { Context } from '../../validators/types.js';
+import { passed, translate } from '../../validators/reporter.js';
+import type { Context, Issue } from '../../validators/types.js';
 import { type InputPlan, makeChains } from './chains.js';
 import type { Chains, Check, Outcome, Site } from './field-node.js';
 
@@ -14,10 +14,10 @@ export function inputCheck(plan: InputPlan, site: Site, inspect: Inspection): Ch
 
   function reword(outcome: Outcome): Outcome {
     const { value, issues } = outcome;
-    if (!issues[0]) return outcome;
+    if (!issues.length) return outcome;
     if (!errorMessage) return { value, issues: tidy?.(issues) ?? issues };
     const message = translate(translator, errorMessage) ?? errorMessage;
-    return { value, issues: [{ code: issues[0].code, message }] };
+    return { value, issues: [{ code: (issues[0] as Issue).code, message }] };
   }
 
   /** A filter that can't read its input, such as Decompress, has found a fault in the data. */
@@ -39,6 +39,7 @@ export function inputCheck(plan: InputPlan, site: Site, inspect: Inspection): Ch
     }
     try {
       const outcome = inspect(raw, context, run.adapt ? run.adapt(chains) : chains);
+      if ((outcome as Outcome).issues === passed) return outcome;
       return outcome instanceof Promise ? later(raw, outcome, run.sync) : reword(outcome);
     } catch (error) {
       return refuseUnreadable(raw, error);

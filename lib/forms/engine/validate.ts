@@ -51,7 +51,7 @@ function refuseUnknown(name: string): never {
 
 function toResult({ value, issues }: Outcome, { prefix, refusal }: Received): FormResult {
   const found = refusal ?? issues;
-  return { valid: !found.length, values: value, issues: toIssues(found, prefix) } as FormResult;
+  return { valid: !found.length, values: value, issues: found.length ? toIssues(found, prefix) : [] } as FormResult;
 }
 
 /** Validates a whole form. The result is a promise only if a rule returned one. */
