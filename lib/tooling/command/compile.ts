@@ -3,7 +3,7 @@ import { isUpToDate, jsonDeclarationsFile, writeOutput } from '../files/output-f
 import { defineCommand, exitCodes, type OptionValues, type Terminal, UsageError } from './command.js';
 
 const compileOptions = {
-  output: { short: 'o', value: 'FILE', help: 'Where to write the module: a .js or .mjs file, or - to print it' },
+  out: { short: 'o', value: 'FILE', help: 'Where to write the module: a .js or .mjs file, or - to print it' },
   'types-only': { help: 'Write only NAME.d.json.ts, which types an import of NAME.json under Vite' },
   check: { help: 'Write nothing, and fail if a written file is missing or out of date' },
   strict: { help: 'Fail on a warning too' },
@@ -14,12 +14,12 @@ const compileOptions = {
 
 type Options = OptionValues<typeof compileOptions>;
 
-function checkOutput(files: readonly string[], { output, check, 'types-only': typesOnly }: Options): void {
+function checkOutput(files: readonly string[], { out: output, check, 'types-only': typesOnly }: Options): void {
   if (output === undefined) return;
-  if (files.length > 1) throw new UsageError('--output names one module, so give one FILE with it.');
-  if (typesOnly) throw new UsageError('--types-only writes beside the spec, so leave out --output.');
-  if (output === '-' && check) throw new UsageError('--check compares with a file, so --output must name one.');
-  if (output !== '-' && !/\.m?js$/.test(output)) throw new UsageError('--output must end in .js or .mjs, or be -.');
+  if (files.length > 1) throw new UsageError('--out names one module, so give one FILE with it.');
+  if (typesOnly) throw new UsageError('--types-only writes beside the spec, so leave out --out.');
+  if (output === '-' && check) throw new UsageError('--check compares with a file, so --out must name one.');
+  if (output !== '-' && !/\.m?js$/.test(output)) throw new UsageError('--out must end in .js or .mjs, or be -.');
 }
 
 async function compileOne(file: string, options: Options, terminal: Terminal): Promise<void> {
@@ -30,9 +30,9 @@ async function compileOne(file: string, options: Options, terminal: Terminal): P
   });
   for (const warning of warnings) terminal.report(`warning: ${warning}`);
   if (options.strict && warnings.length > 0) throw new Error(`${file}: With --strict, a warning is an error.`);
-  if (options.output === '-') return terminal.print(module.trimEnd());
+  if (options.out === '-') return terminal.print(module.trimEnd());
 
-  const moduleFile = options.output ?? `${file.replace(/\.json$/i, '')}.js`;
+  const moduleFile = options.out ?? `${file.replace(/\.json$/i, '')}.js`;
   const outputs = options['types-only']
     ? { [jsonDeclarationsFile(file)]: declarations }
     : { [moduleFile]: module, [moduleFile.replace(/\.(m?)js$/, '.d.$1ts')]: declarations };

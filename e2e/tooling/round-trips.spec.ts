@@ -1,0 +1,63 @@
+import { readdirSync, readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from '@playwright/test';
+import { serve } from '../../unit/support/loopback.js';
+import { projectRoot } from '../support/entry-points.js';
+import { emptyPage, html, script } from '../support/site.js';
+
+const exportsFolder = join(projectRoot, 'unit/laminas/exports');
+const builtFile = (path: string) => readFileSync(join(projectRoot, 'dist/browser', path));
+
+/** The scripts that a page with this spec fetches, and those of them that it asks for only after a chunk has come. */
+async function fetchedFor(page, spec: string) {
+  const rules = `<script type="application/json" data-form-rules>${spec.replaceAll('<', '\\u003c')}</script>`;
+  const fetched: string[] = [];
+  let release: () => void;
+  const released = new Promise<void>((resolve) => {
+    release = resolve;
+  });
+  const server = await serve(async (request) => {
+    const { pathname } = new URL(request.url);
+    if (!pathname.endsWith('.js')) return html(`${emptyPage}<form>${rules}</form>`);
+    fetched.push(pathname);
+    return script(builtFile(pathname));
+  });
+  // Chunks are held in the browser, since it would ask a server for only six at a time.
+  const asked: string[] = [];
+  await page.route('**/chunks-*/*', async (route) => {
+    asked.push(new URL(route.request().url()).pathname);
+    await released;
+    await route.continue();
+  });
+  try {
+    await page.goto(server.url);
+    await page.evaluate(() => import('/forms.js?v=2').then(() => {}));
+    let early: string[];
+    do {
+      early = [...asked];
+      await page.waitForTimeout(50);
+    } while (asked.length === 0 || asked.length > early.length);
+    release();
+    const isBound = await page.evaluate(async () => !!(await window.xnodeForms.bindingOf(document.forms[0])));
+    return { isBound, fetched, late: asked.slice(early.length) };
+  } finally {
+    await page.unrouteAll();
+    await server.close();
+  }
+}
+
+test('every exported form is bound after two round trips, and forms.js is fetched once', async ({ page }) => {
+  for (const name of readdirSync(exportsFolder)) {
+    const { isBound, fetched, late } = await fetchedFor(page, readFileSync(join(exportsFolder, name), 'utf8'));
+    const entries = fetched.filter((path) => !path.includes('/chunks-'));
+    expect({ isBound, entries, late }, name).toEqual({ isBound: true, entries: ['/forms.js'], late: [] });
+  }
+});
+
+test('a form fetches the rules that it names, and no others', async ({ page }) => {
+  const spec = { input_filter: { account: { validators: [{ name: 'Iban' }] } } };
+  const { fetched } = await fetchedFor(page, JSON.stringify(spec));
+  const code = fetched.map(builtFile).join('');
+  expect(code).toContain('ibanCheckFailed');
+  expect(code).not.toMatch(/hostnameUnknownTld|dateStepNotStep|creditcardChecksum|fileSizeTooBig|data-add-row/);
+});
