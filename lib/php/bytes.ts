@@ -1,6 +1,15 @@
+function isAscii(text: string): boolean {
+  if (text.length > 32) return !/[^\0-\x7f]/.test(text);
+  // For short text, starting a pattern costs more than the loop.
+  for (let index = 0; index < text.length; index++) {
+    if (text.charCodeAt(index) > 0x7f) return false;
+  }
+  return true;
+}
+
 /** Text as PHP holds it: one character, U+0000 to U+00FF, for each of its UTF-8 bytes. */
 export function toBytes(text: string): string {
-  if (!/[^\0-\x7f]/.test(text)) return text;
+  if (isAscii(text)) return text;
   // Runs are cut short because a call takes only so many arguments.
   return text.replace(/[^\0-\x7f]{1,999}/gu, (run) => String.fromCharCode(...new TextEncoder().encode(run)));
 }

@@ -1,5 +1,7 @@
+import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { filter } from 'xnode-sdk/filters';
+import { filter, stringTrim } from 'xnode-sdk/filters';
+import { trimWhiteSpace } from '../../lib/filters/text/string-trim.js';
 
 type Case = [name: string, options: object, input: unknown, output: unknown];
 const check = (...[name, options, input, output]: Case) => expect(filter(name, input, options)).toEqual(output);
@@ -82,3 +84,12 @@ test.each<Case>([
   ['Inflector', { ...page, throw_target_exceptions_on: false }, {}, ':page.html'],
   ['Inflector', { target: 'c:#a', rules: { ':a': [] }, targetReplacementIdentifier: '#' }, { a: 1 }, 'c:1'],
 ])(title, check);
+
+test("a form's own trimming gives what stringTrim gives", () => {
+  const texts = fc.string({ unit: fc.constantFrom(...'   a~!é\t\n\0\x7f\u00a0\ufeff\u3000'), maxLength: 6 });
+  const [quick, general] = [trimWhiteSpace(), stringTrim()];
+  const property = fc.property(fc.oneof(texts, fc.constantFrom(null, 1, [' a '])), (value) => {
+    expect(quick(value)).toEqual(general(value));
+  });
+  fc.assert(property, { seed: 4, numRuns: 2000 });
+});

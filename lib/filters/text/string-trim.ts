@@ -28,8 +28,21 @@ export function stringTrim(options?: StringTrimOptions): Conversion<string, stri
 
 /** `stringTrim` with no options, for a bundle that needs no code to check them. */
 export function trimWhiteSpace(): Conversion<string, string> {
-  return trimmer(`[${whiteSpace}]`);
+  const trimAny = trimmer(`[${whiteSpace}]`);
+  return (value) => {
+    if (typeof value !== 'string') return value as never;
+    // Nearly all text needs no pattern, which is slow: its ends are visible ASCII once plain spaces are skipped.
+    let start = 0;
+    let end = value.length;
+    while (value[start] === ' ') start++;
+    while (end > start && value[end - 1] === ' ') end--;
+    const isDone =
+      start === end || (isVisibleAscii(value.charCodeAt(start)) && isVisibleAscii(value.charCodeAt(end - 1)));
+    return (isDone ? value.slice(start, end) : trimAny(value)) as never;
+  };
 }
+
+const isVisibleAscii = (code: number): boolean => code > 0x20 && code < 0x7f;
 
 function trimmer(set: string): Conversion<string, string> {
   // Without the lookbehind, an inner run would be read again from each of its characters.
