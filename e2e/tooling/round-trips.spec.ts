@@ -20,28 +20,23 @@ async function fetchedFor(page, spec: string) {
     const { pathname } = new URL(request.url);
     if (!pathname.endsWith('.js')) return html(`${emptyPage}<form>${rules}</form>`);
     fetched.push(pathname);
+    if (pathname !== '/forms.js') await released;
     return script(builtFile(pathname));
-  });
-  // Chunks are held in the browser, since it would ask a server for only six at a time.
-  const asked: string[] = [];
-  await page.route('**/chunks-*/*', async (route) => {
-    asked.push(new URL(route.request().url()).pathname);
-    await released;
-    await route.continue();
   });
   try {
     await page.goto(server.url);
+    const firstChunk = page.waitForRequest('**/chunks-*/*');
     await page.evaluate(() => import('/forms.js?v=2').then(() => {}));
-    let early: string[];
-    do {
-      early = [...asked];
-      await page.waitForTimeout(50);
-    } while (asked.length === 0 || asked.length > early.length);
+    await firstChunk;
+    const releasedAt = await page.evaluate(() => performance.now());
     release();
-    const isBound = await page.evaluate(async () => !!(await window.xnodeForms.bindingOf(document.forms[0])));
-    return { isBound, fetched, late: asked.slice(early.length) };
+    const outcome = await page.evaluate(async (since) => {
+      const isBound = !!(await window.xnodeForms.bindingOf(document.forms[0]));
+      const scripts = performance.getEntriesByType('resource').filter(({ name }) => name.endsWith('.js'));
+      return { isBound, late: scripts.filter(({ startTime }) => startTime > since).map(({ name }) => name) };
+    }, releasedAt);
+    return { ...outcome, fetched };
   } finally {
-    await page.unrouteAll();
     await server.close();
   }
 }

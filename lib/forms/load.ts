@@ -2,6 +2,7 @@ import type { FormOptions } from './create-form.js';
 import type { Form } from './engine/form.js';
 import { findLoader, ruleKeysOf } from './load/find-loader.js';
 import { guessNames } from './load/guess-names.js';
+import { plainRegExp } from './load/plain-pattern.js';
 import type { FormSpec } from './spec.js';
 import type { FormInput, FormValues } from './values.js';
 
@@ -28,5 +29,5 @@ export async function loadForm(spec: FormSpec, options: FormOptions = {}): Promi
     spec?.exported ? undefined : import('./spec/hand-written/hand-written.js').then((module) => module.handWritten),
     ...guessNames(spec).flatMap(([table, name]) => findLoader(table, name)?.() ?? []),
   ]);
-  return makeForm(spec, options, { loaded, handWritten, findLoader, ruleKeysOf });
+  return makeForm(spec, options, { loaded, handWritten, findLoader, ruleKeysOf, plainRegExp });
 }

@@ -5,6 +5,7 @@ import { commonRules } from '../../lib/forms/common-rules.js';
 import { findLoader, ruleKeysOf } from '../../lib/forms/load/find-loader.js';
 import { guessNames } from '../../lib/forms/load/guess-names.js';
 import { makeForm } from '../../lib/forms/load/make-form.js';
+import { plainRegExp } from '../../lib/forms/load/plain-pattern.js';
 import { handWritten } from '../../lib/forms/spec/hand-written/hand-written.js';
 import { joinTables } from '../../lib/forms/spec/tables.js';
 import { serverRuleNames } from '../../lib/validators/server-rules.js';
@@ -58,7 +59,7 @@ it('needs no second round of imports for any recorded form but an Inflector, who
       if (load) late.push(`${title}: ${name}`);
       return load;
     }
-    await makeForm(spec, {}, { loaded, handWritten, findLoader: findLate, ruleKeysOf });
+    await makeForm(spec, {}, { loaded, handWritten, findLoader: findLate, ruleKeysOf, plainRegExp });
   }
   expect(late.filter((each) => !each.includes('Inflector'))).toEqual([]);
 });
@@ -107,4 +108,13 @@ it.each([
   ['filters', 'StripTag', 'StripTags'],
 ])('suggests the spelling of one of the %s', async (chain, name, likely) => {
   await expect(loadForm(withInput({ [chain]: [{ name }] }))).rejects.toThrow(`Did you mean "${likely}"?`);
+});
+
+it('fetches the translator for a pattern that needs it, even when that shows only in reading', async () => {
+  const regex = (options) => withInput({ validators: [{ name: 'Regex', options }] });
+  expect(guessNames(regex({ pattern: '/^\\d+$/' }))).toEqual([]);
+  expect(guessNames(regex({ pattern: '/^\\h$/' }))).toEqual([['validators', 'Regex']]);
+  const code = (element) => ({ ...element, type: 'text', input: regex({ pattern: '/^a\\h$/' }).input_filter.a });
+  const form = await loadForm({ elements: [{ spec: { name: 'a', type: 'code' } }] }, { elements: { code } });
+  expect([codesOf(form, 'a\t'), codesOf(form, 'ah')]).toEqual([[], ['regexNotMatch']]);
 });

@@ -1,4 +1,5 @@
 import type { Tables } from '../spec/tables.js';
+import { plainRegExp } from './plain-pattern.js';
 
 /** A name in a spec, with the table that should hold it. */
 export type Name = readonly [table: keyof Tables, name: string];
@@ -26,7 +27,9 @@ export function guessNames(spec: unknown): Name[] {
   for (const [part, [key, parentKey]] of parts) {
     if (typeof part !== 'object' || !part) continue;
     const [table, name] = nameIn(part as Part, key, parentKey) ?? [];
-    if (table && typeof name === 'string') names.push([table, name]);
+    const isPlainRegex =
+      typeof name === 'string' && /regex$/i.test(name) && plainRegExp(Object((part as Part).options).pattern);
+    if (table && typeof name === 'string' && !isPlainRegex) names.push([table, name]);
     for (const [innerKey, inner] of Object.entries(part)) {
       if (typeof inner === 'object' && !parts.has(inner)) parts.set(inner, [innerKey, key]);
     }

@@ -3,6 +3,7 @@ import { likelySpelling, warnOfUnknownOptions } from '../../php/unknown-options.
 import { withServerMessages } from '../../validators/messages/server-messages.js';
 import type { RuleDefinition } from '../../validators/rule-definition.js';
 import { serverRuleNames } from '../../validators/server-rules.js';
+import { matchesRegExp } from '../../validators/text/matches-reg-exp.js';
 import type { FormOptions } from '../create-form.js';
 import type { Form } from '../engine/form.js';
 import { formFromPlan } from '../engine/form-from-plan.js';
@@ -12,13 +13,15 @@ import type { ReadOptions } from '../spec/reading.js';
 import { joinTables, type RuleSet } from '../spec/tables.js';
 import type { FormSpec } from '../spec.js';
 import type { findLoader, Loader, ruleKeysOf } from './find-loader.js';
+import type { plainRegExp } from './plain-pattern.js';
 
-/** What has been imported, and the way to more. That is passed in so that its tables stay out of this chunk. */
+/** What has been imported, and the way to more. That is passed in so that a page doesn't fetch it twice. */
 interface Imports {
   readonly loaded: readonly RuleSet[];
   readonly handWritten: Parameters<typeof readPlan>[3];
   readonly findLoader: typeof findLoader;
   readonly ruleKeysOf: typeof ruleKeysOf;
+  readonly plainRegExp: typeof plainRegExp;
 }
 
 /** Loaded validators are bare definitions. Those of `allRules` also fill in a server's messages as Laminas does. */
@@ -34,11 +37,26 @@ function spelledName(key: string, loaded: readonly RuleSet[]): string | undefine
     .find((name) => ruleKey(name) === key);
 }
 
+/** The validators that need no module: those of the server, and Regex for as long as its patterns are plain. */
+function rulesAtHand({ findLoader, plainRegExp }: Imports, missing: Loader[]): RuleSet {
+  const Regex: RuleDefinition = {
+    name: 'Regex',
+    options: ['pattern'],
+    onlySpelled: ['pattern'],
+    lower(options) {
+      const regExp = plainRegExp(options.pattern);
+      if (!regExp) missing.push(findLoader('validators', 'Regex') as Loader);
+      return { make: matchesRegExp, options: { ...options, regExp } };
+    },
+  };
+  return { validators: { ...Object.fromEntries(serverRuleNames.map((name) => [name, { name }])), Regex } };
+}
+
 /** The plan, or the loaders of what the reader still lacks. */
 function tryReading(spec: FormSpec, options: FormOptions, imports: Imports): Plan | Loader[] {
-  const serverRules = { validators: Object.fromEntries(serverRuleNames.map((name) => [name, { name }])) };
-  const tables = joinTables(serverRules, ...imports.loaded.map(asInAllRules), ...[options.rules ?? []].flat());
   const missing: Loader[] = [];
+  const builtIn = [rulesAtHand(imports, missing), ...imports.loaded].map(asInAllRules);
+  const tables = joinTables(...builtIn, ...[options.rules ?? []].flat());
   const reading: ReadOptions = {
     ...options,
     onMissing(table, name) {
@@ -47,13 +65,12 @@ function tryReading(spec: FormSpec, options: FormOptions, imports: Imports): Pla
       if (!load && !spec.exported && (table === 'validators' || table === 'filters')) {
         const likely = likelySpelling(ruleKey(name), imports.ruleKeysOf(table));
         if (likely && !tables[table][likely]) load = imports.findLoader(table, likely);
-        const question = likely ? `Did you mean "${spelledName(likely, imports.loaded) ?? likely}"? ` : '';
+        const question = likely ? `Did you mean "${spelledName(likely, builtIn) ?? likely}"? ` : '';
         reading.missingAdvice = `${question}Add a rule of your own to "rules", or name it in "serverOnly".`;
       }
       if (load) missing.push(load);
       return load && 'skip';
     },
-    missingAdvice: 'Add it to "rules" to run it in the page.',
   };
   try {
     const plan = readPlan(spec, tables, reading, imports.handWritten);
