@@ -30,7 +30,7 @@ function lookUp(context: unknown, token: unknown): unknown {
   }
   if (!context || typeof context !== 'object' || (typeof token !== 'string' && typeof token !== 'number')) return null;
   const found = (context as Context)[token];
-  return token in Object.prototype && !Object.hasOwn(context, token) ? null : found;
+  return typeof found !== 'string' && token in Object.prototype && !Object.hasOwn(context, token) ? null : found;
 }
 
 export function makeIdentical(options: IdenticalOptions): Validator {

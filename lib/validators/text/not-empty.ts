@@ -37,7 +37,7 @@ export function makeNotEmpty(options: LoweredOptions = {}): Validator {
   const fail = reporter(defaults, options);
   return defineValidator((value) => {
     // Most text starts with something visible, and needs no search.
-    if (typeof value === 'string' && value.length > 1 && value.charCodeAt(0) > 32) return passed;
+    if (typeof value === 'string' && value !== '0' && value.charCodeAt(0) > 32) return passed;
     return kinds.includes(kindOf(value)) ? fail('isEmpty', value) : passed;
   });
 }
