@@ -22,7 +22,7 @@ export function ourAnswers(spec, inputs) {
   return inputs.map((input) => {
     try {
       const { valid, values, issues } = form.validate(structuredClone(input));
-      if (valid) return { values, ...about };
+      if (valid) return { values: values ?? {}, ...about };
       return { issues: issues.map(({ name, code, message }) => ({ name: unwrapped(name), code, message })), ...about };
     } catch (error) {
       return { threw: error.message };

@@ -3,18 +3,33 @@ import { inputSpec } from './inputs.js';
 
 // A form is first drawn as a tree of nodes. Each is `{ name, spec }` with a `subject`, `children` or a `row`.
 
-const names = ['name', 'code', 'mail', 'when', 'size', 'note', 'first_name', 'x-y', 'Item2', 'title'];
+const names = [
+  'name',
+  'code',
+  'mail',
+  'when',
+  'size',
+  'note',
+  'first_name',
+  'x-y',
+  'Item2',
+  'title',
+  'required',
+  'count',
+];
 const inputFilterClass = (name) => `Laminas\\InputFilter\\${name}`;
+const plainFieldsets = ['fieldset', 'fieldset', 'fieldset', 'Laminas\\Form\\Fieldset', 'form'];
 const yesNo = [true, false];
 
-function drawChildren(random, depth, most) {
+function drawChildren(random, nesting, most) {
   const chosen = random.shuffled(names).slice(0, random.between(1, most));
-  return chosen.map((name) => ({ name, ...drawNode(random, depth) }));
+  return chosen.map((name) => ({ name, ...drawNode(random, nesting) }));
 }
 
-function drawNode(random, depth) {
-  if (depth < 3 && random.chance(0.13)) return drawFieldset(random, depth);
-  if (depth < 3 && random.chance(0.13)) return drawCollection(random, depth);
+/** `nesting` is the chance of a fieldset, and of a collection. It falls with each level. */
+function drawNode(random, nesting) {
+  if (random.chance(nesting)) return drawFieldset(random, nesting);
+  if (random.chance(nesting)) return drawCollection(random, nesting);
   return leafElement(random);
 }
 
@@ -33,20 +48,21 @@ function elementLists(random, children) {
   return lists;
 }
 
-function drawFieldset(random, depth) {
-  const children = drawChildren(random, depth + 1, 3);
+function drawFieldset(random, nesting) {
+  const children = drawChildren(random, nesting * 0.6, 3);
   const isProvider = random.chance(0.5);
   const spec = {
-    type: isProvider ? 'Laminas\\Form\\InputFilterProviderFieldset' : 'fieldset',
+    type: isProvider ? 'Laminas\\Form\\InputFilterProviderFieldset' : random.pick(plainFieldsets),
     ...elementLists(random, children),
   };
   if (random.chance(isProvider ? 0.9 : 0.02)) spec.options = { input_filter_spec: inputsOf(random, children) };
-  if (depth === 0 && random.chance(0.05)) spec.options = { ...spec.options, use_as_base_fieldset: true };
+  if (random.chance(0.03)) spec.options = { ...spec.options, use_as_base_fieldset: true };
   return { spec, children };
 }
 
-function drawCollection(random, depth) {
-  const row = random.chance(0.7) ? drawFieldset(random, depth) : leafElement(random);
+function drawCollection(random, nesting) {
+  const drawRow = random.chance(0.04) ? drawCollection : drawFieldset;
+  const row = random.chance(0.7) ? drawRow(random, nesting) : leafElement(random);
   const options = {
     target_element: row.spec,
     ...random.someOf({ count: [0, 1, 2] }),
@@ -69,7 +85,7 @@ function inputOf(random, node, siblings) {
       ...random.someOf({ required: yesNo, count: [1, 2], required_message: ['Add a row.'] }, 0.2),
     };
   }
-  if (node.row && random.chance(0.15)) return { type: inputFilterClass('InputFilter') };
+  if (node.row && (node.row.row || random.chance(0.15))) return { type: inputFilterClass('InputFilter') };
   if (node.row) return { type: inputFilterClass('ArrayInput'), ...inputSpec(random, node.row.subject, siblings) };
   const input = inputSpec(random, node.subject, siblings);
   if (node.spec.type !== 'text' || !random.chance(0.06)) return input;
@@ -109,11 +125,13 @@ export function drawForm(random) {
   const isSingle = random.chance(0.35);
   const children = isSingle
     ? [{ name: 'x', ...leafElement(random, random.chance(0.6) ? 'text' : undefined) }]
-    : drawChildren(random, 0, 4);
+    : drawChildren(random, random.pick([0.1, 0.15, 0.4]), 4);
   const spec = elementLists(random, children);
   if (!spec.elements && !spec.fieldsets) spec.input_filter = inputsOf(random, children, 1);
   else if (isSingle || random.chance(0.8)) spec.input_filter = inputsOf(random, children, isSingle ? 0.9 : 0.6);
-  if (!isSingle && random.chance(0.18)) spec.validation_group = validationGroup(random, children);
+  if (!Array.isArray(spec.input_filter ?? []) && random.chance(0.02))
+    spec.input_filter.type = inputFilterClass('OptionalInputFilter');
+  if (!isSingle && random.chance(0.25)) spec.validation_group = validationGroup(random, children);
   if (random.chance(0.1)) {
     spec.name = 'form';
     spec.options = random.someOf(

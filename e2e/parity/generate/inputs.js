@@ -35,6 +35,14 @@ function validatorSpec(random, subject, siblings) {
     const validator = ruleSpec(random, pickRule(random, subject, 'validators'));
     return { name: 'Explode', options: { validator, ...random.someOf({ valueDelimiter: [' ', null] }) } };
   }
+  if (random.chance(0.01)) {
+    const [name, messages] = random.pick([
+      ['NotEmpty', { isEmpty: 'Say something.' }],
+      ['Digits', { notDigits: '%value%?' }],
+      ['StringLength', { stringLengthInvalid: 'Text, of %min% or more.' }],
+    ]);
+    return { name, options: { messages } };
+  }
   const tokens = [...siblings, { [siblings[0]]: 'name' }, 'missing'];
   const rule = random.chance(0.05)
     ? ['Identical', { token: tokens }, { strict: yesNo }]

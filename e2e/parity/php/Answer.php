@@ -18,7 +18,8 @@ final class Answer
         $isValid = $form->isValid();
         $filter = $form instanceof Form ? $form->getInputFilter() : $form;
         if ($isValid) {
-            return ['values' => $filter->getValues()];
+            // An OptionalInputFilter that got no data gives null.
+            return ['values' => $filter->getValues() ?? []];
         }
         $answer = ['errors' => [], 'messages' => []];
         foreach (self::leaves($filter, $filter->getMessages(), '') as [$name, $code, $message]) {
