@@ -46,7 +46,10 @@ export class XException extends Error {
   declare readonly status: number | undefined;
   /** The faults by argument or field. Empty for other failures. */
   declare readonly issues: readonly XIssue[];
-  readonly #options: XExceptionOptions;
+  /** The reply's headers, if there was a reply. */
+  declare readonly headers: Headers | undefined;
+  /** The reply's body as text, if all of it came. */
+  declare readonly body: string | undefined;
 
   constructor(message: string, code: number = unknownError, options: XExceptionOptions = {}) {
     super(message, options);
@@ -54,18 +57,8 @@ export class XException extends Error {
     this.kind = options.kind ?? 'action';
     this.status = options.status;
     this.issues = options.issues ?? [];
-    this.#options = options;
-  }
-
-  // These two are getters so that logging or serializing the exception shows no cookie and no private data.
-
-  /** The reply's headers, if there was a reply. */
-  get headers(): Headers | undefined {
-    return this.#options.headers;
-  }
-
-  /** The reply's body as text, if all of it came. */
-  get body(): string | undefined {
-    return this.#options.body;
+    // These are not enumerable, so that logging or serializing the exception shows no cookie and no private data.
+    Object.defineProperty(this, 'headers', { value: options.headers, writable: true });
+    Object.defineProperty(this, 'body', { value: options.body, writable: true });
   }
 }

@@ -1,4 +1,5 @@
 import { once } from 'node:events';
+import { inspect } from 'node:util';
 import ky from 'ky';
 import { afterEach, describe, expect, test, vi } from 'vitest';
 import { XInteger, XRequest, XResponse, XSchema } from 'xnode-sdk';
@@ -198,5 +199,6 @@ test("an exception carries the reply's headers and body, and shows neither", asy
   await start(() => status(429, { 'X-Request-Id': 'private-7' }));
   const error = (await XResponse.from(foo())).getError();
   expect([error.headers.get('x-request-id'), error.body]).toEqual(['private-7', 'private']);
-  expect(error.stack + JSON.stringify(error)).not.toContain('private');
+  expect(inspect(error) + JSON.stringify(error)).not.toContain('private');
+  expect(Object.assign(error, { body: 'our own' }).body).toBe('our own');
 });
