@@ -29,8 +29,13 @@ export function readReply(response: Response, bytes: Uint8Array, source: string,
   // Servers also name charsets that are none, such as binary.
   const text = decodeText(bytes, charset) ?? decodeText(bytes);
   const body = text ?? new TextDecoder().decode(bytes);
-  const fail = (fault: string, code = responseNotComplete, kind: 'reply' | 'status' = 'reply'): never => {
-    throw new XException(`The reply from ${source} ${fault}.`, code, { status, headers, body, kind });
+  const fail = (fault: string, code = responseNotComplete): never => {
+    throw new XException(`The reply from ${source} ${fault}.`, code, {
+      status,
+      headers,
+      body,
+      kind: response.ok ? 'reply' : 'status',
+    });
   };
 
   if (status === 550) {
@@ -47,11 +52,10 @@ export function readReply(response: Response, bytes: Uint8Array, source: string,
     fail(
       `has status ${status} ${statusTexts[status] ?? ''}`.trim(),
       status < 500 ? clientError : status === 551 ? incompatibleVersion : serverError,
-      'status',
     );
   }
   // Browsers show a redirect as status 0.
-  if (!response.ok) fail("is a redirect. Use the node's final URL, or sign in first", redirection, 'status');
+  if (!response.ok) fail("is a redirect. Use the node's final URL, or sign in first", redirection);
   if (text === undefined) fail(`is not valid ${charset}`);
 
   const returned = headers.get('return') ?? headers.get('x-return');

@@ -62,7 +62,7 @@ export class XResponse {
 
   /** Whether the request got a 2xx reply that could be read. With no index, whether all did. */
   isComplete(index?: number): boolean {
-    return index === undefined ? this.#outcomes.every((_, each) => !this.getError(each)) : !this.getError(index);
+    return index === undefined ? !this.#outcomes.some((_, each) => this.getError(each)) : !this.getError(index);
   }
 
   /** The value that came back. Throws what `getError` returns. `Value` is your word for its type, and isn't checked. */
@@ -74,7 +74,7 @@ export class XResponse {
 
   getError(index?: number): XException | undefined {
     const outcome = this.#at(index);
-    return outcome instanceof XException ? outcome : undefined;
+    if (outcome instanceof XException) return outcome;
   }
 
   /** The value's type. Undefined after a failure, and in the 2011 dialect, which gives none. */

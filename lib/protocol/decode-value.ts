@@ -19,7 +19,7 @@ export function decodeValue(type: XType, raw: string): XValue | undefined {
       return text[0] === '[' ? decodeJson(text) : undefined;
     case 6:
       // PHP has one array type, and writes an empty one as a list.
-      return /^\[\s*]$/.test(text) ? {} : text[0] === '{' ? decodeJson(text) : undefined;
+      return text[0] === '{' ? decodeJson(text) : /^\[\s*]$/.test(text) ? {} : undefined;
     case 8:
       return fromBase64(text);
     case 9:

@@ -26,7 +26,7 @@ export function throughKy(
   init: RequestInit,
   deadline: Deadline,
   exchange: Exchange,
-  policy: RetryPolicy = { limit: 0 },
+  policy: RetryPolicy,
 ): Promise<Response> {
   let lastAttempt: Promise<Response> | undefined;
   let retries = 0;
@@ -47,7 +47,7 @@ export function throughKy(
     throwHttpErrors: willRetry,
     retry: {
       limit: policy.limit + mostForcedRetries,
-      methods: [init.method ?? 'get'],
+      methods: [init.method ?? 'GET'],
       shouldRetry: willRetry,
       jitter: false,
       backoffLimit: Number.POSITIVE_INFINITY,
