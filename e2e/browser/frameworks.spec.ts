@@ -27,13 +27,13 @@ const typed = {
 };
 const chosen = { select: 'fr', several: ['de', 'fr'], 'born.day': '09', 'born.month': '03', 'born.year': '1990' };
 
-/** What the server would make of the same controls. */
+/** What the server would make of the same controls, except that a number which the framework holds stays one. */
 const expected = {
   ...Object.fromEntries(Object.entries(typed).filter(([name]) => !name.includes('.'))),
   text: 'Ana',
   file: 'cv.txt',
   hidden: 'kept',
-  number: '3',
+  number: 3,
   blank: '',
   range: '50',
   date: '2030-01-01',
@@ -48,7 +48,6 @@ const expected = {
   several: ['de', 'fr'],
   noFile: null,
   born: '1990-03-09',
-  address: { zip: '53111' },
   guests: ['bo@example.com'],
 };
 
@@ -86,7 +85,11 @@ for (const framework of ['react-hook-form', 'tanstack-form', 'vue']) {
     await control('date').fill('2030-01-01');
     await page.getByText('Send').click();
     await expect.poll(faults).toEqual([]);
-    await expect.poll(() => page.evaluate('JSON.parse(window.saved ?? null)')).toEqual(expected);
+    // React Hook Form holds text unless it is asked for a number.
+    const zip = framework === 'react-hook-form' ? '53111' : 53111;
+    await expect
+      .poll(() => page.evaluate('JSON.parse(window.saved ?? null)'))
+      .toEqual({ ...expected, address: { zip } });
     expect(failures).toEqual([]);
   });
 }

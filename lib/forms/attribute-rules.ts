@@ -80,6 +80,14 @@ function rewrite(spec: unknown): unknown {
 
 /**
  * A copy of a spec in which the `required`, `minlength`, `maxlength` and `pattern` attributes are rules too.
- * Laminas ignores them, so this is for forms that no PHP server judges.
+ * Laminas ignores them, so this is for forms that no PHP server validates.
+ *
+ * @example
+ * ```ts
+ * import { createForm, withAttributeRules } from 'xnode-sdk/forms';
+ *
+ * const form = createForm(withAttributeRules({ elements: [{ spec: { name: 'city', attributes: { required: true } } }] }));
+ * form.validate({}).valid; // => false
+ * ```
  */
 export const withAttributeRules = <const Spec extends FormSpec>(spec: Spec): Spec => rewrite(spec) as Spec;

@@ -15,5 +15,15 @@ function collect(messages: unknown, path: Path): Issue[] {
   });
 }
 
-/** The JSON of a Laminas form's `getMessages()` as issues, for `renderForm` or `showIssues`. */
+/**
+ * The JSON of a Laminas form's `getMessages()` as issues, for `renderForm` or `showIssues`.
+ *
+ * @example
+ * ```ts
+ * import { issuesFromMessages } from 'xnode-sdk/forms';
+ *
+ * const [issue] = issuesFromMessages({ address: { zip: { notDigits: 'Digits only.' } } });
+ * issue?.name; // => 'address[zip]'
+ * ```
+ */
 export const issuesFromMessages = (messages: unknown): Issue[] => collect(messages, []);

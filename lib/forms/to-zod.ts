@@ -7,6 +7,14 @@ import { when } from './engine/when.js';
 /**
  * A form as a zod schema, which works inside classic and mini schemas alike. Each issue is a `custom` one, with
  * Laminas's code in `params.code`. A form with asynchronous rules needs `parseAsync`.
+ *
+ * @example
+ * ```ts
+ * import { createForm, toZod } from 'xnode-sdk/forms';
+ *
+ * const schema = toZod(createForm({ elements: [{ spec: { name: 'news', type: 'checkbox' } }] }));
+ * schema.parse({ news: false }); // => { news: '0' }
+ * ```
  */
 export function toZod<Values, Input>(form: Form<Values, Input>): z.ZodMiniType<Values, Input> {
   return z.transform((input: unknown, context) =>

@@ -17,7 +17,17 @@ function without(values: unknown, paths: readonly Path[]): unknown {
   return kept;
 }
 
-/** A result's values without those that have an issue. An issue of the form as a whole leaves none. */
+/**
+ * A result's values without those that have an issue. An issue of the form as a whole leaves none.
+ *
+ * @example
+ * ```ts
+ * import { createForm, validValues } from 'xnode-sdk/forms';
+ *
+ * const form = createForm({ elements: [{ spec: { name: 'city' } }, { spec: { name: 'email', type: 'email' } }] });
+ * validValues(form.validate({ city: 'Bonn', email: 'ana' })); // => { city: 'Bonn' }
+ * ```
+ */
 export function validValues<Values>({ values, issues }: FormResult<Values>): SomeValues<Values> {
   const paths = issues.map(({ path }) => path);
   return (paths.some((path) => !path.length) ? {} : without(values, paths)) as SomeValues<Values>;

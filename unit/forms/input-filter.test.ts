@@ -220,6 +220,32 @@ describe('ways of Laminas that a differential test found', () => {
     ]);
   });
 
+  it('validates everything when a validation group loses its only collection', () => {
+    const spec = {
+      elements: entries({ name: 'a', type: 'email' }, lines({ count: 0 })),
+      validation_group: { lines: ['note'] },
+    };
+    expect([{}, { lines: [{}] }].map((data) => faults(judge(spec, data)))).toEqual([['a: isEmpty'], []]);
+  });
+
+  it('reads text for a nested filter as no data in an exported form, and blames it in a hand-written one', () => {
+    const input_filter = {
+      a: { type: 'CollectionInputFilter' },
+      b: { type: 'OptionalInputFilter', c: { required: true } },
+    };
+    const data = { a: 'x', b: 'x' };
+    expect(judge({ exported: 1, input_filter }, data)).toEqual({ valid: true, values: { a: [], b: null }, issues: [] });
+    expect(faults(judge({ input_filter }, data))).toEqual(['a: notArray', 'b: notArray']);
+  });
+
+  it('keeps the error_message off an ArrayInput that got no list', () => {
+    const spec = oneField({}, { type: 'ArrayInput', error_message: 'No.' });
+    expect(['x', []].map((field) => judge(spec, { field }).issues[0]?.message)).toEqual([
+      'Send a list of values.',
+      'No.',
+    ]);
+  });
+
   it('takes an empty object for an empty array', () => {
     expect(faults(judge({ input_filter: { a: { required: false, validators: [digits] } } }, { a: {} }))).toEqual([]);
   });

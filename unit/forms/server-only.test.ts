@@ -137,6 +137,13 @@ describe('an exported spec', () => {
     expect(faults(form.validate({ a: ['1', 'x'] }))).toEqual(['a[1]: notDigits']);
   });
 
+  it('gives the error of the server for a file control that was left empty', () => {
+    const input = { type: 'FileInput', required: true, validators: [{ name: 'File\\UploadFile' }] };
+    const data = new FormData();
+    data.append('a', new File([], ''));
+    expect(faults(formOf(exported({ a: input })).validate(data))).toEqual(['a: fileUploadFileErrorNoFile']);
+  });
+
   it('is refused when a later exporter wrote it', () => {
     expect(() => formOf({ exported: 2 })).toThrow('at exported: this was written by a newer exporter');
   });

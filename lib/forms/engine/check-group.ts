@@ -56,10 +56,12 @@ export function checkGroup({ takesAnyShape, breaks }: GroupPlan, { children, opt
     return issues;
   }
 
-  return (raw, _context, run) => {
+  return function check(raw, context, run): ReturnType<Check> {
     const data = isGroup(raw) ? raw : {};
-    if (optional && isEmpty(takesAnyShape ? data : raw)) return { value: null, issues: passed };
+    if (optional && isEmpty(raw)) return { value: null, issues: passed };
+    if (optional && raw !== data) return { value: null, issues: checkShape(raw, data, passed) };
     const value: Values = {};
+    let hasDropped = false;
     const openKeys: string[] = [];
     const pending: (Outcome | Promise<Outcome>)[] = [];
     for (let index = 0; index < keys.length; index++) {
@@ -69,13 +71,18 @@ export function checkGroup({ takesAnyShape, breaks }: GroupPlan, { children, opt
       const sent = Object.hasOwn(data, key) ? data[key] : undefined;
       if (run.partial && sent === undefined) continue;
       const outcome = (checks[index] as Check)(sent, data, inner);
-      if (!outcome) continue;
+      if (!outcome) {
+        hasDropped ||= !!inner.only;
+        continue;
+      }
       // A promise has neither of these. Its field gets its place among the values now, and its value later.
       value[key] = (outcome as Outcome).value;
       if ((outcome as Outcome).issues === passed) continue;
       openKeys.push(key);
       pending.push(outcome);
     }
+    // A validation group that has lost its only collection is empty, which to Laminas means everything.
+    if (hasDropped && !run.except && isEmpty(value)) return check(raw, context, { ...run, only: undefined });
     if (!pending.length) return { value, issues: checkShape(raw, data, passed) };
     return whenAll(pending, (outcomes) => ({
       value,

@@ -17,12 +17,14 @@ export interface RowsPlan {
   readonly whenMissing?: RulePlan | undefined;
   /** Whether the collection is left out when it didn't come. */
   readonly ifPresent?: boolean | undefined;
+  /** Whether text in its place is read as no rows, as it is by a filter that has no collection element. */
+  readonly takesText?: boolean | undefined;
   /** Whether it stands in a fieldset or row. */
   readonly isNested?: boolean | undefined;
 }
 
 /** The check of a collection. */
-export function checkRows({ fewest, whenMissing, ifPresent, isNested }: RowsPlan, site: Site): Check {
+export function checkRows({ fewest, whenMissing, ifPresent, isNested, takesText }: RowsPlan, site: Site): Check {
   const { field, row, failShape, maxRows } = site;
   const { count = 0, allowAdd = true, allowRemove = true } = field;
   const max = allowAdd ? maxRows : Math.min(count, maxRows);
@@ -40,7 +42,7 @@ export function checkRows({ fewest, whenMissing, ifPresent, isNested }: RowsPlan
   return (raw, context, run) => {
     // Laminas drops such a collection from a validation group that names the fields of its rows.
     if (raw == null && (ifPresent || (run.only && field.count === 0))) return undefined;
-    const data = (raw ?? []) as Context;
+    const data = (raw == null || (takesText && !isArray(raw)) ? [] : raw) as Context;
     if (!isArray(data)) return { value: [], issues: failShape('notArray') };
     if (Object.hasOwn(data, '__proto__')) return { value: [], issues: failShape('forbiddenKey') };
     // A list's length is known without a walk through it.

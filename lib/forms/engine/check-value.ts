@@ -38,10 +38,10 @@ export function checkValue(plan: ValuePlan, site: Site): Check {
     if (isPending(value)) return value.then((cleaned) => checkFiltered(raw, cleaned, context, chains));
     // Laminas passes over an optional field that didn't come, without a look at its fallback.
     if (raw === undefined) return conclude(raw, value, refuseMissing?.(null) ?? passed, chains);
-    const verdict = skipsBlank && isBlank(value) ? passed : runRules(chains.steps, value, context);
-    if (verdict === passed && typeof raw !== 'object') return { value, issues: passed };
-    if (verdict instanceof Promise) return verdict.then((issues) => conclude(raw, value, issues, chains));
-    return conclude(raw, value, verdict, chains);
+    const found = skipsBlank && isBlank(value) ? passed : runRules(chains.steps, value, context);
+    if (found === passed && typeof raw !== 'object') return { value, issues: passed };
+    if (found instanceof Promise) return found.then((issues) => conclude(raw, value, issues, chains));
+    return conclude(raw, value, found, chains);
   }
 
   const hasFilters = !!plan.filters?.length;

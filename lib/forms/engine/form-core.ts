@@ -7,6 +7,7 @@ import type { Selection } from './plan.js';
 export interface FormCore extends Setting {
   readonly root: FieldNode;
   readonly naming: Naming;
+  readonly keepsEmptyFiles: boolean | undefined;
   /** The spec's `validation_group`. */
   readonly group: Selection | undefined;
 }

@@ -54,7 +54,7 @@ export function formFromPlan(plan: Plan, options: RunOptions = {}): Form<unknown
   const setting = { translator, rules, maxRows, failShape: reporter(shapeMessages, { translator }) };
   const root = buildNode(plan.root, setting);
   const naming = (plan.naming?.make(plan.naming.options as never, root as never) ?? plainNaming) as Naming;
-  const core: FormCore = { ...setting, root, naming, group: plan.group };
+  const core: FormCore = { ...setting, root, naming, group: plan.group, keepsEmptyFiles: plan.keepsEmptyFiles };
 
   const form = {
     [coreKey]: core,

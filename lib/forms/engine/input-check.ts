@@ -15,9 +15,11 @@ export function inputCheck(plan: InputPlan, site: Site, inspect: Inspection): Ch
   function reword(outcome: Outcome): Outcome {
     const { value, issues } = outcome;
     if (!issues.length) return outcome;
-    if (!errorMessage) return { value, issues: tidy?.(issues) ?? issues };
+    const { code } = issues[0] as Issue;
+    // An ArrayInput that got no list says so, whatever its `error_message`.
+    if (!errorMessage || code === 'NotArray') return { value, issues: tidy?.(issues) ?? issues };
     const message = translate(translator, errorMessage) ?? errorMessage;
-    return { value, issues: [{ code: (issues[0] as Issue).code, message }] };
+    return { value, issues: [{ code, message }] };
   }
 
   /** A filter that can't read its input, such as Decompress, has found a fault in the data. */

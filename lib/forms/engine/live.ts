@@ -22,9 +22,9 @@ const withoutSlowRules = (chains: Chains, maySkip: () => boolean): Chains => ({
   steps: chains.steps.map((step) => ({
     ...step,
     validator(value, context) {
-      const verdict = step.isSlow && maySkip() ? passed : step.validator(value, context);
-      step.isSlow ||= verdict instanceof Promise;
-      return verdict;
+      const answer = step.isSlow && maySkip() ? passed : step.validator(value, context);
+      step.isSlow ||= answer instanceof Promise;
+      return answer;
     },
   })),
 });

@@ -15,6 +15,8 @@ export interface Plan {
   readonly group?: Selection | undefined;
   /** Makes the form's `Naming`, when its controls aren't simply named by their paths. */
   readonly naming?: Recipe | undefined;
+  /** Whether a file control that was left empty counts as sent, as it does among PHP's uploads. */
+  readonly keepsEmptyFiles?: boolean | undefined;
   readonly serverOnly: readonly ServerOnlyRule[];
   readonly warnings: readonly SpecWarning[];
 }

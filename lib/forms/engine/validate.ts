@@ -1,4 +1,5 @@
 import { fromFormData } from '../../form-data/from-form-data.js';
+import { nestFields } from '../../php/nest-fields.js';
 import { isEmpty } from '../../php/types.js';
 import type { Context, Issues } from '../../validators/types.js';
 import { type Check, childAt, type FieldNode, type Finding, type Outcome, type Run } from './field-node.js';
@@ -35,10 +36,11 @@ const toIssues = (findings: readonly Finding[], prefix: Path, start?: Path): Iss
   });
 
 /** Nests a `FormData` or `URLSearchParams`, and takes the fields' data out from under a wrapping name. */
-export function readData(data: unknown, { naming, maxRows, failShape }: FormCore): Received {
+export function readData(data: unknown, { naming, maxRows, failShape, keepsEmptyFiles }: FormCore): Received {
   if (typeof (data as Partial<FormData> | undefined)?.getAll !== 'function') return naming.unwrap(data, false);
   try {
-    return naming.unwrap(fromFormData(data as FormData, { maxPairs: Math.max(maxRows, 1000) * 10 }), true);
+    const nest = keepsEmptyFiles ? nestFields : fromFormData;
+    return naming.unwrap(nest(data as FormData, { maxPairs: Math.max(maxRows, 1000) * 10 }), true);
   } catch (error) {
     if (error instanceof RangeError) return { prefix: [], refusal: failShape('tooMuchData') };
     throw error;

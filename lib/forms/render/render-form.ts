@@ -13,7 +13,18 @@ type AnyForm = Form<unknown, unknown>;
 const hasFile = (field: Field): boolean =>
   controlKind(field) === 'file' || field.fields.some(hasFile) || (!!field.row && hasFile(field.row));
 
-/** The whole `<form>` as HTML. An issue that has no control is shown at the fieldset around it, or at the top. */
+/**
+ * The whole `<form>` as HTML. An issue that has no control is shown at the fieldset around it, or at the top.
+ *
+ * @example
+ * ```ts
+ * import { createForm, renderForm } from 'xnode-sdk/forms';
+ *
+ * const form = createForm({ elements: [{ spec: { name: 'email', type: 'email', options: { label: 'Email' } } }] });
+ * const { values, issues } = form.validate({ email: 'ana' });
+ * renderForm(form, { values, issues }).includes('Enter an email address'); // => true
+ * ```
+ */
 export function renderForm(form: AnyForm, options: RenderOptions = {}): string {
   const page = new Page(form, '', options);
   const { root } = page;

@@ -52,6 +52,7 @@ function withRows(
     fewest: filter?.count,
     whenMissing: filter?.required ? { make: makeNotEmpty, options: { message: filter.requiredMessage } } : undefined,
     ifPresent: filter?.ifPresent || undefined,
+    takesText: !(reading.handWritten || node.target) || undefined,
     isNested: path.length > 1 || undefined,
   };
   return {

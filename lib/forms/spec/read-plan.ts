@@ -44,6 +44,12 @@ export function readPlan(given: FormSpec, tables: Tables, options: ReadOptions =
 
   const root = planField(form, filter, [], reading);
   const naming = wrapper || hasBracketedName(root) ? { make: specialNaming, options: { wrapper } } : undefined;
-  const plan = { root, naming, serverOnly: reading.serverOnly, warnings: reading.warnings };
+  const plan = {
+    root,
+    naming,
+    keepsEmptyFiles: !!spec.exported || undefined,
+    serverOnly: reading.serverOnly,
+    warnings: reading.warnings,
+  };
   return { ...plan, group: serverRule ? undefined : reading.handWritten?.readGroup(spec.validation_group, plan) };
 }
