@@ -25,6 +25,8 @@ const library: UserConfig = {
     minify: false,
     rolldownOptions: {
       external: (id) => id.startsWith('node:') || packages.some((name) => id === name || id.startsWith(`${name}/`)),
+      // On a busy machine it would warn that the build is slow.
+      checks: { bundlerTimings: false },
       // An inlined constant leaves a bare import behind, which esbuild warns about in users' builds.
       optimization: { inlineConst: false },
       output: {

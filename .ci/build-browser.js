@@ -63,6 +63,7 @@ export async function buildBrowser(folder = join(root, 'dist/browser')) {
       target: 'es2022',
       lib: { entry, formats: ['es'] },
       rolldownOptions: {
+        checks: { bundlerTimings: false },
         preserveEntrySignatures: 'allow-extension',
         output: {
           entryFileNames: 'forms.js',

@@ -21,7 +21,8 @@ export const test = base.extend({
       }
       write({ 'package.json': { name: 'app', type: 'module' } });
       await use({ root, installed, write });
-      rmSync(root, { recursive: true });
+      // Vite may still be writing its cache.
+      rmSync(root, { recursive: true, maxRetries: 10 });
     },
     { scope: 'worker' },
   ],

@@ -41,7 +41,7 @@ test('an edited spec reaches the open page, and so do a mistake and its mending'
   const { config, logged } = await configFor(app);
   const server = await (await createServer(config)).listen();
   async function expectMessage(bindings, message) {
-    await expect.poll(() => page.evaluate('window.bindings'), { timeout: 30_000 }).toBe(bindings);
+    await page.waitForFunction((count) => window.bindings === count, bindings);
     await page.fill('input', 'a');
     await page.click('button');
     await expect(page.locator('form')).toContainText(message);
@@ -83,7 +83,7 @@ test('a build ships no reader, prints warnings, writes types, and leaves other J
     'forms/nick.form.json': specWith({ mni: 3 }),
   });
   const { config, logged } = await configFor(app, { types: true });
-  const [{ code }] = (await build({ ...config, build: { write: false } })).output;
+  const [{ code }] = (await build({ ...config, logLevel: 'warn', build: { write: false } })).output;
   expect(code).toMatch(/plain-json[\s\S]*raw-text/);
   expect(code).not.toContain('input_filter"');
   expect(logged.join('\n')).toMatch(/nick\.form\.json: .*validators\[0\]\.options\.mni: .*Did you mean "min"/);
@@ -93,7 +93,27 @@ test('a build ships no reader, prints warnings, writes types, and leaves other J
 test('a mistake fails the build, with the file and the path', async ({ app }) => {
   app.write({ ...pageFiles, 'forms/nick.form.json': specWith({ min: 5, max: 2 }) });
   const { config } = await configFor(app);
-  await expect(build({ ...config, build: { write: false } })).rejects.toThrow(
+  await expect(build({ ...config, logLevel: 'warn', build: { write: false } })).rejects.toThrow(
     /nick\.form\.json: Form spec, at input_filter\.nick\.validators\[0\]: .*"max"/,
   );
+});
+
+test('a spec outside the root is compiled for a server too', async ({ app }) => {
+  app.write({
+    'site/check.js': `
+      import form from '../forms/nick.form.json';
+      export const { issues } = form.validate({ nick: 'a' });`,
+    'forms/nick.form.json': specWith({ min: 3 }),
+  });
+  const { config } = await configFor(app);
+  const server = await createServer({
+    ...config,
+    root: join(app.root, 'site'),
+    server: { middlewareMode: true, ws: false },
+  });
+  try {
+    expect((await server.ssrLoadModule('/check.js')).issues).toMatchObject([{ code: 'stringLengthTooShort' }]);
+  } finally {
+    await server.close();
+  }
 });
