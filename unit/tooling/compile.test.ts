@@ -35,6 +35,7 @@ it.each([
   ['dates', withElement({ type: 'time' })],
   ['slowRules', withElement({ type: 'file' })],
   ['slowRules', withInput({ filters: [{ name: 'Compress' }] })],
+  ['slowRules', withInput({ filters: ['Encrypt', 'Decrypt'].map((name) => ({ name, options: { key: 'secret' } })) })],
 ])('gives bind the part %s only when the form needs it', (part, spec) => {
   expect(importsOf(spec)).toContain(part);
   expect(importsOf(withElement({ type: 'email' }))).not.toContain(part);

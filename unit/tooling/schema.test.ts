@@ -1,6 +1,6 @@
 import Ajv from 'ajv';
 import { describe, expect, it, vi } from 'vitest';
-import { allRules, createForm } from 'xnode-sdk/forms';
+import { allRules } from 'xnode-sdk/forms';
 import { formSchema } from '../../.ci/form-schema/form-schema.js';
 import { readOptionTypes } from '../../.ci/form-schema/option-types.js';
 import { allElements } from '../../lib/forms/elements/all-elements.js';
@@ -27,12 +27,8 @@ it("compiles in ajv's strict mode without a complaint", () => {
   expect(logger.warn).not.toHaveBeenCalled();
 });
 
-it('accepts every recorded and exported spec, unless the reader too finds an unknown key in it', () => {
-  const hasUnknownKey = ({ spec }) =>
-    createForm(spec, { rules: allRules }).warnings.some(({ message }) => /has no option|is unknown here/.test(message));
-  const clean = recordedSpecs.filter((recorded) => !hasUnknownKey(recorded));
-  expect(clean.length).toBeGreaterThan(recordedSpecs.length - 5);
-  expect(clean.flatMap(({ title, spec }) => faults(spec).map((place) => `${title}: ${place}`))).toEqual([]);
+it('accepts every recorded and exported spec', () => {
+  expect(recordedSpecs.flatMap(({ title, spec }) => faults(spec).map((place) => `${title}: ${place}`))).toEqual([]);
 });
 
 it.each([
