@@ -1,7 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
 import { expect, type Page, test } from '@playwright/test';
-import { createForm, type FormSpec, type RenderOptions, renderForm } from 'xnode-sdk/forms';
+import { allRules, createForm, type FormSpec, type RenderOptions, renderForm } from 'xnode-sdk/forms';
 import { entries, everyKind, faults, lines, oneField } from '../../unit/forms/specs.js';
 import { serve } from '../../unit/support/loopback.js';
 import { html, script, site } from '../support/site.js';
@@ -28,7 +28,7 @@ test.beforeAll(async () => {
 test.afterAll(() => server.close());
 
 async function show(page: Page, spec: FormSpec, options?: RenderOptions): Promise<void> {
-  body = renderForm(createForm(spec), options);
+  body = renderForm(createForm(spec, { rules: allRules }), options);
   await page.goto(server.url);
 }
 
@@ -48,6 +48,25 @@ for (const withErrors of [false, true]) {
     expect(await page.evaluate('axe.run().then(({ violations }) => violations)')).toEqual([]);
   });
 }
+
+test('date selects pass axe, and send the parts that the form joins', async ({ page }) => {
+  const options = { min_year: 2020, max_year: 2030, create_empty_option: true };
+  const spec = {
+    elements: entries(
+      ...['MonthSelect', 'DateSelect', 'DateTimeSelect'].map((type) => ({ name: type, type, options: { ...options, label: type } })),
+      { name: 'send', type: 'submit', options: { label: 'Send' } },
+    ),
+  };
+  const form = createForm(spec, { rules: allRules });
+  const values = { MonthSelect: '2025-07', DateSelect: '2025-02-30', DateTimeSelect: '2025-07-01 09:15:00' };
+  await show(page, spec, form.validate(values));
+  await page.addScriptTag({ url: '/axe.js' });
+  expect(await page.evaluate('axe.run().then(({ violations }) => violations)')).toEqual([]);
+  await page.getByRole('group', { name: 'DateSelect' }).getByLabel('Month').selectOption('March');
+  await page.getByText('Send').click();
+  await expect(page).toHaveTitle('Sent');
+  expect(form.validate(await received)).toMatchObject({ valid: true, values: { ...values, DateSelect: '2025-03-30' } });
+});
 
 test('text from the spec, the values and the issues stays text', async ({ page }) => {
   const markup = `"'></textarea></select></template><img src=x id=injected>&amp;`;

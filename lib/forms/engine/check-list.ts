@@ -1,5 +1,5 @@
 import { isArray, isEmpty } from '../../php/types.js';
-import { passed } from '../../validators/reporter.js';
+import { passed, reporter } from '../../validators/reporter.js';
 import { runRules } from '../../validators/run-rules.js';
 import type { Issues } from '../../validators/types.js';
 import { isBlank, makeValidator } from './chains.js';
@@ -20,7 +20,8 @@ export interface ListPlan extends ValuePlan {
 export function checkList(plan: ListPlan, site: Site): Check {
   const { whenMissing, whenNoList, skipsBlank, fallback, shape } = plan;
   const refuseMissing = whenMissing ? makeValidator(whenMissing, site) : () => passed;
-  const refuseNoList = whenNoList ? makeValidator(whenNoList, site) : () => site.failShape('NotArray');
+  const fail = reporter({ NotArray: 'Send a list of values.' }, { translator: site.translator });
+  const refuseNoList = whenNoList ? makeValidator(whenNoList, site) : () => fail('NotArray');
 
   return inputCheck(plan, site, (raw, context, { filter, steps }) =>
     when(filterEach(raw === undefined ? [] : raw, filter), (value) => {

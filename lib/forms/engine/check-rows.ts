@@ -1,5 +1,5 @@
 import { isArray, isEmpty } from '../../php/types.js';
-import { passed } from '../../validators/reporter.js';
+import { passed, reporter } from '../../validators/reporter.js';
 import type { Context, Issues } from '../../validators/types.js';
 import { makeValidator } from './chains.js';
 import { addFindings } from './check-group.js';
@@ -23,9 +23,16 @@ export interface RowsPlan {
   readonly isNested?: boolean | undefined;
 }
 
+const countMessages = { tooFewRows: 'Use at least %min% entries.', tooFewRows_one: 'Use at least %min% entry.' };
+
+/** The keys of the rows that came. A list without holes is spared turning its indexes into text and back. */
+const rowKeys = (rows: object): (string | number)[] =>
+  Array.isArray(rows) && !rows.includes(undefined) ? rows.map((_, index) => index) : Object.keys(rows).map(toKey);
+
 /** The check of a collection. */
 export function checkRows({ fewest, whenMissing, ifPresent, isNested, takesText }: RowsPlan, site: Site): Check {
-  const { field, row, failShape, maxRows } = site;
+  const { field, row, failShape, maxRows, translator } = site;
+  const failCount = reporter(countMessages, { translator });
   const { count = 0, allowAdd = true, allowRemove = true } = field;
   const max = allowAdd ? maxRows : Math.min(count, maxRows);
   const refuseMissing = whenMissing && makeValidator(whenMissing, site);
@@ -36,7 +43,7 @@ export function checkRows({ fewest, whenMissing, ifPresent, isNested, takesText 
     // Laminas never looks at `allow_remove` inside a fieldset that didn't come.
     const mayRemove = allowRemove || (isNested && !rows && isEmpty(context));
     const min = Math.max(mayRemove ? 0 : count, fewest ?? 0);
-    return rows < min ? failShape('tooFewRows', null, { min }) : passed;
+    return rows < min ? failCount('tooFewRows', null, { min }) : passed;
   }
 
   return (raw, context, run) => {
@@ -46,27 +53,35 @@ export function checkRows({ fewest, whenMissing, ifPresent, isNested, takesText 
     if (!isArray(data)) return { value: [], issues: failShape('notArray') };
     if (Object.hasOwn(data, '__proto__')) return { value: [], issues: failShape('forbiddenKey') };
     // A list's length is known without a walk through it.
-    const sent = Array.isArray(data) && data.length > maxRows ? undefined : Object.keys(data);
-    if (!sent || sent.length > maxRows) return { value: [], issues: checkCount(Infinity, context) };
+    const keys = Array.isArray(data) && data.length > maxRows ? undefined : rowKeys(data);
+    if (!keys || keys.length > maxRows) return { value: [], issues: checkCount(Infinity, context) };
 
-    const keys: (string | number)[] = [];
+    const checkedKeys: (string | number)[] = [];
+    const values: unknown[] = [];
+    const openIndexes: number[] = [];
     const pending: (Outcome | Promise<Outcome>)[] = [];
-    for (const key of sent) {
+    for (const key of keys) {
       const inner = narrow(run, key);
       const outcome = inner && row?.check?.(data[key], data, inner);
       if (!outcome) continue;
-      keys.push(toKey(key));
-      pending.push(outcome);
+      // Only the outcomes that say more than their value are kept, so that many rows hold little memory.
+      if ((outcome as Outcome).issues !== passed) {
+        openIndexes.push(values.length);
+        pending.push(outcome);
+      }
+      checkedKeys.push(key);
+      values.push((outcome as Outcome).value);
     }
     return whenAll(pending, (outcomes) => {
-      const issues = [...checkCount(sent.length, context)];
-      const values = outcomes.map((outcome, index) => {
-        addFindings(issues, keys[index] as string, outcome);
-        return outcome.value;
+      const issues = [...checkCount(keys.length, context)];
+      openIndexes.forEach((index, position) => {
+        const outcome = outcomes[position] as Outcome;
+        values[index] = outcome.value;
+        addFindings(issues, checkedKeys[index] as string, outcome);
       });
       // As in PHP, rows keep their keys, and so are a list only if none is missing.
-      const isList = keys.every((key, index) => key === index);
-      return { value: isList ? values : Object.fromEntries(keys.map((key, index) => [key, values[index]])), issues };
+      if (checkedKeys.every((key, index) => key === index)) return { value: values, issues };
+      return { value: Object.fromEntries(checkedKeys.map((key, index) => [key, values[index]])), issues };
     });
   };
 }

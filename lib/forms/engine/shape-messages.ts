@@ -4,12 +4,9 @@ import type { Fail } from '../../validators/reporter.js';
 export const shapeMessages = {
   notScalar: 'Enter a single value.',
   notArray: 'This was sent in the wrong form.',
-  NotArray: 'Send a list of values.',
   forbiddenKey: 'This was sent with a name that is not allowed.',
   tooManyRows: 'Use at most %max% entries.',
   tooManyRows_one: 'Use at most %max% entry.',
-  tooFewRows: 'Use at least %min% entries.',
-  tooFewRows_one: 'Use at least %min% entry.',
   unreadable: 'This could not be read. Try another.',
   tooMuchData: 'This is more than the form can take.',
 };

@@ -21,8 +21,11 @@ export function readPlan(given: FormSpec, tables: Tables, options: ReadOptions =
   if (spec.exported && spec.exported !== 1) {
     specError('exported', 'this was written by a newer exporter. Update xnode-sdk.');
   }
-  const name = `${spec.name ?? Object(spec.attributes).name ?? ''}`;
-  const wrapper = (readFlag(Object(spec.options).wrap_elements, 'options.wrap_elements') && name) || undefined;
+  const name = `${spec.name ?? ''}`;
+  const wrapper =
+    (readFlag(Object(spec.options).wrap_elements, 'options.wrap_elements') &&
+      `${Object(spec.attributes).name ?? name}`) ||
+    undefined;
   const reading: Reading = {
     tables,
     options,
