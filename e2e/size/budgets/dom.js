@@ -1,9 +1,16 @@
+const optionalParts = /dom\/parts\/(steps|error-summary|class-names|existing-page|server-check)/;
+
 export const budgets = [
   {
-    // The target is 20 kB, which createForm alone exceeds.
     name: 'createForm + bindForm',
     source: "export { createForm } from 'xnode-sdk/forms'; export { bindForm } from 'xnode-sdk/dom';",
-    limit: 29_830,
-    without: /zod|read-spec|render/,
+    limit: 33_000,
+    without: new RegExp(`zod|dom/markup|forms/render/(?!browser-date)|${optionalParts.source}`),
+  },
+  {
+    name: 'bindForm with every optional part, without a form',
+    source: "export { bindForm, classNames, errorSummary, existingPage, serverCheck, steps } from 'xnode-sdk/dom';",
+    limit: 23_000,
+    without: /node_modules|forms\/(spec|elements)|dom\/markup/,
   },
 ];

@@ -41,6 +41,13 @@ export const nameChain = (name: string): string[] =>
     path[depth + 1] === undefined ? name : formatFieldName(path.slice(0, depth + 1)),
   );
 
+/** Whether a name is `group` itself, or that of something inside it. */
+export const isWithin = (name: string, group: string): boolean => `${name}[`.startsWith(`${group}[`);
+
+/** A name as an issue's `path`, in which a row's index is a number. */
+export const pathOf = (name: string): (string | number)[] =>
+  parseFieldName(name).map((key) => (/\D/.test(key) ? key : +key));
+
 /** Whether a control is disabled, by its own attribute or by a fieldset's. */
 export const isDisabled = (control: Control): boolean =>
   // The second test is for happy-dom, whose `:disabled` doesn't look at fieldsets.

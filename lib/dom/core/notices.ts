@@ -60,6 +60,10 @@ function noticeFor(page: Page, name: string): MessageTarget {
 const noticedMessages = ({ noticed }: Page, name: string): string[] =>
   noticed?.get(name)?.map(({ message }) => message) ?? [];
 
+/** The issues that are shown for the form and its groups, and not beside a control. */
+export const noticedIssues = (page: Page): ShownIssue[] =>
+  [...(page.noticed ?? [])].flatMap(([place, own]) => (typeof place === 'string' ? own : []));
+
 /** Lists at the top of the form the issues that have no other place, or none that can be seen. */
 export function showTop(page: Page): void {
   if (askParts(page, 'showSummary')) return;

@@ -1,5 +1,5 @@
 import { nestFields } from '../../php/nest-fields.js';
-import { type Control, controlName, isCheckable, isCustom, isDisabled } from './controls.js';
+import { type Control, controlName, isCheckable, isCustom, isDisabled, isWithin } from './controls.js';
 import { askParts, type Page } from './page.js';
 import type { PageField } from './page-field.js';
 
@@ -29,7 +29,7 @@ function customEntries(page: Page, { name }: PageField): Entry[] {
   page.isPeeking = true;
   const entries = [...(collecting?.eventPhase ? collecting.formData : new FormData(page.element))];
   page.isPeeking = false;
-  return entries.filter(([key]) => `${key}[`.startsWith(`${name}[`));
+  return entries.filter(([key]) => isWithin(key, name));
 }
 
 /** The names and values that a field sends. */

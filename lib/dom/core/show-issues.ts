@@ -1,6 +1,6 @@
 import type { ShownIssue } from '../binding.js';
 import { type Control, wordsOf } from './controls.js';
-import { showNotices, sortIssues } from './notices.js';
+import { noticedIssues, showNotices, sortIssues } from './notices.js';
 import { findField, type Page } from './page.js';
 import type { PageField } from './page-field.js';
 import { isVisible, pointOutErrors, reveal } from './reveal.js';
@@ -52,8 +52,7 @@ function reportUnnamed(page: Page, control: Control): ShownIssue[] {
 export function showResult(page: Page, issues: readonly ShownIssue[], controls: Element[]): ShownIssue[] {
   const fields = new Set(controls.flatMap((control) => findField(page, control) ?? []));
   showIssues(page, issues, false, fields);
-  const noticed = [...(page.noticed ?? [])].flatMap(([place, own]) => (typeof place === 'string' ? own : []));
-  const found = [...noticed, ...[...fields].flatMap((field) => field.issues)];
+  const found = [...noticedIssues(page), ...[...fields].flatMap((field) => field.issues)];
   if (found[0]) {
     pointOutErrors(page, fields);
     return found;

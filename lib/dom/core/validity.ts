@@ -1,6 +1,5 @@
-import { parseFieldName } from '../../php/field-name.js';
 import type { ShownIssue } from '../binding.js';
-import { type Control, isCustom } from './controls.js';
+import { type Control, isCustom, pathOf } from './controls.js';
 import { askParts, type Page } from './page.js';
 import type { FieldSnapshot, PageField } from './page-field.js';
 import { entriesOf, isOff } from './read-values.js';
@@ -48,9 +47,8 @@ export function browserIssues(page: Page, field: PageField): ShownIssue[] {
   if (!control) return [];
 
   const { name } = field;
-  const path = parseFieldName(name).map((key) => (/\D/.test(key) ? key : +key));
   const code = validityFlags.find((flag) => control.validity?.[flag]) ?? 'customError';
-  return [{ name, path, code, message: objectionTo(control) }];
+  return [{ name, path: pathOf(name), code, message: objectionTo(control) }];
 }
 
 /** Notes what a field holds, and tells whether that differs from the last time. */

@@ -1,5 +1,5 @@
 import { isArray } from '../../php/types.js';
-import { type Control, isCheckable } from './controls.js';
+import { type Control, isCheckable, isWithin } from './controls.js';
 import { toPageName } from './notices.js';
 import { askParts, type Page } from './page.js';
 import type { PageField } from './page-field.js';
@@ -48,7 +48,7 @@ export function writeValue(page: Page, name: string, value: unknown): void {
   const field = page.fields.get(name);
   if (field) writeField(page, field, value);
   else if (value === null && !page.form.field(name)?.row) {
-    for (const inner of page.fields.keys()) if (inner.startsWith(`${name}[`)) writeValue(page, inner, null);
+    for (const inner of page.fields.keys()) if (isWithin(inner, name)) writeValue(page, inner, null);
   } else if (value === null || isArray(value)) {
     const entries = Object.entries(value ?? []);
     const keys = askParts(page, 'setRowCount', name, entries.length);

@@ -1,7 +1,7 @@
 import { warnOfUnknownOptions } from '../../php/unknown-options.js';
 import type { BindPart } from '../binding.js';
 import { swapAttribute } from '../core/controls.js';
-import { labelOf } from '../core/notices.js';
+import { labelOf, noticedIssues } from '../core/notices.js';
 import type { Page, Part } from '../core/page.js';
 import type { MessageTarget, PageField } from '../core/page-field.js';
 import { focusField } from '../core/reveal.js';
@@ -86,8 +86,7 @@ export function errorSummary(options: ErrorSummaryOptions = {}): BindPart {
 
     function listGeneral(): void {
       for (const item of general) item.remove();
-      const issues = [...(page.noticed ?? [])].flatMap(([place, own]) => (typeof place === 'string' ? own : []));
-      general = issues.map(({ message }) => Object.assign(create('li'), { textContent: message }));
+      general = noticedIssues(page).map(({ message }) => Object.assign(create('li'), { textContent: message }));
       list.prepend(...general);
       if (!list.firstChild) box.remove();
     }

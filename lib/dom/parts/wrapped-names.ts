@@ -1,3 +1,4 @@
+import { isWithin } from '../core/controls.js';
 import type { Part } from '../core/page.js';
 
 /**
@@ -7,10 +8,9 @@ import type { Part } from '../core/page.js';
 export const wrappedNames: Part = (page) => ({
   pageNameOf(name) {
     const { fields } = page.form;
-    const isWithin = (group: string) => `${name}[`.startsWith(`${group}[`);
     // The form's name may be a field's too, as in `search[search]`, so the wrapped spelling is tried first.
-    const wrapped = fields.find((field) => isWithin(field.name));
-    const top = wrapped ?? fields.find(({ key }) => isWithin(key));
+    const wrapped = fields.find((field) => isWithin(name, field.name));
+    const top = wrapped ?? fields.find(({ key }) => isWithin(name, key));
     if (!top) return undefined;
     const isPageWrapped = page.tree?.has(top.name.split('[')[0] as string);
     return (isPageWrapped ? top.name : top.key) + name.slice((wrapped ? top.name : top.key).length);

@@ -1,6 +1,5 @@
 import type { Issue } from '../../../forms/engine/form.js';
-import { parseFieldName } from '../../../php/field-name.js';
-import { nameChain } from '../../core/controls.js';
+import { isWithin, nameChain, pathOf } from '../../core/controls.js';
 import { fieldFor } from '../../core/notices.js';
 import type { Page } from '../../core/page.js';
 import type { PageField } from '../../core/page-field.js';
@@ -21,7 +20,7 @@ export interface Question {
 
 /** A control's name without the form's own around it. */
 export function unwrap({ form }: Page, name: string): string {
-  const top = form.fields.find((field) => `${name}[`.startsWith(`${field.name}[`));
+  const top = form.fields.find((field) => isWithin(name, field.name));
   return top ? top.key + name.slice(top.name.length) : name;
 }
 
@@ -70,6 +69,6 @@ export async function ask(
   if (response.status !== 200 || reply?.formCheck !== 1 || reply.field !== field || !Array.isArray(reply.issues)) {
     throw new Error(reply?.error ?? `The reply, with status ${response.status}, is not from a FieldResponder.`);
   }
-  const path = parseFieldName(field).map((key) => (/\D/.test(key) ? key : +key));
+  const path = pathOf(field);
   return (reply.issues as Issue[]).map(({ code, message }) => ({ name, path, code: `${code}`, message: `${message}` }));
 }

@@ -1,6 +1,6 @@
 import type { Binding, ShownIssue } from '../../binding.js';
 import { pageKey } from '../../core/bind-with.js';
-import { unshadowed } from '../../core/controls.js';
+import { isWithin, unshadowed } from '../../core/controls.js';
 import { fieldFor, toPageName } from '../../core/notices.js';
 import { findField, isBound, type Page } from '../../core/page.js';
 import { namesWhere, readSubmission } from '../../core/read-submission.js';
@@ -16,8 +16,6 @@ export interface StepResult {
 
 /** An element around some controls, or the names of fields, fieldsets and collections. */
 export type Step = Element | string | readonly string[];
-
-const isWithin = (name: string, group: string): boolean => `${name}[`.startsWith(`${group}[`);
 
 /** A step's controls, and the names that it covers whether or not they have a control. */
 function readStep(page: Page, step: Step): { controls: Element[]; names: string[] } {
