@@ -179,6 +179,15 @@ describe('existingPage', () => {
     await vi.waitFor(() => expect(element.textContent).toBe(''));
   });
 
+  it("doesn't take a required field's red marker for its error", () => {
+    const markup = '<input name="user" value="ana"><span class="error">No</span><span class="text-danger">*</span>';
+    const { element, type } = bind(markup, user, {
+      parts: [existingPage({ invalid: ['user'] })],
+    });
+    type('user', 'bea');
+    expect(element.textContent).toBe('*');
+  });
+
   it('tells errors from hints by the messages of the rules', () => {
     const markup = '<input name="user" value="a"><ul><li>Too short</li></ul><ul><li>Hint</li></ul>';
     const { element, type } = bind(markup, user, { parts: [existingPage({ invalid: ['user'] })] });

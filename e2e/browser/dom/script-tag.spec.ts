@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { expect } from '@playwright/test';
 import { oneField, rulesTag, test } from './page.js';
 
@@ -96,4 +97,16 @@ test("a form's options win over the page's, a mistyped one is reported, and a re
   await expect(page.getByRole('heading', { level: 2 })).toHaveText('Own');
   expect(await page.evaluate('refused')).toMatchObject([{ name: 'user', message: 'Too short' }]);
   expect(form.logs).toEqual(['forms.js has no option "sumary", and ignores it. Did you mean "summary"?']);
+});
+
+test("the manual's script supplies a rule and sets a value", async ({ form }) => {
+  const manual = readFileSync(new URL('../../../lib/dom/script/README.md', import.meta.url), 'utf8');
+  form.scripts['/own.js'] = /<script type="module">(.*?)<\/script>/s.exec(manual)[1];
+  const spec = { exported: 1, input_filter: { seats: { required: true, validators: [{ name: 'Even' }] } } };
+  await form.visit(`<form name="order">${rulesTag(spec)}<input name="seats"><button>Send</button></form>
+    ${tag}<script type="module" src="/own.js"></script>`);
+  await expect(form.control('seats')).toHaveValue('2');
+  await form.control('seats').fill('3');
+  await form.submit();
+  expect(await form.errors('seats')).toEqual(['Enter an even number.']);
 });

@@ -11,8 +11,9 @@ const controls = 'input:not([type=hidden]),select,textarea';
 
 /** Whether an element holds nothing but messages. */
 const isPlainText = (element: Element): boolean =>
-  !!element.textContent.trim() &&
-  !element.matches(`label,legend,button,a,${controls}`) &&
+  // A red asterisk is no message.
+  /\p{L}/u.test(element.textContent) &&
+  !element.matches(`label,label :not(ul),legend,legend *,button,a,${controls}`) &&
   !element.querySelector(':not(ul,li,br,p,span,div)') &&
   !element.closest('[data-errors-for]');
 
@@ -54,11 +55,8 @@ export const adoptErrors =
 
     /** Whether an element has one of the messages that the page would show for the field. */
     function repeatsRule(element: Element, { name }: MessageTarget): boolean {
-      const { issues } = validateQuickly(
-        page.form,
-        name,
-        liveData(page, () => {}),
-      );
+      const data = liveData(page, () => {});
+      const { issues } = validateQuickly(page.form, name, data);
       return Array.isArray(issues) && issues.some(({ message }) => element.textContent.includes(message));
     }
 
@@ -88,8 +86,9 @@ export const adoptErrors =
         const lists = candidates.filter((element) => element.localName === 'ul');
         return (
           candidates.find((element) => repeatsRule(element, target)) ??
-          candidates.find((element) => element.matches(errorClass)) ??
+          lists.find((list) => list.matches(errorClass)) ??
           lists.findLast((list) => !list.hasAttributes() || list.className === 'help-block') ??
+          candidates.findLast((element) => element.matches(errorClass)) ??
           (invalid ? lists.at(-1) : undefined)
         );
       },
