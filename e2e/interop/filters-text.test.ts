@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { filter, htmlEntities, numberFormat, numberParse } from 'xnode-sdk/filters';
+import { exportedNumberParse } from '../../lib/filters/locale/numbers.js';
 import { type NumberSymbols, numberSymbols } from '../../lib/php/locale/number-symbols.js';
 import { integerTest } from '../../lib/php/locale/number-tests.js';
 import { askPhp, disagreements, seed } from './php-oracle.js';
@@ -84,6 +85,17 @@ test.each(locales)('NumberParse in %s reads as NumberFormatter does, unless that
     typedNumbers,
   );
   expect(disagreements(typedNumbers, answers, numberParse({ locale }))).toEqual([]);
+});
+
+test.each(locales)("an exported form's NumberParse in %s also stops where NumberFormatter stops", (locale) => {
+  const answers = askPhp(
+    '$text',
+    `static $formatter = new NumberFormatter('${locale}', NumberFormatter::DECIMAL);
+    $number = $formatter->parse($text);
+    return $number === false || is_infinite($number) ? $text : $number;`,
+    typedNumbers,
+  );
+  expect(disagreements(typedNumbers, answers, exportedNumberParse({ locale }))).toEqual([]);
 });
 
 test.each(locales)('an integer in %s is a text that NumberFormatter reads back to the same digits', (locale) => {

@@ -40,6 +40,7 @@ const differences = {
   'NumberParse leaves text that PHP would read only in part': {
     spec: /"Number(Parse|Format)"/i,
     input: /[,.\s'’]\d*[,.\s'’]\d/,
+    kinds: /array/,
   },
   'an array inside an array stays as it is': {
     spec: /"(Word\w+|Alnum|Alpha|StripNewlines|PregReplace)"/i,

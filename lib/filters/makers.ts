@@ -14,7 +14,7 @@ export { htmlEntities } from './html/html-entities.js';
 export { stripTags } from './html/strip-tags.js';
 export { localizedToNormalized } from './locale/localized-to-normalized.js';
 export { normalizedToLocalized } from './locale/normalized-to-localized.js';
-export { numberFormat, numberParse } from './locale/numbers.js';
+export { exportedNumberFormat, exportedNumberParse, numberFormat, numberParse } from './locale/numbers.js';
 export { replaceTranslated } from './patterns/replace-translated.js';
 export { stringPrefix, stringSuffix } from './text/affixes.js';
 export { alnum, alpha } from './text/alphabetic.js';

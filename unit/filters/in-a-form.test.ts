@@ -99,3 +99,9 @@ test('an option of a filter that has none is reported, and an unknown one throws
   ]);
   expect(() => formWith([{ name: 'StringTrim', options: { charlsit: ':' } }])).toThrow('Did you mean "charlist"?');
 });
+
+test('NumberParse stops within a number only in an exported form, where it must take what the server takes', () => {
+  const input_filter = { x: { required: true, filters: [{ name: 'NumberParse' }] } };
+  const parsed = (spec) => createForm(spec, { rules: allRules }).validate({ x: '1.234,56' }).values;
+  expect([parsed({ input_filter }), parsed({ exported: 1, input_filter })]).toEqual([{ x: '1.234,56' }, { x: 1.234 }]);
+});

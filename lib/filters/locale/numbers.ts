@@ -1,4 +1,5 @@
 import { numberReader, plainSigns } from '../../php/locale/read-number.js';
+import type { Filter } from '../types.js';
 import { type NumberOptions, type NumberStyle, numberStyle } from './number-style.js';
 
 type Parsed<Value> = Value extends string ? string | number : Value;
@@ -14,20 +15,29 @@ type Parsed<Value> = Value extends string ? string | number : Value;
  * ```
  */
 export function numberParse(options?: NumberOptions): <Value>(value: Value) => Parsed<Value> {
-  const parse = numberParser(numberStyle('NumberParse', options));
-  return (value) => (typeof value === 'string' ? (parse(value) ?? value) : value) as never;
+  return numberParser(numberStyle('NumberParse', options)) as never;
+}
+
+/** `numberParse` for an exported form, whose page may refuse nothing that the server takes: it stops where PHP does. */
+export function exportedNumberParse(options?: NumberOptions): Filter {
+  return numberParser(numberStyle('NumberParse', options), true);
 }
 
 /** Writes a number in a locale: 1234.5 in German is `'1.234,5'`. As on the server, a string is parsed instead. */
 export function numberFormat(
   options?: NumberOptions,
 ): <Value>(value: Value) => Value extends number ? string : Parsed<Value> {
-  const style = numberStyle('NumberFormat', options);
-  const parse = numberParser(style);
-  return (value) => {
-    if (typeof value === 'number') return style.write(style.narrow(value) ?? value) as never;
-    return (typeof value === 'string' ? (parse(value) ?? value) : value) as never;
-  };
+  return numberFormatter(numberStyle('NumberFormat', options)) as never;
+}
+
+/** `numberFormat` for an exported form, as `exportedNumberParse`. */
+export function exportedNumberFormat(options?: NumberOptions): Filter {
+  return numberFormatter(numberStyle('NumberFormat', options), true);
+}
+
+function numberFormatter(style: NumberStyle, mayStopWithin = false): Filter {
+  const parse = numberParser(style, mayStopWithin);
+  return (value) => (typeof value === 'number' ? style.write(style.narrow(value) ?? value) : parse(value));
 }
 
 /** What a format writes before and after the digits of a number with this sign. */
@@ -38,20 +48,21 @@ function affixes(format: Intl.NumberFormat, sign: number): { sign: number; prefi
   return { sign, prefix: pieces[0] ?? '', suffix: pieces.at(-1) ?? '' };
 }
 
-function numberParser({ symbols, format, narrow }: NumberStyle): (text: string) => number | undefined {
+function numberParser({ symbols, format, narrow }: NumberStyle, mayStopWithin = false): Filter {
   const { style, useGrouping, currency } = format.resolvedOptions();
-  const read = numberReader(symbols, !!useGrouping);
+  const read = numberReader(symbols, { grouping: Boolean(useGrouping), mayStopWithin });
   const forms = [affixes(format, -1), affixes(format, 1)];
   const currencySign = format.formatToParts(1).find(({ type }) => type === 'currency')?.value ?? '';
   return (typed) => {
+    if (typeof typed !== 'string') return typed;
     const text = plainSigns(currency ? typed.replace(currency, () => currencySign) : typed);
     for (const { sign, prefix, suffix } of forms) {
       const reading = text.startsWith(prefix) ? read(text.slice(prefix.length)) : undefined;
       if (!reading?.rest.startsWith(suffix)) continue;
       // Moving the exponent is exact, where dividing by 100 would round twice.
       const value = sign * Number(`${reading.digits}e${reading.exponent - (style === 'percent' ? 2 : 0)}`);
-      return Number.isFinite(value) ? narrow(value) : undefined;
+      return Number.isFinite(value) ? (narrow(value) ?? typed) : typed;
     }
-    return undefined;
+    return typed;
   };
 }

@@ -1,7 +1,7 @@
 import { filterTable } from '../filter-table.js';
 import { localizedToNormalized } from '../locale/localized-to-normalized.js';
 import { normalizedToLocalized } from '../locale/normalized-to-localized.js';
-import { numberFormat, numberParse } from '../locale/numbers.js';
+import { exportedNumberFormat, exportedNumberParse, numberFormat, numberParse } from '../locale/numbers.js';
 
 const localizedOptions = ['locale', 'dateFormat', 'precision'];
 const numberOptions = ['locale', 'style', 'type'];
@@ -13,6 +13,16 @@ const needsServer = ({ style }: Record<string, unknown>): boolean => Number(styl
 export const localeFilters = /* @__PURE__ */ filterTable({
   LocalizedToNormalized: { make: localizedToNormalized, optionNames: localizedOptions },
   NormalizedToLocalized: { make: normalizedToLocalized, optionNames: localizedOptions },
-  NumberFormat: { make: numberFormat, optionNames: numberOptions, needsServer },
-  NumberParse: { make: numberParse, optionNames: numberOptions, needsServer },
+  NumberFormat: {
+    make: numberFormat,
+    optionNames: numberOptions,
+    needsServer,
+    lower: (options, { isExported }) => ({ make: isExported ? exportedNumberFormat : numberFormat, options }),
+  },
+  NumberParse: {
+    make: numberParse,
+    optionNames: numberOptions,
+    needsServer,
+    lower: (options, { isExported }) => ({ make: isExported ? exportedNumberParse : numberParse, options }),
+  },
 });

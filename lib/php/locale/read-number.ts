@@ -18,6 +18,14 @@ export interface NumberReading {
   rest: string;
 }
 
+/** Options of `numberReader`. */
+export interface ReaderOptions {
+  /** With `false`, the number has no group marks. */
+  grouping?: boolean;
+  /** Reads `1.234,56` in English as 1.234, as PHP does. By default, text that goes on with more digits is no number. */
+  mayStopWithin?: boolean;
+}
+
 type Reader = (text: string) => NumberReading | undefined;
 
 /** Rewrites the look-alikes of `-` and `+` as those, and drops the invisible marks that set the direction of text. */
@@ -47,16 +55,19 @@ export function isWellGrouped(groups: string[], { groupSize, lastGroupSize }: Nu
   return !last || groups.every(fits);
 }
 
-/**
- * Reads the unsigned number that a text starts with, as `NumberFormatter::parse` does, or gives `undefined`.
- * Unlike PHP, it won't stop in the middle of one: `1.234,56` in English is no number, where PHP reads 1.234.
- */
-export function numberReader(symbols: NumberSymbols, grouping = true): Reader {
-  const readers = [symbols, ...(symbols.variants ?? [])].map((version) => oneReader(version, grouping));
+/** Reads the unsigned number that a text starts with, as `NumberFormatter::parse` does, or gives `undefined`. */
+export function numberReader(symbols: NumberSymbols, options: ReaderOptions = {}): Reader {
+  const readers = [symbols, ...(symbols.variants ?? [])].map((version) => oneReader(version, options));
   return (text) => readers.map((read) => read(text)).find(Boolean);
 }
 
-function oneReader(symbols: NumberSymbols, grouping: boolean): Reader {
+/** A number ends where its group mark changes. A back reference would say so, but WebKit gets that one wrong. */
+function secondKindOfMarkAt(text: string, groupedDigits: RegExp): number | undefined {
+  const marks = [...(groupedDigits.exec(text)?.[0] ?? '').matchAll(/\D/g)];
+  return marks.find(([mark]) => mark !== marks[0]?.[0])?.index;
+}
+
+function oneReader(symbols: NumberSymbols, { grouping = true, mayStopWithin }: ReaderOptions): Reader {
   const decimalMarks = [commas, periods].find((marks) => marks.includes(symbols.decimal)) ?? symbols.decimal;
   const anyMark = `[${commas}${periods}${otherGroupMarks}${symbols.group}]`;
   const groupMark = grouping ? `(?![${decimalMarks}])${anyMark}` : '[]';
@@ -66,17 +77,16 @@ function oneReader(symbols: NumberSymbols, grouping: boolean): Reader {
       `(?:${quotePattern(latinDigits(symbols.exponent))}(?<exponent>[+-]?\\d+))?`,
     'iu',
   );
+  const groupedDigits = new RegExp(`^\\d*(?:${groupMark}\\d+)*`, 'u');
   const moreDigits = new RegExp(`^${anyMark}+\\d`, 'u');
   return (text) => {
     const plain = latinDigits(plainSigns(text));
-    const match = number.exec(plain);
+    const match = number.exec(plain.slice(0, secondKindOfMarkAt(plain, groupedDigits)));
     const { whole = '', fraction = '', emptyGroup, exponent = 0 } = match?.groups ?? {};
     const groups = whole.split(/\D/);
-    // A back reference would say this too, but WebKit gets that wrong in a repeated group.
-    const mixesMarks = new Set(whole.match(/\D/g)).size > 1;
     const rest = plain.slice(match?.[0].length);
-    const isMisgrouped = emptyGroup || mixesMarks || !isWellGrouped(groups, symbols);
-    if (!(whole || fraction) || isMisgrouped || moreDigits.test(rest)) return undefined;
+    const isMisgrouped = emptyGroup || !isWellGrouped(groups, symbols);
+    if (!(whole || fraction) || isMisgrouped || (!mayStopWithin && moreDigits.test(rest))) return undefined;
     return { digits: (groups.join('') || '0') + (fraction && `.${fraction}`), exponent: Number(exponent), rest };
   };
 }
