@@ -52,3 +52,13 @@ it.each([
 ])('answers "xnode %s"', async (line, text) => {
   expect(await run(line)).toEqual({ code: 0, stdout: expect.stringContaining(text), stderr: '' });
 });
+
+it('says which package a command lacks, and still lists the others', async () => {
+  const commands = {
+    echo: async () => echo,
+    call: () => Promise.reject(new Error("Cannot find package 'zod' imported")),
+  };
+  const advice = 'This command needs the package zod. Install it first.';
+  expect(await xnode(['call'], commands)).toEqual({ code: 1, stdout: '', stderr: `xnode call: ${advice}\n` });
+  expect((await xnode(['--help'], commands)).stdout).toContain(`echo  Prints what it was given.\n  call  ${advice}`);
+});

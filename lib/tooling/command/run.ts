@@ -7,8 +7,16 @@ import { readArguments } from './read-arguments.js';
 
 const packageVersion = (): string => createRequire(import.meta.url)('../../../package.json').version;
 
+/** zod is a peer dependency, which some package managers don't install. */
+function loadFailure(error: Error): string {
+  const [, missing] = /^Cannot find package '([^']+)'/.exec(error.message) ?? [];
+  return missing ? `This command needs the package ${missing}. Install it first.` : error.message;
+}
+
 async function describeAll(known: Commands): Promise<string> {
-  const summaries = Object.entries(known).map(async ([name, load]) => [name, (await load()).summary] as const);
+  const summaries = Object.entries(known).map(
+    async ([name, load]) => [name, await load().then(({ summary }) => summary, loadFailure)] as const,
+  );
   return generalHelp(await Promise.all(summaries));
 }
 
@@ -43,7 +51,12 @@ export async function run(args: readonly string[], terminal: Terminal, known: Co
     return exitCodes.done;
   }
   const load = Object.hasOwn(known, name) ? known[name] : undefined;
-  if (load) return runCommand(name, await load(), rest, terminal);
+  if (load) {
+    const command = await load().catch(loadFailure);
+    if (typeof command !== 'string') return runCommand(name, command, rest, terminal);
+    terminal.report(`xnode ${name}: ${command}`);
+    return exitCodes.failed;
+  }
 
   const likely = likelySpelling(name, Object.keys(known));
   const advice = likely ? `Did you mean "${likely}"?` : 'Run "xnode --help" for the list.';
