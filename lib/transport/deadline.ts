@@ -5,7 +5,7 @@ export class Deadline {
   /** Aborts, with a `TransportError` as its reason, when time runs out or the caller's signal aborts. */
   declare readonly signal: AbortSignal;
 
-  /** When time runs out, on the clock of `performance.now()`. Undefined when there is no limit. */
+  /** When time runs out, on the clock of `Date.now()`. Undefined when there is no limit. */
   declare readonly endsAt: number | undefined;
 
   /** Releases the timer and the caller's signal. */
@@ -24,7 +24,7 @@ export class Deadline {
     follower?.addEventListener('abort', onAbort);
 
     this.signal = controller.signal;
-    this.endsAt = timer && performance.now() + timeout;
+    this.endsAt = timer && Date.now() + timeout;
     this.end = () => {
       clearTimeout(timer);
       follower?.removeEventListener('abort', onAbort);

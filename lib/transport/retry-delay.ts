@@ -31,6 +31,6 @@ export async function retryDelay(
     // Only the timeout of one attempt leaves any time for another.
     if (!(error instanceof TransportError && (error.kind === 'network' || error.kind === 'timeout'))) return 0;
   }
-  const timeLeft = deadline.endsAt ? deadline.endsAt - performance.now() : longestWait;
+  const timeLeft = deadline.endsAt ? deadline.endsAt - Date.now() : longestWait;
   return retries < policy.limit && delay <= timeLeft ? delay : 0;
 }

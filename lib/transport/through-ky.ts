@@ -1,4 +1,4 @@
-import defaultKy, { type KyInstance } from 'ky';
+import ky, { type KyInstance, type Options } from 'ky';
 import type { Deadline } from './deadline.js';
 import type { Fetch } from './fetch-once.js';
 import { type RetryPolicy, retryDelay } from './retry-delay.js';
@@ -34,14 +34,13 @@ export function throughKy(
   let nextDelay = 0;
   const willRetry = (): boolean => nextDelay > 0;
 
-  // An instance shows its options only to a function that extends it.
-  const ky = ((instance ?? defaultKy) as KyInstance).extend((own) => ({
+  const optionsOver = (own: Options): Options => ({
     ...init,
     credentials: init.credentials ?? own.credentials,
     // The instance's pairs would otherwise replace the URL's.
     searchParams: own.searchParams && url.search,
     // Only hooks and waits need the signal, and following it takes time.
-    signal: instance || policy.limit ? deadline.signal : undefined,
+    signal: policy.limit || instance ? deadline.signal : undefined,
     // ky's own timeout stops at the headers.
     timeout: false,
     throwHttpErrors: willRetry,
@@ -62,12 +61,14 @@ export function throughKy(
       nextDelay = await retryDelay(lastAttempt, retries++, policy, deadline);
       return lastAttempt;
     },
-  }));
+  });
 
   // When a hook has asked for too many attempts, or returned `ky.stop`, the last one stands.
   return deadline.run(async () => {
     try {
-      return (await ky(url)) ?? (lastAttempt as Promise<Response>);
+      // An instance shows its own options only to a function that extends it.
+      const reply = await (instance ? (instance as KyInstance).extend(optionsOver)(url) : ky(url, optionsOver({})));
+      return reply ?? (lastAttempt as Promise<Response>);
     } catch (error) {
       if ((error as Error)?.name === 'ForceRetryError') return lastAttempt as Promise<Response>;
       throw error;
