@@ -53,7 +53,11 @@ test('date selects pass axe, and send the parts that the form joins', async ({ p
   const options = { min_year: 2020, max_year: 2030, create_empty_option: true };
   const spec = {
     elements: entries(
-      ...['MonthSelect', 'DateSelect', 'DateTimeSelect'].map((type) => ({ name: type, type, options: { ...options, label: type } })),
+      ...['MonthSelect', 'DateSelect', 'DateTimeSelect'].map((type) => ({
+        name: type,
+        type,
+        options: { ...options, label: type },
+      })),
       { name: 'send', type: 'submit', options: { label: 'Send' } },
     ),
   };

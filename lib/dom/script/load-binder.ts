@@ -26,7 +26,7 @@ function loadParts(spec: PageSpec, options: ScriptOptions): (Promise<BindPart> |
     adoptErrors !== false &&
       invalid?.length !== 0 &&
       import('../parts/existing-page/server-errors.js').then((part) => ({ attach: part.adoptErrors(invalid) })),
-    !!spec.options?.wrap_elements &&
+    !!(spec.options && 'wrap_elements' in spec.options && spec.options.wrap_elements) &&
       import('../parts/wrapped-names.js').then(({ wrappedNames }) => ({ attach: wrappedNames })),
     /collection/i.test(types) && import('../parts/rows/rows.js').then(({ rows }) => ({ attach: rows })),
     /(date|time|local)"/i.test(types) && import('../parts/dates.js').then(({ dates }) => ({ attach: dates })),
