@@ -15,6 +15,7 @@ const pixel = {
 const validators = [
   [php`Validator\Barcode(['adapter' => 'Ean8', 'useChecksum' => true])`, '96385074', '96385075', '963'],
   [php`Validator\Between(['min' => 1, 'max' => PHP_INT_MAX, 'inclusive' => false])`, '2', '1', 'x'],
+  [php`Validator\Between(['min' => 1, 'max' => INF])`, '1e999', '0', '-1e999'],
   [php`Validator\Bitwise(['control' => 6, 'operator' => 'and'])`, '2', '1'],
   [php`Validator\BusinessIdentifierCode()`, 'DEUTDEFF', 'DEUT'],
   [php`Validator\CreditCard(['type' => 'Visa'])`, '4111111111111111', '5555555555554444', '4111111111111112'],
@@ -34,6 +35,7 @@ const validators = [
   [php`Validator\Hostname(['allow' => 3, 'useTldCheck' => false])`, 'example.nowhere', 'localhost'],
   [php`Validator\Iban(['country_code' => 'DE'])`, 'DE89370400440532013000', 'GB82WEST12345698765432'],
   [php`Validator\InArray(['haystack' => ['a' => ['b', 3]], 'recursive' => true])`, '3', 'a'],
+  [php`Validator\InArray(['haystack' => ['heads', Side::Heads]])`, 'heads', 'Heads'],
   [php`Validator\Ip(['allowipv4' => false])`, '::1', '127.0.0.1'],
   [php`Validator\IsArray()`, ['a'], 'a'],
   [php`Validator\Isbn(['type' => '10', 'separator' => '-'])`, '0-306-40615-2', '9780306406157'],
@@ -47,7 +49,7 @@ const validators = [
   [php`Validator\Sitemap\Lastmod()`, '2030-01-01', 'today'],
   [php`Validator\Sitemap\Loc()`, 'https://example.com/', ['x']],
   [php`Validator\Sitemap\Priority()`, '0.5', '2'],
-  [php`Validator\Step(['baseValue' => 0.5, 'step' => 2])`, '2.5', '2'],
+  [php`Validator\Step(['baseValue' => 0.5, 'step' => 2])`, '2.5', '2', '1e2'],
   [
     php`Validator\StringLength(['min' => 2, 'max' => 3, 'message' => '%value%: %length% of %min%'])`,
     'Zoë',
@@ -100,11 +102,19 @@ const filters = [
   [php`Filter\Boolean(['type' => 'all', 'casting' => false, 'translations' => ['nein' => false]])`, 'nein', 'x'],
   [php`Filter\DataUnitFormatter(['unit' => 'B', 'mode' => 'binary', 'precision' => 1])`, '1536'],
   [php`Filter\DateSelect(['null_on_empty' => true])`, { year: '2030', month: '', day: '01' }],
+  [php`class extends Filter\MonthSelect {}`, { year: '2030', month: '01' }],
   [php`Filter\DateTimeFormatter(['format' => 'd.m.Y'])`, '2030-01-31 10:00'],
   [php`Filter\Digits()`, 'a1b2'],
   [php`Filter\Dir()`, 'a/b.txt'],
   [php`Filter\ForceUriScheme(['scheme' => 'ftp'])`, 'http://example.com'],
   [php`Filter\HtmlEntities(['quotestyle' => ENT_NOQUOTES, 'doublequote' => false])`, '"é" &amp;'],
+  [
+    php`Filter\Inflector(':page.:type', [':page' => ['WordCamelCaseToDash', 'StringToLower'], 'type' => 'html'])`,
+    { page: 'AboutUs' },
+    { ':page': 'a:type', type: 'txt' },
+    { page: 'a$1\\$2' },
+  ],
+  [php`Filter\Inflector(':page.:type', [':page' => 'StringTrim', 'type' => 'html'], false)`, 'x', { page: '$0' }],
   [php`Filter\PregReplace(['pattern' => ['/a/', '/(b)/'], 'replacement' => ['b', '[$1]']])`, 'ab'],
   [php`Filter\StringPrefix(['prefix' => '#'])`, 'a'],
   [php`Filter\StringSuffix(['suffix' => '!'])`, 'a'],
@@ -136,7 +146,7 @@ const inField = (value) => ({ field: value });
 
 it.for(validators)('agrees on %s', ([rule, good, ...bad]) =>
   expectAgreement({
-    code: formOf(`'field' => ['validators' => [new ${rule}]]`),
+    code: `enum Side { case Heads; } ${formOf(`'field' => ['validators' => [new ${rule}]]`)}`,
     accepted: [inField(good)],
     refused: bad.map(inField),
   }),
@@ -156,3 +166,20 @@ it.for(filters)('agrees on %s', ([rule, ...values]) =>
     accepted: values.map(inField),
   }),
 );
+
+it('agrees that no text is an instance of a class', () =>
+  expectAgreement({
+    code: formOf(php`'field' => ['required' => false, 'validators' => [new Validator\IsInstanceOf(DateTime::class)]]`),
+    accepted: [inField('')],
+    refused: [inField('2030-01-01'), inField(['a'])],
+  }));
+
+it("leaves a date's parts to a subclass that joins them in its own way", () =>
+  expectAgreement({
+    code: formOf(php`'field' => [
+      'filters' => [new class extends Filter\MonthSelect { protected $format = '%1$s/%2$s'; }],
+      'validators' => [new Validator\Regex('~/~')],
+    ]`),
+    accepted: [inField({ year: '2030', month: '01' })],
+    serverOnly: ['field'],
+  }));

@@ -1,4 +1,5 @@
 import { beforeEach, describe, expect, it } from 'vitest';
+import { renderForm } from 'xnode-sdk/forms';
 import { expectAgreement, formOf } from './compare.js';
 import { hasLaminas, runPhp, withoutLaminas } from './laminas.js';
 
@@ -29,11 +30,47 @@ describe('collections', () => {
       accepted: [{ guests: [badGuest] }],
     }));
 
-  it('leaves the rows of a prepared form to the server', () =>
+  it('gives rows no rules when prepare() came before the data', () =>
+    expectAgreement({ code: `${guests} return fn () => guests()->prepare();`, accepted: [{ guests: [badGuest] }] }));
+
+  it('gives rules to just the rows of a bound object, when the filter was finished with those', async () => {
+    const { form } = await expectAgreement({
+      code: php`return function () {
+        $form = (new Form())->add(new Element\Collection('mails', ['target_element' => new Element\Email()]));
+        $form->bind(new ArrayObject(['mails' => ['ana@example.com', 'bo@example.com']]))->getInputFilter();
+        return $form;
+      };`,
+      accepted: [{ mails: ['a@example.com', 'b@example.com', 'dropped'] }],
+      refused: [{ mails: ['a@example.com'] }, { mails: ['a', 'b@example.com'] }],
+      secrets: ['ana@example.com'],
+    });
+    expect(renderForm(form).match(/name="mails[^"]*"/g)).toEqual(['name="mails[0]"', 'name="mails[1]"']);
+  });
+
+  it('leaves the rows of a form that has had its data, since the next may be others', () => {
+    const report = runPhp(php`${guests}
+      $form = guests()->setData(['guests' => [['mail' => 'x']]]);
+      $form->isValid();
+      return (new FormExporter())->report($form);`);
+    expect(report).toMatchObject([{ field: 'guests', rule: 'Rows' }]);
+  });
+
+  it('follows a CollectionInputFilter that stands alone', () =>
     expectAgreement({
-      code: `${guests} return fn () => guests()->prepare();`,
-      accepted: [{ guests: [badGuest] }],
-      serverOnly: ['guests'],
+      code: php`return fn () => (new CollectionInputFilter())->setIsRequired(true)->setInputFilter([
+        'age' => ['filters' => [new Filter\StringTrim()], 'validators' => [new Validator\Digits()]],
+      ]);`,
+      accepted: [[{ age: ' 1' }, { age: '2' }]],
+      refused: [[], [{ age: '1' }, { age: 'x' }]],
+    }));
+
+  it('lets a row be empty if its filter is optional', () =>
+    expectAgreement({
+      code: php`return fn () => (new InputFilter())->add((new CollectionInputFilter())->setInputFilter(
+        (new Laminas\InputFilter\OptionalInputFilter())->add(['name' => 'a'])->add(['name' => 'b']),
+      ), 'rows');`,
+      accepted: [{ rows: [{}, { a: '1', b: '2' }] }],
+      refused: [{ rows: [{ a: '1' }] }],
     }));
 
   it("gives a view's form the rules of a new one, unless its filter has been touched", () => {

@@ -119,50 +119,13 @@ describe('inputs, filters and forms', () => {
       serverOnly: ['a', 'b'],
     }));
 
-  const delivery = (required) => php`
-    class Delivery extends Form implements InputFilterProviderInterface {
-      public function getInputFilterSpecification() {
-        return ['street' => ['required' => ${required}]];
-      }
-      private function isPosted() {
-        $method = $this->get('method');
-        return $method->getValue() !== 'collect';
-      }
-    }
-    return fn () => (new Delivery())->add(['name' => 'method'])->add(['name' => 'street']);`;
-
-  it.for([`($this->data['method'] ?? '') !== 'collect'`, '$this->isPosted()'])(
-    'leaves a form whose rules depend on its data: %s',
-    (required) =>
-      expectAgreement({
-        code: delivery(required),
-        accepted: [{ method: 'collect' }],
-        refused: [{ method: 'post' }],
-        serverOnly: [''],
-      }),
-  );
-
-  it('takes a closure that looks at the data for one rule, and not for the whole form', () =>
+  it('runs the rules of a filter that only reshapes its values afterwards', () =>
     expectAgreement({
-      code: delivery(php`true, 'validators' => [new Validator\Callback(function () { return $this->isPosted(); }),
-        new Validator\Callback(fn () => "{$this->data['method']}" !== '')]`),
-      accepted: [{ method: 'post', street: 'x' }],
-      refused: [{ method: ' ', street: 'x' }],
-      serverOnly: ['street'],
-    }));
-
-  it('leaves a fieldset that overrides populateValues(), and a select that adopts its value', () =>
-    expectAgreement({
-      code: php`
-        class Address extends Fieldset {
-          public function populateValues(iterable $data): void { $this->remove('mail'); }
-        }
-        class Tags extends Element\Select {
-          public function setValue($value) { return $this->setValueOptions([$value => $value]); }
-        }
-        return fn () => (new Form())->add((new Address('a'))->add(new Element\Email('mail')))->add(new Tags('b'));`,
-      accepted: [{ a: {}, b: 'new' }],
-      serverOnly: ['a', 'b'],
+      code: php`return fn () => (new class extends InputFilter {
+        public function getValues() { return array_filter(parent::getValues()); }
+      })->add(['name' => 'a']);`,
+      accepted: [{ a: 'x' }],
+      refused: [{ a: '' }],
     }));
 
   it('takes a form inside a form as a fieldset', () =>

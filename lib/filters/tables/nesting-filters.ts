@@ -31,7 +31,7 @@ function lowerInflector(options: Record<string, unknown>, reading: RuleReading):
     if (!recipes.every(isRecipe)) return undefined;
     rules[key] = recipes;
   }
-  return { make: inflectorOfRecipes, options: { ...options, rules } };
+  return { make: inflectorOfRecipes, options: { ...options, rules, isExported: reading.isExported || undefined } };
 }
 
 /** FilterChain, with `make` for its use outside a form. */

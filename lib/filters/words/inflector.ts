@@ -25,21 +25,44 @@ type Inflector = <Value>(value: Value) => Value | string;
 
 const rule = 'Inflector';
 const partName = (key: string): string => key.replace(/^[:&]+/, '');
+const sourceOf = (value: object): Map<string, unknown> =>
+  new Map(Object.entries(value).map(([key, part]) => [partName(key), part]));
+const refuseName = (): never =>
+  invalidOption(rule, 'rules', "made of filter functions. To use names, call createFilter('Inflector', options)");
 
 /** Fills a template from an object of parts, each through its own filters. An object that lacks a part is left as it is. */
 export function inflector(options: InflectorOptions): Inflector {
-  return inflectorWithNames(options, () =>
-    invalidOption(rule, 'rules', "made of filter functions. To use names, call createFilter('Inflector', options)"),
-  );
+  return inflectorWithNames(options, refuseName);
 }
 
 /** As `inflector`, for a form: the filters in the rules are recipes. */
-export function inflectorOfRecipes(options: Record<string, unknown>, maker: Maker<Filter>): Inflector {
+export function inflectorOfRecipes({ isExported, ...options }: Record<string, unknown>, maker: Maker<Filter>): Filter {
   const rules = Object.entries(options.rules as object).map(([key, spec]) => [
     key,
     key.startsWith(':') ? spec.map((recipe: Recipe) => maker.make(recipe)) : spec,
   ]);
-  return inflector({ ...options, rules: Object.fromEntries(rules) } as InflectorOptions);
+  return (isExported ? serversInflector : inflector)({
+    ...options,
+    rules: Object.fromEntries(rules),
+  } as InflectorOptions);
+}
+
+/** Laminas fills the target whatever the value is, one rule after another, and reads `$1` in a part as a reference. */
+function serversInflector({ target, rules, targetReplacementIdentifier: mark = ':' }: InflectorOptions): Filter {
+  const parts = Object.entries(rules).map(([key, spec]) => [partName(key), readPart(key, spec, refuseName)] as const);
+  return (value) => {
+    const source = sourceOf(isPlainObject(value) ? value : {});
+    return parts.reduce((text, [name, fill]) => {
+      const part = source.get(name);
+      const filled = fill(part);
+      if (part == null && filled === undefined) return text;
+      const expand = (placeholder: string): string =>
+        castToString(filled).replace(/\$(\d\d?)|\$\{(\d\d?)\}/g, (_, bare, braced) =>
+          Number(bare ?? braced) ? '' : placeholder,
+        );
+      return text.replaceAll(mark + name, expand);
+    }, target);
+  };
 }
 
 /** As `inflector`, with `byName` to make the filters that the rules give by name. */
@@ -68,7 +91,7 @@ export function inflectorWithNames(options: InflectorOptions, byName: (name: str
 
   return (value) => {
     if (!isPlainObject(value)) return value;
-    const source = new Map(Object.entries(value).map(([key, part]) => [partName(key), part]));
+    const source = sourceOf(value);
     let isComplete = true;
     // One pass, so that a part's own text is never taken for a placeholder.
     const filled = target.replace(placeholder, (unfilled, name: string) => {

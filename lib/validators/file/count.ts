@@ -1,7 +1,7 @@
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { limitOptions } from '../limits.js';
-import { passed, reporter } from '../reporter.js';
+import { passed, type ReporterOptions, reporter } from '../reporter.js';
 import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 import { toList } from './file-list.js';
@@ -22,11 +22,13 @@ export interface FileCountOptions extends MessageOptions<keyof typeof defaults> 
   max?: number;
 }
 
-export function makeFileCount(options: FileCountOptions = {}): Validator {
+export function makeFileCount(options: FileCountOptions & ReporterOptions = {}): Validator {
   const limits = limitOptions('FileCount', options.min, options.max);
   const fail = reporter({ ...defaults, ...singular }, options, limits);
   return defineValidator((value) => {
-    const count = toList(value).length;
+    const files = toList(value);
+    // Laminas counts the names of the files.
+    const count = options.isExported ? new Set(files.map((file) => Object(file).name)).size : files.length;
     if (count > limits.max) return fail('fileCountTooMany', value, { count });
     return count < limits.min ? fail('fileCountTooFew', value, { count }) : passed;
   });

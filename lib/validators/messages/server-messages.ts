@@ -2,7 +2,7 @@ import type { RuleDefinition } from '../rule-definition.js';
 import { fillLikeLaminas } from './fill-like-laminas.js';
 
 /** The rules that never keep the value, so that Laminas writes nothing for `%value%`. */
-const neverKeepValue = ['BusinessIdentifierCode', 'IsArray', 'IsCountable', 'Uri'];
+const neverKeepValue = ['BusinessIdentifierCode', 'IsArray', 'IsCountable', 'IsInstanceOf', 'Uri'];
 
 /** The codes that Laminas raises before it has looked at the value. */
 const raisedEarly =

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Xnode\Laminas\Export;
 
+use Laminas\Filter\AbstractDateDropdown;
 use ReflectionClass;
 use ReflectionMethod;
 use Xnode\Laminas\Reflection\Lineage;
@@ -38,7 +39,6 @@ final class BuiltIn
         '/\\\\Db\\\\/' => 'It asks the database.',
         '/\\\\(UndisclosedPassword|HostWithPublicIPv4Address)$/' => 'It asks another server.',
         '/\\\\File\\\\|\\\\RealPath$/' => "It uses the server's disk.",
-        '/\\\\IsInstanceOf$/' => 'It checks a PHP object.',
         '/\\\\DateTime$/' => 'It reads dates with ICU, which the page lacks.',
         '/\\\\Callback$/' => 'It runs the application\'s own code. To run it in the page, add it to "described".',
     ];
@@ -57,8 +57,9 @@ final class BuiltIn
         $class = new ReflectionClass($base);
         $inner = array_column($class->getMethods(ReflectionMethod::IS_PROTECTED), 'name');
         $policy->refuseOverrides($rule, $base, [...self::WORKING_METHODS, ...$inner]);
-        $policy->refuseRulesFromData($rule, $base);
-        foreach (array_filter(self::TABLES, $class->hasProperty(...)) as $name) {
+        (new RulesFromData($policy))->refuse($rule, $base);
+        $tables = $rule instanceof AbstractDateDropdown ? [...self::TABLES, 'format'] : self::TABLES;
+        foreach (array_filter($tables, $class->hasProperty(...)) as $name) {
             $table = $class->getProperty($name);
             $own = $table->isStatic() ? Property::readStatic($rule, $name) : Property::read($rule, $name);
             if ($own !== $table->getDefaultValue()) {

@@ -20,11 +20,15 @@ final class FileValidatorOptions
     public static function readers(): array
     {
         return [
+            File\Count::class => static fn(File\Count $rule): array => [
+                'min' => $rule->getMin(),
+                'max' => $rule->getMax(),
+            ],
             File\Crc32::class => self::hashes(...),
             File\ExcludeExtension::class => self::extension(...),
             File\ExcludeMimeType::class => self::mimeType(...),
             File\Extension::class => self::extension(...),
-            File\FilesSize::class => self::filesSize(...),
+            File\FilesSize::class => self::size(...),
             File\Hash::class => self::hash(...),
             File\ImageSize::class => self::imageSize(...),
             File\IsCompressed::class => self::mimeType(...),
@@ -44,14 +48,6 @@ final class FileValidatorOptions
     private static function extension(File\Extension $rule): array
     {
         return ['extension' => array_values($rule->getExtension()), 'case' => (bool) $rule->getCase()];
-    }
-
-    private static function filesSize(File\FilesSize $rule): array
-    {
-        if ($rule->getMin(true) !== null) {
-            throw new LeftToServer('Its minimum counts the files that it has been given before.');
-        }
-        return self::size($rule);
     }
 
     private static function hash(File\Hash $rule): array

@@ -50,6 +50,10 @@ final class FilterOptions
                 'quoteStyle' => $filter->getQuoteStyle(),
                 'doubleQuote' => (bool) $filter->getDoubleQuote(),
             ] + self::encoding($filter),
+            Filter\Inflector::class => static fn(Filter\Inflector $filter): array => [
+                'target' => (string) Property::read($filter, 'target'),
+                'targetReplacementIdentifier' => Property::read($filter, 'targetReplacementIdentifier'),
+            ],
             Filter\MonthSelect::class => self::dateSelect(...),
             Filter\PregReplace::class => static fn(Filter\PregReplace $filter): array => [
                 'pattern' => Property::read($filter, 'options')['pattern'],
@@ -97,9 +101,6 @@ final class FilterOptions
 
     private static function dateSelect(Filter\AbstractDateDropdown $filter): array
     {
-        if (get_parent_class($filter) !== Filter\AbstractDateDropdown::class) {
-            throw new LeftToServer('It may join the parts of a date in a format of its own.');
-        }
         if ($filter->isNullOnAllEmpty() && ! $filter instanceof Filter\DateTimeSelect) {
             throw new LeftToServer('With null_on_all_empty, Laminas turns every date into null.');
         }

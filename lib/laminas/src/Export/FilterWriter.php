@@ -8,9 +8,11 @@ use Closure;
 use Laminas\Filter\Callback;
 use Laminas\Filter\FilterChain;
 use Laminas\Filter\FilterInterface;
+use Laminas\Filter\Inflector;
 use Laminas\Form\Element\Select;
 use ReflectionFunction;
 use Throwable;
+use Xnode\Laminas\Reflection\Property;
 
 /**
  * Writes filters as a spec names them.
@@ -72,14 +74,35 @@ final class FilterWriter
         }
         if ($filter instanceof FilterChain) {
             $this->policy->refuseOverrides($filter, FilterChain::class, ['filter', 'getIterator']);
-            return array_merge(...array_map(
-                fn(mixed $link): array => $this->entries($link, $place, $depth),
-                iterator_to_array(clone $filter->getFilters(), false),
-            ));
+            return $this->allEntries(iterator_to_array(clone $filter->getFilters(), false), $place, $depth);
         }
         $class = BuiltIn::behind($filter, array_keys($this->readers), $this->policy);
         $options = Plain::data(Plain::withoutNulls($this->readers[$class]($filter)));
+        if ($filter instanceof Inflector) {
+            $options['rules'] = $this->inflectorRules($filter, $place, $depth);
+        }
         return [['name' => BuiltIn::shortName($class)] + ($options === [] ? [] : ['options' => $options])];
+    }
+
+    /** A key with a colon holds a part's filters, and one without holds its default. */
+    private function inflectorRules(Inflector $filter, Place $place, int $depth): array
+    {
+        $rules = [];
+        foreach (Property::read($filter, 'rules') as $name => $rule) {
+            if (preg_match('/^[A-Za-z_][\w-]*$/D', (string) $name) !== 1) {
+                throw new LeftToServer("Laminas reads the name of its rule \"{$name}\" as a pattern.");
+            }
+            $rules += is_array($rule)
+                ? [":{$name}" => $this->allEntries($rule, $place, $depth)]
+                : [$name => Plain::data($rule)];
+        }
+        return $rules;
+    }
+
+    /** @return list<array<string, mixed>> */
+    private function allEntries(array $filters, Place $place, int $depth): array
+    {
+        return array_merge(...array_map(fn(mixed $filter): array => $this->entries($filter, $place, $depth), $filters));
     }
 
     /** A multiple Select with a hidden input has a closure of Laminas's own, which turns this value into []. */

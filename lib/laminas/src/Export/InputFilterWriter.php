@@ -42,7 +42,6 @@ final class InputFilterWriter
         'populate',
         'validateInputs',
         'setValidationGroup',
-        'getValues',
         'getRawValues',
     ];
 
@@ -50,14 +49,16 @@ final class InputFilterWriter
     private const OWN_KEYS = ['type', 'name', 'each', 'server_only', 'rule', 'if_present'];
 
     private readonly InputWriter $inputs;
+    private readonly RulesFromData $fromData;
 
-    /** @param bool $wasUsed Whether prepare() or isValid() may be what finished the filter, with the rows it had. */
+    /** @param bool $standsForAnother Whether the data will go to a new form, whose filter may get other rows. */
     public function __construct(
         private readonly Policy $policy,
         private readonly Report $report,
-        private readonly bool $wasUsed = false,
+        private readonly bool $standsForAnother = false,
     ) {
         $this->inputs = new InputWriter($policy, $report);
+        $this->fromData = new RulesFromData($policy);
     }
 
     /**
@@ -98,12 +99,15 @@ final class InputFilterWriter
     {
         $children = [];
         $fitAsKeys = true;
+        $dependents = $place->element instanceof Fieldset ? $this->fromData->fields($place->element) : [];
         foreach ($group->select($filter) as $name => $innerGroup) {
             $inner = $place->child((string) $name, $filter);
             if (! Plain::isText((string) $name)) {
                 $this->report->leave($inner, $filter->get($name), 'Its name is not UTF-8.');
             } elseif ($name !== SampleRows::KEY) {
-                $children[$name] = $this->child($filter->get($name), $inner, $innerGroup, $depth + 1);
+                $children[$name] = isset($dependents[$name]) && ! $this->policy->isPrivateField($inner->name)
+                    ? $this->leave($filter->get($name), $inner, $place->element, $dependents[$name])
+                    : $this->child($filter->get($name), $inner, $innerGroup, $depth + 1);
                 // JavaScript would sort integer keys.
                 $fitAsKeys = $fitAsKeys && is_string($name) && ! in_array($name, self::OWN_KEYS, true);
             }
@@ -145,11 +149,7 @@ final class InputFilterWriter
         if ($element === null) {
             return;
         }
-        $base = ElementWriter::builtInClass($element) ?? Element::class;
-        if ($element instanceof Fieldset) {
-            $this->policy->refuseOverrides($element, $base, ['populateValues']);
-        }
-        $this->policy->refuseRulesFromData($element, $base);
+        $this->fromData->refuse($element, ElementWriter::builtInClass($element) ?? Element::class);
     }
 
     private function collection(CollectionInputFilter $filter, Place $place, ValidationGroup $group, int $depth): array
@@ -160,10 +160,9 @@ final class InputFilterWriter
         $rowPlace = $place->row();
         $this->refuseChangingElement($rowPlace);
         $row = $this->write($filter->getInputFilter(), $rowPlace, $group->forRows(), $depth + 1);
-        if ($row['type'] !== 'InputFilter') {
-            throw new LeftToServer("Each of its rows is a {$row['type']}.");
+        if ($row['type'] === 'InputFilter') {
+            unset($row['type']);
         }
-        unset($row['type']);
         $isRequired = (bool) Property::read($filter, 'isRequired');
         $message = $isRequired ? Messages::unfilled($filter->getNotEmptyValidator(), NotEmpty::IS_EMPTY) : null;
         $count = Property::read($filter, 'count');
@@ -182,8 +181,9 @@ final class InputFilterWriter
         if ($keys === [SampleRows::KEY]) {
             return ['each' => $this->child($filter->get(SampleRows::KEY), $place->row(), $group, $depth + 1)];
         }
-        if ($keys === [] && ! $this->wasUsed) {
-            return [];
+        $areFixed = $keys === [] || ($group->names === [] && ! in_array(SampleRows::KEY, $keys, true));
+        if ($areFixed && ! $this->standsForAnother) {
+            return $this->children($filter, $place, $group, $depth);
         }
         $reason = 'Its input filter was finished for other rows than those that will be submitted. '
             . 'Export the form before prepare() and getInputFilter(), or give the collection a CollectionInputFilter.';

@@ -57,7 +57,7 @@ final class InputWriter
         }
         $class = Lineage::nearest($input, array_keys(self::TYPES));
         $this->policy->refuseOverrides($input, $class, self::WORKING_METHODS);
-        $this->policy->refuseRulesFromData($input, $class);
+        (new RulesFromData($this->policy))->refuse($input, $class);
         // After a validation this may hold that validation's messages, as an array.
         $errorMessage = $input->getErrorMessage();
 

@@ -20,6 +20,7 @@ final class Messages
         Validator\Barcode::class => ['length'],
         Validator\DateComparison::class => ['type'],
         Validator\EmailAddress::class => ['hostname', 'localPart'],
+        Validator\File\Count::class => ['count'],
         Validator\File\ImageSize::class => ['width', 'height'],
         Validator\File\MimeType::class => ['type'],
         Validator\File\Size::class => ['size'],

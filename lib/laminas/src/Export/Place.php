@@ -24,18 +24,27 @@ final class Place
         public readonly string $name,
         public readonly ?ElementInterface $element,
         public readonly ?InputFilterInterface $siblings = null,
+        public readonly bool $isInRow = false,
     ) {}
 
     public function child(string $key, ?InputFilterInterface $siblings = null): self
     {
-        $hasElement = $this->element instanceof FieldsetInterface && $this->element->has($key);
-        $name = $this->name === '' ? $key : "{$this->name}[{$key}]";
-        return new self($name, $hasElement ? $this->element->get($key) : null, $siblings);
+        $element = match (true) {
+            $this->element instanceof Collection => $this->element->getTargetElement(),
+            $this->element instanceof FieldsetInterface && $this->element->has($key) => $this->element->get($key),
+            default => null,
+        };
+        return new self($this->nameOf($key), $element, $siblings, $this->isInRow);
     }
 
     public function row(): self
     {
         $target = $this->element instanceof Collection ? $this->element->getTargetElement() : null;
-        return new self("{$this->name}[*]", $target);
+        return new self($this->nameOf('*'), $target, isInRow: true);
+    }
+
+    private function nameOf(string $key): string
+    {
+        return $this->name === '' ? $key : "{$this->name}[{$key}]";
     }
 }

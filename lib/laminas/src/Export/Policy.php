@@ -6,11 +6,8 @@ namespace Xnode\Laminas\Export;
 
 use Closure;
 use InvalidArgumentException;
-use Laminas\Form\ElementInterface;
-use Laminas\Validator\ValidatorInterface;
 use ReflectionMethod;
 use Xnode\Laminas\Reflection\Lineage;
-use Xnode\Laminas\Reflection\MethodSource;
 
 /**
  * What the application has said about its own classes and fields.
@@ -20,33 +17,6 @@ use Xnode\Laminas\Reflection\MethodSource;
 final class Policy
 {
     public const PRIVATE_REASON = 'It is listed in "private".';
-
-    /** The methods from which forms, elements and inputs get their rules. A validator's are its getters. */
-    private const RULE_SOURCES = [
-        'allowEmpty',
-        'continueIfEmpty',
-        'getFilterChain',
-        'getInputFilter',
-        'getInputFilterSpecification',
-        'getInputSpecification',
-        'getValidationGroup',
-        'getValidator',
-        'getValidatorChain',
-        'getValidators',
-        'getValueOptions',
-        'isRequired',
-    ];
-
-    /** The usual ways in which a method that makes rules looks at what was submitted. */
-    private const READS_DATA = '/\$this->(?:data|value)\b(?!\()'
-        . '|\$this->(?:getValue|isChecked)\('
-        . '|\$this->(?:get|getElements|elements)\b.*\K->(?:getValue|isChecked)\('
-        . '|->(?:getRawValue|getRawValues|getPost|fromPost|getParsedBody)\('
-        . '|\$_(?:POST|REQUEST|FILES)\b/s';
-
-    /** The usual ways in which an element's setValue() fits its rules to the value. */
-    private const CHANGES_RULES = '/->(?:setValueOptions|setDisableInArrayValidator|setHaystack)\('
-        . '|\$this->(?:valueOptions|validators?)\b/';
 
     /**
      * @param array<string> $trusted
@@ -126,34 +96,13 @@ final class Policy
     }
 
     /**
-     * @param class-string $base
-     * @throws LeftToServer If the object seems to choose its rules, or their options, by the submitted data.
-     */
-    public function refuseRulesFromData(object $object, string $base): void
-    {
-        $methods = [...self::RULE_SOURCES, ...($object instanceof ElementInterface ? ['setValue'] : [])];
-        if ($object instanceof ValidatorInterface) {
-            $methods = preg_grep('/^get/', get_class_methods($base));
-        }
-        foreach ($this->untrustedOverrides($object, $base, $methods) as $method) {
-            $signs = $method->name === 'setValue' ? self::CHANGES_RULES : self::READS_DATA;
-            if (preg_match($signs, MethodSource::withCallees($object, $base, $method), $sign) === 1) {
-                throw new LeftToServer(
-                    "Its {$method->name}() has \"{$sign[0]}\", so its rules may depend on the submitted data. "
-                    . 'If they don\'t, list the class in "trusted".',
-                );
-            }
-        }
-    }
-
-    /**
      * Trusting a class covers what it declares and inherits, and not what a subclass overrides again.
      *
      * @param class-string $base
      * @param list<string> $methods
      * @return list<ReflectionMethod>
      */
-    private function untrustedOverrides(object $object, string $base, array $methods): array
+    public function untrustedOverrides(object $object, string $base, array $methods): array
     {
         $overrides = Lineage::overrides($object, $base, $methods);
         foreach ($this->trusted as $class) {

@@ -22,12 +22,7 @@ final class SpecWriter
 {
     private const VERSION = 1;
 
-    private const WORKING_METHODS = [
-        'isValid',
-        'setData',
-        'populateValues',
-        'prepareValidationGroup',
-    ];
+    private const WORKING_METHODS = ['isValid', 'setData', 'prepareValidationGroup'];
 
     /** @param bool $isRendered Whether the view has prepared the form, and writes its markup itself. */
     public function __construct(private readonly Policy $policy, private readonly bool $isRendered) {}
@@ -48,6 +43,9 @@ final class SpecWriter
                 return [$spec + $anew, $reportAnew];
             }
         }
+        if (isset($spec['elements'], $rules['input_filter'])) {
+            $spec['elements'] = FixedRows::asFieldsets($spec['elements'], $rules['input_filter']);
+        }
         return [$spec + $rules, $report];
     }
 
@@ -67,15 +65,15 @@ final class SpecWriter
         $culprit = $subject;
         try {
             $group = new ValidationGroup();
-            $wasUsed = $subject instanceof Form && self::wasFinishedInUse($subject);
+            $isStandIn = $subject instanceof Form && $this->standsForAnother($subject);
             if ($subject instanceof FormInterface) {
                 $culprit = $this->finishedFilter($subject);
                 $group = new ValidationGroup($subject->getValidationGroup() ?? [], isReset: true);
             }
-            if ($culprit instanceof CollectionInputFilter) {
-                throw new LeftToServer('Its data is a list, and that of a form has named fields.');
+            if ($subject instanceof FormInterface && $culprit instanceof CollectionInputFilter) {
+                throw new LeftToServer("Its input filter takes a list, and a form's data has named fields.");
             }
-            $filter = (new InputFilterWriter($this->policy, $report, $wasUsed))->write($culprit, $place, $group);
+            $filter = (new InputFilterWriter($this->policy, $report, $isStandIn))->write($culprit, $place, $group);
             if ($filter['type'] === 'InputFilter') {
                 unset($filter['type']);
             }
@@ -85,10 +83,12 @@ final class SpecWriter
         }
     }
 
-    private static function wasFinishedInUse(Form $form): bool
+    /** Whether the next data will go to a new form, because this one has had its data or is being shown. */
+    private function standsForAnother(Form $form): bool
     {
+        $isShown = $this->isRendered && Property::read($form, 'isPrepared');
         return Property::read($form, 'hasAddedInputFilterDefaults')
-            && (Property::read($form, 'isPrepared') || Property::read($form, 'data') !== null);
+            && ($isShown || Property::read($form, 'data') !== null);
     }
 
     /** The filter that the form would validate with, were it given data now. */
@@ -98,7 +98,7 @@ final class SpecWriter
             throw new LeftToServer("It doesn't extend Laminas's Form.");
         }
         $this->policy->refuseOverrides($form, Form::class, self::WORKING_METHODS);
-        $this->policy->refuseRulesFromData($form, Form::class);
+        (new RulesFromData($this->policy))->refuse($form, Form::class);
         SampleRows::add($form);
         return $form->getInputFilter();
     }

@@ -11,6 +11,7 @@ use Laminas\Stdlib\StringWrapper\Intl;
 use Laminas\Uri;
 use Laminas\Validator;
 use Locale;
+use UnitEnum;
 use Xnode\Laminas\Reflection\Property;
 
 /**
@@ -75,6 +76,7 @@ final class ValidatorOptions
                 'min' => $rule->getMin(),
                 'max' => $rule->getMax(),
             ],
+            Validator\IsInstanceOf::class => self::properties('className'),
             Validator\IsJsonString::class => self::properties('allow', 'maxDepth'),
             Validator\LessThan::class => self::bound('max'),
             Validator\NotEmpty::class => static fn(Validator\NotEmpty $rule): array => ['type' => $rule->getType()],
@@ -143,7 +145,17 @@ final class ValidatorOptions
 
     private static function between(Validator\Between $rule): array
     {
-        return ['min' => $rule->getMin(), 'max' => $rule->getMax(), 'inclusive' => (bool) $rule->getInclusive()];
+        // JSON has no infinity, but both sides read such a number as one.
+        $written = static fn(mixed $bound): mixed => match ($bound) {
+            INF => '9e999',
+            -INF => '-9e999',
+            default => $bound,
+        };
+        return [
+            'min' => $written($rule->getMin()),
+            'max' => $written($rule->getMax()),
+            'inclusive' => (bool) $rule->getInclusive(),
+        ];
     }
 
     private static function creditCard(Validator\CreditCard $rule): array
@@ -189,6 +201,9 @@ final class ValidatorOptions
     {
         $strict = Property::read($rule, 'strict');
         $haystack = array_values($rule->getHaystack());
+        // No text equals an enum's case. The `true` of a Boolean filter does, but it equals any truthy item too.
+        $plainItems = array_filter($haystack, static fn(mixed $item): bool => ! $item instanceof UnitEnum);
+        $haystack = array_filter($plainItems) === [] ? $haystack : array_values($plainItems);
         array_walk_recursive($haystack, static function (mixed $item): void {
             if (is_int($item) && abs($item) > self::LARGEST_EXACT_INTEGER) {
                 throw new LeftToServer('It holds an integer that is too large for JavaScript.');

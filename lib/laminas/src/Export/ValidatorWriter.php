@@ -10,11 +10,13 @@ use Laminas\Validator\AbstractValidator;
 use Laminas\Validator\CreditCard;
 use Laminas\Validator\EmailAddress;
 use Laminas\Validator\Explode;
+use Laminas\Validator\File;
 use Laminas\Validator\Hostname;
 use Laminas\Validator\Identical;
 use Laminas\Validator\StringLength;
 use Laminas\Validator\ValidatorChain;
 use Laminas\Validator\ValidatorInterface;
+use SplObjectStorage;
 use Throwable;
 use Xnode\Laminas\Reflection\Property;
 
@@ -30,9 +32,13 @@ final class ValidatorWriter
     /** @var array<class-string, Closure> */
     private readonly array $readers;
 
+    /** @var SplObjectStorage<ValidatorInterface, true> The validators that add up files, as far as they were met. */
+    private readonly SplObjectStorage $adders;
+
     public function __construct(private readonly Policy $policy, private readonly Report $report)
     {
         $this->readers = ValidatorOptions::readers();
+        $this->adders = new SplObjectStorage();
     }
 
     /**
@@ -83,6 +89,10 @@ final class ValidatorWriter
             }
             $entry = $this->builtIn($validator, $place, $depth);
             $rest = self::serversPart($validator);
+            if ($this->countsOtherFiles($validator, $place) && isset($entry['options']['min'])) {
+                unset($entry['options']['min']);
+                $rest = 'Its minimum also counts the files of earlier rows or fields. The page checks the maximum.';
+            }
             return $rest === null ? [$entry] : [$entry, $this->leave($place, $validator, $rest)];
         } catch (Throwable $reason) {
             return [$this->leave($place, $validator, $reason)];
@@ -143,6 +153,17 @@ final class ValidatorWriter
             throw new LeftToServer(Policy::PRIVATE_REASON);
         }
         return $this->builtIn((clone $part)->setTranslator($owner->getTranslator()), $place, $depth);
+    }
+
+    /** Count and FilesSize never forget a file, so one object that serves several controls adds up all of theirs. */
+    private function countsOtherFiles(ValidatorInterface $validator, Place $place): bool
+    {
+        if (! $validator instanceof File\Count && ! $validator instanceof File\FilesSize) {
+            return false;
+        }
+        $wasMet = isset($this->adders[$validator]);
+        $this->adders[$validator] = true;
+        return $wasMet || $place->isInRow;
     }
 
     /** What is left for the server of a validator that the page runs. */

@@ -1,0 +1,157 @@
+import { beforeEach, describe, it } from 'vitest';
+import { expectAgreement } from './compare.js';
+import { hasLaminas, withoutLaminas } from './laminas.js';
+
+beforeEach(({ skip }) => skip(!hasLaminas, withoutLaminas));
+
+const php = String.raw;
+
+const delivery = (body) => php`
+  class Limit {
+    public static function usual() { return new self(); }
+    public function getValue($name = null) { return 9; }
+  }
+  class Delivery extends Form implements InputFilterProviderInterface {
+    public function getInputFilterSpecification() {
+      ${body}
+    }
+    private function isPosted() {
+      $method = $this->get('method');
+      return $method->getValue() !== 'collect';
+    }
+  }
+  return fn () => (new Delivery())->add(['name' => 'method'])->add(['name' => 'street'])->add(new Element\Number('count'));`;
+
+// In each of these forms, only a parcel that is posted needs a street.
+const cases = {
+  accepted: [{ method: 'collect', count: '1' }],
+  refused: [
+    { method: 'post', count: '1' },
+    { method: 'collect', count: 'x' },
+  ],
+};
+
+describe('getInputFilterSpecification()', () => {
+  it.for([
+    `return ['method' => [], 'street' => ['required' => ($this->data['method'] ?? '') !== 'collect']];`,
+    `return array('street' => array('required' => $this->isPosted()), "method" => array());`,
+    `$posted = $this->isPosted(); $rules = ['required' => $posted]; return ['method' => [], 'street' => $rules];`,
+    `$posted = true; if (! $this->isPosted()) { $posted = false; } return ['street' => ['required' => $posted]];`,
+    `$spec = ['method' => []]; if ($this->isPosted()) { $spec['street']['required'] = true; } return $spec;`,
+    `$spec = []; if (! $this->isPosted()) { $kind = "a{$this->getName()}]"; } else { $spec += ['street' => []]; } return $spec;`,
+    `$spec = ['street' => []]; if (! $this->isPosted()) { unset($spec['street']); } $spec['method'] = []; return $spec;`,
+  ])('leaves only the field whose rules depend on the data: %s', (body) =>
+    expectAgreement({ code: delivery(body), ...cases, serverOnly: ['street'] }),
+  );
+
+  it.for([
+    `if (! $this->isPosted()) { return []; } return ['street' => []];`,
+    `if (! $this->isPosted()) return []; return ['street' => []];`,
+    `return $this->isPosted() ? ['street' => []] : [];`,
+    `$spec = ['street' => []]; if (! $this->isPosted()) { $spec = ['method' => []]; } return $spec;`,
+    `$spec = []; foreach (['street'] as $name) { $spec[$name] = ['required' => $this->isPosted()]; } return $spec;`,
+    `$input = new Input('street'); $done = $input->setRequired($this->isPosted()); return ['street' => $input];`,
+    `$spec = ['street' => []]; $street = &$spec['street']; $street['required'] = $this->isPosted(); return $spec;`,
+  ])('leaves the whole form where it loses track of the data: %s', (body) =>
+    expectAgreement({ code: delivery(body), ...cases, serverOnly: [''] }),
+  );
+
+  it('leaves a field whose rules are copied from such a field', () =>
+    expectAgreement({
+      code: delivery(
+        `$spec['street'] = ['required' => $this->isPosted()]; $spec['zip'] = $spec['street']; return $spec;`,
+      ),
+      ...cases,
+      serverOnly: ['street', 'zip'],
+    }));
+
+  it('takes a closure that looks at the data for one rule', () =>
+    expectAgreement({
+      code: delivery(php`return ['street' => ['validators' => [
+        new Validator\Callback(function () { return $this->isPosted(); }),
+        new Validator\Callback(fn () => "{$this->data['method']}" !== ''),
+      ]]];`),
+      accepted: [{ method: 'post', street: 'x', count: '1' }],
+      refused: [{ method: ' ', street: 'x', count: '1' }],
+      serverOnly: ['street'],
+    }));
+
+  it("doesn't take the getValue() of a setting or an enum for an element's", () =>
+    expectAgreement({
+      code: delivery(php`$limit = new Limit();
+        return ['street' => ['required' => ! $this->get('street')->getAttribute('disabled'), 'validators' => [
+          new Validator\StringLength(['max' => $limit->getValue('street')]),
+          new Validator\StringLength(['max' => Limit::usual()->getValue()]),
+        ]]];`),
+      accepted: [{ street: 'High St', count: '1' }],
+      refused: [{ street: 'High Street', count: '1' }],
+    }));
+
+  it('finds the field in each row of a collection', () =>
+    expectAgreement({
+      code: php`class Line extends Fieldset implements InputFilterProviderInterface {
+          public function getInputFilterSpecification() {
+            return ['id' => [], 'note' => ['required' => $this->get('id')->getValue() === 'other']];
+          }
+        }
+        return fn () => (new Form())->add(new Element\Collection('lines', [
+          'target_element' => (new Line())->add(['name' => 'id'])->add(['name' => 'note']),
+        ]));`,
+      accepted: [{ lines: [{ id: '1' }] }],
+      refused: [{ lines: [{ id: '' }] }],
+      serverOnly: ['lines[*][note]'],
+    }));
+});
+
+it("doesn't take the $data of a fieldset or an element for the form's", () =>
+  expectAgreement({
+    code: php`class Sizes extends Element\Select {
+        private array $data = ['s' => 'Small'];
+        public function getValueOptions(): array { return $this->data; }
+      }
+      class Shirt extends Fieldset implements InputFilterProviderInterface {
+        private array $data = ['required' => true];
+        public function getInputFilterSpecification() { return ['print' => $this->data]; }
+      }
+      return fn () => (new Form())->add((new Shirt('shirt'))->add(new Sizes('size')));`,
+    accepted: [{ shirt: { size: 's', print: 'x' } }],
+    refused: [{ shirt: { size: 'm' } }],
+  }));
+
+it('leaves a select that adopts its value', () =>
+  expectAgreement({
+    code: php`class Tags extends Element\Select {
+        public function setValue($value) { return $this->setValueOptions([$value => $value]); }
+      }
+      return fn () => (new Form())->add(new Tags('tag'));`,
+    accepted: [{ tag: 'new' }],
+    serverOnly: ['tag'],
+  }));
+
+describe('populateValues()', () => {
+  const address = (body) => php`
+    class Address extends Fieldset {
+      public function populateValues(iterable $data): void { ${body} }
+    }
+    function forget(Fieldset $fieldset) { $fieldset->remove('mail'); }
+    return fn () => (new Form())->add((new Address('home'))->add(new Element\Email('mail')));`;
+
+  it.for([
+    `$this->remove('mail');`,
+    `parent::remove('mail');`,
+    'forget($this);',
+    `array_map(fn ($name) => $this->remove($name), ['mail']);`,
+    `unset($this->elements['mail']);`,
+    '$this->elements = [];',
+  ])('leaves a fieldset that changes itself: %s', (body) =>
+    expectAgreement({ code: address(body), accepted: [{ home: {} }], serverOnly: ['home'] }),
+  );
+
+  it('runs the rules of one that only changes what is shown', () =>
+    expectAgreement({
+      code: address(`$data['mail'] = strtolower($data['mail']); parent::populateValues($data);
+        if ($this->has('mail')) $this->get('mail')->setValue('');`),
+      accepted: [{ home: { mail: 'Ana@example.com' } }],
+      refused: [{ home: { mail: 'Ana' } }],
+    }));
+});
