@@ -47,8 +47,11 @@ const tests: UserConfig = {
   test: {
     maxWorkers: '100%',
     testTimeout: 30_000,
+    unstubGlobals: true,
+    unstubEnvs: true,
     projects: [
-      { extends: true, test: { name: 'unit', include: ['unit/**/*.test.ts'] } },
+      // Nothing in lib happens at import time, so test files can share its modules instead of loading them again.
+      { extends: true, test: { name: 'unit', include: ['unit/**/*.test.ts'], isolate: false } },
       {
         extends: true,
         test: { name: 'interop', include: ['e2e/{interop,laminas,parity}/**/*.test.ts'], hookTimeout: 120_000 },

@@ -57,7 +57,7 @@ export function ensureSystemPackages(purpose, isPresentByName) {
 export async function ensureChromium() {
   const { findChromium } = await import('../e2e/support/chromium.js');
   if (findChromium()) return;
-  if (canUseApt()) return aptInstall(['chromium']);
+  if (canUseApt()) return aptInstall(['chromium-headless-shell']);
   console.log("No browser found. Installing Playwright's Chromium.");
   run('npx', ['playwright', 'install', 'chromium']);
 }

@@ -11,7 +11,7 @@ import { vectorText } from '../../unit/support/vectors.js';
 import { pageEntryPoints, projectRoot } from '../support/entry-points.js';
 import { copyProject, installInEmptyProject, pack, run } from '../support/install.js';
 import { compileErrors } from './compile.js';
-import { samplesIn, withAssertions } from './samples.js';
+import { samplesIn } from './samples.js';
 
 test.setTimeout(600_000);
 
@@ -24,9 +24,7 @@ test.afterEach(() => rmSync(scratch, { recursive: true }));
 function expectReadmeExampleToWork(app) {
   const [{ code }] = samplesIn('README.md');
   writeFileSync(join(app, 'main.js'), code);
-  writeFileSync(join(app, 'checked.js'), withAssertions(code));
-  expect(run(app, 'node', 'main.js').stderr).toBe('');
-  run(app, 'node', 'checked.js');
+  expect(run(app, 'node', 'main.js')).toEqual({ stdout: '3300\n', stderr: '' });
 
   const imports = pageEntryPoints.map(({ specifier }) => `import('${specifier}').then(console.log);`);
   writeFileSync(join(app, 'everything.js'), imports.join('\n'));

@@ -2,7 +2,8 @@ import { existsSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { chromium } from '@playwright/test';
 
-const commands = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
+// The headless shell opens a page several times as fast as the whole browser does.
+const commands = ['chromium-headless-shell', 'chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable'];
 
 /** The browser's path, from `CHROMIUM_PATH`, then PATH, then Playwright's own download. Undefined with none. */
 export function findChromium() {
@@ -15,6 +16,17 @@ export function findChromium() {
   return [...onPath, chromium.executablePath()].find(existsSync);
 }
 
+// Chromium heeds one list, so this replaces Playwright's.
+const disabledFeatures = [
+  // Each starts a renderer for every new window.
+  ...['WebUIOmniboxPopup', 'WebUIOmniboxAimPopup', 'PreloadTopChromeWebUI'],
+  // These use the network.
+  ...['OptimizationHints', 'NetworkTimeServiceQuerying', 'AimEnabled', 'PreconnectToSearch', 'MediaRouter'],
+  // Playwright needs these off to route requests and to follow pages.
+  ...['HttpsUpgrades', 'HttpsFirstBalancedModeAutoEnable', 'AvoidCorsURLLoaderRestartOnRedirect', 'PaintHolding'],
+  ...['AvoidUnnecessaryBeforeUnloadCheckSync', 'DestroyProfileOnBrowserClose'],
+];
+
 /** Launch options that keep the browser off the network. */
 export function launchOptions() {
   return {
@@ -25,6 +37,7 @@ export function launchOptions() {
       '--disable-sync',
       '--disable-quic',
       '--no-first-run',
+      `--disable-features=${disabledFeatures.join()}`,
     ],
   };
 }

@@ -15,7 +15,8 @@ function stateOf({ type, value, multiple }, { state, handleChange }) {
     return { checked: state.value.includes(value), ...on(({ checked }) => (checked ? [...others, value] : others)) };
   }
   if (multiple) return { value: state.value, ...on((select) => [...select.selectedOptions].map(({ text }) => text)) };
-  if (type === 'number') return { defaultValue: state.value, ...on(({ valueAsNumber }) => valueAsNumber) };
+  // Uncontrolled, because a blank one holds NaN, which React won't write to a control.
+  if (type === 'number') return on(({ valueAsNumber }) => valueAsNumber);
   return { value: state.value, ...on((target) => target.value) };
 }
 
