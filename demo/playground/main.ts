@@ -1,6 +1,5 @@
 import { type Binding, bindForm } from 'xnode-sdk/dom';
 import type { Form } from 'xnode-sdk/forms';
-import exported from '../home/sign-up.json?raw';
 import { afterEdits } from '../shared/after-edits.ts';
 import { listing, messageOf, notice, pane } from '../shared/blocks.ts';
 import { codePane, highlight } from '../shared/code-pane.ts';
@@ -10,6 +9,7 @@ import { toJson } from '../shared/to-json.ts';
 import { buildForm } from './build-form.ts';
 import pageSource from './build-form.ts?raw';
 import { readJson } from './read-json.ts';
+import exported from './specs/exported.json?raw';
 import misspelt from './specs/misspelt.json?raw';
 import mistake from './specs/mistake.json?raw';
 import order from './specs/order.json?raw';

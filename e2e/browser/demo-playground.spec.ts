@@ -30,6 +30,7 @@ inEachCopy(() => {
 
   test("takes an exporter's output, and shows warnings and the compiled module", async ({ page }) => {
     await page.getByRole('button', { name: 'Exported' }).click();
+    await expect(page.locator('#playground-status')).toContainText(/Left to the server.*Callback, on name/);
     await page.getByLabel('Password', { exact: true }).fill('short');
     await page.getByRole('button', { name: 'Show every error' }).click();
     await expect(page.locator('#playground-form')).toContainText('Use at least 10 characters.');

@@ -21,6 +21,17 @@ test("the first page's spec is the export of the class beside it", () => {
   expectRecorded('home/sign-up.json', askLaminas({ code }).spec);
 });
 
+test("the playground's export is of the same class, with a token and a closure added", () => {
+  const code = `require ${phpText(inDemo('home/SignUpForm.php'))};
+    return function () {
+      $form = (new Demo\\SignUpForm())->add(new Element\\Csrf('token'));
+      $isFree = new Validator\\Callback(fn($name) => $name !== 'Ana');
+      $form->getInputFilter()->get('name')->getValidatorChain()->attach($isFree);
+      return $form;
+    };`;
+  expectRecorded('playground/specs/exported.json', askLaminas({ code }).spec);
+});
+
 test('Laminas takes the valid booking, and answers the examples as the form page says', () => {
   const code = `
     $spec = json_decode(file_get_contents(${phpText(inDemo('node/booking.json'))}), true);
