@@ -10,6 +10,8 @@ const vendorHeaders = [
   'fastly-key',
   'x-appkey',
   'x-key-id',
+  'x-key2',
+  'cb-access-sign',
   'x-license-key',
   'ocp-apim-subscription-key',
   'x-mbx-apikey',

@@ -7,10 +7,10 @@ const secretNames = [
   /token|secret|credential|bearer|jwt/i,
   /cookie|sess/i,
   /[cx]srf|nonce/i,
-  /\bsig\b|signature|hmac/i,
+  /\bsign?\b|signature|hmac/i,
   /\b(otp|wsse|dpop)\b/i,
   /(api|access|private|subscription).?key/i, // wherever it stands, as in api_key_2
-  /keys?\b/i, // X-Functions-Key, X-AppKey and X-Key-Id
+  /keys?\d*\b/i, // X-Functions-Key, X-AppKey, X-Key2 and X-Key-Id
 ];
 
 /** Whether a header, parameter or field, going by its name, holds a credential. */
