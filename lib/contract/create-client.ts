@@ -66,6 +66,9 @@ export type Client<Service extends Contract> = {
  * ```
  */
 export function createClient<Service extends Contract>(contract: Service, options: ClientOptions): Client<Service> {
+  if (typeof options === 'string' || options instanceof URL) {
+    throw new TypeError("createClient takes the node's URL as an option: createClient(contract, { host }).");
+  }
   const { range = contract.version, share = [] } = { ...options };
   const knownNames = [...callOptionNames, 'method', 'checkArguments', 'host', 'range', 'share'];
   warnOfUnknownOptions('createClient', options, knownNames);

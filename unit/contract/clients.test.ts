@@ -103,6 +103,10 @@ test.each([
   expect(() => createClient(notes, { host, ...options })).toThrow(message);
 });
 
+test.each([host, new URL(host)])('createClient says where a bare URL belongs', (url) => {
+  expect(() => createClient(notes, url as never)).toThrow('createClient(contract, { host })');
+});
+
 test('createClient reports a mistyped option', () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
   createClient(notes, { host, timeuot: 5 });

@@ -202,7 +202,7 @@ describe('refusals', () => {
     [undefined, { data: {} }, /no option "data"/],
     [undefined, { timeout: 0 }, /timeout must be/],
     [undefined, { retry: -1 }, /retry must be/],
-    [undefined, { retry: { methods: ['POST'] } }, /retry must be/],
+    [undefined, { retry: { methods: ['POST'] } }, /retry must be a number, or an object with a limit/],
     [undefined, { maxRedirects: Number.NaN }, /maxRedirects must be/],
     [undefined, { method: 'GET', json: 1 }, /can't have a body/],
     [undefined, { method: 'TRACE' }, /method "TRACE"/],

@@ -50,6 +50,9 @@ export function checkOptions(options: HttpMethodOptions | undefined, isRequest?:
 function checkRetry(retry: unknown): void {
   const { limit, statusCodes } = Object(retry);
   // Only with `statusCodes` may the limit be left out.
+  if (typeof retry === 'object' && limit === undefined && !statusCodes) {
+    refuse('retry must be a number, or an object with a limit or statusCodes.');
+  }
   checkNumbers(0, { retry: statusCodes ? limit : (limit ?? retry) });
   if (statusCodes && !statusCodes.every?.(Number.isInteger)) refuse('retry.statusCodes must be a list of numbers.');
 }
