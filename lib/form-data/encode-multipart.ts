@@ -1,4 +1,5 @@
 import type { FlattenOptions } from '../php/flatten-fields.js';
+import { warnOfUnknownOptions } from '../php/unknown-options.js';
 import { toEntries } from './to-form-data.js';
 
 /** A `multipart/form-data` body that can be sent any number of times. */
@@ -11,6 +12,7 @@ export interface Multipart {
 
 /** Encodes nested values, or a `FormData`, as `multipart/form-data`. */
 export function encodeMultipart(values: object, options?: FlattenOptions): Multipart {
+  warnOfUnknownOptions('encodeMultipart', options, ['maxDepth']);
   // The files aren't read, so only chance keeps the boundary out of them. It has no capitals, as a Blob's type can't.
   const boundary = `----${crypto.getRandomValues(new Uint32Array(4)).join('-')}`;
   const contentType = `multipart/form-data; boundary=${boundary}`;

@@ -1,4 +1,5 @@
 import { type FlattenOptions, flattenFields } from '../php/flatten-fields.js';
+import { warnOfUnknownOptions } from '../php/unknown-options.js';
 import { isFilledIn, toFile } from './file-source.js';
 
 /** Whether values come as pairs, under names that are already written. */
@@ -22,6 +23,7 @@ export function toEntries(values: object, options?: FlattenOptions): [string, Fo
  * ```
  */
 export function toFormData(values: object, options?: FlattenOptions): FormData {
+  warnOfUnknownOptions('toFormData', options, ['maxDepth']);
   const formData = new FormData();
   for (const [name, value] of toEntries(values, options)) formData.append(name, value);
   return formData;

@@ -1,3 +1,4 @@
+import { warnOfUnknownOptions } from '../php/unknown-options.js';
 import { illegalInPath, illegalInQuery, illegalInUserInfo } from './characters.js';
 
 /** How strictly a path, query or fragment is checked. */
@@ -23,11 +24,13 @@ export function isPort(port: string | number): boolean {
 
 /** Whether `text` holds only what a path may. */
 export function isPath(text: string, options?: PartOptions): boolean {
+  warnOfUnknownOptions('isPath', options, ['allowUnwise']);
   return isFreeOf(illegalInPath, text, options);
 }
 
 /** Whether `text` holds only what a query may. Brackets must be percent-encoded. */
 export function isQuery(text: string, options?: PartOptions): boolean {
+  warnOfUnknownOptions('isQuery or isFragment', options, ['allowUnwise']);
   return isFreeOf(illegalInQuery, text, options);
 }
 

@@ -1,3 +1,4 @@
+import { warnOfUnknownOptions } from '../php/unknown-options.js';
 import { illegalInHost } from './characters.js';
 import { isIpv4, isIpv6, isIpvFuture } from './ip-address.js';
 
@@ -39,7 +40,9 @@ export interface HostOptions {
 }
 
 /** Whether `host` is a host of an allowed kind. */
-export function isHost(host: string, { hostKinds }: HostOptions = {}): boolean {
+export function isHost(host: string, options: HostOptions = {}): boolean {
+  warnOfUnknownOptions('isHost', options, ['hostKinds']);
+  const { hostKinds } = options;
   const kind = hostKind(host);
   if (!kind || !hostKinds) return !!kind;
   return hostKinds.includes(kind) || (kind === 'dns-name' && hostKinds.includes('registered-name'));

@@ -1,6 +1,7 @@
 import { defaultMaxDepth, parseFieldName } from '../php/field-name.js';
 import { type FlattenOptions, flattenFields } from '../php/flatten-fields.js';
 import { type FieldLimits, fieldAdder, type NestedFields } from '../php/nest-fields.js';
+import { warnOfUnknownOptions } from '../php/unknown-options.js';
 import { percentDecode, percentEncode } from './percent-encoding.js';
 
 /** Nested text, as read from a query. */
@@ -18,6 +19,7 @@ export type QueryValues = NestedFields<string>;
  */
 export function parseQuery(query = '', limits?: FieldLimits): QueryValues {
   if (typeof query !== 'string') throw new TypeError('parseQuery takes text, such as url.search.');
+  warnOfUnknownOptions('parseQuery', limits, ['maxPairs', 'maxDepth']);
   const values: QueryValues = {};
   const add = fieldAdder(values, limits);
   const text = query.includes('+') ? query.replaceAll('+', ' ') : query;
@@ -50,6 +52,7 @@ export function parseQuery(query = '', limits?: FieldLimits): QueryValues {
  * ```
  */
 export function formatQuery(values: object, options?: FlattenOptions): string {
+  warnOfUnknownOptions('formatQuery', options, ['maxDepth']);
   return flattenFields(values, options)
     .map((pair) => pair.map(percentEncode).join('='))
     .join('&');

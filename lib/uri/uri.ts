@@ -1,3 +1,4 @@
+import { warnOfUnknownOptions } from '../php/unknown-options.js';
 import { changeParts, type UriChanges } from './change-parts.js';
 import type { PartOptions } from './check-part.js';
 import type { HostOptions } from './host-kind.js';
@@ -13,6 +14,8 @@ export interface UriOptions extends PartOptions, HostOptions {
   /** Schemes to add to http, https, file and mailto, or to replace them. */
   schemes?: Schemes;
 }
+
+const optionNames = ['allowUnwise', 'hostKinds', 'schemes'];
 
 /** A `Uri`, a `URL` or text. */
 export type UriInput = Uri | URL | string;
@@ -57,6 +60,7 @@ export class Uri {
 
   /** Takes any text apart, and changes none of it. To check it, call `isValid`. */
   static parse(input: UriInput, options?: UriOptions): Uri {
+    warnOfUnknownOptions('Uri', options, optionNames);
     if (input instanceof Uri) return new Uri(input.#parts, options ?? input.#options);
     if (isUriInput(input)) return new Uri(splitUri(`${input}`), options);
     throw new TypeError(`A URI must be a string, a URL or a Uri, not ${input === null ? null : typeof input}.`);
@@ -101,6 +105,7 @@ export class Uri {
 
   /** Why this isn't valid, as a sentence. Undefined when it is. */
   findProblem(options?: UriOptions): string | undefined {
+    warnOfUnknownOptions('Uri', options, optionNames);
     const rules = { ...this.#options, ...options };
     const part = findInvalidPart(this.#parts, rules);
     if (part === 'scheme' || part === 'host' || part === 'port') {

@@ -154,16 +154,19 @@ describe('a malformed spec', () => {
         fc.dictionary(fc.constantFrom(...keys.split(' ')), tie('part'), { maxKeys: 4 }),
       ),
     }));
+    let built = 0;
     fc.assert(
       fc.property(part, part, (element, input) => {
         try {
           createForm(oneField(Object(element), input as object)).validate({ field: 'a' });
+          built++;
         } catch (error) {
           expect(`${error}`).toMatch(/^TypeError: Form spec, at /);
         }
       }),
       { seed: 5, numRuns: 2000 },
     );
+    expect(built).toBeGreaterThan(200);
   });
 });
 

@@ -29,15 +29,18 @@ test('these tests cover every rule', () => {
 
 test('no value makes a rule throw, and every issue is plain, filled in and German', async () => {
   const germanStarts = Object.values(german).map((text) => text.split('%')[0] as string);
+  const codes = new Set();
   const property = fc.asyncProperty(anyValue, anyValue, async (value, other) => {
     for (const validator of validators) {
       for (const { code, message, ...rest } of await validator(value, { password: other, user: other })) {
+        codes.add(code);
         const isGerman = code in german && germanStarts.some((start) => message.startsWith(start));
         if (!isGerman || /%\w+%/.test(message) || Object.keys(rest).length) throw new Error(`${code}: ${message}`);
       }
     }
   });
   await fc.assert(property, { seed: 4, numRuns: 400 });
+  expect(codes.size).toBeGreaterThan(80);
 });
 
 test('a damaged file gives an issue about its content, and never a failure to read it', async () => {

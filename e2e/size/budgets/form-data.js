@@ -1,5 +1,5 @@
 export const budgets = [
-  { name: 'All of /form-data', source: "export * from 'xnode-sdk/form-data';", limit: 2070 },
+  { name: 'All of /form-data', source: "export * from 'xnode-sdk/form-data';", limit: 2300 },
   {
     name: 'fromFormData',
     source: "export { fromFormData } from 'xnode-sdk/form-data';",
