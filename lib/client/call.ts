@@ -3,6 +3,7 @@ import { XException } from '../protocol/exception.js';
 import { Deadline } from '../transport/deadline.js';
 import { fetchOnce } from '../transport/fetch-once.js';
 import { readBody } from '../transport/read-body.js';
+import { testFailures } from '../transport/test-failures.js';
 import { type Exchange, throughKy } from '../transport/through-ky.js';
 import { TransportError } from '../transport/transport-error.js';
 import type { XCallOptions } from './options.js';
@@ -13,11 +14,11 @@ import { refuse, writeRequest } from './write-request.js';
 /** Refuses any of these options that isn't a number of at least `minimum`. */
 export function requireAtLeast(minimum: number, options: Record<string, number>): void {
   for (const [name, value] of Object.entries(options)) {
-    if (!(value >= minimum)) refuse(`The ${name} option must be ${minimum} or more.`);
+    if (!(value >= minimum)) refuse(`The ${name} option must be a number, ${minimum} or more.`);
   }
 }
 
-/** Makes one call. Every failure is an `XException`. */
+/** Makes one call. Every failure is an `XException`, except what a handler of `createTestFetch` throws. */
 export async function call(request: RequestParts, options: XCallOptions): Promise<Reply> {
   const { timeout = 10_000, retry = request.mode === 'perform' ? 0 : 2, maxResponseBytes = 64 * 2 ** 20, ky } = options;
   const deadline = new Deadline(timeout, options.signal);
@@ -47,14 +48,16 @@ export async function call(request: RequestParts, options: XCallOptions): Promis
       await read(ky ? response.clone() : response);
       return response;
     };
-    const reply = await throughKy(ky, url, ky ? init : {}, deadline, attempt, { limit: retry });
+    // ky's `Request` refuses a wrong `credentials`, which from `fetch` would look like a network failure.
+    const kyInit = ky ? init : { credentials: init.credentials };
+    const reply = await throughKy(ky, url, kyInit, deadline, attempt, { limit: retry });
     // A hook may have answered with a reply of its own.
     if (reply !== response) await read(reply);
     return readReply(reply, bytes, source, options.dialect);
   } catch (error) {
     // Cancelling a clone leaves the connection open for the original.
     response?.body?.cancel().catch(() => {});
-    if (error instanceof XException) throw error;
+    if (error instanceof XException || testFailures.has(error as object)) throw error;
     // Anything else was thrown by the application's `fetch` or hook. It may quote the URL, whose query we never show.
     const {
       kind = 'request',

@@ -47,7 +47,10 @@ export class XResponse {
     let finished = 0;
     const work = async (): Promise<void> => {
       for (const [index, request] of queue) {
-        outcomes[index] = await call(request, options).catch((error: XException) => error);
+        outcomes[index] = await call(request, options).catch((error: unknown) => {
+          if (error instanceof XException) return error;
+          throw error;
+        });
         onProgress?.(++finished, list.length);
       }
     };

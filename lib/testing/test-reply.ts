@@ -3,6 +3,7 @@ import { statusText } from '../http/message/status-text.js';
 import { parseResponse } from '../http/reply/raw/parse-response.js';
 import { HttpResponse } from '../http/reply/whole-response.js';
 import { isArray } from '../php/types.js';
+import { testFailures } from '../transport/test-failures.js';
 import type { SentRequest } from './sent-request.js';
 
 /** A reply, part by part. */
@@ -31,7 +32,16 @@ export type Responder = (request: SentRequest, init?: RequestInit) => Promise<Re
 
 /** Checks a reply at once, so that a mistake is reported at the line that queued it. */
 export function toResponder(reply: TestReply): Responder {
-  if (typeof reply === 'function') return async (request) => toResponder(await reply(request))(request);
+  if (typeof reply === 'function') {
+    return async (request) => {
+      try {
+        return await toResponder(await reply(request))(request);
+      } catch (error) {
+        testFailures.add(Object(error));
+        throw error;
+      }
+    };
+  }
   if (reply instanceof HttpResponse) {
     const { status, statusText, headers } = reply;
     return toResponder(async () => ({

@@ -28,7 +28,7 @@ export function fetchOnce(
       // These are the words of Node, Chromium, Safari, Firefox and Deno.
       if (
         fetcher &&
-        !/^TypeError: (fetch failed|failed to fetch|load failed|network|error sending)/i.test(`${cause}`)
+        !/^TypeError: (fetch failed|failed to fetch|load failed|network(error)?\b|error sending)/i.test(`${cause}`)
       ) {
         throw cause;
       }

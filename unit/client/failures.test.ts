@@ -224,6 +224,14 @@ describe('a batch', () => {
     expect(() => foo(host).setArguments({ value: 33 })).toThrow('must be an array of values such as XInteger');
   });
 
+  test.each([
+    [{ credentials: true }, 'same-origin'],
+    [{ retry: { limit: 2 } }, 'must be a number'],
+  ])('refuses the option %j, and says what it takes', async (options, message) => {
+    const error = (await XResponse.from(foo(host), options)).getError();
+    expect([error.kind, error.message]).toEqual(['request', expect.stringContaining(message)]);
+  });
+
   test('may be empty, but needs a concurrency of 1 or more', async () => {
     expect((await XResponse.from([])).length).toBe(0);
     await expect(XResponse.from([foo(host)], { concurrency: 0 })).rejects.toThrow('concurrency');

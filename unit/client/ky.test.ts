@@ -158,6 +158,7 @@ describe('a fetch wrapper', () => {
   test.each([
     new Error('Sign in at /login?code=secret first.'),
     new TypeError('token.get is not a function'),
+    new TypeError('networkLog.add is not a function'),
     'no',
     null,
   ])('has its own error reported as such, unretried: %s', async (cause) => {

@@ -1,7 +1,10 @@
-import { expect, test } from 'vitest';
-import { XInteger, XRequest, XResponse } from 'xnode-sdk';
+import ky from 'ky';
+import { describe, expect, test } from 'vitest';
+import { XException, XInteger, XRequest, XResponse, XSchema } from 'xnode-sdk';
+import { createClient, defineService } from 'xnode-sdk/contract';
 import { downloadRanges, HttpClient, HttpResponse } from 'xnode-sdk/http';
-import { createTestFetch } from 'xnode-sdk/testing';
+import { PhpRpcClient, XmlRpcClient } from 'xnode-sdk/rpc';
+import { createTestFetch, type TestFetch } from 'xnode-sdk/testing';
 
 const baseUrl = 'http://127.0.0.1/';
 
@@ -98,6 +101,40 @@ test("a handler's failed assertion rejects the call, and is not retried", async 
   }, {});
   await expect(new HttpClient({ fetch }).get(baseUrl)).rejects.toMatchObject({ name: 'AssertionError' });
   expect(fetch.pending).toBe(1);
+});
+
+describe("a handler's error", () => {
+  const host = baseUrl;
+  const request = new XRequest({ host, service: 'shop', action: 'list' });
+  const shop = defineService({ name: 'shop', version: '1.0', actions: { list: { idempotent: true } } });
+  const calls: Record<string, (fetch: TestFetch) => Promise<unknown>> = {
+    'XResponse.from': (fetch) => XResponse.from(request, { fetch, retry: 2 }),
+    'XSchema.load': (fetch) => XSchema.load(host, 'shop', '1.*', { fetch }),
+    createClient: (fetch) => createClient(shop, { host, fetch }).list(),
+    'a shared call': (fetch) => createClient(shop, { host, fetch, share: ['list'] }).list(),
+    'an instance of ky': (fetch) => createClient(shop, { host, ky: ky.create({ fetch }) }).list(),
+    'a wrapper': (fetch) => createClient(shop, { host, fetch: (sent) => fetch(sent) }).list(),
+    XmlRpcClient: (fetch) => new XmlRpcClient(host, { fetch, retry: 2 }).call('list'),
+    PhpRpcClient: (fetch) => new PhpRpcClient(host, { fetch, retry: 2 }).call('list'),
+  };
+
+  test.each(Object.entries(calls))('comes out of %s as it is, with no retry', async (_, send) => {
+    const error = new Error('expected GET to be POST');
+    const fetch = createTestFetch(() => Promise.reject(error), {});
+    await expect(send(fetch)).rejects.toBe(error);
+    expect(fetch.pending).toBe(1);
+  });
+
+  test("is the call's own failure if it is an XException or a network failure", async () => {
+    const exception = new XException('Sold out', 7);
+    const fetch = createTestFetch(
+      () => Promise.reject(exception),
+      () => Promise.reject(new TypeError('fetch failed')),
+    );
+    const response = await XResponse.from([request, request], { fetch, concurrency: 1 });
+    expect(response.getError(0)).toBe(exception);
+    expect(response.getError(1)?.kind).toBe('network');
+  });
 });
 
 test("a handler's error comes out of a later part of a download", async () => {

@@ -2,7 +2,7 @@ export const budgets = [
   {
     name: 'XRequest + XResponse + XInteger',
     source: "export { XRequest, XResponse, XInteger } from 'xnode-sdk';",
-    limit: 9800,
+    limit: 9900,
     without: /zod|parse-xml|dist\/server/,
   },
   {
