@@ -1,10 +1,11 @@
+import { warnOfUnknownOptions } from '../php/unknown-options.js';
 import { responseNotComplete } from '../protocol/codes.js';
 import { decodeJson } from '../protocol/decode-value.js';
 import { XException } from '../protocol/exception.js';
 import { fromHeaderText } from '../protocol/headers.js';
 import type { XType, XValue } from '../protocol/types.js';
 import { call, requireAtLeast } from './call.js';
-import type { XOptions } from './options.js';
+import { callOptionNames, type XOptions } from './options.js';
 import type { Reply } from './read-reply.js';
 import type { XRequest } from './request.js';
 import { refuse } from './write-request.js';
@@ -35,6 +36,7 @@ export class XResponse {
 
   /** Sends the requests, `concurrency` at a time. One that fails doesn't reject this: see `getError`. */
   static async from(requests: XRequest | readonly XRequest[], options: XOptions = {}): Promise<XResponse> {
+    warnOfUnknownOptions('XResponse.from', options, [...callOptionNames, 'concurrency', 'onProgress']);
     const { concurrency = 6, onProgress } = options;
     requireAtLeast(1, { concurrency });
     const list = [requests].flat().map((request) => {

@@ -59,6 +59,7 @@ async function ask<Answer>(
 function createMethod(host: string | URL, service: string, action: ActionDescription, shared: XCallOptions): XAction {
   return async <Value>(...inputs: unknown[]) => {
     const [first = [], own] = inputs[0] instanceof XArgument ? [inputs] : inputs;
+    warnOfUnknownOptions(action.name, own as XCallOptions | undefined, callOptionNames);
     const list = typedArguments(action, first);
     const request = completeRequest({ host, service, action: action.name, arguments: list });
     const { value, type } = await call(request, mergeOptions(shared, own as XCallOptions | undefined));

@@ -70,8 +70,8 @@ export function createClient<Service extends Contract>(contract: Service, option
     throw new TypeError("createClient takes the node's URL as an option: createClient(contract, { host }).");
   }
   const { range = contract.version, share = [] } = { ...options };
-  const knownNames = [...callOptionNames, 'method', 'checkArguments', 'host', 'range', 'share'];
-  warnOfUnknownOptions('createClient', options, knownNames);
+  const clientOptionNames = [...callOptionNames, 'method', 'checkArguments', 'host', 'range', 'share'];
+  warnOfUnknownOptions('createClient', options, clientOptionNames);
   if (!isRange(range)) throw new TypeError("The range option of createClient must be text, such as '1.*'.");
   if (!Array.isArray(share) || !share.every((name) => Object.hasOwn(contract.actions, name))) {
     throw new TypeError("The share option of createClient must be a list of names of the contract's actions.");
@@ -94,6 +94,8 @@ export function createClient<Service extends Contract>(contract: Service, option
   const methods = Object.entries(contract.actions).map(([name, action]) => [
     name,
     async (values: Record<string, unknown> = {}, own?: CallOptions): Promise<unknown> => {
+      const isMutationContext = 'client' in { ...own };
+      if (!isMutationContext) warnOfUnknownOptions(name, own, clientOptionNames);
       const settings = mergeOptions(options, own);
       const request = completeRequest({
         host: settings.host,

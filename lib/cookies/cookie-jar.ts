@@ -4,7 +4,7 @@ import { CookieError } from './cookie-error.js';
 import { type CookieInit, hasPrefix } from './cookie-init.js';
 import { CookieStore } from './cookie-store.js';
 import { decodePair, toBytes } from './header-bytes.js';
-import { type MatchOptions, toDestination } from './mismatch.js';
+import { type MatchOptions, matchOptionNames, toDestination } from './mismatch.js';
 import { canHaveSubdomains, isInDomain, isInPath, isSecure, type PublicSuffixCheck, tooBroad } from './scope.js';
 import { parseSetCookie, splitPair, splitSetCookie } from './set-cookie.js';
 
@@ -113,7 +113,9 @@ export class CookieJar {
   }
 
   /** The cookies for `url`, in sending order. */
-  getMatchingCookies(url: string | URL, { sessionCookies, now = this.#now() }: MatchOptions = {}): Cookie[] {
+  getMatchingCookies(url: string | URL, options: MatchOptions = {}): Cookie[] {
+    warnOfUnknownOptions('CookieJar', options, matchOptionNames);
+    const { sessionCookies, now = this.#now() } = options;
     return this.#store.matching(toDestination(url), { sessionCookies, now });
   }
 

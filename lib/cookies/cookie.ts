@@ -6,6 +6,7 @@ import {
   describeMismatch,
   findMismatchReason,
   type MatchOptions,
+  matchOptionNames,
   toDestination,
 } from './mismatch.js';
 import { parseSetCookie, type SetCookieOptions } from './set-cookie.js';
@@ -112,6 +113,7 @@ export class Cookie {
 
   /** Why it wouldn't be sent to `url`. Undefined when it would. */
   findMismatch(url: string | URL, options?: MatchOptions): CookieMismatch | undefined {
+    warnOfUnknownOptions('Cookie', options, matchOptionNames);
     const reason = findMismatchReason(this, toDestination(url), options);
     return reason && describeMismatch(this, reason);
   }

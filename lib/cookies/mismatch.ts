@@ -8,6 +8,8 @@ export interface MatchOptions {
   now?: Date | number;
 }
 
+export const matchOptionNames: readonly (keyof MatchOptions)[] = ['sessionCookies', 'now'];
+
 /** Why a cookie wouldn't be sent. */
 export interface CookieMismatch {
   reason: 'domain' | 'path' | 'secure' | 'expired' | 'session';

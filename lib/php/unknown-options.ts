@@ -10,10 +10,12 @@ function likeness(first: string, second: string): number {
 /** The known name that `name` was probably meant to be, if any is close. */
 export function likelySpelling(name: string, knownNames: Iterable<string>): string | undefined {
   let closest: string | undefined;
-  let toBeat = 0.66;
+  let toBeat = 0;
   for (const known of knownNames) {
-    const score = likeness(lettersOf(name), lettersOf(known));
-    if (score > toBeat) {
+    const shared = likeness(lettersOf(name), lettersOf(known));
+    // Long names share letters by chance, and people seldom mistake the first.
+    const score = known[0] === name[0] ? shared + 0.1 : shared;
+    if (shared > 0.66 && score > toBeat) {
       closest = known;
       toBeat = score;
     }
@@ -21,11 +23,16 @@ export function likelySpelling(name: string, knownNames: Iterable<string>): stri
   return closest;
 }
 
+/** A sentence that offers the likely spelling, with a space before it. Empty when no known name is close. */
+export function spellingAdvice(name: string, knownNames: Iterable<string>): string {
+  const likely = likelySpelling(name, knownNames);
+  return likely ? ` Did you mean "${likely}"?` : '';
+}
+
 /** Tells the programmer of each option that `owner` doesn't have. It can't throw: calls with extra keys must work. */
 export function warnOfUnknownOptions(owner: string, options: object | undefined, knownNames: readonly string[]): void {
   for (const name of Object.keys(options ?? {})) {
     if (knownNames.includes(name)) continue;
-    const likely = likelySpelling(name, knownNames);
-    console.warn(`${owner} has no option "${name}", and ignores it.${likely ? ` Did you mean "${likely}"?` : ''}`);
+    console.warn(`${owner} has no option "${name}", and ignores it.${spellingAdvice(name, knownNames)}`);
   }
 }

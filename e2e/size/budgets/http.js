@@ -1,7 +1,7 @@
 const optional = /cache|pool|download|hooks|big-int|last-exchange|range|read-parts|reply\/raw|fflate|dist\/cookies/;
 
 export const budgets = [
-  { name: 'HttpClient', source: "export { HttpClient } from 'xnode-sdk/http';", limit: 15_000, without: optional },
+  { name: 'HttpClient', source: "export { HttpClient } from 'xnode-sdk/http';", limit: 15_550, without: optional },
   {
     name: 'All of /http',
     source: "export * from 'xnode-sdk/http';",

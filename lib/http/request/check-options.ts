@@ -1,3 +1,4 @@
+import { spellingAdvice } from '../../php/unknown-options.js';
 import { checkNumbers, refuse } from '../errors/refuse.js';
 import type { HttpMethodOptions } from './options.js';
 
@@ -34,7 +35,8 @@ export function checkOptions(options: HttpMethodOptions | undefined, isRequest?:
   const given = Object.entries({ ...options }).filter(([, value]) => value !== undefined);
   for (const [name, value] of given) {
     if (requestOnlyOptions.includes(name) ? !isRequest : !known.includes(name)) {
-      refuse(`A ${isRequest ? 'request' : 'client'} has no option "${name}".`);
+      const advice = requestOnlyOptions.includes(name) ? '' : spellingAdvice(name, [...known, ...requestOnlyOptions]);
+      refuse(`A ${isRequest ? 'request' : 'client'} has no option "${name}".${advice}`);
     }
     if (objectOptions.includes(name) && typeof value !== 'object') refuse(`${name} must be an object.`);
     if (countOptions.includes(name)) checkNumbers(0, { [name]: value });
