@@ -15,6 +15,9 @@ const delivery = (body) => php`
     public function getInputFilterSpecification() {
       ${body}
     }
+    private function remember() {
+      $this->options['isPosted'] = $this->isPosted();
+    }
     private function isPosted() {
       $method = $this->get('method');
       return $method->getValue() !== 'collect';
@@ -37,6 +40,8 @@ describe('getInputFilterSpecification()', () => {
     `return array('street' => array('required' => $this->isPosted()), "method" => array());`,
     `$posted = $this->isPosted(); $rules = ['required' => $posted]; return ['method' => [], 'street' => $rules];`,
     `$posted = true; if (! $this->isPosted()) { $posted = false; } return ['street' => ['required' => $posted]];`,
+    `if ($posted = $this->isPosted()) { $note = 'x'; } return ['street' => ['required' => $posted]];`,
+    `$either = $posted = $this->isPosted(); return ['street' => ['required' => $posted]];`,
     `$spec = ['method' => []]; if ($this->isPosted()) { $spec['street']['required'] = true; } return $spec;`,
     `$spec = []; if (! $this->isPosted()) { $kind = "a{$this->getName()}]"; } else { $spec += ['street' => []]; } return $spec;`,
     `$spec = ['street' => []]; if (! $this->isPosted()) { unset($spec['street']); } $spec['method'] = []; return $spec;`,
@@ -50,7 +55,9 @@ describe('getInputFilterSpecification()', () => {
     `return $this->isPosted() ? ['street' => []] : [];`,
     `$spec = ['street' => []]; if (! $this->isPosted()) { $spec = ['method' => []]; } return $spec;`,
     `$spec = []; foreach (['street'] as $name) { $spec[$name] = ['required' => $this->isPosted()]; } return $spec;`,
-    `$input = new Input('street'); $done = $input->setRequired($this->isPosted()); return ['street' => $input];`,
+    `$rule = new Validator\\StringLength(); $done = $rule->setMin($this->isPosted() ? 1 : 0);
+      return ['street' => ['required' => $rule->getMin() > 0]];`,
+    `$method = $this->remember(); return ['street' => ['required' => $this->options['isPosted']]];`,
     `$spec = ['street' => []]; $street = &$spec['street']; $street['required'] = $this->isPosted(); return $spec;`,
   ])('leaves the whole form where it loses track of the data: %s', (body) =>
     expectAgreement({ code: delivery(body), ...cases, serverOnly: [''] }),
@@ -146,6 +153,16 @@ describe('populateValues()', () => {
   ])('leaves a fieldset that changes itself: %s', (body) =>
     expectAgreement({ code: address(body), accepted: [{ home: {} }], serverOnly: ['home'] }),
   );
+
+  it('leaves a collection that drops its blank rows', () =>
+    expectAgreement({
+      code: php`class Mails extends Element\Collection {
+          public function populateValues(iterable $data): void { parent::populateValues(array_filter($data)); }
+        }
+        return fn () => (new Form())->add(new Mails('mails', ['target_element' => new Element\Email()]));`,
+      accepted: [{ mails: ['ana@example.com', ''] }],
+      serverOnly: ['mails'],
+    }));
 
   it('runs the rules of one that only changes what is shown', () =>
     expectAgreement({

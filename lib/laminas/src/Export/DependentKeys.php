@@ -17,8 +17,9 @@ use Xnode\Laminas\Reflection\Tokens;
  */
 final class DependentKeys
 {
-    /** A call that may change an element or a rule which another field has too. */
-    private const SIDE_EFFECT = '/->(?:set|add|remove|attach|prepend|merge|replace)\w*\(/';
+    /** A call that may change an element or a rule which another field has too, or a write to a property. */
+    private const SIDE_EFFECT = '/->(?:set|add|remove|attach|prepend|merge|replace)\w*\('
+        . '|->\w+(?:\[[^;]*?\])*(?:[-+.|]|\?\?)?=(?![=>])/';
 
     /** @var list<string> */
     private array $keys = [];
@@ -63,8 +64,12 @@ final class DependentKeys
             if (! $statement[0]->is([T_IF, T_ELSEIF, T_ELSE])) {
                 $isFollowed = $this->followStatement($statement, $isConditional);
             } else {
+                $condition = array_slice($statement, 0, $opening);
                 $isBranchConditional = ($statement[0]->is(T_IF) ? $isConditional : $isBranchConditional)
-                    || $this->hasData(array_slice($statement, 0, $opening));
+                    || $this->hasData($condition);
+                if ($isBranchConditional && ! $this->followEffects($condition)) {
+                    return false;
+                }
                 $isFollowed = $opening < count($statement)
                     ? $this->followBlock(array_slice($statement, $opening + 1, -1), $isBranchConditional)
                     : ! $isBranchConditional;
@@ -83,7 +88,7 @@ final class DependentKeys
         if (! $isConditional && ($code === "return{$this->result}" || ! $this->hasData($statement))) {
             return true;
         }
-        if (preg_match(self::SIDE_EFFECT, $this->source->withCallees($statement, $this->method)) === 1) {
+        if (! $this->followEffects($statement)) {
             return false;
         }
         if ($statement[0]->is(T_RETURN)) {
@@ -104,6 +109,19 @@ final class DependentKeys
         // An assignment under a condition would also drop the keys that were there.
         return (! $isConditional || $statement[$operator]->is('+='))
             && $this->followArray(array_slice($statement, $operator + 1), $isConditional);
+    }
+
+    /**
+     * Notes the variables that are assigned along the way, as in `if ($kind = …)`.
+     *
+     * @param list<PhpToken> $tokens Code that depends on the data.
+     * @return bool False if it may change more than those.
+     */
+    private function followEffects(array $tokens): bool
+    {
+        preg_match_all('/(\$\w+)=(?![=>])/', Tokens::text($tokens), $assigned);
+        array_push($this->variables, ...array_diff($assigned[1], [$this->result]));
+        return preg_match(self::SIDE_EFFECT, $this->source->withCallees($tokens, $this->method)) !== 1;
     }
 
     /** @param list<PhpToken> $target What is written to: `$spec['vat']['required']`, or another variable. */

@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Xnode\Laminas\Export;
 
+use Laminas\Form\Element\Collection;
 use Laminas\Form\ElementInterface;
 use Laminas\Form\Fieldset;
 use Laminas\Form\Form;
@@ -71,7 +72,7 @@ final class RulesFromData
             $isPopulating = $method->name === 'populateValues';
             $source = new MethodSource($object, $base, keepsClosures: $isPopulating);
             $body = $source->body($method);
-            if ($isPopulating && $body === null) {
+            if ($isPopulating && ($body === null || self::holdsRows($object))) {
                 $this->policy->refuseOverrides($object, $base, [$method->name]);
             }
             $code = $source->withCallees($body ?? [], $method);
@@ -112,6 +113,13 @@ final class RulesFromData
         $reason = self::reason($method, $sign[0]);
         $names = (new DependentKeys($source, $method, $signs))->find($body) ?? throw new LeftToServer($reason);
         return array_fill_keys($names, $reason);
+    }
+
+    /** A collection's rows, and so their rules, are made from the data that populateValues() passes on. */
+    private static function holdsRows(object $element): bool
+    {
+        return $element instanceof Collection
+            || ($element instanceof Fieldset && array_filter($element->getFieldsets(), self::holdsRows(...)) !== []);
     }
 
     /** The usual ways in which a method that makes rules looks at what was submitted. */
