@@ -92,10 +92,12 @@ test.each(locales)("an exported form's NumberParse in %s also stops where Number
     '$text',
     `static $formatter = new NumberFormatter('${locale}', NumberFormatter::DECIMAL);
     $number = $formatter->parse($text);
-    return $number === false || is_infinite($number) ? $text : $number;`,
+    return $number === false ? $text : (is_infinite($number) ? ['infinite' => $number <=> 0] : $number);`,
     typedNumbers,
   );
-  expect(disagreements(typedNumbers, answers, exportedNumberParse({ locale }))).toEqual([]);
+  const parse = exportedNumberParse({ locale });
+  const asJson = (value) => (value === Infinity || value === -Infinity ? { infinite: Math.sign(value) } : value);
+  expect(disagreements(typedNumbers, answers, (text) => asJson(parse(text)))).toEqual([]);
 });
 
 test.each(locales)('an integer in %s is a text that NumberFormatter reads back to the same digits', (locale) => {

@@ -1,6 +1,7 @@
-import { beforeEach, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
+import { allRules, createForm } from 'xnode-sdk/forms';
 import { expectAgreement, formOf } from './compare.js';
-import { hasLaminas, withoutLaminas } from './laminas.js';
+import { hasLaminas, runPhp, withoutLaminas } from './laminas.js';
 
 beforeEach(({ skip }) => skip(!hasLaminas, withoutLaminas));
 
@@ -114,7 +115,11 @@ const filters = [
     { ':page': 'a:type', type: 'txt' },
     { page: 'a$1\\$2' },
   ],
-  [php`Filter\Inflector(':page.:type', [':page' => 'StringTrim', 'type' => 'html'], false)`, 'x', { page: '$0' }],
+  [
+    php`Filter\Inflector(':page.:type', [':page' => 'StringTrim', 'type' => 'html'], false)`,
+    { other: 'x' },
+    { page: '$0' },
+  ],
   [php`Filter\PregReplace(['pattern' => ['/a/', '/(b)/'], 'replacement' => ['b', '[$1]']])`, 'ab'],
   [php`Filter\StringPrefix(['prefix' => '#'])`, 'a'],
   [php`Filter\StringSuffix(['suffix' => '!'])`, 'a'],
@@ -181,5 +186,70 @@ it("leaves a date's parts to a subclass that joins them in its own way", () =>
       'validators' => [new Validator\Regex('~/~')],
     ]`),
     accepted: [inField({ year: '2030', month: '01' })],
+    serverOnly: ['field'],
+  }));
+
+describe('behind a filter that makes a float', () => {
+  it.for([
+    [php`new Filter\ToFloat()`, 'integer', ['0', '1'], []],
+    [php`new Filter\ToFloat()`, 'float', ['1'], ['0', 0]],
+    [php`new I18n\Filter\NumberParse('en')`, 'integer', ['0'], []],
+    [php`new I18n\Filter\NumberParse('en')`, 'float', [0], []],
+    [
+      php`new I18n\Filter\NumberParse('en', NumberFormatter::DECIMAL, NumberFormatter::TYPE_INT32)`,
+      'integer',
+      [],
+      ['0'],
+    ],
+    [php`new Filter\ToFloat(), new Filter\ToInt()`, 'integer', ['1'], ['0.5']],
+  ])('agrees on a zero after %s, where an %s is empty', ([chain, type, accepted, refused]) =>
+    expectAgreement({
+      code: formOf(php`'field' => ['filters' => [${chain}], 'validators' => [new Validator\NotEmpty('${type}')]]`),
+      accepted: accepted.map(inField),
+      refused: refused.map(inField),
+    }),
+  );
+
+  it.for([
+    php`Filter\ToNull('integer')`,
+    php`Filter\ToNull('float')`,
+    php`Filter\Boolean('integer', false)`,
+    php`Filter\Boolean('float', false)`,
+  ])('agrees on the values of %s', (rule) =>
+    expectAgreement({
+      code: formOf(php`'field' => ['continue_if_empty' => true, 'filters' => [new Filter\ToFloat(), new ${rule}]]`),
+      accepted: ['0', '1', '2'].map(inField),
+    }),
+  );
+
+  it('leaves the Digits filter, which keeps the sign of an int only', () =>
+    expectAgreement({
+      code: formOf(php`'field' => [
+        'filters' => [new Filter\ToFloat(), new Filter\Digits()],
+        'validators' => [new Validator\Digits()],
+      ]`),
+      accepted: [inField('-3')],
+      serverOnly: ['field'],
+    }));
+});
+
+it.for([
+  [php`I18n\Filter\NumberParse('en')`, php`I18n\Validator\IsFloat()`, '∞', 'NaN'],
+  [php`I18n\Filter\NumberParse('en')`, php`Validator\GreaterThan(1)`, '1e999x', '2\t0'],
+])('refuses nothing that %s lets through to %s', ([filter, validator, ...values]) => {
+  const code = formOf(`'field' => ['filters' => [new ${filter}], 'validators' => [new ${validator}]]`);
+  // JSON can't carry these values, so Laminas is asked only for its verdicts.
+  const [spec, verdicts] = runPhp(`$build = (function () { ${code} })();
+    $isValid = fn ($value) => $build()->setData(['field' => $value])->isValid();
+    return [(new FormExporter())->export($build()), array_map($isValid, json_decode('${JSON.stringify(values)}'))];`);
+  const form = createForm(spec, { rules: allRules });
+  expect(verdicts).toEqual([true, true]);
+  expect(values.map((value) => form.validate(inField(value)).valid)).toEqual(verdicts);
+});
+
+it("leaves a DateStep that can't read its own base", () =>
+  expectAgreement({
+    code: formOf(php`'field' => ['required' => false, 'validators' => [new Validator\DateStep()]]`),
+    accepted: [inField('')],
     serverOnly: ['field'],
   }));

@@ -55,6 +55,20 @@ describe('collections', () => {
     expect(report).toMatchObject([{ field: 'guests', rule: 'Rows' }]);
   });
 
+  it('leaves provider rows under a declared filter and a validation group, which then names a row in each row', () =>
+    expectAgreement({
+      code: php`return fn () => (new Laminas\Form\Factory())->createForm([
+        'elements' => [['spec' => ['name' => 'rows', 'type' => 'collection', 'options' => ['target_element' => [
+          'type' => Laminas\Form\InputFilterProviderFieldset::class,
+          'options' => ['input_filter_spec' => ['size' => ['required' => false]]],
+        ]]]]],
+        'input_filter' => ['rows' => ['type' => CollectionInputFilter::class, 'input_filter' => ['size' => []]]],
+        'validation_group' => ['rows' => ['size']],
+      ]);`,
+      accepted: [{ rows: [{}] }],
+      serverOnly: ['rows'],
+    }));
+
   it('follows a CollectionInputFilter that stands alone', () =>
     expectAgreement({
       code: php`return fn () => (new CollectionInputFilter())->setIsRequired(true)->setInputFilter([

@@ -30,13 +30,13 @@ const differences = {
     kinds: /array/,
   },
   'each row is validated once under a CollectionInputFilter over provider rows': {
-    spec: /^(?=.*"name":"([^"]+)","type":"collection","options":\{"target_element":\{"type":"[^"]*Provider).*"\1":\{"type":"[^"]*CollectionInputFilter/,
-    kinds: /accepted|controls|values|array refused/,
+    spec: /^(?=.*"name":"([^"]+)","type":"collection","options":\{"target_element":\{"type":"(?:[^"]*Provider|.*"input_filter_spec")).*"\1":\{"type":"[^"]*CollectionInputFilter/,
+    kinds: /accepted|controls|values|refused/,
   },
   'a whole number is an int, even after a filter that makes a float': {
-    spec: /^(?=.*"(ToFloat|NumberParse|NumberFormat)")(?=.*"(Digits|Hex|IsInt|ToNull|Boolean|NotEmpty|Bitwise|Date|DateStep|DateTimeFormatter|PostCode|Isbn|Identical|strict)")/i,
+    spec: /^(?=.*"(ToFloat|NumberParse|NumberFormat)")(?=.*["\\](Digits|Hex|IsInt|IsArray|ToNull|Boolean|NotEmpty|Bitwise|Date|DateStep|DateTimeFormatter|PostCode|Isbn|Identical|strict)")/i,
   },
-  'the Word filters keep a letter outside ASCII whole': { spec: /"Word/i, input: /[^ -~]/ },
+  'the Word filters keep a letter outside ASCII whole': { spec: /"WordCamelCase/i, input: /[^ -~]/, kinds: /array/ },
   'NumberParse leaves text that PHP would read only in part': {
     spec: /"Number(Parse|Format)"/i,
     input: /[,.\s'’]\d*[,.\s'’]\d/,
@@ -46,22 +46,22 @@ const differences = {
     spec: /"(Word\w+|Alnum|Alpha|StripNewlines|PregReplace)"/i,
     input: /\[\[|\[\{\}\]/,
   },
-  'DataUnitFormatter gives a negative amount a prefix': { spec: /DataUnitFormatter/i, input: /-/ },
+  'DataUnitFormatter gives a negative amount a prefix': { spec: /DataUnitFormatter/i, input: /-/, kinds: /array/ },
   'Alnum refuses a number with a sign, a point or spaces': {
     spec: /"validators":.*"Alnum"/i,
-    input: /"[-+ .\d]*[-+ .][-+ .\d]*"/,
+    input: /"([-+ .\d]|\\[tnr])*([-+ .]|\\[tnr])([-+ .\d]|\\[tnr])*"/,
     kinds: /array (refused|codes|controls)/,
   },
   'what a date format leaves out is not taken from the clock': {
     spec: /Date|"(time|month|week)/i,
-    input: /:-?\d+\}/,
+    input: /[:[]-?\d+[}\]]/,
     laminas: /dateStepNotStep/,
   },
   'a lone minus sign is no number': { spec: /"type":"(number|range)"/, input: /"-"/, kinds: /array/ },
   'a part of a domain name may not end in a line break': {
     spec: /"(EmailAddress|Hostname|Uri|url)"/i,
     input: /\\n[.:"]/,
-    kinds: /refused|codes|controls/,
+    kinds: /array (refused|codes|controls)/,
   },
   'JSON that is both broken and too deep is reported as too deep': {
     spec: /maxDepth/i,
@@ -69,7 +69,7 @@ const differences = {
     kinds: /codes/,
   },
   'an error of one row is not carried over to the next': {
-    laminas: /"[^"]*\[0\][^"]*":(\["\w+"\]),"[^"]*\[1\][^"]*":\1/,
+    laminas: /"[^"]*\[\d\][^"]*":(\["\w+"\]),"[^"]*\[\d\][^"]*":\1/,
     kinds: /codes/,
   },
   'a host name beyond ASCII is checked by its script': {
@@ -94,5 +94,7 @@ export function differenceInSmallCase({ given, ours, laminas, kind }) {
     kinds: `${given.build} ${kind}`,
   };
   const fits = (patterns) => Object.entries(patterns).every(([part, pattern]) => pattern.test(texts[part]));
-  return /threw|warned/.test(kind) ? undefined : Object.keys(differences).find((name) => fits(differences[name]));
+  // Nothing excuses an export that refuses what its server accepts.
+  const isInexcusable = /threw|warned/.test(kind) || (given.build !== 'array' && kind === 'refused');
+  return isInexcusable ? undefined : Object.keys(differences).find((name) => fits(differences[name]));
 }

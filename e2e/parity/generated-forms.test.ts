@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { disagreement } from './compare.js';
+import { differenceInSmallCase } from './differences.js';
 import { drawCases } from './generate/cases.js';
 import { searchForDisagreements } from './search.js';
 import { shrink } from './shrink.js';
@@ -40,6 +41,14 @@ describe('the search itself', () => {
     ['threw', { threw: 'No.' }, refusal],
   ])('finds the disagreement %s between %j and %j', (kind, ours, laminas) => {
     expect(disagreement({ build: 'factory', spec: {} }, { serverOnly: [], warnings: [], ...ours }, laminas)).toBe(kind);
+  });
+
+  test('sets a documented refusal aside for a spec that was written, and never for an export', () => {
+    const spec = { input_filter: { x: { filters: [{ name: 'ToFloat' }], validators: [{ name: 'Digits' }] } } };
+    const refused = { kind: 'refused', ours: { issues: [issue] }, laminas: { values: {} } };
+    const differenceIn = (build) => differenceInSmallCase({ ...refused, given: { build, spec, input: { x: '1' } } });
+    expect(differenceIn('array')).toMatch(/whole number/);
+    expect(differenceIn('factory')).toBeUndefined();
   });
 
   test('shrinks a case to what it needs to fail', async () => {

@@ -1,4 +1,4 @@
-import { isArray, isInt } from '../../php/types.js';
+import { isArray, isInt } from './types.js';
 
 /** PHP's `get_debug_type`, which is what Laminas writes for `%type%`. */
 export function debugType(value: unknown): string {

@@ -20,9 +20,9 @@ export function isArray(value: unknown): value is PhpArray {
   return Array.isArray(value) || isPlainObject(value);
 }
 
-/** `is_int`: a whole number that fits in 64 bits. Every other number is a float. */
+/** `is_int`: a whole number that fits in 64 bits, the largest of which rounds to 2^63. Every other number is a float. */
 export function isInt(value: unknown): boolean {
-  return Number.isInteger(value) && Math.abs(value as number) < 2 ** 63;
+  return Number.isInteger(value) && Math.abs(value as number) <= 2 ** 63;
 }
 
 /** `empty()`: `null`, `undefined`, `false`, `0`, `''`, `'0'`, `[]` and `{}`. `NaN` and `'0.0'` are not empty. */

@@ -18,7 +18,8 @@ test('lists and plain objects are arrays, from any frame, and instances are not'
 });
 
 test('a whole number is an int while it fits in 64 bits', () => {
-  expect([1, 2 ** 62, 2 ** 63, 1.5, '1', NaN].filter(isInt)).toEqual([1, 2 ** 62]);
+  // PHP_INT_MAX, at which ToInt stops, is 2^63 to JavaScript.
+  expect([1, 2 ** 63, 2 ** 63 + 2048, 1.5, '1', NaN].filter(isInt)).toEqual([1, 2 ** 63]);
   expect(['', 0, false, null, undefined, []].filter(isScalar)).toEqual(['', 0, false]);
 });
 

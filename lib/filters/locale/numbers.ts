@@ -1,4 +1,4 @@
-import { numberReader, plainSigns } from '../../php/locale/read-number.js';
+import { type NumberReading, numberReader, plainSigns } from '../../php/locale/read-number.js';
 import type { Filter } from '../types.js';
 import { type NumberOptions, type NumberStyle, numberStyle } from './number-style.js';
 
@@ -35,8 +35,8 @@ export function exportedNumberFormat(options?: NumberOptions): Filter {
   return numberFormatter(numberStyle('NumberFormat', options), true);
 }
 
-function numberFormatter(style: NumberStyle, mayStopWithin = false): Filter {
-  const parse = numberParser(style, mayStopWithin);
+function numberFormatter(style: NumberStyle, isExported = false): Filter {
+  const parse = numberParser(style, isExported);
   return (value) => (typeof value === 'number' ? style.write(style.narrow(value) ?? value) : parse(value));
 }
 
@@ -48,20 +48,29 @@ function affixes(format: Intl.NumberFormat, sign: number): { sign: number; prefi
   return { sign, prefix: pieces[0] ?? '', suffix: pieces.at(-1) ?? '' };
 }
 
-function numberParser({ symbols, format, narrow }: NumberStyle, mayStopWithin = false): Filter {
+/** PHP also reads `∞`, and `NaN` in any letter case. */
+function readSymbol(text: string): NumberReading | undefined {
+  const [symbol] = /^(∞|nan)/i.exec(text) ?? [];
+  if (!symbol) return undefined;
+  return { digits: symbol === '∞' ? '1' : 'NaN', exponent: 999, rest: text.slice(symbol.length) };
+}
+
+function numberParser({ symbols, format, narrow }: NumberStyle, isExported = false): Filter {
   const { style, useGrouping, currency } = format.resolvedOptions();
-  const read = numberReader(symbols, { grouping: Boolean(useGrouping), mayStopWithin });
+  const read = numberReader(symbols, { grouping: Boolean(useGrouping), mayStopWithin: isExported });
   const forms = [affixes(format, -1), affixes(format, 1)];
   const currencySign = format.formatToParts(1).find(({ type }) => type === 'currency')?.value ?? '';
   return (typed) => {
     if (typeof typed !== 'string') return typed;
     const text = plainSigns(currency ? typed.replace(currency, () => currencySign) : typed);
     for (const { sign, prefix, suffix } of forms) {
-      const reading = text.startsWith(prefix) ? read(text.slice(prefix.length)) : undefined;
+      if (!text.startsWith(prefix)) continue;
+      const unsigned = text.slice(prefix.length);
+      const reading = read(unsigned) ?? (isExported ? readSymbol(unsigned) : undefined);
       if (!reading?.rest.startsWith(suffix)) continue;
       // Moving the exponent is exact, where dividing by 100 would round twice.
       const value = sign * Number(`${reading.digits}e${reading.exponent - (style === 'percent' ? 2 : 0)}`);
-      return Number.isFinite(value) ? (narrow(value) ?? typed) : typed;
+      return isExported || Number.isFinite(value) ? (narrow(value) ?? typed) : typed;
     }
     return typed;
   };

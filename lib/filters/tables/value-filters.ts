@@ -1,3 +1,4 @@
+import { tellingIfExported } from '../exported-option.js';
 import { filterTable } from '../filter-table.js';
 import { callback } from '../values/callback.js';
 import { dataUnitFormatter } from '../values/data-unit-formatter.js';
@@ -16,7 +17,11 @@ export const valueFilters = /* @__PURE__ */ filterTable({
     // In a spec, a PHP callable is a name, or a list of a class and a method.
     needsServer: (options) => !Object.values(options).some((value) => typeof value === 'function'),
   },
-  DataUnitFormatter: { make: dataUnitFormatter, optionNames: ['unit', 'mode', 'precision', 'prefixes'] },
+  DataUnitFormatter: {
+    make: dataUnitFormatter,
+    optionNames: ['unit', 'mode', 'precision', 'prefixes'],
+    lower: /* @__PURE__ */ tellingIfExported(dataUnitFormatter),
+  },
   DenyList: deny,
   Whitelist: allow,
 });

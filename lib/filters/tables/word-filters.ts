@@ -1,3 +1,4 @@
+import { tellingIfExported } from '../exported-option.js';
 import { filterTable } from '../filter-table.js';
 import {
   wordCamelCaseToDash,
@@ -20,7 +21,12 @@ const separator = ['separator'];
 /** The Word filters. Two of them take no option from a spec on the server, whatever its spelling. */
 export const wordFilters = /* @__PURE__ */ filterTable({
   WordCamelCaseToDash: { make: wordCamelCaseToDash },
-  WordCamelCaseToSeparator: { make: wordCamelCaseToSeparator, optionNames: separator, serverSpellings: separator },
+  WordCamelCaseToSeparator: {
+    make: wordCamelCaseToSeparator,
+    optionNames: separator,
+    serverSpellings: separator,
+    lower: /* @__PURE__ */ tellingIfExported(wordCamelCaseToSeparator),
+  },
   WordCamelCaseToUnderscore: { make: wordCamelCaseToUnderscore },
   WordDashToCamelCase: { make: wordDashToCamelCase },
   WordDashToSeparator: { make: wordDashToSeparator, optionNames: separator, serverSpellings: separator },

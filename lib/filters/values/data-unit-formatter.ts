@@ -1,6 +1,7 @@
 import { castToString } from '../../php/casts.js';
 import { isNumeric } from '../../php/numeric.js';
 import { invalidOption, listOption, numberOption, stringOption } from '../../php/options.js';
+import type { ExportedOption } from '../exported-option.js';
 import { knownOptions } from '../known-options.js';
 
 /** Options for `dataUnitFormatter`. */
@@ -24,7 +25,8 @@ const modes = new Map([
 
 /** Writes an amount with the largest prefix that fits: 1500 becomes `'1.50 kB'`. */
 export function dataUnitFormatter(options: DataUnitFormatterOptions): <Value>(value: Value) => Value | string {
-  const given = knownOptions(rule, options, 'unit', 'mode', 'precision', 'prefixes');
+  const { isExported, ...own }: DataUnitFormatterOptions & ExportedOption = { ...options };
+  const given = knownOptions(rule, own, 'unit', 'mode', 'precision', 'prefixes');
   const unit = stringOption(rule, 'unit', given.unit);
   const mode =
     modes.get(stringOption(rule, 'mode', given.mode, 'decimal').toLowerCase()) ??
@@ -41,6 +43,8 @@ export function dataUnitFormatter(options: DataUnitFormatterOptions): <Value>(va
   return (value) => {
     if (!isNumeric(value)) return value;
     const amount = Number(value);
+    // Laminas takes the logarithm of a negative amount.
+    if (isExported && amount < 0) return `nan ${prefixes[0]}${unit}`;
     const power = Math.floor(Math.log(Math.abs(amount)) / Math.log(mode.base));
     const prefix = prefixes[power];
     if (prefix === undefined) return `${castToString(amount)} ${unit}`;

@@ -1,5 +1,7 @@
+import { fromBytes, toBytes } from '../../php/bytes.js';
 import { invalidOption, stringOption } from '../../php/options.js';
 import { quotePattern } from '../../php/quote-pattern.js';
+import type { ExportedOption } from '../exported-option.js';
 import { knownOptions } from '../known-options.js';
 import { lowerCase } from '../text/letter-case.js';
 import { textFilter } from '../text-filter.js';
@@ -28,12 +30,19 @@ function toSearchFor(rule: string, option: string, separator: string): string {
   return separator || invalidOption(rule, option, 'at least one character');
 }
 
+function separateWords(text: string, separator: string): string {
+  return text
+    .replace(/(?<=\p{Lu})\p{Lu}\p{Ll}/gu, (start) => separator + start)
+    .replace(/(?<=[\p{Ll}\p{Nd}])\p{Lu}/gu, (start) => separator + start);
+}
+
 function splitCamelCase(separator: string): TextFilter {
-  return textFilter((text) =>
-    text
-      .replace(/(?<=\p{Lu})\p{Lu}\p{Ll}/gu, (start) => separator + start)
-      .replace(/(?<=[\p{Ll}\p{Nd}])\p{Lu}/gu, (start) => separator + start),
-  );
+  return textFilter((text) => separateWords(text, separator));
+}
+
+/** Laminas reads each byte as a Latin-1 letter, and so takes the first byte of `ë` for a capital. */
+function splitCamelCaseByBytes(separator: string): TextFilter {
+  return textFilter((text) => fromBytes(separateWords(toBytes(text), toBytes(separator))));
 }
 
 function joinCamelCase(separator: string): (text: string) => string {
@@ -58,7 +67,9 @@ export function wordCamelCaseToUnderscore(): TextFilter {
 
 /** `thisIsIt` becomes `this Is It`. */
 export function wordCamelCaseToSeparator(options?: SeparatorOptions): TextFilter {
-  return splitCamelCase(readSeparator('WordCamelCaseToSeparator', options));
+  const { isExported, ...given }: SeparatorOptions & ExportedOption = options ?? {};
+  const split = isExported ? splitCamelCaseByBytes : splitCamelCase;
+  return split(readSeparator('WordCamelCaseToSeparator', given));
 }
 
 /** `this-is-it` becomes `ThisIsIt`. */

@@ -1,3 +1,4 @@
+import { debugType } from '../../php/debug-type.js';
 import { isArray, isEmpty } from '../../php/types.js';
 import { passed, reporter } from '../../validators/reporter.js';
 import { runRules } from '../../validators/run-rules.js';
@@ -6,7 +7,7 @@ import { isBlank, makeValidator } from './chains.js';
 import type { ValuePlan } from './check-value.js';
 import { filterEach, untilFault } from './each-item.js';
 import type { Check, Outcome, Site } from './field-node.js';
-import { inputCheck } from './input-check.js';
+import { type Inspection, inputCheck } from './input-check.js';
 import type { RulePlan } from './plan.js';
 import { when } from './when.js';
 
@@ -21,9 +22,12 @@ export function checkList(plan: ListPlan, site: Site): Check {
   const { whenMissing, whenNoList, skipsBlank, fallback, shape } = plan;
   const refuseMissing = whenMissing ? makeValidator(whenMissing, site) : () => passed;
   const fail = reporter({ NotArray: 'Send a list of values.' }, { translator: site.translator });
-  const refuseNoList = whenNoList ? makeValidator(whenNoList, site) : () => fail('NotArray');
+  const serversIssues = whenNoList && makeValidator(whenNoList, site)(null);
+  const refuseNoList = (raw: unknown): Issues =>
+    serversIssues?.map(({ code, message }) => ({ code, message: message.replaceAll('%type%', debugType(raw)) })) ??
+    fail('NotArray');
 
-  return inputCheck(plan, site, (raw, context, { filter, steps }) =>
+  const inspect: Inspection = (raw, context, { filter, steps }) =>
     when(filterEach(raw === undefined ? [] : raw, filter), (value) => {
       function conclude(issues: Issues): Outcome | Promise<Outcome> {
         if (fallback === undefined || !issues.length) return { value, issues };
@@ -36,6 +40,6 @@ export function checkList(plan: ListPlan, site: Site): Check {
       if (shape && Object.hasOwn(value, '__proto__')) return conclude(site.failShape('forbiddenKey'));
       const checkItem = (item: unknown) => (skipsBlank && isBlank(item) ? passed : runRules(steps, item, context));
       return when(untilFault(Object.values(value), checkItem), conclude);
-    }),
-  );
+    });
+  return inputCheck(plan, site, inspect, 'NotArray');
 }

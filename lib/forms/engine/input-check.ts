@@ -6,8 +6,11 @@ import type { Chains, Check, Outcome, Site } from './field-node.js';
 /** What one type of input does with a value. */
 export type Inspection = (raw: unknown, context: Context, chains: Chains) => Outcome | Promise<Outcome>;
 
-/** The check of a field that has one input. It adds what all types of input share to `inspect`. */
-export function inputCheck(plan: InputPlan, site: Site, inspect: Inspection): Check {
+/**
+ * The check of a field that has one input. It adds what all types of input share to `inspect`.
+ * An issue with `keptCode` keeps its message, whatever the input's `error_message`.
+ */
+export function inputCheck(plan: InputPlan, site: Site, inspect: Inspection, keptCode?: string): Check {
   const { field, translator, failShape, maxRows } = site;
   const { errorMessage, tidy } = plan;
   const chains = makeChains(plan, site);
@@ -16,8 +19,7 @@ export function inputCheck(plan: InputPlan, site: Site, inspect: Inspection): Ch
     const { value, issues } = outcome;
     if (!issues.length) return outcome;
     const { code } = issues[0] as Issue;
-    // An ArrayInput that got no list says so, whatever its `error_message`.
-    if (!errorMessage || code === 'NotArray') return { value, issues: tidy?.(issues) ?? issues };
+    if (!errorMessage || code === keptCode) return { value, issues: tidy?.(issues) ?? issues };
     const message = translate(translator, errorMessage) ?? errorMessage;
     return { value, issues: [{ code, message }] };
   }

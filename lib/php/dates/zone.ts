@@ -14,14 +14,22 @@ const abbreviationsByHour =
   'CET MET BST WAT WEST A,CEST MEST EET CAT SAST IST B,EEST EAT MSK IDT C,D,PKT E,F,WIB G,AWST HKT WITA H,' +
   'JST WIT I,AEST CHST K,AEDT L,NZST M,NZDT';
 
+/** An offset that PHP reads as one number, HHMM or HHMMSS, which ends at the first colon. */
+const packed = (text: string): string =>
+  text.replace(/(\d*):.*/, (all, digits: string) => digits.padStart(all.length, '0'));
+
 /** Seconds east of UTC for `+2`, `-0230`, `+02:30` or `+02:30:15`. */
 function parseOffset(text: string): number | undefined {
-  // PHP takes any six characters for HHMMSS, and reads them as far as the first colon.
-  const offset = text.replace(/(?<=^.)(?=.{6}$)(\d*):.*/, (_, digits: string) => digits.padStart(6, '0'));
-  const match = /^([+-])(\d\d?)(?::(\d\d?)|(\d\d)|:(\d\d):(\d\d)|(?<=\d\d)(\d\d)(\d\d))?$/.exec(offset);
-  if (!match) return;
-  const [sign, hours, minutes = 0, seconds = 0] = match.slice(1).filter(Boolean);
-  return Number(`${sign}1`) * (Number(hours) * 3600 + Number(minutes) * 60 + Number(seconds)) || 0;
+  // PHP picks a layout by the length and the places of the colons, and reads each part as far as it has digits.
+  const parts =
+    /^.(?:(.):(..?)|(..):(.?.?)|(..):(..):(..))$/.exec(text) ??
+    /^.(?:(..?)|(..?)(..)|(..)(..)(..))$/.exec(packed(text));
+  if (!parts || !/^[+-][\d:]+$/.test(text)) return;
+  const [hours = 0, minutes = 0, seconds = 0] = parts
+    .slice(1)
+    .filter(Boolean)
+    .map((part) => Number.parseInt(part, 10) || 0);
+  return Number(`${text[0]}1`) * (hours * 3600 + minutes * 60 + seconds) || 0;
 }
 
 /** Seconds east of UTC in `zone` at the instant `time`, or `undefined` when there is no such zone. */

@@ -4,7 +4,7 @@ import type { NumberSymbols } from './number-symbols.js';
 // The look-alikes that ICU, under PHP's NumberFormatter, takes for one another.
 const commas = ',\u066b\ufe10\ufe50\uff0c';
 const periods = '.\u2024\ufe52\uff0e\uff61';
-const otherGroupMarks = "'\u066c\u2018\u2019\uff07\\p{Zs}\t";
+const otherGroupMarks = "'\u066c\u2018\u2019\uff07\\p{Zs}";
 const minusSigns = /[\u2012\u207b\u208b\u2212\u2796\ufe63\uff0d]/g;
 const plusSigns = /[\u207a\u208a\u2795\ufb29\ufe62\uff0b]/g;
 

@@ -32,8 +32,8 @@ export function makeStep(options: StepOptions & ReporterOptions = {}): Validator
     // Decimals such as 50.09 and 0.01 are off in their last binary digits. Whole numbers are exact, hence the cap.
     const tolerance = Math.min(0.5, (Math.abs(distance) + Math.abs(baseValue)) * 2 ** -50);
     // Laminas rounds by the digits that PHP prints, and so overlooks some misses among very small and very long numbers.
-    const serverMayAccept =
-      options.isExported && (miss < 1e-4 || Math.abs(distance) > 1e13 || /e-|[\d.]{15}/i.test(`${value}`));
+    const isLong = Number.isFinite(distance) && (Math.abs(distance) > 1e13 || /e-|[\d.]{15}/i.test(`${value}`));
+    const serverMayAccept = options.isExported && (miss < 1e-4 || isLong);
     return miss <= tolerance || serverMayAccept ? passed : fail('stepInvalid', value);
   });
 }

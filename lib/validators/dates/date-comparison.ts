@@ -1,12 +1,12 @@
 import { formatDate } from '../../php/dates/format.js';
 import { parseDate } from '../../php/dates/parse.js';
 import type { EncodedDateTime } from '../../php/dates/zone.js';
+import { debugType } from '../../php/debug-type.js';
 import { invalidOption, stringOption } from '../../php/options.js';
 import { checkedOptions } from '../checked-options.js';
 import { type RangeEnds, rangeCheck } from '../comparison/range.js';
 import { defineValidator } from '../define-validator.js';
 import { boundVariable } from '../messages/bound-variable.js';
-import { debugType } from '../messages/debug-type.js';
 import { notText, passed, reporter } from '../reporter.js';
 import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';

@@ -2,7 +2,10 @@ import { castToString } from '../../php/casts.js';
 import type { ZonedTime } from '../../php/dates/zone.js';
 import { booleanOption, invalidOption } from '../../php/options.js';
 import { isArray, isInt } from '../../php/types.js';
+import { haveOneText } from '../messages/have-one-text.js';
 import { notText } from '../reporter.js';
+import type { MessageOptions } from '../types.js';
+import { hasImpossiblePart } from './has-impossible-part.js';
 
 /** The messages that Date and DateStep share. */
 export const dateMessages = {
@@ -44,6 +47,7 @@ export function readDate(
   format: string,
   parse: DateParser,
   isExact?: Exactness,
+  options: MessageOptions = {},
 ): ZonedTime | keyof typeof dateMessages {
   const text = isArray(value) ? Object.values(value).map(castToString).join('-') : value;
   let moment: ReturnType<DateParser>;
@@ -51,6 +55,12 @@ export function readDate(
   else if (value instanceof Date) moment = { time: value.getTime(), offset: 0 };
   else if (isInt(value)) moment = { time: Number(value) * 1000, offset: 0 };
   else if (typeof value !== 'number') return 'dateInvalid';
-  if (!moment || moment.overflowed || Number.isNaN(moment.time)) return 'dateInvalidDate';
+  if (!moment || moment.overflowed || Number.isNaN(moment.time)) {
+    // For a day that doesn't exist, Laminas raises both codes.
+    const keepsFirst = haveOneText(options, 'dateFalseFormat', 'dateInvalidDate');
+    return keepsFirst && (moment?.overflowed ?? hasImpossiblePart(format, `${text}`))
+      ? 'dateFalseFormat'
+      : 'dateInvalidDate';
+  }
   return isExact && !isExact(value, format, moment) ? 'dateFalseFormat' : moment;
 }

@@ -99,7 +99,7 @@ export function makeDateStep(options: DateStepOptions & ExactnessOption & Report
     baseValue: boundVariable((format.includes('W') && options.baseValue) || isoText(base, format)),
   });
   return defineValidator((value) => {
-    const moment = readDate(value, format, parseDateOrWeek, strict);
+    const moment = readDate(value, format, parseDateOrWeek, strict, options);
     if (typeof moment === 'string') return fail(moment, value);
     return isOnStep(moment) ? passed : fail('dateStepNotStep', value);
   });

@@ -22,7 +22,7 @@ export function makeDate(options: DateOptions & ExactnessOption = {}): Validator
   const strict = strictOption('Date', options);
   const fail = reporter(dateMessages, options, { format, example: exampleDate(format) });
   return defineValidator((value) => {
-    const moment = readDate(value, format, parseDate, strict);
+    const moment = readDate(value, format, parseDate, strict, options);
     return typeof moment === 'string' ? fail(moment, value) : passed;
   });
 }

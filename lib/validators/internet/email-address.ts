@@ -3,6 +3,7 @@ import { booleanOption, invalidOption } from '../../php/options.js';
 import type { Maker } from '../../php/recipe.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
+import { haveOneText } from '../messages/have-one-text.js';
 import { nestedRule, withNestedRecipe } from '../nested-rule.js';
 import { notText, passed, type ReporterOptions, reporter } from '../reporter.js';
 import type { Host, RuleDefinition } from '../rule-definition.js';
@@ -52,8 +53,8 @@ function toAscii(host: string): string {
   if (!/[\x80-\uffff]/.test(host)) return host.toLowerCase();
   // PHP 8.2 still maps ß and ς as IDNA 2003 did.
   const mapped = host.normalize('NFKC').toLowerCase().replaceAll('ß', 'ss').replaceAll('ς', 'σ');
-  // URL refuses signs such as a space, which PHP encodes along with the rest.
-  if (/[^\w.\x80-\uffff-]/.test(mapped)) return mapped.split('.').map(encodeLabel).join('.');
+  // URL refuses signs such as a space, and most labels that mix in a right-to-left script. PHP encodes them all.
+  if (/[^\w.\x80-\u058f\u0900-\uffff-]/.test(mapped)) return mapped.split('.').map(encodeLabel).join('.');
   // The last label keeps URL from reading the name as an IP address.
   return parseUrl(`http://${mapped}.x`)?.hostname.slice(0, -2) ?? host;
 }
@@ -73,9 +74,9 @@ export function makeEmailAddress(options: EmailAddressOptions & ReporterOptions 
   // Laminas gives several codes for one mistake. One is enough, unless the user wrote a message for another.
   const isWorded = (code: string): boolean => code in (messages ?? {});
   const localCodes = ['emailAddressInvalidLocalPart', 'emailAddressDotAtom', 'emailAddressQuotedString'] as const;
-  // Of several codes with one text, Laminas keeps the first that it raised.
-  const hasOneText = isWorded(localCodes[0]) && messages?.[localCodes[0]] === messages?.[localCodes[1]];
-  const localCode = hasOneText ? localCodes[1] : (localCodes.find(isWorded) ?? localCodes[0]);
+  const localCode = haveOneText(options, localCodes[0], localCodes[1])
+    ? localCodes[1]
+    : (localCodes.find(isWorded) ?? localCodes[0]);
 
   return defineValidator((value) => {
     if (typeof value !== 'string') return fail('emailAddressInvalid', value);

@@ -1,3 +1,4 @@
+import { castToString } from '../../php/casts.js';
 import { localeOption } from '../../php/locale/locale-option.js';
 import { floatTest, integerTest } from '../../php/locale/number-tests.js';
 import { booleanOption } from '../../php/options.js';
@@ -5,7 +6,7 @@ import { isInt as isPhpInt } from '../../php/types.js';
 import { checkedOptions } from '../checked-options.js';
 import { notNumber } from '../comparison/bounds.js';
 import { defineValidator } from '../define-validator.js';
-import { passed, reporter } from '../reporter.js';
+import { passed, type ReporterOptions, reporter } from '../reporter.js';
 import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';
 
@@ -27,7 +28,7 @@ export interface IsFloatOptions extends MessageOptions<keyof typeof floatDefault
   locale?: string;
 }
 
-export function makeIsInt(options: IsIntOptions = {}): Validator {
+export function makeIsInt(options: IsIntOptions & ReporterOptions = {}): Validator {
   const isInteger = integerTest(localeOption('IsInt', options.locale));
   const strict = booleanOption('IsInt', 'strict', options.strict);
   const fail = reporter(intDefaults, options);
@@ -35,7 +36,9 @@ export function makeIsInt(options: IsIntOptions = {}): Validator {
     if (isPhpInt(value)) return passed;
     if (typeof value !== 'string' && typeof value !== 'number') return fail('intInvalid', value);
     if (strict) return fail('notIntStrict', value);
-    return typeof value === 'string' && isInteger(value) ? passed : fail('notInt', value);
+    // Laminas reads a float as text, so in German it takes 1.234 for a whole number with a group mark.
+    const isReadAsText = typeof value === 'string' || options.isExported;
+    return isReadAsText && isInteger(castToString(value)) ? passed : fail('notInt', value);
   });
 }
 
@@ -46,11 +49,11 @@ export function isInt(options: IsIntOptions = {}): Validator {
   return makeIsInt(checkedOptions(isIntRule, options));
 }
 
-export function makeIsFloat(options: IsFloatOptions = {}): Validator {
+export function makeIsFloat(options: IsFloatOptions & ReporterOptions = {}): Validator {
   const isNumber = floatTest(localeOption('IsFloat', options.locale));
   const fail = reporter(floatDefaults, options);
   return defineValidator((value) => {
-    if (typeof value === 'number') return Number.isNaN(value) ? fail('notFloat', value) : passed;
+    if (typeof value === 'number') return Number.isNaN(value) && !options.isExported ? fail('notFloat', value) : passed;
     if (typeof value !== 'string') return fail('floatInvalid', value);
     return isNumber(value) ? passed : fail('notFloat', value);
   });

@@ -1,9 +1,9 @@
+import { debugType } from '../../php/debug-type.js';
 import { invalidOption, numberOption } from '../../php/options.js';
 import { isArray as isPhpArray } from '../../php/types.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { limitOptions } from '../limits.js';
-import { debugType } from '../messages/debug-type.js';
 import { passed, reporter } from '../reporter.js';
 import type { RuleDefinition } from '../rule-definition.js';
 import type { MessageOptions, Validator } from '../types.js';

@@ -73,7 +73,9 @@ final class InputFilterWriter
             throw new LeftToServer('It is nested too deeply, or holds itself.');
         }
         $type = ['type' => self::TYPES[$class]];
-        if ($place->element instanceof Collection && $group->names !== [] && $place->element->getCount() === 0) {
+        // A group that loses its only name is empty, and then Laminas validates the collection after all.
+        $mayBeDropped = $place->element instanceof Collection && $place->element->getCount() === 0;
+        if ($mayBeDropped && $group->names !== [] && ! $group->isOnlyChild) {
             $type['if_present'] = true;
         }
         return match (true) {
@@ -156,6 +158,10 @@ final class InputFilterWriter
     {
         if ($group->isByRow($filter) || ($group->names !== [] && ! $place->element instanceof Collection)) {
             throw new LeftToServer('Its validation group names inputs row by row.');
+        }
+        // Laminas has put the rows of a provider inside each row, where the group's indexes name them.
+        if ($group->names !== [] && $filter->getInputFilter()->has(SampleRows::KEY)) {
+            throw new LeftToServer('It has a validation group, and both its filter and its rows give rules.');
         }
         $rowPlace = $place->row();
         $this->refuseChangingElement($rowPlace);

@@ -40,7 +40,7 @@ final class InputWriter
     private readonly FilterWriter $filters;
     private readonly ValidatorWriter $validators;
 
-    public function __construct(private readonly Policy $policy, Report $report)
+    public function __construct(private readonly Policy $policy, private readonly Report $report)
     {
         $this->filters = new FilterWriter($policy, $report);
         $this->validators = new ValidatorWriter($policy, $report);
@@ -70,10 +70,10 @@ final class InputWriter
             'error_message' => is_string($errorMessage) ? Plain::text($errorMessage) : null,
             'messages' => self::messages($input) ?: null,
         ]) + ($input->hasFallback() ? ['fallback_value' => Plain::data($input->getFallbackValue())] : [])
-            + array_filter([
-                'filters' => $this->filters->entries($input->getFilterChain(), $place),
-                'validators' => $this->validators($input, $place),
-            ]);
+            + array_filter((new WholeFloats($this->report, $place))->follow(
+                $this->filters->entries($input->getFilterChain(), $place),
+                $this->validators($input, $place),
+            ));
     }
 
     /** @return list<array<string, mixed>> */
@@ -116,8 +116,7 @@ final class InputWriter
         }
         if ($input instanceof ArrayInput && class_exists(IsArray::class)) {
             $isArray = self::find($input, IsArray::class) ?? $chain->plugin(IsArray::class);
-            // What a browser sends is a list or a string.
-            $messages['notArray'] = str_replace('%type%', 'string', Messages::unfilled($isArray, IsArray::NOT_ARRAY));
+            $messages['notArray'] = Messages::unfilled($isArray, IsArray::NOT_ARRAY);
         }
         return $messages;
     }

@@ -17,8 +17,13 @@ final class ValidationGroup
     /**
      * @param array<mixed> $names As given to setValidationGroup(). Empty for all.
      * @param bool $isReset A form clears the groups that were set on its filters, except inside a collection's.
+     * @param bool $isOnlyChild Whether the group around this one names nothing else.
      */
-    public function __construct(public readonly array $names = [], private readonly bool $isReset = false) {}
+    public function __construct(
+        public readonly array $names = [],
+        private readonly bool $isReset = false,
+        public readonly bool $isOnlyChild = false,
+    ) {}
 
     /**
      * The inputs that are validated, in their order, each with the group for what is inside it.
@@ -30,7 +35,7 @@ final class ValidationGroup
         $selected = [];
         foreach ($this->names as $key => $value) {
             if ($filter->has($key)) {
-                $selected[$key] = new self(is_array($value) ? $value : [], $this->isReset);
+                $selected[$key] = new self(is_array($value) ? $value : [], $this->isReset, count($this->names) === 1);
             } elseif ((is_string($value) || is_int($value)) && $filter->has($value)) {
                 $selected[$value] = new self([], $this->isReset);
             }

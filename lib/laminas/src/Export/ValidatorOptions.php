@@ -183,6 +183,9 @@ final class ValidatorOptions
     private static function dateStep(Validator\DateStep $rule): array
     {
         $base = Property::read($rule, 'baseValue');
+        if ((fn(): mixed => $this->convertToDateTime($base, false))->call($rule) === false) {
+            throw new LeftToServer("Its baseValue isn't in its format, so Laminas refuses every date.");
+        }
         if ($base instanceof DateTimeInterface) {
             $base = ['date' => $base->format('Y-m-d H:i:s.u'), 'timezone' => $base->format('e')];
         }
