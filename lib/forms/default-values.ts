@@ -29,6 +29,23 @@ function partDefaults(field: Field, parts: readonly string[], value: unknown): R
   return Object.fromEntries(parts.map((part) => [part, partOf(value, part) ?? firstChoice(part)]));
 }
 
+/** Where a slider starts: on the step that is nearest to its middle. */
+function sliderStart({ attributes: { min = 0, max = 100, step = 1 } }: Field): string {
+  const half = Math.max(0, Number(max) - Number(min)) / 2;
+  const stepSize = Number(step);
+  const offset = stepSize > 0 ? Math.round(half / stepSize) * stepSize : half;
+  // Rounding takes off the noise of binary fractions.
+  return String(Number((Number(min) + offset).toPrecision(15)));
+}
+
+/** What a control shows when the spec gives it no value. Some can't be empty. */
+function untouchedState(field: Field): string {
+  if (field.kind === 'range') return sliderStart(field);
+  if (field.kind === 'color') return '#000000';
+  if (field.kind !== 'select' || field.options.empty_option != null) return '';
+  return flattenChoices(field.choices).find(({ attributes }) => isEmpty(attributes.disabled))?.value ?? '';
+}
+
 function fieldDefault(field: Field, asControls: boolean, given?: unknown): unknown {
   const { kind, holds, attributes, row, count = 0, checkedValue, uncheckedValue, choices, parts } = field;
   const value = given ?? attributes.value;
@@ -44,7 +61,7 @@ function fieldDefault(field: Field, asControls: boolean, given?: unknown): unkno
   }
   const selected = flattenChoices(choices).flatMap((choice) => (choice.selected ? choice.value : []));
   if (holds === 'list') return (items ?? (value == null ? selected : [value])).map(String);
-  if (!isScalar(value)) return selected[0] ?? '';
+  if (!isScalar(value)) return selected[0] ?? (asControls ? untouchedState(field) : '');
   return asControls ? toBrowserDate(field, `${value}`) : `${value}`;
 }
 

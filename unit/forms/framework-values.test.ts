@@ -105,3 +105,28 @@ describe('a form with a checkbox and a date', () => {
     expect(form['~standard'].validate(state)).toEqual({ value: defaultValues(form) });
   });
 });
+
+it.each([
+  [{ type: 'range' }, '50'],
+  [{ type: 'range', attributes: { min: 0, max: 5 } }, '3'],
+  [{ type: 'range', attributes: { min: '0.1', max: '0.5', step: '0.1' } }, '0.3'],
+  [{ type: 'range', attributes: { min: 0, max: 5, step: 'any' } }, '2.5'],
+  [{ type: 'color' }, '#000000'],
+  [
+    {
+      type: 'select',
+      options: {
+        value_options: [
+          { value: 'a', label: 'A', disabled: true },
+          { value: 'b', label: 'B' },
+        ],
+      },
+    },
+    'b',
+  ],
+])('starts %j where a browser does, and accepts it untouched', (element, start) => {
+  const form = createForm({ elements: [{ spec: { name: 'field', ...element } }] });
+  const state = defaultValues(form, { as: 'controls' });
+  expect(state).toEqual({ field: start });
+  expect(form['~standard'].validate(state)).toEqual({ value: state });
+});

@@ -27,6 +27,13 @@ test('an error that stays hidden is listed at the top with its label, until it i
   await expect(page.locator('li')).toHaveCount(0);
 });
 
+test('an error in a panel that is folded to no height is listed at the top', async ({ page, form }) => {
+  await form.open(oneField, { markup: formOf(`<div id="panel"><p>${user}</p></div>`) });
+  await page.locator('#panel').evaluate(({ style }) => Object.assign(style, { maxHeight: 0, overflow: 'hidden' }));
+  await form.submit();
+  await expect(page.locator('form > :first-child')).toHaveText('User: Too short');
+});
+
 test('a hidden control with no label in sight is named at the top', async ({ page, form }) => {
   await form.open(oneField, { markup: formOf('<input name="user" value="a" aria-label="Your name" hidden>') });
   await form.submit();
@@ -97,6 +104,18 @@ for (const [method, button] of [
     expect([await form.submits(), form.posts]).toEqual([[], []]);
   });
 }
+
+test('a dialog that was closed opens again with no error showing', async ({ page, form }) => {
+  const markup = `<dialog><form>${user}<button formmethod="dialog">Cancel</button></form></dialog>`;
+  await form.open(oneField, { markup });
+  for (const close of [() => page.getByText('Cancel').click(), () => page.keyboard.press('Escape')]) {
+    await page.locator('dialog').evaluate((box: HTMLDialogElement) => box.showModal());
+    await page.keyboard.press('Tab');
+    await expect(page.locator('li')).toHaveText('Too short');
+    await close();
+    await expect(page.locator('li')).toHaveCount(0);
+  }
+});
 
 test('the other button of a form with method="dialog" is validated', async ({ page, form }) => {
   const markup = `<dialog open><form method="dialog">${user}<button>Send</button></form></dialog>`;

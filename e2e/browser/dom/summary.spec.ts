@@ -41,9 +41,36 @@ test("Bootstrap's styles show each error, wherever the control stands", async ({
   await form.submit();
   const red = 'rgb(220, 53, 69)';
   await expect(page.locator('.invalid-feedback:visible')).toHaveCount(3);
-  await expect(page.locator('.input-group + .invalid-feedback')).toHaveCSS('color', red);
+  await expect(page.locator('.input-group.has-validation > .invalid-feedback')).toHaveCSS('color', red);
   await expect(form.control('password')).toHaveCSS('border-top-color', red);
   expect(await form.violations()).toEqual([]);
   await form.control('user').fill('ana');
   await expect(form.control('user')).toHaveClass('form-control');
+});
+
+test("Bootstrap's inline choices and button groups keep their line, with the message under it", async ({
+  page,
+  form,
+}) => {
+  const radio = (name, value, className) =>
+    `<input class="${className}" type="radio" name="${name}" value="${value}" id="${name}${value}">`;
+  const inline = (value) =>
+    `<div class="form-check form-check-inline">${radio('a', value, 'form-check-input')}<label for="a${value}">A</label></div>`;
+  const button = (value) => `${radio('b', value, 'btn-check')}<label class="btn" for="b${value}">B</label>`;
+  const elements = ['a', 'b'].map((name) => ({
+    spec: { name, type: 'radio', options: { value_options: ['x', 'y'] } },
+  }));
+  const choices = `<div>${inline(0)}${inline(1)}</div><div class="btn-group">${button(0)}${button(1)}</div>`;
+  await form.withScript(
+    `${libraries(bootstrap[0])}<form method="post">${rulesTag({ elements })}${choices}<button>Send</button></form>`,
+    'data-classes="bootstrap"',
+  );
+  await form.submit();
+  for (const name of ['a', 'b']) {
+    const [message, first, last] = await Promise.all(
+      [`[data-errors-for=${name}]`, `[for=${name}0]`, `[for=${name}1]`].map((each) => page.locator(each).boundingBox()),
+    );
+    expect(last.y).toBe(first.y);
+    expect(message.y).toBeGreaterThanOrEqual(last.y + last.height);
+  }
 });

@@ -12,7 +12,7 @@ export const form = createForm(
       element('hidden', 'hidden', { attributes: { value: 'kept' } }),
       element('number', 'number', { attributes: { min: 1 } }),
       element('blank', 'number'),
-      element('range', 'range', { attributes: { value: '50' } }),
+      element('range'),
       element('date', 'date', { attributes: { min: '2030-01-01' } }),
       element('german', 'date', { options: { format: 'd.m.Y' } }),
       element('time'),

@@ -1,4 +1,5 @@
 import { type Control, controlName, hasFocus, isCustom } from './controls.js';
+import { paint } from './display.js';
 import { findField, listen, noteEdit, type Page } from './page.js';
 import { watchPress } from './press.js';
 import { catchUp } from './track-fields.js';
@@ -40,6 +41,15 @@ function takeIn(page: Page, event: Event): void {
   updateField(page, field, isLeft || isFinished);
 }
 
+/** A dialog focuses a field by itself, and closing it counts as leaving. That must not greet whoever opens it next. */
+function hideErrors(page: Page): void {
+  for (const field of page.fields.values()) {
+    if (field.external) continue;
+    field.shown = field.eager = false;
+    paint(page, field);
+  }
+}
+
 /** Validates a field as a person types in it and leaves it. */
 export function followEdits(page: Page): void {
   const listener = (event: Event) => takeIn(page, event);
@@ -47,5 +57,7 @@ export function followEdits(page: Page): void {
   listen(page, ['input', 'change', 'keyup', 'compositionend', 'blur', 'focusout'], listener);
   // The page's own listener, a mask or a framework's, may have rewritten what was typed.
   listen(page, ['input'], listener, { capture: false });
+  const dialog = page.dom.closest('dialog');
+  if (dialog) listen(page, ['close'], ({ target }) => target === dialog && hideErrors(page), { on: dialog });
   watchPress(page, () => reviewShown(page));
 }

@@ -10,9 +10,16 @@ const renderTime = 50;
 const isRendered = (element: Element): boolean =>
   element.checkVisibility?.({ visibilityProperty: true }) ?? element.getClientRects().length > 0;
 
+/** An animated accordion folds a panel to no height, and the browser still counts its content as visible. */
+function isFoldedAway({ parentElement: box }: Element): boolean {
+  if (!box) return false;
+  return (!box.clientHeight && getComputedStyle(box).overflowY === 'hidden') || isFoldedAway(box);
+}
+
 /** Whether an element can be seen. A form that is in no page, or in one without layout, counts as seen. */
 export const isVisible = ({ dom }: Page, element: Element | undefined): boolean =>
-  !!element && (isRendered(element) || !dom.isConnected || !isRendered(dom.ownerDocument.body));
+  !!element &&
+  ((isRendered(element) && !isFoldedAway(element)) || !dom.isConnected || !isRendered(dom.ownerDocument.body));
 
 /** Whether a person can see a field's messages, and tell what they are about. */
 function isSeen(page: Page, { holder, inputs }: PageField): boolean {

@@ -25,8 +25,11 @@ const bootstrap: ClassNamesOptions = {
   messages: 'invalid-feedback d-block',
   formMessages: 'alert alert-danger',
   list: 'list-unstyled mb-0',
-  after: '.input-group',
+  after: '.input-group,.btn-group,.form-check-inline',
 };
+
+/** Bootstrap has a group's messages inside it, above the group's margin, unless the group can't wrap. */
+const wrappingGroup = '.input-group:not(.flex-nowrap)';
 
 const split = (classes: string | undefined): string[] => classes?.match(/\S+/g) ?? [];
 
@@ -59,6 +62,13 @@ export function classNames(options: ClassNamesOptions | 'bootstrap'): BindPart {
   }
   warnOfUnknownOptions('classNames', names, ['invalid', 'valid', 'messages', 'formMessages', 'list', 'after']);
 
+  const groupOf = (element: Element) => (names === bootstrap ? element.closest(wrappingGroup) : undefined);
+  function anchorOf(control: Element): Element | undefined {
+    return (
+      groupOf(control)?.lastElementChild ?? (names.after ? (control.closest(names.after) ?? undefined) : undefined)
+    );
+  }
+
   const attach: Part = (page) => {
     const applied = new Map<MessageTarget, (() => void)[]>();
     const firstSnapshots = new WeakMap<MessageTarget, unknown>();
@@ -83,14 +93,11 @@ export function classNames(options: ClassNamesOptions | 'bootstrap'): BindPart {
         ...controls.map((control) => addClasses(control, holder ? names.invalid : names.valid)),
         addClasses(holder, name ? names.messages : names.formMessages),
         addClasses(holder?.localName === 'ul' ? holder : holder?.querySelector('ul'), names.list),
+        addClasses(holder && groupOf(holder), 'has-validation'),
       ]);
     }
 
-    return {
-      onPaint,
-      onRelease: removeClasses,
-      anchorOf: (control) => (names.after ? (control.closest(names.after) ?? undefined) : undefined),
-    };
+    return { onPaint, onRelease: removeClasses, anchorOf };
   };
   return { attach };
 }
