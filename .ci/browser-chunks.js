@@ -1,43 +1,48 @@
 // How dist/browser is cut into files. Small modules compress far better together, so those that come together are joined.
 const elements = (...names) => names.map((name) => `forms/elements/${name}.ts`);
+const validators = (folder, ...names) => names.map((name) => `validators/${folder}/${name}.ts`);
 
 /**
- * The starts of paths in lib. A module goes into the first group that names or imports it. One of no group gets a chunk
- * of its own. Every form fetches `core`, so it holds only what most forms need.
+ * The modules of lib that forms.js imports, by chunk. A module that one of them needs goes into the first group that
+ * needs it. One of no group gets a chunk of its own. Every form fetches `core`, so it holds only what most forms need.
  */
-const groups = {
+export const groups = {
   core: [
     'forms/load/make-form.ts',
     'dom/script/binder.ts',
     ...elements('text', 'textarea', 'password', 'hidden', 'search', 'submit', 'reset', 'button', 'image'),
-    ...elements('email', 'number', 'tel', 'csrf', 'captcha'),
-    'filters/everyday-filters.ts',
-    'validators/text/string-length.ts',
-    'validators/comparison/identical.ts',
+    'filters/tables/trim-filters.ts',
+    ...validators('text', 'not-empty', 'string-length'),
+    ...validators('comparison', 'identical', 'greater-than', 'less-than', 'step'),
   ],
-  'hand-written': ['forms/spec/hand-written/'],
-  patterns: ['validators/text/regex.ts'],
-  choices: elements('checkbox', 'multi-checkbox', 'radio', 'select', 'unselected'),
-  rows: [...elements('collection'), 'dom/parts/rows/'],
+  conversions: ['filters/everyday-filters.ts', ...validators('text', 'digits')],
+  patterns: validators('text', 'regex'),
+  explode: validators('structure', 'explode'),
+  choices: [
+    ...elements('checkbox', 'multi-checkbox', 'radio', 'select', 'unselected'),
+    ...validators('comparison', 'in-array'),
+  ],
+  'typed-elements': elements('email', 'number', 'csrf', 'captcha'),
+  rows: [...elements('collection'), 'forms/spec/inputs/collection-input.ts', 'dom/parts/rows/rows.ts'],
   lists: ['forms/spec/inputs/array-input.ts'],
-  uris: [...elements('url'), 'validators/internet/ip.ts'],
-  hosts: ['validators/internet/email-address.ts'],
-  dates: [...elements('date', 'datetime', 'datetime-local', 'time', 'week', 'month'), 'dom/parts/dates.ts'],
+  uris: [...elements('url'), ...validators('internet', 'uri', 'ip')],
+  hosts: validators('internet', 'email-address', 'hostname'),
+  dates: [
+    ...elements('date', 'datetime', 'datetime-local', 'time', 'week', 'month'),
+    ...validators('dates', 'date', 'date-step'),
+    'dom/parts/dates.ts',
+    'dom/parts/existing-page/browser-dates.ts',
+  ],
   'date-selects': [
     ...elements('date-select', 'date-time-select', 'month-select'),
     'dom/parts/date-selects.ts',
     'filters/tables/date-select-filters.ts',
   ],
+  steps: ['dom/parts/steps/steps.ts', 'dom/parts/steps/validate-step.ts'],
   files: [
     ...elements('file'),
+    'forms/spec/inputs/file-input.ts',
     'dom/parts/slow-rules.ts',
-    ...['count', 'extension', 'size'].map((name) => `validators/file/${name}.ts`),
+    ...validators('file', 'count', 'extension', 'size', 'upload-file'),
   ],
 };
-
-export const chunkGroups = Object.entries(groups).map(([name, starts], index, all) => ({
-  name,
-  priority: all.length - index,
-  // The copies inside forms.js have a query.
-  test: (id) => !id.includes('?') && starts.some((start) => id.replaceAll('\\', '/').includes(`/lib/${start}`)),
-}));

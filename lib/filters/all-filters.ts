@@ -17,6 +17,7 @@ import { describeChain, describeInflector } from './tables/nesting-filters.js';
 import { patternFilters } from './tables/pattern-filters.js';
 import { tagFilters } from './tables/tag-filters.js';
 import { textFilters } from './tables/text-filters.js';
+import { trimFilters } from './tables/trim-filters.js';
 import { valueFilters } from './tables/value-filters.js';
 import { wordFilters } from './tables/word-filters.js';
 import type { Filter } from './types.js';
@@ -46,6 +47,7 @@ export const allFilters: Readonly<Record<string, FilterEntry>> = {
   ...patternFilters,
   ...tagFilters,
   ...textFilters,
+  ...trimFilters,
   ...valueFilters,
   ...wordFilters,
   // Outside a form, these two find the filters that they name in this table.

@@ -1,4 +1,5 @@
 import { everydayFilters } from '../filters/everyday-filters.js';
+import { trimFilters } from '../filters/tables/trim-filters.js';
 import { commonValidators } from '../validators/common-validators.js';
 import { commonElements } from './elements/common-elements.js';
 import { inputTypes } from './spec/inputs/input-types.js';
@@ -7,7 +8,7 @@ import type { RuleSet } from './spec/tables.js';
 /** What every user of `createForm` gets, and so pays for. */
 export const commonRules: RuleSet = {
   validators: commonValidators,
-  filters: everydayFilters,
+  filters: { ...trimFilters, ...everydayFilters },
   elementTypes: commonElements,
   inputTypes,
 };

@@ -23,11 +23,12 @@ export function loadForm<const Spec extends FormSpec>(
   options?: FormOptions,
 ): Promise<Form<FormValues<Spec>, FormInput<Spec>>>;
 export async function loadForm(spec: FormSpec, options: FormOptions = {}): Promise<Form<unknown, unknown>> {
+  const isExported = !!spec?.exported;
   // The reader comes by import() too, so that a page fetches it and the rules in one round trip.
-  const [{ makeForm }, handWritten, ...loaded] = await Promise.all([
-    import('./load/make-form.js'),
-    spec?.exported ? undefined : import('./spec/hand-written/hand-written.js').then((module) => module.handWritten),
-    ...guessNames(spec).flatMap(([table, name]) => findLoader(table, name)?.() ?? []),
+  const [makeForm, handWritten, ...loaded] = await Promise.all([
+    import('./load/make-form.js').then((module) => module.makeForm),
+    isExported ? undefined : import('./spec/hand-written/hand-written.js').then((module) => module.handWritten),
+    ...guessNames(spec).flatMap(([table, name]) => findLoader(table, name, isExported)?.() ?? []),
   ]);
   return makeForm(spec, options, { loaded, handWritten, findLoader, ruleKeysOf, plainRegExp });
 }

@@ -111,7 +111,7 @@ export function watchForms(document: Document, tag: HTMLScriptElement | undefine
       configured.set(only ?? document, merge(configured.get(only ?? document), options));
       for (const [element, entry] of entries) if (element === (only ?? element)) bind(element, entry);
     },
-    validateStep: async (binding, step) =>
-      (await import('../parts/steps/validate-step.js')).validateStep(binding, step),
+    validateStep: (binding, step) =>
+      import('../parts/steps/validate-step.js').then((module) => module.validateStep(binding, step)),
   };
 }

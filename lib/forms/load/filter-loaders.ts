@@ -2,6 +2,7 @@ import type { FilterTable } from '../../filters/types.js';
 
 /** The modules of filters, each with the keys that it has. */
 export const filterLoaders: readonly (readonly [keys: readonly string[], load: () => Promise<FilterTable>])[] = [
+  [['stringtrim'], () => import('../../filters/tables/trim-filters.js').then((module) => module.trimFilters)],
   [
     [
       'boolean',
@@ -10,7 +11,6 @@ export const filterLoaders: readonly (readonly [keys: readonly string[], load: (
       'null',
       'stringtolower',
       'stringtoupper',
-      'stringtrim',
       'stripnewlines',
       'tofloat',
       'toint',

@@ -1,6 +1,7 @@
 import { ruleKey } from '../../php/rule-name.js';
 import type { RuleSet, Rules, Tables } from '../spec/tables.js';
 import { elementLoaders, inputLoaders } from './element-loaders.js';
+import { exportedElementLoaders } from './exported-elements.js';
 import { filterLoaders } from './filter-loaders.js';
 import type { Loaders } from './loaders.js';
 import { validatorLoaders } from './validator-loaders.js';
@@ -27,10 +28,12 @@ function loaderIn(loaders: Loaders<unknown>, kind: keyof RuleSet, key: string): 
 }
 
 /** How to import a built-in rule, element or input by any spelling of its name. `undefined` when there is no such one. */
-export function findLoader(table: keyof Tables, name: string): Loader | undefined {
+export function findLoader(table: keyof Tables, name: string, isExported?: boolean): Loader | undefined {
   const key = ruleKey(name);
   if (table === 'validators') return loaderIn(validatorLoaders, 'validators', key);
-  if (table === 'elements') return loaderIn(elementLoaders, 'elementTypes', key);
+  if (table === 'elements') {
+    return loaderIn({ ...elementLoaders, ...(isExported && exportedElementLoaders) }, 'elementTypes', key);
+  }
   if (table === 'inputs') return loaderIn(inputLoaders, 'inputTypes', key);
   const [, load] = filterLoaders.find(([keys]) => keys.includes(key)) ?? [];
   return load && (async () => ({ filters: await load() }));

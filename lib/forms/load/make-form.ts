@@ -60,7 +60,7 @@ function tryReading(spec: FormSpec, options: FormOptions, imports: Imports): Pla
   const reading: ReadOptions = {
     ...options,
     onMissing(table, name) {
-      let load = imports.findLoader(table, name);
+      let load = imports.findLoader(table, name, !!spec.exported);
       // An exported spec's unknown rule is left to the server, and is no slip of the pen.
       if (!load && !spec.exported && (table === 'validators' || table === 'filters')) {
         const likely = likelySpelling(ruleKey(name), imports.ruleKeysOf(table));

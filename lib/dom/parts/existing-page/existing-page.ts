@@ -1,6 +1,7 @@
 import { warnOfUnknownOptions } from '../../../php/unknown-options.js';
 import type { BindPart } from '../../binding.js';
 import type { Part } from '../../core/page.js';
+import { keepBrowserDates } from './browser-dates.js';
 import { type ExistingPageOptions, existingPageOptions } from './options.js';
 import { adoptErrors } from './server-errors.js';
 import { submitAsBefore } from './submit-as-before.js';
@@ -25,6 +26,7 @@ export function existingPage(options: ExistingPageOptions = {}): BindPart {
     const adopting = options.adoptErrors === false ? {} : adoptErrors(options.invalid)(page);
     return {
       ...own,
+      ...keepBrowserDates(page),
       ...adopting,
       onStart() {
         own.onStart?.();

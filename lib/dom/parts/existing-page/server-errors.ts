@@ -1,4 +1,4 @@
-import { validateQuickly } from '../../../forms/engine/live.js';
+import { validateQuickly } from '../../../forms/engine/validate-quickly.js';
 import { unshadowed } from '../../core/controls.js';
 import { liveData } from '../../core/live-data.js';
 import { fieldFor, toPageName } from '../../core/notices.js';

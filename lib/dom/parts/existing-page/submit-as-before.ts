@@ -1,6 +1,4 @@
 import type { FormResult } from '../../../forms/engine/form.js';
-import { validateQuickly } from '../../../forms/engine/live.js';
-import { nestFields } from '../../../php/nest-fields.js';
 import type { Page, Part } from '../../core/page.js';
 import { handlersFirst } from './handlers-first.js';
 import { ignoreAttributes } from './native-rules.js';
@@ -25,15 +23,7 @@ function sendOnFailure(page: Page): void {
   };
 }
 
-/** Whether the rules take a date as the browser writes it. An application may have replaced its element's own. */
-function takesBrowserDate({ form, fields }: Page, text: string, name: string): boolean {
-  const field = fields.get(name);
-  if (!field?.model?.format || !/date|time/.test(`${field.inputs[0]?.type}`)) return false;
-  const { issues } = validateQuickly(form, name, nestFields([[name, text]]));
-  return !Array.isArray(issues) || !issues[0];
-}
-
-/** Lets through every submit that the server would accept, with the data that the page has always sent. */
+/** Lets through every submit that the server would accept. */
 export function submitAsBefore(options: ExistingPageOptions): Part {
   const { skipButtons: words = ['cancel', 'back', 'previous'] } = options;
   if (!Array.isArray(words)) throw new TypeError('existingPage: "skipButtons" must be a list of words.');
@@ -41,7 +31,6 @@ export function submitAsBefore(options: ExistingPageOptions): Part {
     // `onSubmit` is promised values that passed the rules.
     if (!page.options.onSubmit) sendOnFailure(page);
     return {
-      toServer: (text, name) => (takesBrowserDate(page, text, name) ? text : undefined),
       ...skipButtons(words),
       ...(options.handlersFirst !== false && handlersFirst(page)),
       ...(options.leaveUnrendered !== false && leaveUnrendered(page)),

@@ -1,15 +1,8 @@
 import { passed } from '../../validators/reporter.js';
 import type { Chains } from './field-node.js';
-import type { Form, FormResult, Issue, Path, ValidateOptions } from './form.js';
+import type { Form, Issue, Path } from './form.js';
 import { coreOf } from './form-core.js';
-import { validateField, validateForm } from './validate.js';
-
-/** As `form.validate`, but the result is a promise if a rule returned one. */
-export const validateNowOrLater = (
-  form: Form<unknown, unknown>,
-  data: unknown,
-  options?: ValidateOptions,
-): FormResult | Promise<FormResult> => validateForm(coreOf(form), data, options, {});
+import { validateField } from './validate.js';
 
 /** Chains that pass over a slow rule if `maySkip` agrees, and note the rules that turn out to be slow. */
 const withoutSlowRules = (chains: Chains, maySkip: () => boolean): Chains => ({
