@@ -83,5 +83,5 @@ function identicalAt(depth: number, left: unknown, right: unknown): boolean {
 
 /** `===`: arrays need the same keys in the same order, with identical values. `undefined` counts as `null`. */
 export function equalsStrictly(left: unknown, right: unknown): boolean {
-  return identicalAt(0, left, right);
+  return typeof left === 'string' ? left === right : identicalAt(0, left, right);
 }

@@ -7,19 +7,23 @@ export interface Step {
   readonly breakChainOnFailure?: boolean;
 }
 
+/** Goes on when the first of `steps` has given its `answer`. In the loop below, this closure would slow every step. */
 function resume(
-  steps: readonly Step[],
+  answer: Promise<Issues>,
+  [first, ...rest]: readonly Step[],
   value: unknown,
-  context?: Context,
-  start = 0,
-  found?: Issue[],
-  awaited?: Issues,
+  context: Context | undefined,
+  found: Issue[] | undefined,
 ): Verdict {
-  for (let index = start; index < steps.length; index++) {
+  return answer.then((issues) => runSteps([{ ...first, validator: () => issues }, ...rest], value, context, found));
+}
+
+function runSteps(steps: readonly Step[], value: unknown, context?: Context, found?: Issue[]): Verdict {
+  for (let index = 0; index < steps.length; index++) {
     const step = steps[index] as Step;
-    const result = (index === start && awaited) || step.validator(value, context);
+    const result = step.validator(value, context);
     if (result === passed) continue;
-    if ('then' in result) return result.then((issues) => resume(steps, value, context, index, found, issues));
+    if ('then' in result) return resume(result, steps.slice(index), value, context, found);
     found ??= [];
     for (const issue of result) found.push(issue);
     if (result.length && step.breakChainOnFailure) break;
@@ -28,4 +32,4 @@ function resume(
 }
 
 /** Runs the steps in turn and gathers their issues. The answer is a promise only if a rule returned one. */
-export const runRules: (steps: readonly Step[], value: unknown, context?: Context) => Verdict = resume;
+export const runRules: (steps: readonly Step[], value: unknown, context?: Context) => Verdict = runSteps;

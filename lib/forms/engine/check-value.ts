@@ -1,10 +1,10 @@
 import { isArray } from '../../php/types.js';
 import { passed } from '../../validators/reporter.js';
 import { runRules } from '../../validators/run-rules.js';
-import type { Context, Issues } from '../../validators/types.js';
+import type { Context, Issues, Verdict } from '../../validators/types.js';
 import { type InputPlan, isBlank, makeValidator } from './chains.js';
 import type { Chains, Check, Outcome, Site } from './field-node.js';
-import { inputCheck } from './input-check.js';
+import { type Inspection, inputCheck } from './input-check.js';
 import { isPending, when } from './when.js';
 
 /** The options of {@link checkValue}. */
@@ -18,6 +18,7 @@ const isNested = (value: unknown): value is object => typeof value === 'object' 
 /** Laminas's Input: filters first, then validators. */
 export function checkValue(plan: ValuePlan, site: Site): Check {
   const { whenMissing, skipsBlank, fallback, shape } = plan;
+  const hasFilters = !!plan.filters?.length;
   const refuseMissing = whenMissing && makeValidator(whenMissing, site);
 
   /** Laminas would pass a list that no validator objects to on to the application, as if it were text. */
@@ -27,25 +28,34 @@ export function checkValue(plan: ValuePlan, site: Site): Check {
     return isWrong ? site.failShape('notScalar') : passed;
   }
 
-  function conclude(raw: unknown, value: unknown, found: Issues, chains: Chains): Outcome | Promise<Outcome> {
+  function conclude(raw: unknown, value: unknown, found: Verdict, chains: Chains): Outcome | Promise<Outcome> {
+    if (found instanceof Promise) return found.then((issues) => conclude(raw, value, issues, chains));
     const issues = shape && isNested(raw) && !found.length ? checkShape(raw) : found;
     if (fallback === undefined || !issues.length) return { value, issues };
     return when(chains.filter(fallback), (cleaned) => ({ value: cleaned, issues: passed }));
   }
 
-  // Every value passes through here, so the waiting is kept apart, and no closure is made unless it is needed.
-  function checkFiltered(raw: unknown, value: unknown, context: Context, chains: Chains): Outcome | Promise<Outcome> {
-    if (isPending(value)) return value.then((cleaned) => checkFiltered(raw, cleaned, context, chains));
+  function afterFilters(raw: unknown, context: Context, chains: Chains, filtered: Promise<unknown>): Promise<Outcome> {
+    return filtered.then((value) => inspect(raw, context, chains, { value }));
+  }
+
+  // Every value passes through here. A function that holds a closure is slower on each call, so the waiting is kept apart.
+  function inspect(
+    raw: unknown,
+    context: Context,
+    chains: Chains,
+    awaited?: { value: unknown },
+  ): ReturnType<Inspection> {
+    const given = raw ?? null;
+    const value = awaited ? awaited.value : hasFilters ? chains.filter(given) : given;
+    if (isPending(value)) return afterFilters(raw, context, chains, value);
     // Laminas passes over an optional field that didn't come, without a look at its fallback.
     if (raw === undefined) return conclude(raw, value, refuseMissing?.(null) ?? passed, chains);
     const found = skipsBlank && isBlank(value) ? passed : runRules(chains.steps, value, context);
-    if (found === passed && typeof raw !== 'object') return { value, issues: passed };
-    if (found instanceof Promise) return found.then((issues) => conclude(raw, value, issues, chains));
-    return conclude(raw, value, found, chains);
+    return found === passed && typeof raw !== 'object'
+      ? { value, issues: passed }
+      : conclude(raw, value, found, chains);
   }
 
-  const hasFilters = !!plan.filters?.length;
-  return inputCheck(plan, site, (raw, context, chains) =>
-    checkFiltered(raw, hasFilters ? chains.filter(raw ?? null) : (raw ?? null), context, chains),
-  );
+  return inputCheck(plan, site, inspect);
 }

@@ -45,10 +45,14 @@ function continuesSyllable(previous: number, kind: number): boolean {
   return kind === hangulTail && (previous === hangulTail || previous === closedSyllable);
 }
 
+/** Below U+0300, only CR and LF join into one. */
+const standsAlone = (code: number): boolean => code < 0x300 && code !== 0x0d;
+
 /** How many characters a person sees in `text`, like PHP's `grapheme_strlen`. It may stop once it has counted `enough`. */
 export function countCharacters(text: string, enough = Infinity): number {
-  // Below U+0300, only CR and LF join into one.
-  if (!/[\u0300-\uffff\r]/.test(text)) return text.length;
+  let simple = 0;
+  while (simple < enough && simple < text.length && standsAlone(text.charCodeAt(simple))) simple++;
+  if (simple >= enough || simple === text.length) return simple;
   // A long text repeats its characters, so it pays to look each up once.
   const kinds = new Uint8Array(text.length > 200 ? 0x20000 : 0);
   let count = 0;
