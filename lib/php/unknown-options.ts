@@ -1,4 +1,5 @@
-const lettersOf = (name: string): string => name.toLowerCase().replace(/[\W_]/g, '');
+/** A name without its letter case and its separators. */
+export const lettersOf = (name: string): string => name.toLowerCase().replace(/[\W_]/g, '');
 
 /** The share of two names' letters that they have in common, from 0 to 1. Order is ignored, as swaps are common. */
 function likeness(first: string, second: string): number {

@@ -57,6 +57,28 @@ describe('a mistyped key', () => {
     expect([...warningsOf(spec), ...warningsOf(everyKind)]).toEqual([]);
   });
 
+  it.each([
+    ['collection', 'add_label'],
+    ['collection', 'allow_all'],
+    ['collection', 'counter'],
+    ['date', 'formatter'],
+    ['radio', 'checked_value'],
+    ['text', 'label_class'],
+  ])("is not seen in a %s's own option %s, which only resembles one of ours", (type, key) => {
+    const options = { [key]: 'a', ...(type === 'collection' && { target_element: { type: 'text' } }) };
+    expect(warningsOf(oneField({ type, options }))).toEqual([]);
+  });
+
+  it.each([
+    ['lable', 'label'],
+    ['lebel', 'label'],
+    ['value_option', 'value_options'],
+    ['valueOptions', 'value_options'],
+    ['empty_opttion', 'empty_option'],
+  ])('is seen in the option %s, which is one slip from %s', (key, suggestion) => {
+    expect(createForm(oneField({ type: 'select', options: { [key]: 'a' } })).warnings).toMatchObject([{ suggestion }]);
+  });
+
   it('is reported on the console when it is an option of createForm', () => {
     const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
     createForm(oneField({}), { rule: allRules } as object);

@@ -1,5 +1,6 @@
 import type { Form } from '../../forms/engine/form.js';
-import { likelySpelling, warnOfUnknownOptions } from '../../php/unknown-options.js';
+import { nearMiss } from '../../php/near-miss.js';
+import { warnOfUnknownOptions } from '../../php/unknown-options.js';
 import type { Binding, BindOptions, BindPart } from '../binding.js';
 import { bindWith } from '../core/bind-with.js';
 import { unshadowed } from '../core/controls.js';
@@ -18,9 +19,7 @@ const optionNames = [
 /** Binds a form with what every page that uses the script tag needs, and with `parts`. */
 export function bindInPage(element: HTMLFormElement, form: Form, parts: BindPart[], options: ScriptOptions): Binding {
   // A script tag has other tools' attributes too, so only a near miss is taken for a mistake.
-  const mistyped = Object.entries(options).filter(
-    ([name]) => name !== 'formRules' && likelySpelling(name, optionNames),
-  );
+  const mistyped = Object.entries(options).filter(([name]) => nearMiss(name, optionNames));
   warnOfUnknownOptions('forms.js', Object.fromEntries(mistyped), optionNames);
 
   const own = { attach: submitAsBefore(options) };

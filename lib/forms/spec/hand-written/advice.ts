@@ -1,6 +1,6 @@
 import { ruleKey } from '../../../php/rule-name.js';
+import { likelySpelling } from '../../../php/unknown-options.js';
 import type { Reading } from '../reading.js';
-import { nearMiss } from './near-miss.js';
 
 const importAllRules = 'Import allRules from "xnode-sdk/forms" and pass { rules: allRules }';
 
@@ -12,7 +12,9 @@ export function adviceFor(
 ): string {
   const key = ruleKey(name);
   if (table === 'elements' && /^(date|month|datetime)select$/.test(key)) return `${importAllRules}.`;
-  const likely = nearMiss(key, Object.keys(tables[table]));
+  // The name may be right and merely not loaded, so only one that starts alike and is about as long is offered.
+  const isAlike = (known: string): boolean => known[0] === key[0] && Math.abs(known.length - key.length) < 3;
+  const likely = likelySpelling(key, Object.keys(tables[table]).filter(isAlike));
   const entry = Object(likely && tables[table][likely]);
   // A validator's definition has its name as Laminas writes it.
   const spelled = entry.definition?.name ?? (entry.make || entry.lower ? entry.name : likely);

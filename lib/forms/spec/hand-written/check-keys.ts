@@ -1,3 +1,4 @@
+import { nearMiss } from '../../../php/near-miss.js';
 import { isArray, isEmpty } from '../../../php/types.js';
 import { likelySpelling } from '../../../php/unknown-options.js';
 import {
@@ -15,7 +16,6 @@ import { type ElementNode, isContainer } from '../nodes.js';
 import { readItems } from '../read-values.js';
 import type { Reading, SpecPart } from '../reading.js';
 import { specError } from '../spec-error.js';
-import { nearMiss } from './near-miss.js';
 import { warn, warnOfIgnored } from './warnings.js';
 
 const keysOf: Record<SpecPart, readonly string[]> = {
