@@ -15,6 +15,7 @@ export const groups = {
     ...validators('text', 'not-empty', 'string-length'),
     ...validators('comparison', 'identical', 'greater-than', 'less-than', 'step'),
   ],
+  'hand-written': ['forms/spec/hand-written/hand-written.ts', 'forms/load/suggest-rule.ts'],
   conversions: ['filters/everyday-filters.ts', ...validators('text', 'digits')],
   patterns: validators('text', 'regex'),
   explode: validators('structure', 'explode'),

@@ -2,6 +2,7 @@ import type { FormOptions } from './create-form.js';
 import type { Form } from './engine/form.js';
 import { findLoader, ruleKeysOf } from './load/find-loader.js';
 import { guessNames } from './load/guess-names.js';
+import { hasTemplates } from './load/has-templates.js';
 import { plainRegExp } from './load/plain-pattern.js';
 import type { FormSpec } from './spec.js';
 import type { FormInput, FormValues } from './values.js';
@@ -24,11 +25,18 @@ export function loadForm<const Spec extends FormSpec>(
 ): Promise<Form<FormValues<Spec>, FormInput<Spec>>>;
 export async function loadForm(spec: FormSpec, options: FormOptions = {}): Promise<Form<unknown, unknown>> {
   const isExported = !!spec?.exported;
+  // A translator, or an element kind of the user's, may bring messages that the spec doesn't show.
+  const mayFillMessages = options.translator || options.elements || hasTemplates(spec);
   // The reader comes by import() too, so that a page fetches it and the rules in one round trip.
-  const [makeForm, handWritten, ...loaded] = await Promise.all([
+  const [makeForm, handWritten, suggestRule, withServerMessages, ...loaded] = await Promise.all([
     import('./load/make-form.js').then((module) => module.makeForm),
     isExported ? undefined : import('./spec/hand-written/hand-written.js').then((module) => module.handWritten),
+    isExported ? undefined : import('./load/suggest-rule.js').then((module) => module.suggestRule),
+    mayFillMessages
+      ? import('../validators/messages/server-messages.js').then((module) => module.withServerMessages)
+      : undefined,
     ...guessNames(spec).flatMap(([table, name]) => findLoader(table, name, isExported)?.() ?? []),
   ]);
-  return makeForm(spec, options, { loaded, handWritten, findLoader, ruleKeysOf, plainRegExp });
+  const imports = { loaded, handWritten, suggestRule, withServerMessages, findLoader, ruleKeysOf, plainRegExp };
+  return makeForm(spec, options, imports);
 }

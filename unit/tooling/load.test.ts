@@ -2,6 +2,7 @@ import { describe, expect, it } from 'vitest';
 import { allRules, createForm } from 'xnode-sdk/forms';
 import { loadForm } from 'xnode-sdk/forms/load';
 import { commonRules } from '../../lib/forms/common-rules.js';
+import { exportedElementLoaders } from '../../lib/forms/load/exported-elements.js';
 import { findLoader, ruleKeysOf } from '../../lib/forms/load/find-loader.js';
 import { guessNames } from '../../lib/forms/load/guess-names.js';
 import { makeForm } from '../../lib/forms/load/make-form.js';
@@ -28,6 +29,14 @@ describe.each(Object.entries(joinTables(commonRules, allRules)))('the %s', (tabl
     }
   });
 });
+
+it.each(Object.entries(exportedElementLoaders))(
+  "gives an exported %s all but its element's rules",
+  async (key, load) => {
+    const { input, serverRule, ...others } = joinTables(commonRules).elements[key];
+    expect(await load()).toEqual(others);
+  },
+);
 
 it('finds the names in nested rules and rows, and no others', () => {
   const chain = {
@@ -101,6 +110,16 @@ it("fills in an exported spec's messages as Laminas does", async () => {
   const digits = { name: 'Digits', options: { messages: { notDigits: '%value% is no number' }, messageLength: 10 } };
   const form = await loadForm({ exported: 1, ...withInput({ required: true, validators: [digits] }) });
   expect(form.validate({ a: 'x' }).issues[0].message).toBe('x is no...');
+});
+
+it.each([
+  ['the spec', '%value% is no number', {}],
+  ['a translator', 'No number', { translator: { 'No number': '%value% is no number' } }],
+])('writes a value as Laminas does into a message from %s', async (_, message, options) => {
+  const between = { name: 'Between', options: { min: 5, max: 6, message } };
+  const spec = { exported: 1, ...withInput({ required: true, validators: [between] }) };
+  const form = await loadForm(spec, options);
+  expect(form.validate({ a: 0.1 + 0.2 }).issues[0].message).toBe('0.3 is no number');
 });
 
 it.each([

@@ -1,10 +1,9 @@
 import type { Tables } from '../spec/tables.js';
+import { type Part, partsOf } from './parts-of.js';
 import { plainRegExp } from './plain-pattern.js';
 
 /** A name in a spec, with the table that should hold it. */
 export type Name = readonly [table: keyof Tables, name: string];
-
-type Part = Record<string, unknown>;
 
 const holdsValidator = ['validator', 'hostnameValidator', 'ipValidator'];
 
@@ -22,17 +21,10 @@ function nameIn(part: Part, key: string, parentKey: string): readonly [keyof Tab
  */
 export function guessNames(spec: unknown): Name[] {
   const names: Name[] = [];
-  // A Map is iterated as it grows, and holds a spec that contains itself only once.
-  const parts = new Map<unknown, readonly [key: string, parentKey: string]>([[spec, ['', '']]]);
-  for (const [part, [key, parentKey]] of parts) {
-    if (typeof part !== 'object' || !part) continue;
-    const [table, name] = nameIn(part as Part, key, parentKey) ?? [];
-    const isPlainRegex =
-      typeof name === 'string' && /regex$/i.test(name) && plainRegExp(Object((part as Part).options).pattern);
+  for (const [part, [key, parentKey]] of partsOf(spec)) {
+    const [table, name] = nameIn(part, key, parentKey) ?? [];
+    const isPlainRegex = typeof name === 'string' && /regex$/i.test(name) && plainRegExp(Object(part.options).pattern);
     if (table && typeof name === 'string' && !isPlainRegex) names.push([table, name]);
-    for (const [innerKey, inner] of Object.entries(part)) {
-      if (typeof inner === 'object' && !parts.has(inner)) parts.set(inner, [innerKey, key]);
-    }
   }
   return names;
 }

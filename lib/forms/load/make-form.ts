@@ -1,6 +1,5 @@
-import { ruleKey } from '../../php/rule-name.js';
-import { likelySpelling, warnOfUnknownOptions } from '../../php/unknown-options.js';
-import { withServerMessages } from '../../validators/messages/server-messages.js';
+import { warnOfUnknownOptions } from '../../php/unknown-options.js';
+import type { withServerMessages } from '../../validators/messages/server-messages.js';
 import type { RuleDefinition } from '../../validators/rule-definition.js';
 import { serverRuleNames } from '../../validators/server-rules.js';
 import { matchesRegExp } from '../../validators/text/matches-reg-exp.js';
@@ -14,27 +13,26 @@ import { joinTables, type RuleSet } from '../spec/tables.js';
 import type { FormSpec } from '../spec.js';
 import type { findLoader, Loader, ruleKeysOf } from './find-loader.js';
 import type { plainRegExp } from './plain-pattern.js';
+import type { suggestRule } from './suggest-rule.js';
 
 /** What has been imported, and the way to more. That is passed in so that a page doesn't fetch it twice. */
 interface Imports {
   readonly loaded: readonly RuleSet[];
   readonly handWritten: Parameters<typeof readPlan>[3];
+  /** Absent for an exported spec, whose unknown rule is left to the server, and is no slip of the pen. */
+  readonly suggestRule?: typeof suggestRule | undefined;
+  /** Absent when every message is finished. */
+  readonly withServerMessages?: typeof withServerMessages | undefined;
   readonly findLoader: typeof findLoader;
   readonly ruleKeysOf: typeof ruleKeysOf;
   readonly plainRegExp: typeof plainRegExp;
 }
 
 /** Loaded validators are bare definitions. Those of `allRules` also fill in a server's messages as Laminas does. */
-function asInAllRules({ validators = {}, ...others }: RuleSet): RuleSet {
-  const entries = Object.entries(validators).map(([key, rule]) => [key, withServerMessages(rule as RuleDefinition)]);
-  return { ...others, validators: Object.fromEntries(entries) };
-}
-
-/** A loaded rule's name as Laminas spells it. */
-function spelledName(key: string, loaded: readonly RuleSet[]): string | undefined {
-  return loaded
-    .flatMap(({ validators = {}, filters = {} }) => [validators[key]?.name ?? [], Object.keys(filters)].flat())
-    .find((name) => ruleKey(name) === key);
+function asInAllRules(set: RuleSet, { withServerMessages }: Imports): RuleSet {
+  if (!withServerMessages) return set;
+  const definitions = Object.entries(set.validators ?? {}) as [string, RuleDefinition][];
+  return { ...set, validators: Object.fromEntries(definitions.map(([key, rule]) => [key, withServerMessages(rule)])) };
 }
 
 /** The validators that need no module: those of the server, and Regex for as long as its patterns are plain. */
@@ -55,18 +53,16 @@ function rulesAtHand({ findLoader, plainRegExp }: Imports, missing: Loader[]): R
 /** The plan, or the loaders of what the reader still lacks. */
 function tryReading(spec: FormSpec, options: FormOptions, imports: Imports): Plan | Loader[] {
   const missing: Loader[] = [];
-  const builtIn = [rulesAtHand(imports, missing), ...imports.loaded].map(asInAllRules);
+  const builtIn = [rulesAtHand(imports, missing), ...imports.loaded].map((set) => asInAllRules(set, imports));
   const tables = joinTables(...builtIn, ...[options.rules ?? []].flat());
   const reading: ReadOptions = {
     ...options,
     onMissing(table, name) {
       let load = imports.findLoader(table, name, !!spec.exported);
-      // An exported spec's unknown rule is left to the server, and is no slip of the pen.
-      if (!load && !spec.exported && (table === 'validators' || table === 'filters')) {
-        const likely = likelySpelling(ruleKey(name), imports.ruleKeysOf(table));
+      if (!load && imports.suggestRule && (table === 'validators' || table === 'filters')) {
+        const { advice, likely } = imports.suggestRule(name, imports.ruleKeysOf(table), builtIn);
         if (likely && !tables[table][likely]) load = imports.findLoader(table, likely);
-        const question = likely ? `Did you mean "${spelledName(likely, builtIn) ?? likely}"? ` : '';
-        reading.missingAdvice = `${question}Add a rule of your own to "rules", or name it in "serverOnly".`;
+        reading.missingAdvice = advice;
       }
       if (load) missing.push(load);
       return load && 'skip';
