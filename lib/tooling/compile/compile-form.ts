@@ -7,6 +7,7 @@ import { checkData } from './check-data.js';
 import { hasSlowRules } from './has-slow-rules.js';
 import { moduleText } from './module-text.js';
 import { readAhead } from './read-ahead.js';
+import { simplifyPlan } from './simplify-plan.js';
 import { warningText } from './warning-text.js';
 
 /** Options of {@link compileForm}. */
@@ -54,5 +55,5 @@ export function compileForm(spec: FormSpec, options: CompileOptions = {}): strin
   const { plan, ownRules } = readAhead(spec, options);
   for (const warning of plan.warnings) onWarning(warning);
   const parts = partsFor(formFromPlan(plan), { hasSlowRules: ownRules.length > 0 || hasSlowRules(plan) });
-  return moduleText({ plan, parts, ownRules });
+  return moduleText({ plan: simplifyPlan(plan), parts, ownRules });
 }
