@@ -3,8 +3,8 @@ const elements = (...names) => names.map((name) => `forms/elements/${name}.ts`);
 const validators = (folder, ...names) => names.map((name) => `validators/${folder}/${name}.ts`);
 
 /**
- * The modules of lib that forms.js imports, by chunk. A module that one of them needs goes into the first group that
- * needs it. One of no group gets a chunk of its own. Every form fetches `core`, so it holds only what most forms need.
+ * Modules of lib, by chunk. One that isn't listed goes into the first group that needs it, or else gets a chunk of its
+ * own. Every form fetches `core`, so it holds only what most forms need.
  */
 export const groups = {
   core: [
@@ -14,6 +14,18 @@ export const groups = {
     'filters/tables/trim-filters.ts',
     ...validators('text', 'not-empty', 'string-length'),
     ...validators('comparison', 'identical', 'greater-than', 'less-than', 'step'),
+  ],
+  // What unrelated groups have in common. In the first of them, it would make the others fetch that whole group.
+  shared: [
+    ...elements('shape-rule', 'trimmed-input'),
+    'forms/engine/each-item.ts',
+    'forms/engine/validate-quickly.ts',
+    'filters/exported-option.ts',
+    'filters/text-filter.ts',
+    'php/debug-type.ts',
+    'php/quote-pattern.ts',
+    'validators/messages/have-one-text.ts',
+    'validators/nested-rule.ts',
   ],
   'hand-written': ['forms/spec/hand-written/hand-written.ts', 'forms/load/suggest-rule.ts'],
   conversions: ['filters/everyday-filters.ts', ...validators('text', 'digits')],
@@ -26,7 +38,7 @@ export const groups = {
   'typed-elements': elements('email', 'number', 'csrf', 'captcha'),
   rows: [...elements('collection'), 'forms/spec/inputs/collection-input.ts', 'dom/parts/rows/rows.ts'],
   lists: ['forms/spec/inputs/array-input.ts'],
-  uris: [...elements('url'), ...validators('internet', 'uri', 'ip')],
+  uris: [...elements('url'), ...validators('internet', 'uri', 'ip'), 'uri/host-kind.ts'],
   hosts: validators('internet', 'email-address', 'hostname'),
   dates: [
     ...elements('date', 'datetime', 'datetime-local', 'time', 'week', 'month'),

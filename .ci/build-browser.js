@@ -18,10 +18,8 @@ const chunkPrefix = '\0chunk:';
 /** `import(path).then((module) => … module.name`, which is how forms.js takes one thing from a module. */
 const lazyImport = /\bimport\('([^']+)'\)(\s*\.then\(\s*\(module\) =>[^;]*?\bmodule\.)(\w+)/g;
 
-function chunkOf(file) {
-  const isInGroup = (name) => groups[name].some((path) => join(lib, path) === file);
-  return Object.keys(groups).find(isInGroup) ?? basename(file, '.ts');
-}
+const groupOf = (file) => Object.keys(groups).find((name) => groups[name].some((path) => join(lib, path) === file));
+const chunkOf = (file) => groupOf(file) ?? basename(file, '.ts');
 
 const sourceOf = (importer, path) => join(dirname(importer), path.replace(/\.js$/, '.ts'));
 
@@ -103,7 +101,7 @@ function buildChunks(wanted) {
   const joined = Object.keys(groups).map((name, index, all) => ({
     name,
     priority: all.length - index,
-    test: (id) => id === chunkPrefix + name,
+    test: (id) => id === chunkPrefix + name || groupOf(join(id)) === name,
   }));
   return bundle(input, chunkEntries(wanted), { groups: joined });
 }

@@ -1,4 +1,5 @@
-import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from 'node:fs';
+import { cpSync, mkdirSync, mkdtempSync, writeFileSync } from 'node:fs';
+import { rm } from 'node:fs/promises';
 import { dirname, join } from 'node:path';
 import { test as base } from '@playwright/test';
 import { projectRoot } from '../support/entry-points.js';
@@ -22,7 +23,7 @@ export const test = base.extend({
       write({ 'package.json': { name: 'app', type: 'module' } });
       await use({ root, installed, write });
       // Vite may still be writing its cache.
-      rmSync(root, { recursive: true, maxRetries: 10 });
+      await rm(root, { recursive: true, force: true, maxRetries: 10 });
     },
     { scope: 'worker' },
   ],

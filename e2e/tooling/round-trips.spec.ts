@@ -49,10 +49,21 @@ test('every exported form is bound after two round trips, and forms.js is fetche
   }
 });
 
+/** For each of the larger things that a form may need, an input that does, and a text that only its code has. */
+const features = [
+  [{ validators: [{ name: 'Iban' }] }, 'ibanCheckFailed'],
+  [{ validators: [{ name: 'Hostname' }] }, 'hostnameUnknownTld'],
+  [{ validators: [{ name: 'DateStep' }] }, 'dateStepNotStep'],
+  [{ validators: [{ name: 'CreditCard' }] }, 'creditcardChecksum'],
+  [{ type: 'FileInput', validators: [{ name: 'File\\Size', options: { max: 9 } }] }, 'fileSizeTooBig'],
+  [{ type: 'Collection', input_filter: {} }, 'data-add-row'],
+] as const;
+
 test('a form fetches the rules that it names, and no others', async ({ page }) => {
-  const spec = { input_filter: { account: { validators: [{ name: 'Iban' }] } } };
-  const { fetched } = await fetchedFor(page, JSON.stringify(spec));
-  const code = fetched.map(builtFile).join('');
-  expect(code).toContain('ibanCheckFailed');
-  expect(code).not.toMatch(/hostnameUnknownTld|dateStepNotStep|creditcardChecksum|fileSizeTooBig|data-add-row/);
+  const texts = features.map(([, text]) => text);
+  for (const [input, text] of features) {
+    const { fetched } = await fetchedFor(page, JSON.stringify({ input_filter: { a: input } }));
+    const code = fetched.map(builtFile).join('');
+    expect(texts.filter((each) => code.includes(each))).toEqual([text]);
+  }
 });

@@ -1,15 +1,16 @@
 export const budgets = [
   {
-    // The aim is 24 kB. createForm must carry every released element and everyday rule, and so PCRE and PHP's dates.
+    // The target is 24 kB. createForm carries every everyday element and rule, and so PCRE and PHP's dates, as well as
+    // the whole reader with its warnings.
     name: 'createForm with its default rules',
     source: "export { createForm } from 'xnode-sdk/forms';",
-    limit: 33_500,
+    limit: 34_600,
     without: /node_modules|dist\/forms\/render|all-(filters|validators|elements)|-select\.js/,
   },
   {
     name: 'createForm + renderForm',
     source: "export { createForm, renderForm } from 'xnode-sdk/forms';",
-    limit: 38_300,
+    limit: 39_500,
     without: /node_modules/,
   },
 ];

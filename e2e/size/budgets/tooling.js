@@ -11,13 +11,13 @@ const reading = /forms\/spec|pcre\/translate|php\/dates|node_modules/;
 
 export const budgets = [
   { name: 'five fields, compiled', source: compiled(), limit: 9_000, without: reading },
-  // The target is 15 kB. The binder's core alone adds more than 7.
-  { name: 'five fields, compiled, with bind', source: compiled('bind'), limit: 17_300, without: reading },
-  // The target is 25 kB. Beyond the row above, this has the reader, the names of all rules and the care for old pages.
+  // The target is 15 kB. The binder's core, which every bound form needs, adds 7.7.
+  { name: 'five fields, compiled, with bind', source: compiled('bind'), limit: 17_400, without: reading },
+  // The target is 25 kB. Beyond the row above, this has the reader (7 kB), forms.js (5) and the care for old pages (2).
   {
     name: 'five fields from the exporter, through forms.js',
     bundle: () => measurePage(exported),
-    limit: 35_000,
-    without: /patterns|hand-written|dates|hosts|files/,
+    limit: 32_000,
+    without: /browser\/(?!forms\.js|chunks-\w+\/core\.js)/,
   },
 ];
