@@ -11,7 +11,8 @@ const { cases, laminasThrew, agreed, agreedValid, agreedBesideServerRules, docum
   await searchForDisagreements({
     seed,
     count: Number(count),
-    onFinding: ({ kind, given, laminas, ours }) => console.log(JSON.stringify({ kind, ...given, laminas, ours })),
+    onFinding: ({ kind, given, exported, laminas, ours }) =>
+      console.log(JSON.stringify({ kind, ...given, export: exported, laminas, ours })),
   });
 
 const compared = agreed + findings.length;

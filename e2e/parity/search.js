@@ -11,7 +11,7 @@ async function outcomesOf(server, { build, spec, inputs }) {
   return inputs.map((input, index) => {
     const [given, ours, laminas] = [{ build, spec, input }, ourSide[index], answers[index]];
     const kind = laminas.threw === undefined ? disagreement(given, ours, laminas) : undefined;
-    return { given, ours, laminas, kind, difference: kind && differenceInAnswers(given, ours, laminas) };
+    return { given, exported, ours, laminas, kind, difference: kind && differenceInAnswers(given, ours, laminas) };
   });
 }
 

@@ -22,8 +22,9 @@ export function forceUriScheme(options?: ForceUriSchemeOptions): Conversion<stri
 
 /** What follows the `//` of a URI in which PHP's `parse_url` finds a host. To PHP, `host:80` needs no slashes. */
 function fromAuthorityOn(uri: string): string | undefined {
-  const start = /^(?:[a-z\d+.-]+:)?\/\/|^(?=[^:/?#]+:\d{1,5}(?:\/|$))/i.exec(uri);
-  if (!start) return undefined;
+  // It takes the digits after the first colon for that port, even in a path.
+  const start = /^(?:[a-z\d+.-]+:)?\/\/|^(?=[^:/?#][^:?#]*:(\d{1,5})(?:\/|$))/i.exec(uri);
+  if (!start || Number(start[1]) > 65_535) return undefined;
   const rest = uri.slice(start[0].length);
   const [authority = ''] = rest.split(/[/?#]/, 1);
   const hostAndPort = authority.slice(authority.lastIndexOf('@') + 1);

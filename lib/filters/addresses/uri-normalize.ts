@@ -2,7 +2,7 @@ import { invalidOption, stringOption } from '../../php/options.js';
 import { isEmpty, type Scalar } from '../../php/types.js';
 import { isScheme } from '../../uri/check-part.js';
 import { removeDotSegments } from '../../uri/dot-segments.js';
-import { isHost } from '../../uri/host-kind.js';
+import { isDnsName, isHost, isRegisteredName } from '../../uri/host-kind.js';
 import { percentEncode } from '../../uri/percent-encoding.js';
 import { joinUri, splitUri, type UriParts } from '../../uri/uri-parts.js';
 import { knownOptions } from '../known-options.js';
@@ -52,10 +52,10 @@ function asPath(text: string): UriParts {
 }
 
 function withScheme(parts: UriParts, scheme: string): UriParts {
-  const [authority] = parts.path.split('/', 1);
+  // Laminas takes the whole segment for the host, with any user and port in it.
+  const [host = ''] = parts.path.split('/', 1);
   // To PHP, "0" is as empty as "".
-  const hasHost = !isEmpty(authority);
-  return hasHost ? { ...splitUri(`${scheme}://${parts.path}`), query: parts.query, fragment: parts.fragment } : parts;
+  return isEmpty(host) ? parts : { ...parts, scheme, host, path: parts.path.slice(host.length) };
 }
 
 function normalizeEscapes(text: string | undefined, part: keyof typeof escapes): string | undefined {
@@ -81,10 +81,15 @@ function normalize({ scheme: typedScheme, userInfo, host, port, path, query, fra
   };
 }
 
+function isServersHost(host: string): boolean {
+  if (!/[^ -~]/.test(host)) return isHost(host) || isRegisteredName(host.replace(/[:@]/g, '-'));
+  // Letters of other scripts are allowed only in an international domain name.
+  return host.includes('.') && isDnsName(host.replace(/(?![ -~])[\p{L}\p{M}]/gu, 'x'));
+}
+
 function isValid({ userInfo, host, port, path, query, fragment }: UriParts, scheme: string): boolean {
   if (scheme === 'file' && query) return false;
   if (scheme === 'mailto') return !host && /^[^@]+@(?:[a-z\d-]+\.)+[a-z]{2,}$/i.test(path);
-  // Letters of other scripts are allowed in a host, as an international domain name.
-  if (host) return isHost(host.replace(/(?![ -~])[\p{L}\p{M}]/gu, 'x'));
+  if (host) return isServersHost(host);
   return !userInfo && !port && !path.startsWith('//') && !!(path || query || fragment);
 }

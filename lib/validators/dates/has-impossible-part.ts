@@ -7,6 +7,6 @@ import { parseDate } from '../../php/dates/parse.js';
 export function hasImpossiblePart(format: string, text: string): boolean {
   const letters: string[] = format.match(/(?<!\\)[YymndjHGis]/g) ?? [];
   const pattern = letters.map((letter) => `\\D*(\\d{0,${letter === 'Y' ? 4 : 2}})`).join('');
-  const [, ...numbers] = new RegExp(pattern).exec(text) ?? [];
-  return !!parseDate(letters.join(' '), numbers.join(' '))?.overflowed;
+  const numbers = new RegExp(pattern).exec(text)?.slice(1).filter(Boolean) ?? [];
+  return !!parseDate(letters.slice(0, numbers.length).join(' '), numbers.join(' '))?.overflowed;
 }
