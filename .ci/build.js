@@ -10,6 +10,8 @@ await build({ mode: 'library', logLevel: 'warn' });
 chmodSync(manifest.bin.xnode, 0o755);
 // `npm run typecheck` does the checking, which takes longer than all the rest.
 run('npx', ['tsc', '-p', '.ci/tsconfig.declarations.json']);
+// A compiled module has declarations of its own. Editors must not offer what it imports, which is not for programs.
+writeFileSync(manifest.exports['./compiled/v1'].types, '// Only for the modules that xnode compiles.\nexport {};\n');
 finishDeclarations(
   'dist',
   Object.values(manifest.exports).flatMap(({ types }) => types ?? []),

@@ -2,7 +2,8 @@ import { afterEach, expect, test, vi } from 'vitest';
 import { XRequest, XResponse } from 'xnode-sdk';
 import { createClient, defineService } from 'xnode-sdk/contract';
 import { Cookie, CookieJar } from 'xnode-sdk/cookies';
-import { encodeMultipart, toFormData } from 'xnode-sdk/form-data';
+import { encodeMultipart, fromFormData, toFormData } from 'xnode-sdk/form-data';
+import { createForm, renderForm } from 'xnode-sdk/forms';
 import { HttpClient } from 'xnode-sdk/http';
 import { formatQuery, isHost, isPath, isQuery, parseQuery, Uri } from 'xnode-sdk/uri';
 
@@ -26,6 +27,8 @@ const calls = [
   ['isHost', 'hostKind', 'hostKinds', [], (options) => isHost('a', options)],
   ['parseQuery', 'maxPair', 'maxPairs', 9, (options) => parseQuery('a=1', options)],
   ['formatQuery', 'depth', 'maxDepth', 9, (options) => formatQuery({}, options)],
+  ['renderForm', 'value', 'values', {}, (options) => renderForm(createForm({ elements: [] }), options)],
+  ['fromFormData', 'maxPair', 'maxPairs', 9, (options) => fromFormData([], options)],
   ['toFormData', 'maxDeph', 'maxDepth', 9, (options) => toFormData({}, options)],
   ['encodeMultipart', 'maxDeph', 'maxDepth', 9, (options) => encodeMultipart({}, options)],
 ];
@@ -38,8 +41,10 @@ test.each(calls)('%s works with the option "%s", and suggests "%s"', async (_, m
   expect(warn.mock.calls).toEqual([[expect.stringMatching(`"${mistyped}".*Did you mean "${meant}"`)]]);
 });
 
-test("TanStack Query's context is not taken for mistyped options", async () => {
+test("TanStack Query's context and a form's result are not taken for mistyped options", async () => {
   const warn = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  const form = createForm({ elements: [] });
+  renderForm(form, form.validate({}));
   await client.foo({}, { client: {}, meta: undefined, mutationKey: ['foo'] });
   expect(warn).not.toHaveBeenCalled();
 });

@@ -1,6 +1,7 @@
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import ts from 'typescript';
+import * as forCompiledForms from 'xnode-sdk/compiled/v1';
 import { entryPoints, projectRoot } from '../support/entry-points.js';
 
 /** Each entry point's names, then every declaration that those reach, without comments or file names. */
@@ -42,4 +43,8 @@ test('the public API is as its snapshot says, and has no any', () => {
   const api = publicApi();
   expect(api.match(/.*(?<!["'.])\bany\b(?!["']).*/g)).toBeNull();
   expect(api).toMatchSnapshot('public-api.txt');
+});
+
+test('every name that a compiled form may import is still there', () => {
+  expect(`${Object.keys(forCompiledForms).sort().join('\n')}\n`).toMatchSnapshot('compiled-v1.txt');
 });

@@ -1,8 +1,15 @@
 import { type FieldLimits, type NestedFields, nestFields } from '../php/nest-fields.js';
+import { warnOfUnknownOptions } from '../php/unknown-options.js';
 import { isFilledIn } from './file-source.js';
 
 /** Nested text and files, as read from a form. */
 export type FormDataValues = NestedFields<FormDataEntryValue>;
+
+type Entries = Iterable<readonly [string, FormDataEntryValue]>;
+
+/** `fromFormData` for our own callers, whose options need no checking. */
+export const nestEntries = (entries: Entries, limits?: FieldLimits): FormDataValues =>
+  nestFields([...entries].filter(isFilledIn), limits);
 
 /**
  * Nests the entries of a `FormData`, a `URLSearchParams` or any list of pairs by their `a[b][]` names, as PHP does.
@@ -15,9 +22,7 @@ export type FormDataValues = NestedFields<FormDataEntryValue>;
  * fromFormData(new URLSearchParams('user[tags][]=a')); // => { user: { tags: ['a'] } }
  * ```
  */
-export function fromFormData(
-  entries: Iterable<readonly [string, FormDataEntryValue]>,
-  limits?: FieldLimits,
-): FormDataValues {
-  return nestFields([...entries].filter(isFilledIn), limits);
+export function fromFormData(entries: Entries, limits?: FieldLimits): FormDataValues {
+  warnOfUnknownOptions('fromFormData', limits, ['maxPairs', 'maxDepth']);
+  return nestEntries(entries, limits);
 }

@@ -1,4 +1,4 @@
-import { fromFormData } from '../../form-data/from-form-data.js';
+import { nestEntries } from '../../form-data/from-form-data.js';
 import type { Submission } from '../binding.js';
 import { nameChain } from './controls.js';
 import { listen, type Page } from './page.js';
@@ -12,7 +12,7 @@ export function readSubmission(page: Page, submitter?: HTMLElement | null): Subm
   const formData = new FormData(page.element, submitter);
   // Emulated browsers fire no formdata event.
   if (!page.collecting) rewriteEntries(page, formData);
-  return { formData, data: fromFormData(formData, { maxPairs: Infinity }) };
+  return { formData, data: nestEntries(formData, { maxPairs: Infinity }) };
 }
 
 /** Has a native submit and `new FormData(element)` send what is validated. */

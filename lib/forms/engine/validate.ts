@@ -1,4 +1,4 @@
-import { fromFormData } from '../../form-data/from-form-data.js';
+import { nestEntries } from '../../form-data/from-form-data.js';
 import { nestFields } from '../../php/nest-fields.js';
 import { isEmpty } from '../../php/types.js';
 import type { Context, Issues } from '../../validators/types.js';
@@ -39,7 +39,7 @@ const toIssues = (findings: readonly Finding[], prefix: Path, start?: Path): Iss
 export function readData(data: unknown, { naming, maxRows, failShape, keepsEmptyFiles }: FormCore): Received {
   if (typeof (data as Partial<FormData> | undefined)?.getAll !== 'function') return naming.unwrap(data, false);
   try {
-    const nest = keepsEmptyFiles ? nestFields : fromFormData;
+    const nest = keepsEmptyFiles ? nestFields : nestEntries;
     return naming.unwrap(nest(data as FormData, { maxPairs: Math.max(maxRows, 1000) * 10 }), true);
   } catch (error) {
     if (error instanceof RangeError) return { prefix: [], refusal: failShape('tooMuchData') };

@@ -1,4 +1,5 @@
 import { formatFieldName } from '../../php/field-name.js';
+import { warnOfUnknownOptions } from '../../php/unknown-options.js';
 import { languageOf, translate } from '../../validators/reporter.js';
 import type { Field } from '../engine/field.js';
 import type { Form, Issue, Path } from '../engine/form.js';
@@ -8,6 +9,9 @@ import { ownValue } from '../engine/own-value.js';
 import { readData } from '../engine/validate.js';
 import { controlKind, isButton } from './control-kind.js';
 import type { Decorators, FieldView, RenderOptions } from './view.js';
+
+// A result may be given as the options, and brings `valid` along.
+const optionNames = ['values', 'issues', 'valid', 'idPrefix', 'attributes', 'decorators'];
 
 /** One call's rendering of a form: its ids, values and issues. */
 export class Page {
@@ -23,11 +27,9 @@ export class Page {
   readonly #issues = new Map<string, Issue[]>();
 
   /** `shown` names the field to be rendered, whose rows are on the page whatever the values say. */
-  constructor(
-    form: Form<unknown, unknown>,
-    shown: string,
-    { values, issues = [], idPrefix, attributes, decorators = {} }: RenderOptions,
-  ) {
+  constructor(form: Form<unknown, unknown>, shown: string, options: RenderOptions) {
+    warnOfUnknownOptions('Rendering', options, optionNames);
+    const { values, issues = [], idPrefix, attributes, decorators = {} } = options;
     const core = coreOf(form);
     this.#form = form;
     this.#naming = core.naming;
