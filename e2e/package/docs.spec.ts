@@ -1,8 +1,8 @@
-import { spawnSync } from 'node:child_process';
-import { mkdirSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { projectRoot } from '../support/entry-points.js';
+import { run } from '../support/install.js';
 import { compileErrors } from './compile.js';
 import { allSamples, withAssertions } from './samples.js';
 
@@ -23,16 +23,23 @@ test('every sample in the docs compiles', () => {
   ).toEqual([]);
 });
 
-for (const { title, name, extension, code } of allSamples().filter(({ runs }) => runs)) {
-  test(`the sample at ${title} does what it says`, () => {
-    const { status, stderr } = spawnSync(
-      process.execPath,
-      [save(`${name}.js`, withAssertions(code, extension === 'tsx'))],
-      {
-        encoding: 'utf8',
-        timeout: 30_000,
-      },
+test.describe('the sample at', () => {
+  const samples = allSamples().filter(({ runs }) => runs);
+  let failures: Record<string, string | null>;
+
+  // One process runs them all, since loading the package takes far longer than a sample does.
+  test.beforeAll(() => {
+    const files = samples.map(({ name, extension, code }) =>
+      save(`${name}.js`, withAssertions(code, extension === 'tsx')),
     );
-    expect(status, stderr).toBe(0);
+    const report = join(folder, 'failures.json');
+    run(folder, process.execPath, join(import.meta.dirname, 'run-samples.js'), report, ...files);
+    failures = JSON.parse(readFileSync(report, 'utf8'));
   });
-}
+
+  for (const { title, name } of samples) {
+    test(`${title} does what it says`, () => {
+      expect(failures[`${name}.js`]).toBeNull();
+    });
+  }
+});

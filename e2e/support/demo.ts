@@ -4,7 +4,7 @@ import { test as base, expect, type Locator, type Page } from '@playwright/test'
 import axe from 'axe-core';
 import { build, createServer } from 'vite';
 import { serve } from '../../unit/support/loopback.js';
-import { projectRoot } from './entry-points.js';
+import { pageEntryPoints, projectRoot } from './entry-points.js';
 
 /** The demo as `npm start` serves it, and as `vite build` writes it. */
 const copies = ['served', 'static'] as const;
@@ -25,6 +25,8 @@ async function startVite(folder: string) {
     logLevel: 'error',
     cacheDir: join(folder, 'vite'),
     server: { port: 0, watch: null },
+    // Each test starts with an empty cache, and would fetch the library's hundreds of files one by one.
+    optimizeDeps: { include: pageEntryPoints.map(({ specifier }) => specifier), force: true },
   });
   await server.listen();
   return { url: server.resolvedUrls?.local[0] as string, close: () => server.close() };

@@ -9,7 +9,7 @@ const isPresent = existsSync(folder);
 const read = (name: string) => JSON.parse(readFileSync(join(folder, name), 'utf8'));
 const counts = { parser: 218, dates: 15 };
 
-describe('the http-state cases', () => {
+describe(`the IETF http-state cases${isPresent ? '' : ', which need a copy in ../shared/http-state'}`, () => {
   if (!isPresent) {
     // Their names are in the files, so they are numbered instead.
     for (const [kind, count] of Object.entries(counts)) {
