@@ -49,6 +49,8 @@ const tests: UserConfig = {
     testTimeout: 30_000,
     unstubGlobals: true,
     unstubEnvs: true,
+    // The rules run three times, and are transformed once.
+    experimental: { fsModuleCache: true, fsModuleCachePath: here('.cache/vitest') },
     projects: [
       // Nothing in lib happens at import time, so test files can share its modules instead of loading them again.
       { extends: true, test: { name: 'unit', include: ['unit/**/*.test.ts'], isolate: false } },

@@ -1,40 +1,60 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
 import { existsSync, readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { attempt, ensureChromium, ensurePackages, run } from './setup.js';
+import { ensureChromium, ensurePackages, run } from './setup.js';
 import { playwrightResults, summarize, vitestResults } from './test-results.js';
 
 ensurePackages();
 await ensureChromium();
 run('npm', ['run', '--silent', 'build']);
 
-const report = resolve('.cache/test-report.json');
-
-function runSuite(args, env, readResults) {
+/** Runs a test runner that writes JSON to `report`. Its output is shown when it ends, since two run at a time. */
+async function runSuite(title, args, env, report, readResults) {
   rmSync(report, { force: true });
-  const succeeded = attempt('npx', args, env);
+  console.log(`Started: ${title}`);
+  const runner = spawn('npx', args, { shell: process.platform === 'win32', env: { ...process.env, ...env } });
+  const output = [];
+  for (const stream of [runner.stdout, runner.stderr]) stream.on('data', (chunk) => output.push(chunk));
+  const [exitCode] = await once(runner, 'close');
+  console.log(`\nEnded: ${title}\n${Buffer.concat(output)}`);
+
   const results = existsSync(report) ? readResults(JSON.parse(readFileSync(report, 'utf8'))) : [];
-  if (succeeded || results.some(({ status }) => status === 'failed')) return results;
+  if (exitCode === 0 || results.some(({ status }) => status === 'failed')) return results;
   // A runner can fail outside any test, as when a file doesn't load.
-  return [...results, { id: args.join(' '), status: 'failed' }];
+  return [...results, { id: title, status: 'failed' }];
 }
 
-function vitest(folders, env) {
+function vitest(title, folders, env) {
+  const report = resolve('.cache/vitest-report.json');
   const reporters = ['--reporter=dot', '--reporter=json', `--outputFile=${report}`];
-  return runSuite(['vitest', 'run', '--project=unit', ...reporters, ...folders], env, vitestResults);
+  const args = ['vitest', 'run', '--project=unit', '--maxWorkers=50%', ...reporters, ...folders];
+  return runSuite(title, args, env, report, vitestResults);
 }
 
-function playwright() {
+async function unitTests() {
+  // The rules must give the same answers in any time zone and locale.
+  const rules = ['unit/php', 'unit/validators', 'unit/filters', 'unit/forms'];
+  return [
+    ...(await vitest('the unit tests', [])),
+    ...(await vitest('the rules in Moscow, in Turkish', rules, { TZ: 'Europe/Moscow', LC_ALL: 'tr_TR.UTF-8' })),
+    ...(await vitest('the rules in São Paulo', rules, { TZ: 'America/Sao_Paulo', LC_ALL: 'pt_BR.UTF-8' })),
+  ];
+}
+
+function browserTests() {
+  const report = resolve('.cache/playwright-report.json');
   const args = ['playwright', 'test', '--config=e2e', '--reporter=dot,json'];
-  return runSuite(args, { PLAYWRIGHT_JSON_OUTPUT_FILE: report }, playwrightResults);
+  return runSuite(
+    'the browser and package tests',
+    args,
+    { PLAYWRIGHT_JSON_OUTPUT_FILE: report },
+    report,
+    playwrightResults,
+  );
 }
 
-// The rules must give the same answers in any time zone and locale.
-const rules = ['unit/php', 'unit/validators', 'unit/filters', 'unit/forms'];
-const { text, failed } = summarize([
-  ...vitest([]),
-  ...vitest(rules, { TZ: 'Europe/Moscow', LC_ALL: 'tr_TR.UTF-8' }),
-  ...vitest(rules, { TZ: 'America/Sao_Paulo', LC_ALL: 'pt_BR.UTF-8' }),
-  ...playwright(),
-]);
+const results = await Promise.all([unitTests(), browserTests()]);
+const { text, failed } = summarize(results.flat());
 console.log(`\n${text}`);
 process.exitCode = failed > 0 ? 1 : 0;

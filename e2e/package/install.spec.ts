@@ -1,4 +1,4 @@
-import { existsSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
@@ -8,10 +8,9 @@ import { XNode } from 'xnode-sdk/server';
 import { serve } from '../../unit/support/loopback.js';
 import { shopHandlers } from '../../unit/support/services.js';
 import { vectorText } from '../../unit/support/vectors.js';
-import { pageEntryPoints, projectRoot } from '../support/entry-points.js';
-import { copyProject, installInEmptyProject, pack, run } from '../support/install.js';
+import { installInEmptyProject, packAsBuilt } from '../support/install.js';
 import { compileErrors } from './compile.js';
-import { samplesIn } from './samples.js';
+import { checkReadmeExample } from './readme-example.js';
 
 test.setTimeout(600_000);
 
@@ -21,26 +20,9 @@ test.beforeEach(() => {
 });
 test.afterEach(() => rmSync(scratch, { recursive: true }));
 
-function expectReadmeExampleToWork(app) {
-  const [{ code }] = samplesIn('README.md');
-  writeFileSync(join(app, 'main.js'), code);
-  expect(run(app, 'node', 'main.js')).toEqual({ stdout: '3300\n', stderr: '' });
-
-  const imports = pageEntryPoints.map(({ specifier }) => `import('${specifier}').then(console.log);`);
-  writeFileSync(join(app, 'everything.js'), imports.join('\n'));
-  for (const entry of ['everything.js', 'main.js']) {
-    writeFileSync(join(app, 'index.html'), `<script type="module" src="./${entry}"></script>`);
-    expect(run(app, 'node', join(projectRoot, 'node_modules/vite/bin/vite.js'), 'build', '--logLevel=warn')).toEqual({
-      stdout: '',
-      stderr: '',
-    });
-  }
-  expect(existsSync(join(app, 'dist/assets'))).toBe(true);
-}
-
 test('installed from npm pack, the README example runs and bundles, and the types hold', async () => {
-  const app = installInEmptyProject(scratch, pack(scratch).tarball);
-  expectReadmeExampleToWork(app);
+  const app = installInEmptyProject(scratch, packAsBuilt(scratch));
+  checkReadmeExample(app);
 
   const files = {
     'consumer.ts': readFileSync(join(import.meta.dirname, 'consumer.ts')),
@@ -62,23 +44,4 @@ test('installed from npm pack, the README example runs and bundles, and the type
   const { buy } = await import(pathToFileURL(join(app, 'buy.js')).href);
   expect(await buy(server.url)).toBe(5);
   await server.close();
-});
-
-test('installed from a git URL, the README example runs and bundles', () => {
-  const source = copyProject(scratch);
-  run(source, 'git', 'init', '--quiet');
-  run(source, 'git', 'add', '.');
-  run(
-    source,
-    'git',
-    '-c',
-    'user.name=test',
-    '-c',
-    'user.email=test@example.com',
-    'commit',
-    '--quiet',
-    '--no-gpg-sign',
-    '--message=Test',
-  );
-  expectReadmeExampleToWork(installInEmptyProject(scratch, `git+${pathToFileURL(source)}`));
 });

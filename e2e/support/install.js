@@ -30,6 +30,15 @@ export function pack(scratch) {
   return { ...report, tarball: join(source, report.filename) };
 }
 
+/** Packs the `dist` that is already built, and gives the tarball's path. */
+export function packAsBuilt(scratch) {
+  const source = copyProject(scratch);
+  cpSync(join(projectRoot, 'dist'), join(source, 'dist'), { recursive: true });
+  // npm runs this script even under --ignore-scripts.
+  run(source, 'npm', 'pkg', 'delete', 'scripts.prepare');
+  return join(source, run(source, 'npm', 'pack', '--silent').stdout.trim());
+}
+
 export function installInEmptyProject(scratch, ...specifiers) {
   const app = join(scratch, 'app');
   mkdirSync(app);
