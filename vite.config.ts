@@ -45,15 +45,20 @@ const library: UserConfig = {
 const tests: UserConfig = {
   resolve: { alias },
   test: {
-    maxWorkers: '100%',
     testTimeout: 30_000,
-    unstubGlobals: true,
-    unstubEnvs: true,
     // The rules run three times, and are transformed once.
     experimental: { fsModuleCache: true, fsModuleCachePath: here('.cache/vitest') },
     projects: [
       // Nothing in lib happens at import time, so test files can share its modules instead of loading them again.
-      { extends: true, test: { name: 'unit', include: ['unit/**/*.test.ts'], isolate: false } },
+      {
+        extends: true,
+        test: {
+          name: 'unit',
+          include: ['unit/**/*.test.ts'],
+          isolate: false,
+          setupFiles: 'unit/support/restore-globals.js',
+        },
+      },
       {
         extends: true,
         test: { name: 'interop', include: ['e2e/{interop,laminas,parity}/**/*.test.ts'], hookTimeout: 120_000 },

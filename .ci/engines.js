@@ -9,4 +9,4 @@ ensureSystemPackages('The tests in Firefox and WebKit', {
 ensurePackages();
 await ensureChromium();
 run('npm', ['run', '--silent', 'build']);
-run('npx', ['vitest', 'run', '--project=engines', ...process.argv.slice(2)]);
+run('npx', ['vitest', 'run', '--project=engines', '--maxWorkers=100%', ...process.argv.slice(2)]);

@@ -11,4 +11,4 @@ ensureSystemPackages('The interop tests', {
 });
 ensurePackages();
 run('npm', ['run', '--silent', 'build']);
-run('npx', ['vitest', 'run', '--project=interop', ...process.argv.slice(2)]);
+run('npx', ['vitest', 'run', '--project=interop', '--maxWorkers=100%', ...process.argv.slice(2)]);

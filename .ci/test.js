@@ -28,7 +28,7 @@ async function runSuite(title, args, env, report, readResults) {
 function vitest(title, folders, env) {
   const report = resolve('.cache/vitest-report.json');
   const reporters = ['--reporter=dot', '--reporter=json', `--outputFile=${report}`];
-  const args = ['vitest', 'run', '--project=unit', '--maxWorkers=50%', ...reporters, ...folders];
+  const args = ['vitest', 'run', '--project=unit', ...reporters, ...folders];
   return runSuite(title, args, env, report, vitestResults);
 }
 

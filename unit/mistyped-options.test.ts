@@ -1,4 +1,4 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { XRequest, XResponse } from 'xnode-sdk';
 import { createClient, defineService } from 'xnode-sdk/contract';
 import { Cookie, CookieJar } from 'xnode-sdk/cookies';
@@ -6,8 +6,6 @@ import { encodeMultipart, fromFormData, toFormData } from 'xnode-sdk/form-data';
 import { createForm, renderForm } from 'xnode-sdk/forms';
 import { HttpClient } from 'xnode-sdk/http';
 import { formatQuery, isHost, isPath, isQuery, parseQuery, Uri } from 'xnode-sdk/uri';
-
-afterEach(() => vi.restoreAllMocks());
 
 const host = 'https://example.com/';
 const fetch = () => new Response('', { headers: { Return: '0' } });

@@ -85,7 +85,7 @@ export const test = base.extend<{ copy: Copy; faults: string[] }, { demoUrl: (co
 /** Declares the same tests for each copy of the demo. */
 export function inEachCopy(declare: (copy: Copy) => void): void {
   for (const copy of copies) {
-    test.describe(`the ${copy} demo`, () => {
+    test.describe(`the ${copy} demo`, { tag: `@${copy}` }, () => {
       test.use({ copy });
       declare(copy);
     });
@@ -99,13 +99,17 @@ export const paneText = (page: Page, title: string): Locator =>
     .filter({ has: page.locator('figcaption').getByText(title, { exact: true }) })
     .locator('pre, p');
 
-/** Checks the page as it stands with axe-core and for sideways scrolling: dark at 360 px, then light and wide. */
+/** The copies have the same markup and styles, so a test that runs in both looks at one of these in each. */
+const looks = [
+  { colorScheme: 'dark', width: 360, leftTo: '@served' },
+  { colorScheme: 'light', width: 1280, leftTo: '@static' },
+] as const;
+
+/** Checks the page as it stands with axe-core and for sideways scrolling: dark at 360 px, and light and wide. */
 export async function expectAccessible(page: Page): Promise<void> {
   await page.evaluate(axe.source);
-  for (const [colorScheme, width] of [
-    ['dark', 360],
-    ['light', 1280],
-  ] as const) {
+  const [copy] = test.info().tags;
+  for (const { colorScheme, width } of looks.filter(({ leftTo }) => !copy || copy === leftTo)) {
     await page.emulateMedia({ colorScheme });
     await page.setViewportSize({ width, height: 800 });
     const { violations } = await page.evaluate<axe.AxeResults>("axe.run({ resultTypes: ['violations'] })");

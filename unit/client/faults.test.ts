@@ -1,6 +1,6 @@
 import { getEventListeners } from 'node:events';
 import ky from 'ky';
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { XException, XInteger, XRequest, XResponse } from 'xnode-sdk';
 import { XNode } from 'xnode-sdk/server';
 import { faultyProxy } from '../support/faulty-proxy.js';
@@ -9,8 +9,6 @@ import { exampleXml } from '../support/services.js';
 
 // The full run is FAULT_CALLS=10000. Vitest itself fails a run that leaves an unhandled rejection.
 const count = Number(process.env.FAULT_CALLS ?? 500);
-
-afterEach(() => vi.restoreAllMocks());
 
 /** The timers that the library has set and that have neither fired nor been cleared. */
 function watchTimers() {

@@ -1,11 +1,9 @@
 import { MutationObserver, QueryClient } from '@tanstack/query-core';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { contractFromXml, createClient, defineService } from 'xnode-sdk/contract';
 import { XNode } from 'xnode-sdk/server';
 import * as z from 'zod/mini';
 import { exampleXml, host } from '../support/services.js';
-
-afterEach(() => vi.restoreAllMocks());
 
 const notes = defineService({
   name: 'notes',

@@ -1,15 +1,6 @@
-import { afterEach, vi } from 'vitest';
-import { type Binding, type BindOptions, bindForm } from '../../lib/dom/index.js';
+import { onTestFinished, vi } from 'vitest';
+import { type BindOptions, bindForm } from '../../lib/dom/index.js';
 import { createForm, type FormOptions, type FormSpec } from '../../lib/forms/index.js';
-
-const bindings: Binding[] = [];
-
-afterEach(() => {
-  for (const binding of bindings.splice(0)) binding.destroy();
-  vi.useRealTimers();
-  vi.restoreAllMocks();
-  vi.unstubAllGlobals();
-});
 
 /** Puts a form with this content into the page. */
 export function formOf(content: string): HTMLFormElement {
@@ -23,7 +14,7 @@ export function bind(content: string, spec: FormSpec, options: BindOptions<unkno
   const { rules, ...bindOptions } = options;
   const onSubmit = vi.fn(options.onSubmit);
   const binding = bindForm(element, createForm(spec, { rules }), { ...bindOptions, onSubmit });
-  bindings.push(binding);
+  onTestFinished(() => binding.destroy());
   const control = (name: string) =>
     [...document.querySelectorAll('input,select,textarea')].findLast(
       (one) => one.getAttribute('name') === name,

@@ -1,7 +1,5 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { createFilter, dateTimeFormatter, FilterError, filter } from 'xnode-sdk/filters';
-
-afterEach(() => vi.useRealTimers());
 
 const date = { year: '2025', month: '03', day: '09' };
 

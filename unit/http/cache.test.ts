@@ -1,5 +1,5 @@
 import type { OutgoingHttpHeaders } from 'node:http';
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { CookieJar } from 'xnode-sdk/cookies';
 import { HttpCache, type HttpCacheOptions, HttpClient, type HttpRequestOptions } from 'xnode-sdk/http';
 import { failureOf, resetMidBody, start } from './servers.js';
@@ -18,8 +18,6 @@ async function setUp(headers: OutgoingHttpHeaders, options?: HttpCacheOptions) {
   const read = async (path = '', own?: HttpRequestOptions) => (await http.get(path, own)).text();
   return { url, seen, cache, http, read };
 }
-
-afterEach(() => vi.useRealTimers());
 
 test.each([
   [{ etag: '"a"' }, { 'if-none-match': '"a"' }],

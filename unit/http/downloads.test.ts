@@ -1,12 +1,10 @@
 import type { ServerResponse } from 'node:http';
 import { gzipSync } from 'node:zlib';
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { download, downloadRanges, HttpClient, HttpResponse, type RangeOptions } from 'xnode-sdk/http';
 import { failureOf, readAll, resetMidBody, type Seen, sendWithoutEnd, stallMidBody, start } from './servers.js';
 
 const file = Buffer.from(Array.from({ length: 1050 }, (_, index) => index % 251));
-
-afterEach(() => vi.useRealTimers());
 
 describe('download', () => {
   test('gives the first bytes before the last have come, and lets go when cancelled', async () => {

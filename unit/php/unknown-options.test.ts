@@ -1,7 +1,5 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { likelySpelling, warnOfUnknownOptions } from '../../lib/php/unknown-options.js';
-
-afterEach(() => vi.restoreAllMocks());
 
 const known = ['min', 'max', 'input_filter', 'timeout', 'retry', 'baseUrl', 'headers'];
 

@@ -1,11 +1,9 @@
-import { afterEach, describe, expect, test, vi } from 'vitest';
+import { describe, expect, test, vi } from 'vitest';
 import { XSchema } from 'xnode-sdk';
 import { createClient, defineService } from 'xnode-sdk/contract';
 import { XException, XNode, XService } from 'xnode-sdk/server';
 import * as z from 'zod/mini';
 import { exampleNode, exampleXml, host } from '../support/services.js';
-
-afterEach(() => vi.restoreAllMocks());
 
 const post = (headers?, body = 'value=33') =>
   new Request(host, { method: 'POST', body, headers: { Service: 'example', Action: 'foo', ...headers } });

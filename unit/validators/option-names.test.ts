@@ -1,4 +1,4 @@
-import { afterEach, expect, test, vi } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { allRules, createForm } from 'xnode-sdk/forms';
 import { digits, emailAddress, imageSize, ip, stringLength, validate } from 'xnode-sdk/validators';
 
@@ -6,8 +6,6 @@ const formWith = (name: string, options: object, rules: object = allRules) =>
   createForm({ input_filter: { x: { validators: [{ name, options }] } } }, { rules });
 
 const watchConsole = () => vi.spyOn(console, 'warn').mockImplementation(() => {});
-afterEach(() => vi.restoreAllMocks());
-
 test('a form reports an unknown option with its likely spelling, and not on the console', () => {
   const warn = watchConsole();
   const form = formWith('StringLength', { mni: 3 });
