@@ -42,6 +42,9 @@ const library: UserConfig = {
   },
 };
 
+/** Tests that replace a module of lib, and so can't share it. */
+const mocking = 'unit/**/*.mocked.test.ts';
+
 const tests: UserConfig = {
   resolve: { alias },
   test: {
@@ -55,10 +58,12 @@ const tests: UserConfig = {
         test: {
           name: 'unit',
           include: ['unit/**/*.test.ts'],
+          exclude: [mocking],
           isolate: false,
           setupFiles: 'unit/support/restore-globals.js',
         },
       },
+      { extends: true, test: { name: 'unit-mocked', include: [mocking] } },
       {
         extends: true,
         test: { name: 'interop', include: ['e2e/{interop,laminas,parity}/**/*.test.ts'], hookTimeout: 120_000 },

@@ -25,21 +25,27 @@ async function runSuite(title, args, env, report, readResults) {
   return [...results, { id: title, status: 'failed' }];
 }
 
-function vitest(title, folders, env) {
-  const report = resolve('.cache/vitest-report.json');
+function vitest(title, selection, env) {
+  const report = resolve(`.cache/${title.replace(/\W+/g, '-')}.json`);
   const reporters = ['--reporter=dot', '--reporter=json', `--outputFile=${report}`];
-  const args = ['vitest', 'run', '--project=unit', ...reporters, ...folders];
+  const args = ['vitest', 'run', '--project=unit', '--project=unit-mocked', ...reporters, ...selection];
   return runSuite(title, args, env, report, vitestResults);
 }
 
-async function unitTests() {
-  // The rules must give the same answers in any time zone and locale.
-  const rules = ['unit/php', 'unit/validators', 'unit/filters', 'unit/forms'];
-  return [
-    ...(await vitest('the unit tests', [])),
-    ...(await vitest('the rules in Moscow, in Turkish', rules, { TZ: 'Europe/Moscow', LC_ALL: 'tr_TR.UTF-8' })),
-    ...(await vitest('the rules in São Paulo', rules, { TZ: 'America/Sao_Paulo', LC_ALL: 'pt_BR.UTF-8' })),
-  ];
+// The rules must give the same answers in any time zone and locale. Types and raw bytes have neither.
+const rules = ['unit/php', 'unit/validators', 'unit/filters', 'unit/forms'];
+const withoutLocale = ['forms/types', 'filters/compression', 'filters/encryption'];
+
+function rulesIn(TZ, locale) {
+  const exclusions = withoutLocale.map((name) => `--exclude=unit/${name}.test.ts`);
+  return vitest(`the rules in ${TZ} and ${locale}`, [...rules, ...exclusions], { TZ, LC_ALL: `${locale}.UTF-8` });
+}
+
+/** Runs the suites one after another. */
+async function inTurn(...suites) {
+  const results = [];
+  for (const suite of suites) results.push(...(await suite()));
+  return results;
 }
 
 function browserTests() {
@@ -54,7 +60,13 @@ function browserTests() {
   );
 }
 
-const results = await Promise.all([unitTests(), browserTests()]);
+const results = await Promise.all([
+  inTurn(
+    () => vitest('the unit tests', []),
+    () => rulesIn('Europe/Moscow', 'tr_TR'),
+  ),
+  inTurn(browserTests, () => rulesIn('America/Sao_Paulo', 'pt_BR')),
+]);
 const { text, failed } = summarize(results.flat());
 console.log(`\n${text}`);
 process.exitCode = failed > 0 ? 1 : 0;
