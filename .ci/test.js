@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
-import { existsSync, readFileSync, rmSync } from 'node:fs';
+import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { ensureChromium, ensurePackages, run } from './setup.js';
 import { playwrightResults, summarize, vitestResults } from './test-results.js';
@@ -33,13 +33,17 @@ function vitest(title, selection, env) {
 }
 
 // The rules must give the same answers in any time zone and locale. Types and raw bytes have neither.
-const rules = ['unit/php', 'unit/validators', 'unit/filters', 'unit/forms'];
-const withoutLocale = ['forms/types', 'filters/compression', 'filters/encryption'];
+const withoutLocale = [
+  'unit/forms/types.test.ts',
+  'unit/filters/compression.test.ts',
+  'unit/filters/encryption.test.ts',
+];
+const ruleTests = ['unit/php', 'unit/validators', 'unit/filters', 'unit/forms']
+  .flatMap((folder) => readdirSync(folder).map((name) => `${folder}/${name}`))
+  .filter((path) => !withoutLocale.includes(path));
 
-function rulesIn(TZ, locale) {
-  const exclusions = withoutLocale.map((name) => `--exclude=unit/${name}.test.ts`);
-  return vitest(`the rules in ${TZ} and ${locale}`, [...rules, ...exclusions], { TZ, LC_ALL: `${locale}.UTF-8` });
-}
+const rulesIn = (TZ, locale) =>
+  vitest(`the rules in ${TZ} and ${locale}`, ruleTests, { TZ, LC_ALL: `${locale}.UTF-8` });
 
 /** Runs the suites one after another. */
 async function inTurn(...suites) {

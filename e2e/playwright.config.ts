@@ -10,5 +10,6 @@ export default defineConfig({
   timeout: 60_000,
   workers: 2,
   reporter: 'dot',
-  use: { launchOptions: launchOptions() },
+  // A context that is reset between tests is much quicker than a new one.
+  use: { reuseContext: true, launchOptions: launchOptions() },
 });
