@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { pregMatcher } from '../../lib/php/pcre/match.js';
-import { pregReplacer } from '../../lib/php/pcre/replace.js';
 import { everydayPatterns, everydayTexts } from '../../unit/php/everyday-patterns.js';
+import { pregMatcher, pregReplacer } from '../../unit/php/preg.js';
 import { pattern, subject } from '../../unit/php/random-patterns.js';
 import { askPhp, disagreements, seed } from './php-oracle.js';
 

@@ -1,8 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { pregMatcher } from '../../lib/php/pcre/match.js';
-import { pregReplacer } from '../../lib/php/pcre/replace.js';
 import { everydayPatterns } from './everyday-patterns.js';
+import { pregMatcher, pregReplacer } from './preg.js';
 import { pattern, subject } from './random-patterns.js';
 
 const { raw } = String;

@@ -1,8 +1,8 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
 import { plainRegExp } from '../../lib/forms/load/plain-pattern.js';
-import { pregMatcher } from '../../lib/php/pcre/match.js';
 import { translatedMatcher } from '../../lib/php/pcre/matcher.js';
+import { pregMatcher } from '../php/preg.js';
 
 it.each([
   "/^[a-zA-Z0-9.!#$%&'*+\\/=?^_`{|}~-]+@[a-zA-Z0-9-]+(?:\\.[a-zA-Z0-9-]+)*$/",

@@ -1,10 +1,14 @@
 // These modules have no entry point, so they are imported from the build by path.
 import { parseDate } from '../../../dist/php/dates/parse.js';
-import { pregMatcher } from '../../../dist/php/pcre/match.js';
-import { pregReplacer } from '../../../dist/php/pcre/replace.js';
+import { translatePattern } from '../../../dist/php/pcre/match.js';
+import { translatedMatcher } from '../../../dist/php/pcre/matcher.js';
+import { translateReplacement } from '../../../dist/php/pcre/replace.js';
+import { translatedReplacer } from '../../../dist/php/pcre/replacer.js';
 import { reportGrowth } from '../growth.js';
 import { reportRatio } from '../report.js';
 import { timeInterleaved } from '../timing.js';
+
+const pregMatcher = (pattern) => translatedMatcher(translatePattern(pattern));
 
 function check(isRight, name) {
   if (isRight !== true) throw new Error(`The ${name} contender gave a wrong answer.`);
@@ -17,7 +21,7 @@ await reportGrowth('Translating a pattern', {
   check,
 });
 
-const replace = pregReplacer('/\\s*|x/u', '');
+const replace = translatedReplacer(translateReplacement('/\\s*|x/u', ''));
 await reportGrowth('Replacing in a text', {
   length: 10_000,
   makeText: (count) => ['é '.repeat(count), 'é'.repeat(count)],

@@ -1,5 +1,4 @@
 import { formatFieldName, parseFieldName } from '../../php/field-name.js';
-import type { FieldNode } from './field-node.js';
 import type { Path } from './form.js';
 import { toKey } from './is-index.js';
 
@@ -21,6 +20,3 @@ export const toName = (prefix: Path, path: Path): string =>
 
 /** The naming of most forms: a control's name is its field's path. */
 export const plainNaming: Naming = { toPath, unwrap: (data) => ({ data, prefix: [] }) };
-
-/** Makes another naming. */
-export type MakeNaming = (options: never, root: FieldNode) => Naming;

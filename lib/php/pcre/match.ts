@@ -1,4 +1,4 @@
-import { type TranslatedPattern, translatedMatcher } from './matcher.js';
+import type { TranslatedPattern } from './matcher.js';
 import { scan } from './scanner.js';
 import { translate } from './translate.js';
 
@@ -10,9 +10,4 @@ import { translate } from './translate.js';
 export function translatePattern(pattern: string): TranslatedPattern {
   const scanner = scan(pattern);
   return { regExp: translate(scanner).regExp, unicode: scanner.unicode };
-}
-
-/** `preg_match` for one pattern: `pregMatcher('/^\d+$/D')('12')`. It throws as `translatePattern` does. */
-export function pregMatcher(pattern: string): (text: string) => boolean | undefined {
-  return translatedMatcher(translatePattern(pattern));
 }

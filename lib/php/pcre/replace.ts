@@ -1,5 +1,5 @@
 import { toBytes } from '../bytes.js';
-import { type TranslatedReplacement, translatedReplacer } from './replacer.js';
+import type { TranslatedReplacement } from './replacer.js';
 import { scan } from './scanner.js';
 import { translate } from './translate.js';
 
@@ -29,9 +29,4 @@ export function translateReplacement(pattern: string, replacement: string): Tran
     }
   }
   return { pattern, regExp, unicode, parts };
-}
-
-/** `preg_replace` for one pattern and its replacement. It throws as `translateReplacement` does. */
-export function pregReplacer(pattern: string, replacement: string): (text: string) => string {
-  return translatedReplacer(translateReplacement(pattern, replacement));
 }
