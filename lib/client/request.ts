@@ -22,8 +22,9 @@ export interface XRequestInit {
 export type RequestParts = Readonly<Required<XRequestInit> & { host: string }>;
 
 function listOf(list: Iterable<XArgument>): XArgument[] {
-  if (!list[Symbol.iterator]) throw new TypeError('The arguments must be an array of values such as XInteger.');
-  return [...list];
+  const items = list[Symbol.iterator] ? [...list] : undefined;
+  if (items?.every((item) => item && typeof item === 'object')) return items;
+  throw new TypeError('The arguments must be an array of values such as XInteger.');
 }
 
 export const completeRequest = (init: XRequestInit): RequestParts => ({

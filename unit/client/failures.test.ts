@@ -222,6 +222,8 @@ describe('a batch', () => {
       await expect(XResponse.from(mistake)).rejects.toThrow('must be an XRequest');
     }
     expect(() => foo(host).setArguments({ value: 33 })).toThrow('must be an array of values such as XInteger');
+    expect(() => foo(host).setArguments([33])).toThrow('such as XInteger');
+    expect(() => foo(host).addArgument('value', 33)).toThrow('such as XInteger');
   });
 
   test.each([
