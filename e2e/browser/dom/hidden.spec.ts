@@ -56,6 +56,7 @@ test('a page opens its Bootstrap tab when it is told to', async ({ page, form })
   await form.submit();
   await expect(page.locator(visibleMessages)).toHaveText(['Too short']);
   await expect(form.control('user')).toBeFocused();
+  await expect(page.locator('#two')).toHaveCSS('opacity', '1');
   expect(await form.violations()).toEqual([]);
 });
 

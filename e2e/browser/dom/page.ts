@@ -179,6 +179,8 @@ export const test = base.extend<{ form: Bench; ownTab: boolean }, { stage: Stage
       submit: () => page.getByRole('button', { name: 'Send' }).click({ noWaitAfter: true }),
       submits: () => page.evaluate(() => submits),
       async violations() {
+        // Text that is still fading in has too little contrast.
+        await page.evaluate(() => Promise.allSettled(document.getAnimations().map(({ finished }) => finished)));
         await page.evaluate(axe.source);
         return page.evaluate(
           'axe.run().then(({ violations }) => violations.map(({ id, nodes }) => [id, nodes[0].html]))',
