@@ -2,12 +2,11 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
-import { ensureChromium, ensurePackages, run } from './setup.js';
+import { ensureChromium, ensurePackages } from './setup.js';
 import { playwrightResults, summarize, vitestResults } from './test-results.js';
 
 ensurePackages();
 await ensureChromium();
-run('npm', ['run', '--silent', 'build']);
 
 /** Runs a test runner that writes JSON to `report`. Its output is shown when it ends, since two run at a time. */
 async function runSuite(title, args, env, report, readResults) {
@@ -52,7 +51,10 @@ async function inTurn(...suites) {
   return results;
 }
 
-function browserTests() {
+/** Only these need the build, so the unit tests don't wait for it. */
+async function browserTests() {
+  const [exitCode] = await once(spawn(process.execPath, ['.ci/build.js'], { stdio: 'inherit' }), 'close');
+  if (exitCode !== 0) return [{ id: 'the build', status: 'failed' }];
   const report = resolve('.cache/playwright-report.json');
   const args = ['playwright', 'test', '--config=e2e', '--reporter=dot,json'];
   return runSuite(
