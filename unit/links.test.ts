@@ -3,10 +3,14 @@ import { dirname, join } from 'node:path';
 import { expect, test } from 'vitest';
 
 const root = join(import.meta.dirname, '..');
+
+// Installed packages are not entered: the benchmarks' link back to this project, and so have no end.
 const manualsIn = (folder) =>
-  readdirSync(join(root, folder), { recursive: true })
-    .filter((file) => file.endsWith('.md') && !/node_modules|vendor/.test(file))
-    .map((file) => join(folder, file));
+  readdirSync(join(root, folder), { withFileTypes: true }).flatMap((entry) => {
+    const path = join(folder, entry.name);
+    if (entry.isDirectory()) return ['node_modules', 'vendor'].includes(entry.name) ? [] : manualsIn(path);
+    return path.endsWith('.md') ? [path] : [];
+  });
 
 const proseOf = (path) => readFileSync(join(root, path), 'utf8').replace(/^```.*?^```$/gms, '');
 const anchorsOf = (path) =>
