@@ -1,8 +1,8 @@
+import { execFileSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
 import { projectRoot } from '../support/entry-points.js';
-import { run } from '../support/install.js';
 import { compileErrors } from './compile.js';
 import { allSamples, withAssertions } from './samples.js';
 
@@ -33,7 +33,8 @@ test.describe('the sample at', () => {
       save(`${name}.js`, withAssertions(code, extension === 'tsx')),
     );
     const report = join(folder, 'failures.json');
-    run(folder, process.execPath, join(import.meta.dirname, 'run-samples.js'), report, ...files);
+    const args = [join(import.meta.dirname, 'run-samples.js'), report, ...files];
+    execFileSync(process.execPath, args, { cwd: folder, timeout: 30_000 });
     failures = JSON.parse(readFileSync(report, 'utf8'));
   });
 
