@@ -7,15 +7,10 @@ process.chdir(join(import.meta.dirname, '..'));
 
 const readJson = (path) => JSON.parse(readFileSync(path, 'utf8'));
 
-/** Runs a command in the foreground, and says whether it succeeded. */
-export function attempt(command, args, env) {
-  const shell = process.platform === 'win32';
-  return spawnSync(command, args, { stdio: 'inherit', shell, env: { ...process.env, ...env } }).status === 0;
-}
-
 /** Runs a command in the foreground, and ends this process when it fails. */
 export function run(command, args, env) {
-  if (attempt(command, args, env)) return;
+  const shell = process.platform === 'win32';
+  if (spawnSync(command, args, { stdio: 'inherit', shell, env: { ...process.env, ...env } }).status === 0) return;
   console.error(`Failed: ${command} ${args.join(' ')}`);
   process.exit(1);
 }

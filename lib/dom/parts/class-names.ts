@@ -64,9 +64,8 @@ export function classNames(options: ClassNamesOptions | 'bootstrap'): BindPart {
 
   const groupOf = (element: Element) => (names === bootstrap ? element.closest(wrappingGroup) : undefined);
   function anchorOf(control: Element): Element | undefined {
-    return (
-      groupOf(control)?.lastElementChild ?? (names.after ? (control.closest(names.after) ?? undefined) : undefined)
-    );
+    const around = names.after ? control.closest(names.after) : undefined;
+    return groupOf(control)?.lastElementChild ?? around ?? undefined;
   }
 
   const attach: Part = (page) => {

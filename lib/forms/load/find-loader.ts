@@ -32,7 +32,8 @@ export function findLoader(table: keyof Tables, name: string, isExported?: boole
   const key = ruleKey(name);
   if (table === 'validators') return loaderIn(validatorLoaders, 'validators', key);
   if (table === 'elements') {
-    return loaderIn({ ...elementLoaders, ...(isExported && exportedElementLoaders) }, 'elementTypes', key);
+    const bare = isExported ? loaderIn(exportedElementLoaders, 'elementTypes', key) : undefined;
+    return bare ?? loaderIn(elementLoaders, 'elementTypes', key);
   }
   if (table === 'inputs') return loaderIn(inputLoaders, 'inputTypes', key);
   const [, load] = filterLoaders.find(([keys]) => keys.includes(key)) ?? [];

@@ -17,9 +17,12 @@ use Xnode\Laminas\Reflection\Tokens;
  */
 final class DependentKeys
 {
+    /** The pattern of an assignment to a property, or to an item in one. */
+    public const WRITES_PROPERTY = '->\w+(?:\[[^;]*?\])*(?:[-+.|]|\?\?)?=(?![=>])';
+
     /** A call that may change an element or a rule which another field has too, or a write to a property. */
     private const SIDE_EFFECT = '/->(?:set|add|remove|attach|prepend|merge|replace)\w*\('
-        . '|->\w+(?:\[[^;]*?\])*(?:[-+.|]|\?\?)?=(?![=>])/';
+        . '|' . self::WRITES_PROPERTY . '/';
 
     /** @var list<string> */
     private array $keys = [];

@@ -52,7 +52,7 @@ final class RulesFromData
      */
     private const CHANGES_FORM = '/->get(?:InputFilter|Validator)\w*\('
         . '|(?:->|parent::)(?!(?:get|has|is|to)(?:[A-Z]\w*)?\(|(?:setValue|populateValues|format|count)\()[\w$]+\('
-        . '|->\w+(?:\[[^;]*?\])*(?:[-+.|]|\?\?)?=(?![=>])|unset\(\$this|[(,=]\$this[,);]/';
+        . '|' . DependentKeys::WRITES_PROPERTY . '|unset\(\$this|[(,=]\$this[,);]/';
 
     public function __construct(private readonly Policy $policy) {}
 
