@@ -1,4 +1,4 @@
-import { ensureChromium, ensurePackages, ensureSystemPackages, run, succeeds } from './setup.js';
+import { ensureChromium, ensurePackages, ensureSystemPackages, run, runVitest, succeeds } from './setup.js';
 
 ensureSystemPackages('The tests in Firefox and WebKit', {
   'firefox-esr': succeeds('which', 'firefox-esr'),
@@ -9,4 +9,4 @@ ensureSystemPackages('The tests in Firefox and WebKit', {
 ensurePackages();
 await ensureChromium();
 run('npm', ['run', '--silent', 'build']);
-run('npx', ['vitest', 'run', '--project=engines', '--maxWorkers=100%', ...process.argv.slice(2)]);
+runVitest('engines');

@@ -1,4 +1,4 @@
-import { ensurePackages, ensureSystemPackages, run, succeeds } from './setup.js';
+import { ensurePackages, ensureSystemPackages, run, runVitest, succeeds } from './setup.js';
 
 const phpExtensions = ['mbstring', 'intl', 'zip', 'bz2', 'xml'];
 
@@ -11,4 +11,4 @@ ensureSystemPackages('The interop tests', {
 });
 ensurePackages();
 run('npm', ['run', '--silent', 'build']);
-run('npx', ['vitest', 'run', '--project=interop', '--maxWorkers=100%', ...process.argv.slice(2)]);
+runVitest('interop');

@@ -15,6 +15,12 @@ export function run(command, args, env) {
   process.exit(1);
 }
 
+/** Runs one of Vitest's projects, with this script's arguments. Vitest would colour a log file too. */
+export function runVitest(project) {
+  const colour = process.stdout.isTTY ? [] : ['--no-color'];
+  run('npx', ['vitest', 'run', `--project=${project}`, '--maxWorkers=100%', ...colour, ...process.argv.slice(2)]);
+}
+
 /** Installs what the lockfile in `folder` lists, unless all of it is there. */
 export function ensurePackages(folder = '.') {
   const { packages } = readJson(join(folder, 'package-lock.json'));

@@ -2,6 +2,7 @@ import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { existsSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { resolve } from 'node:path';
+import { stripVTControlCharacters } from 'node:util';
 import { ensureChromium, ensurePackages } from './setup.js';
 import { playwrightResults, summarize, vitestResults } from './test-results.js';
 
@@ -16,7 +17,8 @@ async function runSuite(title, args, env, report, readResults) {
   const output = [];
   for (const stream of [runner.stdout, runner.stderr]) stream.on('data', (chunk) => output.push(chunk));
   const [exitCode] = await once(runner, 'close');
-  console.log(`\nEnded: ${title}\n${Buffer.concat(output)}`);
+  const text = `${Buffer.concat(output)}`;
+  console.log(`\nEnded: ${title}\n${process.stdout.isTTY ? text : stripVTControlCharacters(text)}`);
 
   const results = existsSync(report) ? readResults(JSON.parse(readFileSync(report, 'utf8'))) : [];
   if (exitCode === 0 || results.some(({ status }) => status === 'failed')) return results;
