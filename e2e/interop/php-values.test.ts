@@ -2,8 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { castToBool, castToFloat, castToInt, castToString } from '../../lib/php/casts.js';
 import { compareLoosely, equalsLoosely, equalsStrictly } from '../../lib/php/compare.js';
-import { isNumeric } from '../../lib/php/numeric.js';
-import { isArray, isEmpty, isInt, isScalar } from '../../lib/php/types.js';
+import { isArray, isEmpty, isInt, isNumeric, isScalar } from '../../lib/php/types.js';
 import { askPhp, disagreements, seed } from './php-oracle.js';
 
 const numberLike = fc.string({ unit: fc.constantFrom(...'00112599..eE+- \t\n\v\f\r\0x_a\u00a0'), maxLength: 6 });

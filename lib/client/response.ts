@@ -1,4 +1,4 @@
-import { warnOfUnknownOptions } from '../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../options/spelling.js';
 import { responseNotComplete } from '../protocol/codes.js';
 import { decodeJson } from '../protocol/decode-value.js';
 import { XException } from '../protocol/exception.js';

@@ -1,4 +1,4 @@
-import { warnOfUnknownOptions } from '../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../options/spelling.js';
 import { responseNotComplete } from '../protocol/codes.js';
 import { restoreType } from '../protocol/decode-value.js';
 import type { ActionDescription } from '../protocol/description.js';

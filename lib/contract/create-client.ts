@@ -3,7 +3,7 @@ import { mergeOptions } from '../client/merge-options.js';
 import { callOptionNames, type XCallOptions } from '../client/options.js';
 import type { Reply } from '../client/read-reply.js';
 import { completeRequest, type RequestParts } from '../client/request.js';
-import { warnOfUnknownOptions } from '../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../options/spelling.js';
 import { isRange } from '../protocol/versions.js';
 import { checkResult } from './check-result.js';
 import type { ActionDefinition, ArgumentsInput, Contract, ReturnOutput } from './contract.js';

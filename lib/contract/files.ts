@@ -1,4 +1,4 @@
-import { fromBase64 } from '../php/base64.js';
+import { fromBase64 } from '../bytes/base64.js';
 import { isStruct } from '../protocol/encode-value.js';
 
 /** A file as it travels. */

@@ -1,4 +1,4 @@
-import { warnOfUnknownOptions } from '../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../options/spelling.js';
 import { Cookie } from './cookie.js';
 import { CookieError } from './cookie-error.js';
 import { type CookieInit, hasPrefix } from './cookie-init.js';

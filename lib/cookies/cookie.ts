@@ -1,4 +1,4 @@
-import { warnOfUnknownOptions } from '../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../options/spelling.js';
 import { type CookieInit, checkCookie, type SameSite } from './cookie-init.js';
 import { decodePair, isBytes } from './header-bytes.js';
 import {

@@ -1,5 +1,5 @@
 import type { Form } from '../forms/engine/form.js';
-import { warnOfUnknownOptions } from '../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../options/spelling.js';
 import type { Binding, BindOptions } from './binding.js';
 import { bindWith } from './core/bind-with.js';
 import { checkboxes } from './parts/checkboxes.js';

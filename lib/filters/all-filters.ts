@@ -1,6 +1,6 @@
-import { listOption, objectOption } from '../php/options.js';
-import { ruleKey } from '../php/rule-name.js';
-import { likelySpelling } from '../php/unknown-options.js';
+import { listOption, objectOption } from '../options/checks.js';
+import { likelySpelling } from '../options/spelling.js';
+import { ruleKey } from '../rules/rule-name.js';
 import { everydayFilters } from './everyday-filters.js';
 import { filterChain } from './filter-chain.js';
 import { type FilterEntry, filterTable, respell } from './filter-table.js';

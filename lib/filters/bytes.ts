@@ -1,4 +1,4 @@
-import { invalidOption } from '../php/options.js';
+import { invalidOption } from '../options/checks.js';
 import { FilterError } from './filter-error.js';
 
 /** Bytes that every web API takes. */
@@ -22,17 +22,6 @@ export async function readBytes(value: unknown): Promise<Bytes | undefined> {
   if (value instanceof Blob) return new Uint8Array(await value.arrayBuffer());
   if (ArrayBuffer.isView(value)) return new Uint8Array(value.buffer, value.byteOffset, value.byteLength).slice();
   return value instanceof ArrayBuffer ? new Uint8Array(value.slice(0)) : undefined;
-}
-
-/** The chunks, one after another. */
-export function joinBytes(chunks: readonly Uint8Array[]): Bytes {
-  const joined = new Uint8Array(chunks.reduce((total, { length }) => total + length, 0));
-  let offset = 0;
-  for (const chunk of chunks) {
-    joined.set(chunk, offset);
-    offset += chunk.length;
-  }
-  return joined;
 }
 
 /** Reads UTF-8 with nothing dropped or replaced, or throws a `FilterError` with `message`. */

@@ -1,6 +1,6 @@
-import { invalidOption, numberOption } from '../php/options.js';
-import { byPriority } from '../php/priority.js';
-import type { Maker, Recipe } from '../php/recipe.js';
+import { invalidOption, numberOption } from '../options/checks.js';
+import type { Maker, Recipe } from '../rules/definition.js';
+import { byPriority } from '../rules/priority.js';
 import type { Filter } from './types.js';
 
 type Step = (value: never) => unknown;

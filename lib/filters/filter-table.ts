@@ -1,5 +1,5 @@
-import type { Recipe, RuleReading } from '../php/recipe.js';
-import { likelySpelling } from '../php/unknown-options.js';
+import { likelySpelling } from '../options/spelling.js';
+import type { Recipe, RuleReading } from '../rules/definition.js';
 import { optionNamed, unknownOption } from './known-options.js';
 import type { Filter, FilterTable } from './types.js';
 

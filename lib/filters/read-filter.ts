@@ -1,6 +1,6 @@
-import { objectOption } from '../php/options.js';
-import type { Recipe, RuleReading } from '../php/recipe.js';
-import { likelySpelling } from '../php/unknown-options.js';
+import { objectOption } from '../options/checks.js';
+import { likelySpelling } from '../options/spelling.js';
+import type { Recipe, RuleReading } from '../rules/definition.js';
 import { type FilterEntry, respell } from './filter-table.js';
 
 /**

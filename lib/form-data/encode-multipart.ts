@@ -1,5 +1,5 @@
+import { warnOfUnknownOptions } from '../options/spelling.js';
 import type { FlattenOptions } from '../php/flatten-fields.js';
-import { warnOfUnknownOptions } from '../php/unknown-options.js';
 import { toEntries } from './to-form-data.js';
 
 /** A `multipart/form-data` body that can be sent any number of times. */

@@ -1,5 +1,5 @@
+import { warnOfUnknownOptions } from '../options/spelling.js';
 import { type FieldLimits, type NestedFields, nestFields } from '../php/nest-fields.js';
-import { warnOfUnknownOptions } from '../php/unknown-options.js';
 import { isFilledIn } from './file-source.js';
 
 /** Nested text and files, as read from a form. */

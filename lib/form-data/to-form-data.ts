@@ -1,5 +1,5 @@
+import { warnOfUnknownOptions } from '../options/spelling.js';
 import { type FlattenOptions, flattenFields } from '../php/flatten-fields.js';
-import { warnOfUnknownOptions } from '../php/unknown-options.js';
 import { isFilledIn, toFile } from './file-source.js';
 
 /** Whether values come as pairs, under names that are already written. */

@@ -1,5 +1,5 @@
-import { ruleKey } from '../php/rule-name.js';
 import { isArray, isEmpty, isPlainObject } from '../php/types.js';
+import { ruleKey } from '../rules/rule-name.js';
 import type { FormSpec, NamedRule } from './spec.js';
 
 const word = '0-9A-Za-z_';

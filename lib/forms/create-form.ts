@@ -1,4 +1,4 @@
-import { warnOfUnknownOptions } from '../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../options/spelling.js';
 import type { Translator } from '../validators/types.js';
 import { commonRules } from './common-rules.js';
 import type { Form } from './engine/form.js';

@@ -1,5 +1,5 @@
+import { warnOfUnknownOptions } from '../options/spelling.js';
 import { isArray, isEmpty, isScalar } from '../php/types.js';
-import { warnOfUnknownOptions } from '../php/unknown-options.js';
 import { type Field, flattenChoices } from './engine/field.js';
 import type { Form } from './engine/form.js';
 import { ownValue } from './engine/own-value.js';

@@ -1,6 +1,5 @@
 import { castToBool, castToString } from './casts.js';
-import { isNumeric } from './numeric.js';
-import { isArray, isScalar } from './types.js';
+import { isArray, isNumeric, isScalar } from './types.js';
 
 type Entries = Record<string, unknown>;
 

@@ -29,3 +29,21 @@ export function isInt(value: unknown): boolean {
 export function isEmpty(value: unknown): boolean {
   return isArray(value) ? !Object.keys(value).length : value === '0' || !(value || Number.isNaN(value));
 }
+
+// The lookahead and back reference keep a long run of digits from being given back one by one.
+const numericString = /^[\t-\r ]*(?=([+-]?(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?))\1[\t-\r ]*$/i;
+
+/**
+ * `is_numeric`: any number, or a decimal string such as `'-1'`, `'.5'`, `'1.'` or `'1e3'`, with ASCII white space
+ * allowed on both sides. `Number(value)` then gives PHP's value for it.
+ */
+export function isNumeric(value: unknown): value is number | string {
+  return typeof value === 'number' || (typeof value === 'string' && numericString.test(value));
+}
+
+/** PHP's `get_debug_type`, which is what Laminas writes for `%type%`. */
+export function debugType(value: unknown): string {
+  if (typeof value === 'number') return isInt(value) ? 'int' : 'float';
+  if (typeof value === 'boolean') return 'bool';
+  return value == null ? 'null' : isArray(value) ? 'array' : typeof value;
+}

@@ -1,4 +1,4 @@
-import { fromBase64 } from '../php/base64.js';
+import { fromBase64 } from '../bytes/base64.js';
 import type { XType, XValue } from './types.js';
 
 /** Reads a value of the given type. Undefined when the text is anything but one such value. */

@@ -1,6 +1,6 @@
 // Each encoder gives a value's text on the wire, or throws a TypeError whose message says what it expected.
 // They stand alone so that a bundle holds only those of the argument classes that it uses.
-import { toBase64 } from '../php/base64.js';
+import { toBase64 } from '../bytes/base64.js';
 import type { XType } from './types.js';
 
 function expected(what: string): never {

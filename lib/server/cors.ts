@@ -1,4 +1,4 @@
-import { warnOfUnknownOptions } from '../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../options/spelling.js';
 
 /** Which other origins may call a node, and how. */
 export interface CorsOptions {

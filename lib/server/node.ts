@@ -1,6 +1,6 @@
 import type { Contract } from '../contract/contract.js';
 import type { SchemaXml } from '../contract/read-schema-xml.js';
-import { warnOfUnknownOptions } from '../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../options/spelling.js';
 import { serverError, unknownError } from '../protocol/codes.js';
 import { encodeValue } from '../protocol/encode-value.js';
 import { XException } from '../protocol/exception.js';

@@ -1,6 +1,6 @@
 import { Cookie } from '../cookies/cookie.js';
 import { hasPrefix } from '../cookies/cookie-init.js';
-import { warnOfUnknownOptions } from '../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../options/spelling.js';
 
 /** The attributes of a cookie that a handler sets. */
 export interface ReplyCookieOptions {

@@ -1,4 +1,4 @@
-import { warnOfUnknownOptions } from '../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../options/spelling.js';
 import { illegalInPath, illegalInQuery, illegalInUserInfo } from './characters.js';
 
 /** How strictly a path, query or fragment is checked. */

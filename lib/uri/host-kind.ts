@@ -1,4 +1,4 @@
-import { warnOfUnknownOptions } from '../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../options/spelling.js';
 import { illegalInHost } from './characters.js';
 import { isIpv4, isIpv6, isIpvFuture } from './ip-address.js';
 

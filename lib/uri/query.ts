@@ -1,7 +1,7 @@
+import { warnOfUnknownOptions } from '../options/spelling.js';
 import { defaultMaxDepth, parseFieldName } from '../php/field-name.js';
 import { type FlattenOptions, flattenFields } from '../php/flatten-fields.js';
 import { type FieldLimits, fieldAdder, type NestedFields } from '../php/nest-fields.js';
-import { warnOfUnknownOptions } from '../php/unknown-options.js';
 import { percentDecode, percentEncode } from './percent-encoding.js';
 
 /** Nested text, as read from a query. */

@@ -1,4 +1,4 @@
-import { warnOfUnknownOptions } from '../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../options/spelling.js';
 import { changeParts, type UriChanges } from './change-parts.js';
 import type { PartOptions } from './check-part.js';
 import type { HostOptions } from './host-kind.js';

@@ -1,4 +1,4 @@
-import { warnOfUnknownOptions } from '../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../options/spelling.js';
 import { checkMessages, messageOptionNames } from './messages/message-options.js';
 import type { RuleDefinition } from './rule-definition.js';
 

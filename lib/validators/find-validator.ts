@@ -1,6 +1,6 @@
-import { invalidOption } from '../php/options.js';
-import type { Recipe, RuleReading } from '../php/recipe.js';
-import { ruleKey } from '../php/rule-name.js';
+import { invalidOption } from '../options/checks.js';
+import type { Recipe, RuleReading } from '../rules/definition.js';
+import { ruleKey } from '../rules/rule-name.js';
 import { acceptsAll } from './nested-rule.js';
 import { readValidator } from './read-validator.js';
 import type { Host, RuleDefinition, Scope, ValidatorEntry } from './rule-definition.js';

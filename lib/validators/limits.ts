@@ -1,4 +1,4 @@
-import { invalidOption, numberOption } from '../php/options.js';
+import { invalidOption, numberOption } from '../options/checks.js';
 
 /** A pair of optional number options, such as `min` and `max`, with 0 and `Infinity` for those left out. */
 export function limitOptions(rule: string, min: unknown, max: unknown, suffix = ''): { min: number; max: number } {

@@ -1,4 +1,4 @@
-import type { Maker, Recipe, RuleReading } from '../php/recipe.js';
+import type { Maker, Recipe, RuleReading } from '../rules/definition.js';
 import { passed } from './reporter.js';
 import type { Rule } from './types.js';
 

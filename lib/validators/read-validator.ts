@@ -1,6 +1,6 @@
-import { respellOptions } from '../php/option-spelling.js';
-import { camelCaseOptions } from '../php/options.js';
-import type { Maker, Recipe, RuleReading } from '../php/recipe.js';
+import { camelCaseOptions } from '../options/checks.js';
+import type { Maker, Recipe, RuleReading } from '../rules/definition.js';
+import { respellOptions } from '../rules/respell-options.js';
 import { checkMessages, messageOptionNames } from './messages/message-options.js';
 import type { ValidatorEntry, ValidatorTable } from './rule-definition.js';
 import type { MessageOptions, Rule } from './types.js';

@@ -1,5 +1,5 @@
-import type { OptionSpellings } from '../php/option-spelling.js';
-import type { Recipe, RuleReading } from '../php/recipe.js';
+import type { Recipe, RuleReading } from '../rules/definition.js';
+import type { OptionSpellings } from '../rules/respell-options.js';
 import type { Rule, Translator } from './types.js';
 
 /** What the reader of specs needs to know about a validator. A form that is already read needs only its `make`. */

@@ -1,4 +1,4 @@
-import { invalidOption } from '../php/options.js';
+import { invalidOption } from '../options/checks.js';
 import type { Host } from './rule-definition.js';
 
 /** Hands an option that no browser can honour to the rule's owner, or throws when nobody would hear of it. */

@@ -6,9 +6,9 @@ import {
   numberOption,
   objectOption,
   stringOption,
-} from '../../lib/php/options.js';
-import { byPriority } from '../../lib/php/priority.js';
-import { ruleKey } from '../../lib/php/rule-name.js';
+} from '../../lib/options/checks.js';
+import { byPriority } from '../../lib/rules/priority.js';
+import { ruleKey } from '../../lib/rules/rule-name.js';
 
 test.each([
   [

@@ -2,8 +2,7 @@ import { runInNewContext } from 'node:vm';
 import { expect, test } from 'vitest';
 import { castToBool, castToFloat, castToInt, castToString } from '../../lib/php/casts.js';
 import { compareLoosely, equalsLoosely, equalsStrictly } from '../../lib/php/compare.js';
-import { isNumeric } from '../../lib/php/numeric.js';
-import { isArray, isEmpty, isInt, isScalar } from '../../lib/php/types.js';
+import { isArray, isEmpty, isInt, isNumeric, isScalar } from '../../lib/php/types.js';
 
 test('a numeric string is decimal, with ASCII white space around it at most', () => {
   expect(['1', '-1.5', '.5', '1.', '+1e3', ' 1', '1\n'].filter((text) => !isNumeric(text))).toEqual([]);

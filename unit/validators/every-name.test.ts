@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { allRules, createForm } from 'xnode-sdk/forms';
 import { loadForm } from 'xnode-sdk/forms/load';
 import { validate } from 'xnode-sdk/validators';
-import { ruleKey } from '../../lib/php/rule-name.js';
+import { ruleKey } from '../../lib/rules/rule-name.js';
 import { vectors } from '../support/vectors.js';
 import { everyRule } from './every-rule.js';
 

@@ -1,4 +1,4 @@
-import { ruleKey } from '../../lib/php/rule-name.js';
+import { ruleKey } from '../../lib/rules/rule-name.js';
 import { allValidators } from '../../lib/validators/all-validators.js';
 import { serverRuleNames } from '../../lib/validators/server-rules.js';
 import { vectors } from '../support/vectors.js';

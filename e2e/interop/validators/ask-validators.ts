@@ -1,4 +1,4 @@
-import { ruleKey } from '../../../lib/php/rule-name.js';
+import { ruleKey } from '../../../lib/rules/rule-name.js';
 import { allValidators } from '../../../lib/validators/all-validators.js';
 import { readValidator } from '../../../lib/validators/read-validator.js';
 import { askPhp } from '../php-oracle.js';

@@ -1,4 +1,4 @@
-import { warnOfUnknownOptions } from '../../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../../options/spelling.js';
 import type { BindPart } from '../binding.js';
 import { askParts, type Part } from '../core/page.js';
 import type { MessageTarget, PageField } from '../core/page-field.js';

@@ -1,4 +1,4 @@
-import { warnOfUnknownOptions } from '../../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../../options/spelling.js';
 import type { BindPart } from '../binding.js';
 import { swapAttribute } from '../core/controls.js';
 import { labelOf, noticedIssues } from '../core/notices.js';

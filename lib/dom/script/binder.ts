@@ -1,6 +1,5 @@
 import type { Form } from '../../forms/engine/form.js';
-import { nearMiss } from '../../php/near-miss.js';
-import { warnOfUnknownOptions } from '../../php/unknown-options.js';
+import { nearMiss, warnOfUnknownOptions } from '../../options/spelling.js';
 import type { Binding, BindOptions, BindPart } from '../binding.js';
 import { bindWith } from '../core/bind-with.js';
 import { unshadowed } from '../core/controls.js';

@@ -1,4 +1,4 @@
-import { invalidOption, stringOption } from '../../php/options.js';
+import { invalidOption, stringOption } from '../../options/checks.js';
 import { knownOptions } from '../known-options.js';
 import type { Conversion } from '../types.js';
 

@@ -1,4 +1,4 @@
-import { booleanOption, invalidOption } from '../../php/options.js';
+import { booleanOption, invalidOption } from '../../options/checks.js';
 import type { Scalar } from '../../php/types.js';
 import { knownOptions } from '../known-options.js';
 import { scalarFilter } from '../text-filter.js';

@@ -1,4 +1,4 @@
-import { invalidOption, stringOption } from '../../php/options.js';
+import { invalidOption, stringOption } from '../../options/checks.js';
 import { isEmpty, type Scalar } from '../../php/types.js';
 import { isScheme } from '../../uri/check-part.js';
 import { removeDotSegments } from '../../uri/dot-segments.js';

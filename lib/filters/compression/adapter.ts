@@ -1,4 +1,4 @@
-import { invalidOption } from '../../php/options.js';
+import { invalidOption } from '../../options/checks.js';
 import type { Bytes } from '../bytes.js';
 import { FilterError } from '../filter-error.js';
 

@@ -1,5 +1,6 @@
 import decoder from '@openpgp/unbzip2-stream/lib/bzip2.js';
-import { type Bytes, joinBytes } from '../bytes.js';
+import { joinBytes } from '../../bytes/join-bytes.js';
+import type { Bytes } from '../bytes.js';
 import { FilterError } from '../filter-error.js';
 import { type CompressionAdapter, corrupt, tooLarge } from './adapter.js';
 

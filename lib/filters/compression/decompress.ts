@@ -1,4 +1,4 @@
-import { invalidOption, numberOption } from '../../php/options.js';
+import { invalidOption, numberOption } from '../../options/checks.js';
 import { type Binary, type Bytes, type OutputOption, outputOption, readBytes, type Unpacked } from '../bytes.js';
 import { FilterError } from '../filter-error.js';
 import { knownOptions } from '../known-options.js';

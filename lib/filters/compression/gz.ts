@@ -1,5 +1,5 @@
 import { type DeflateOptions, deflateSync, gzipSync, zlibSync } from 'fflate';
-import { invalidOption, numberOption } from '../../php/options.js';
+import { invalidOption, numberOption } from '../../options/checks.js';
 import { knownOptions } from '../known-options.js';
 import type { CompressionAdapter } from './adapter.js';
 import { inflate } from './inflate.js';

@@ -1,4 +1,5 @@
-import { type Bytes, joinBytes } from '../bytes.js';
+import { joinBytes } from '../../bytes/join-bytes.js';
+import type { Bytes } from '../bytes.js';
 import { corrupt, tooLarge } from './adapter.js';
 
 /** A runtime may inflate all it is given at once, and deflate expands at most 1,032 times: 4 MB for a slice. */

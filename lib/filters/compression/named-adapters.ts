@@ -1,5 +1,5 @@
-import { invalidOption, objectOption } from '../../php/options.js';
-import { ruleKey } from '../../php/rule-name.js';
+import { invalidOption, objectOption } from '../../options/checks.js';
+import { ruleKey } from '../../rules/rule-name.js';
 import { knownOptions } from '../known-options.js';
 import type { CompressionAdapter } from './adapter.js';
 import { bz2 } from './bz2.js';

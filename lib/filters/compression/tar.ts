@@ -1,6 +1,7 @@
 import { createTar } from 'nanotar';
-import { invalidOption, stringOption } from '../../php/options.js';
-import { type Bytes, joinBytes } from '../bytes.js';
+import { joinBytes } from '../../bytes/join-bytes.js';
+import { invalidOption, stringOption } from '../../options/checks.js';
+import type { Bytes } from '../bytes.js';
 import { FilterError } from '../filter-error.js';
 import { knownOptions } from '../known-options.js';
 import { adapterOption, type CompressionAdapter, tooLarge } from './adapter.js';

@@ -1,5 +1,5 @@
 import { gzipSync, zipSync } from 'fflate';
-import { invalidOption, stringOption } from '../../php/options.js';
+import { invalidOption, stringOption } from '../../options/checks.js';
 import type { Bytes } from '../bytes.js';
 import { FilterError } from '../filter-error.js';
 import { knownOptions } from '../known-options.js';

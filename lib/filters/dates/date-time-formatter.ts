@@ -1,7 +1,7 @@
+import { stringOption } from '../../options/checks.js';
 import { readDateText } from '../../php/dates/read-text.js';
 import { writeDate } from '../../php/dates/write.js';
 import type { ZonedTime } from '../../php/dates/zone.js';
-import { stringOption } from '../../php/options.js';
 import { isInt } from '../../php/types.js';
 import { knownOptions } from '../known-options.js';
 

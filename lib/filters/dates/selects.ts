@@ -1,5 +1,5 @@
+import { booleanOption } from '../../options/checks.js';
 import { castToString } from '../../php/casts.js';
-import { booleanOption } from '../../php/options.js';
 import { isArray, isEmpty } from '../../php/types.js';
 import { knownOptions } from '../known-options.js';
 

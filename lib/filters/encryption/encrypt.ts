@@ -1,4 +1,4 @@
-import { toBase64 } from '../../php/base64.js';
+import { toBase64 } from '../../bytes/base64.js';
 import { castToString } from '../../php/casts.js';
 import { type Binary, readBytes } from '../bytes.js';
 import { FilterError } from '../filter-error.js';

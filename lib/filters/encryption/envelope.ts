@@ -1,4 +1,5 @@
-import { type Bytes, joinBytes } from '../bytes.js';
+import { joinBytes } from '../../bytes/join-bytes.js';
+import type { Bytes } from '../bytes.js';
 import { FilterError } from '../filter-error.js';
 
 // The layout is in the manual, under "The encrypted format". Data written in it must open in every later version.

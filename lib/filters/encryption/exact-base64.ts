@@ -1,4 +1,4 @@
-import { fromBase64, toBase64 } from '../../php/base64.js';
+import { fromBase64, toBase64 } from '../../bytes/base64.js';
 import type { Bytes } from '../bytes.js';
 
 /** The bytes of a Base64 text, which may have line breaks, or `undefined` unless it is the one way to write them. */

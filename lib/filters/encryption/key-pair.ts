@@ -1,4 +1,4 @@
-import { invalidOption } from '../../php/options.js';
+import { invalidOption } from '../../options/checks.js';
 import type { Bytes } from '../bytes.js';
 import { type Locker, methods, randomBytes, rejectAsNotAuthentic, type Unlocker } from './envelope.js';
 import { fromExactBase64 } from './exact-base64.js';

@@ -1,4 +1,4 @@
-import { invalidOption } from '../../php/options.js';
+import { invalidOption } from '../../options/checks.js';
 import type { Locker, Unlocker } from './envelope.js';
 import { privateKeyUnlocker, publicKeyLocker } from './key-pair.js';
 import { keyLocker, keyUnlocker, passphraseLocker, passphraseUnlocker } from './shared-secret.js';

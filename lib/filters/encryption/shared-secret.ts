@@ -1,5 +1,6 @@
-import { invalidOption, numberOption } from '../../php/options.js';
-import { type Bytes, joinBytes } from '../bytes.js';
+import { joinBytes } from '../../bytes/join-bytes.js';
+import { invalidOption, numberOption } from '../../options/checks.js';
+import type { Bytes } from '../bytes.js';
 import { FilterError } from '../filter-error.js';
 import { type Locker, methods, randomBytes, type Unlocker } from './envelope.js';
 

@@ -1,4 +1,4 @@
-import { stringOption } from '../../php/options.js';
+import { stringOption } from '../../options/checks.js';
 import { lastName } from '../addresses/paths.js';
 import { type Bytes, decodeText } from '../bytes.js';
 import { open, seal } from '../encryption/envelope.js';

@@ -1,4 +1,4 @@
-import { booleanOption, stringOption } from '../../php/options.js';
+import { booleanOption, stringOption } from '../../options/checks.js';
 import { knownOptions } from '../known-options.js';
 import type { Conversion } from '../types.js';
 

@@ -1,5 +1,5 @@
 import { characterEntitiesHtml4 } from 'character-entities-html4';
-import { booleanOption, invalidOption, numberOption } from '../../php/options.js';
+import { booleanOption, invalidOption, numberOption } from '../../options/checks.js';
 import type { Scalar } from '../../php/types.js';
 import { knownOptions } from '../known-options.js';
 import { requireUtf8 } from '../text/encoding.js';

@@ -1,5 +1,5 @@
+import { booleanOption, invalidOption } from '../../options/checks.js';
 import { castToList } from '../../php/casts.js';
-import { booleanOption, invalidOption } from '../../php/options.js';
 import { isArray, type Scalar } from '../../php/types.js';
 import { bareListAs, knownOptions } from '../known-options.js';
 import { scalarFilter } from '../text-filter.js';

@@ -1,4 +1,4 @@
-import { invalidOption } from '../../php/options.js';
+import { invalidOption } from '../../options/checks.js';
 
 /** A date, a time or both. Each part is a whole number, as a string of digits. */
 export interface DateParts {

@@ -1,6 +1,6 @@
-import { localeOption } from '../../php/locale/locale-option.js';
+import { invalidOption, numberOption, stringOption } from '../../options/checks.js';
 import type { NumberSymbols } from '../../php/locale/number-symbols.js';
-import { invalidOption, numberOption, stringOption } from '../../php/options.js';
+import { localeOption } from '../../rules/locale-option.js';
 import { knownOptions } from '../known-options.js';
 
 /** Options for `localizedToNormalized` and `normalizedToLocalized`. */

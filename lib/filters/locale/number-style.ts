@@ -1,7 +1,7 @@
-import { localeOption } from '../../php/locale/locale-option.js';
+import { invalidOption } from '../../options/checks.js';
 import type { NumberSymbols } from '../../php/locale/number-symbols.js';
 import { type NumberWriter, numberWriter } from '../../php/locale/write-number.js';
-import { invalidOption } from '../../php/options.js';
+import { localeOption } from '../../rules/locale-option.js';
 import { knownOptions } from '../known-options.js';
 import { regionCurrency } from './region-currency.js';
 

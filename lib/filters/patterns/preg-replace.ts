@@ -1,4 +1,4 @@
-import { invalidOption, stringOption } from '../../php/options.js';
+import { invalidOption, stringOption } from '../../options/checks.js';
 import { translateReplacement } from '../../php/pcre/replace.js';
 import type { TranslatedReplacement } from '../../php/pcre/replacer.js';
 import { isArray } from '../../php/types.js';

@@ -1,7 +1,7 @@
+import { listOption, numberOption, objectOption } from '../../options/checks.js';
 import { castToList } from '../../php/casts.js';
-import { listOption, numberOption, objectOption } from '../../php/options.js';
-import { byPriority } from '../../php/priority.js';
-import type { Recipe, RuleReading } from '../../php/recipe.js';
+import type { Recipe, RuleReading } from '../../rules/definition.js';
+import { byPriority } from '../../rules/priority.js';
 import { chainOfRecipes, filterChain } from '../filter-chain.js';
 import { type FilterDescription, filterTable } from '../filter-table.js';
 import { inflector, inflectorOfRecipes } from '../words/inflector.js';

@@ -1,4 +1,4 @@
-import { stringOption } from '../../php/options.js';
+import { stringOption } from '../../options/checks.js';
 import type { Scalar } from '../../php/types.js';
 import { knownOptions } from '../known-options.js';
 import { scalarFilter } from '../text-filter.js';

@@ -1,4 +1,4 @@
-import { booleanOption, stringOption } from '../../php/options.js';
+import { booleanOption, stringOption } from '../../options/checks.js';
 import { whiteSpace } from '../../php/white-space.js';
 import { knownOptions } from '../known-options.js';
 import { textFilter } from '../text-filter.js';

@@ -1,4 +1,4 @@
-import { invalidOption } from '../../php/options.js';
+import { invalidOption } from '../../options/checks.js';
 
 /** Options for the filters that change letter case. */
 export interface EncodingOptions {

@@ -1,4 +1,4 @@
-import { stringOption } from '../../php/options.js';
+import { stringOption } from '../../options/checks.js';
 import { whiteSpace } from '../../php/white-space.js';
 import { knownOptions } from '../known-options.js';
 import type { Conversion } from '../types.js';

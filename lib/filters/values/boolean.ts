@@ -1,6 +1,6 @@
+import { booleanOption, objectOption } from '../../options/checks.js';
 import { castToBool } from '../../php/casts.js';
-import { emptyKind, phpKinds, type TypeOption, typeOption } from '../../php/empty-kinds.js';
-import { booleanOption, objectOption } from '../../php/options.js';
+import { emptyKind, phpKinds, type TypeOption, typeOption } from '../../rules/empty-kinds.js';
 import { bareListAs, knownOptions } from '../known-options.js';
 
 const ownKinds = { false: 128, localized: 256, all: 511 };

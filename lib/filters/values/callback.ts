@@ -1,5 +1,5 @@
+import { invalidOption } from '../../options/checks.js';
 import { castToList } from '../../php/casts.js';
-import { invalidOption } from '../../php/options.js';
 import { knownOptions } from '../known-options.js';
 
 /** Options for `callback`. */

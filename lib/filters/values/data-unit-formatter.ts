@@ -1,6 +1,6 @@
+import { invalidOption, listOption, numberOption, stringOption } from '../../options/checks.js';
 import { castToString } from '../../php/casts.js';
-import { isNumeric } from '../../php/numeric.js';
-import { invalidOption, listOption, numberOption, stringOption } from '../../php/options.js';
+import { isNumeric } from '../../php/types.js';
 import type { ExportedOption } from '../exported-option.js';
 import { knownOptions } from '../known-options.js';
 

@@ -1,5 +1,5 @@
+import { booleanOption, listOption } from '../../options/checks.js';
 import { equalsLoosely, equalsStrictly } from '../../php/compare.js';
-import { booleanOption, listOption } from '../../php/options.js';
 import { knownOptions } from '../known-options.js';
 
 /** Options for `allowList` and `denyList`. */

@@ -1,4 +1,4 @@
-import { emptyKind, type TypeOption, typeOption } from '../../php/empty-kinds.js';
+import { emptyKind, type TypeOption, typeOption } from '../../rules/empty-kinds.js';
 import { bareListAs, knownOptions } from '../known-options.js';
 
 const masks = { boolean: 1, integer: 2, array: 4, string: 8, zero: 16, float: 32, all: 63 };

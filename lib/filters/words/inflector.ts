@@ -1,8 +1,8 @@
+import { booleanOption, invalidOption, objectOption, stringOption } from '../../options/checks.js';
 import { castToList, castToString } from '../../php/casts.js';
-import { booleanOption, invalidOption, objectOption, stringOption } from '../../php/options.js';
 import { quotePattern } from '../../php/quote-pattern.js';
-import type { Maker, Recipe } from '../../php/recipe.js';
 import { isPlainObject, isScalar } from '../../php/types.js';
+import type { Maker, Recipe } from '../../rules/definition.js';
 import { filterChain } from '../filter-chain.js';
 import { knownOptions } from '../known-options.js';
 import type { Filter } from '../types.js';

@@ -1,5 +1,5 @@
+import { invalidOption, stringOption } from '../../options/checks.js';
 import { fromBytes, toBytes } from '../../php/bytes.js';
-import { invalidOption, stringOption } from '../../php/options.js';
 import { quotePattern } from '../../php/quote-pattern.js';
 import type { ExportedOption } from '../exported-option.js';
 import { knownOptions } from '../known-options.js';

@@ -1,5 +1,5 @@
-import type { Recipe } from '../../php/recipe.js';
 import { isEmpty } from '../../php/types.js';
+import type { Recipe } from '../../rules/definition.js';
 import { makeInArray } from '../../validators/comparison/in-array.js';
 import { makeExplode } from '../../validators/structure/explode.js';
 import { type Element, flattenChoices } from '../engine/field.js';

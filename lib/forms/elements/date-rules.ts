@@ -1,5 +1,5 @@
 import { parseDate } from '../../php/dates/parse.js';
-import type { Recipe } from '../../php/recipe.js';
+import type { Recipe } from '../../rules/definition.js';
 import { makeGreaterThan } from '../../validators/comparison/greater-than.js';
 import { makeLessThan } from '../../validators/comparison/less-than.js';
 import { makeDate } from '../../validators/dates/date.js';

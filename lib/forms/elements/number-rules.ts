@@ -1,4 +1,4 @@
-import type { Recipe } from '../../php/recipe.js';
+import type { Recipe } from '../../rules/definition.js';
 import { makeGreaterThan } from '../../validators/comparison/greater-than.js';
 import { makeLessThan } from '../../validators/comparison/less-than.js';
 import { makeStep } from '../../validators/comparison/step.js';

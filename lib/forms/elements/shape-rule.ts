@@ -1,4 +1,4 @@
-import type { Recipe } from '../../php/recipe.js';
+import type { Recipe } from '../../rules/definition.js';
 import { matchesRegExp } from '../../validators/text/matches-reg-exp.js';
 
 /** A Regex rule whose message says what to type. The patterns are ASCII, so the text need not be turned into bytes. */

@@ -1,6 +1,6 @@
 import type { Filter } from '../../filters/types.js';
-import type { Recipe } from '../../php/recipe.js';
 import { isArray, isEmpty } from '../../php/types.js';
+import type { Recipe } from '../../rules/definition.js';
 import type { Issues, Rule } from '../../validators/types.js';
 import type { Chains, Setting } from './field-node.js';
 import type { RulePlan } from './plan.js';

@@ -1,5 +1,4 @@
-import { debugType } from '../../php/debug-type.js';
-import { isArray, isEmpty } from '../../php/types.js';
+import { debugType, isArray, isEmpty } from '../../php/types.js';
 import { passed, reporter } from '../../validators/reporter.js';
 import { runRules } from '../../validators/run-rules.js';
 import type { Issues } from '../../validators/types.js';

@@ -1,4 +1,4 @@
-import type { Maker, Recipe } from '../../php/recipe.js';
+import type { Maker, Recipe } from '../../rules/definition.js';
 import { runRules } from '../../validators/run-rules.js';
 import type { Rule } from '../../validators/types.js';
 

@@ -1,4 +1,4 @@
-import type { Recipe } from '../../php/recipe.js';
+import type { Recipe } from '../../rules/definition.js';
 import type { Field } from './field.js';
 import type { ServerOnlyRule, SpecWarning } from './form.js';
 

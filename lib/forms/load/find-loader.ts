@@ -1,4 +1,4 @@
-import { ruleKey } from '../../php/rule-name.js';
+import { ruleKey } from '../../rules/rule-name.js';
 import type { RuleSet, Rules, Tables } from '../spec/tables.js';
 import { elementLoaders, inputLoaders } from './element-loaders.js';
 import { exportedElementLoaders } from './exported-elements.js';

@@ -1,4 +1,4 @@
-import { warnOfUnknownOptions } from '../../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../../options/spelling.js';
 import type { withServerMessages } from '../../validators/messages/server-messages.js';
 import type { RuleDefinition } from '../../validators/rule-definition.js';
 import { serverRuleNames } from '../../validators/server-rules.js';

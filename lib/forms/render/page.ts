@@ -1,5 +1,5 @@
+import { warnOfUnknownOptions } from '../../options/spelling.js';
 import { formatFieldName } from '../../php/field-name.js';
-import { warnOfUnknownOptions } from '../../php/unknown-options.js';
 import { languageOf, translate } from '../../validators/reporter.js';
 import type { Field } from '../engine/field.js';
 import type { Form, Issue, Path } from '../engine/form.js';

@@ -1,4 +1,4 @@
-import type { Recipe } from '../../php/recipe.js';
+import type { Recipe } from '../../rules/definition.js';
 import type { Element, Field, FieldKind } from '../engine/field.js';
 import type { FromFramework } from '../engine/plan.js';
 

@@ -1,4 +1,4 @@
-import type { Recipe } from '../../php/recipe.js';
+import type { Recipe } from '../../rules/definition.js';
 import { ownValue } from '../engine/own-value.js';
 import type { ElementType, InputType } from './element-type.js';
 import type { Reading } from './reading.js';

@@ -1,5 +1,5 @@
 // The parts of a spec once they are read, and before they are joined into a plan.
-import type { Recipe } from '../../php/recipe.js';
+import type { Recipe } from '../../rules/definition.js';
 import type { Element, FieldKind } from '../engine/field.js';
 import type { ElementType } from './element-type.js';
 

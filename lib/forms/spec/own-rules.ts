@@ -1,5 +1,5 @@
 import type { Filter } from '../../filters/types.js';
-import type { Maker, Recipe } from '../../php/recipe.js';
+import type { Maker, Recipe } from '../../rules/definition.js';
 import { toRule } from '../../validators/to-rule.js';
 import type { Rule } from '../../validators/types.js';
 import { locate } from './spec-error.js';

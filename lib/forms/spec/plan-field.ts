@@ -1,4 +1,4 @@
-import { byPriority } from '../../php/priority.js';
+import { byPriority } from '../../rules/priority.js';
 import { makeNotEmpty } from '../../validators/text/not-empty.js';
 import { breakOnFailure } from '../engine/break-on-failure.js';
 import { checkGroup, type GroupPlan } from '../engine/check-group.js';

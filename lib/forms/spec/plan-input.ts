@@ -1,4 +1,4 @@
-import type { Recipe } from '../../php/recipe.js';
+import type { Recipe } from '../../rules/definition.js';
 import { makeNotEmpty } from '../../validators/text/not-empty.js';
 import type { FilesPlan } from '../engine/check-files.js';
 import type { ListPlan } from '../engine/check-list.js';

@@ -1,4 +1,4 @@
-import { ruleKey } from '../../php/rule-name.js';
+import { ruleKey } from '../../rules/rule-name.js';
 import type { Element } from '../engine/field.js';
 import { ownValue } from '../engine/own-value.js';
 import type { ElementSpec } from '../spec.js';

@@ -1,5 +1,5 @@
-import { ruleKey } from '../../php/rule-name.js';
 import { isArray } from '../../php/types.js';
+import { ruleKey } from '../../rules/rule-name.js';
 import { isIndex } from '../engine/is-index.js';
 import type { Input, InputFilter } from './nodes.js';
 import { checkDepth, readArray, readFlag, readInteger, readItems, readName, readText } from './read-values.js';

@@ -1,8 +1,8 @@
 import { readFilter } from '../../filters/read-filter.js';
-import { byPriority } from '../../php/priority.js';
-import type { Recipe, RuleReading } from '../../php/recipe.js';
-import { ruleKey } from '../../php/rule-name.js';
 import { isPlainObject } from '../../php/types.js';
+import type { Recipe, RuleReading } from '../../rules/definition.js';
+import { byPriority } from '../../rules/priority.js';
+import { ruleKey } from '../../rules/rule-name.js';
 import { readValidator } from '../../validators/read-validator.js';
 import { makeFilter, makeValidator } from '../engine/chains.js';
 import { ownValue } from '../engine/own-value.js';

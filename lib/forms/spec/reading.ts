@@ -1,4 +1,4 @@
-import type { Recipe } from '../../php/recipe.js';
+import type { Recipe } from '../../rules/definition.js';
 import type { ServerOnlyRule, SpecWarning } from '../engine/form.js';
 import type { Plan, Selection } from '../engine/plan.js';
 import type { ElementKind } from '../spec.js';

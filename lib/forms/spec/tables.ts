@@ -1,5 +1,5 @@
 import type { FilterTable } from '../../filters/types.js';
-import { ruleKey } from '../../php/rule-name.js';
+import { ruleKey } from '../../rules/rule-name.js';
 import type { ValidatorEntry, ValidatorTable } from '../../validators/rule-definition.js';
 import type { ElementType, InputType } from './element-type.js';
 

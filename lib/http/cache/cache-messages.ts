@@ -1,4 +1,4 @@
-import { joinBytes } from '../../php/join-bytes.js';
+import { joinBytes } from '../../bytes/join-bytes.js';
 import type { OutgoingRequest } from '../message/outgoing-request.js';
 
 /** The request, asking for a body only if it differs from the stored reply's. */

@@ -1,4 +1,4 @@
-import { warnOfUnknownOptions } from '../../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../../options/spelling.js';
 import { checkNumbers } from '../errors/refuse.js';
 import { discard } from '../message/discard.js';
 import type { OutgoingRequest } from '../message/outgoing-request.js';

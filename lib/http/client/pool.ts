@@ -1,4 +1,4 @@
-import { warnOfUnknownOptions } from '../../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../../options/spelling.js';
 import { joinSignals } from '../../transport/join-signals.js';
 import { HttpError } from '../errors/http-error.js';
 import { checkNumbers, refuse } from '../errors/refuse.js';

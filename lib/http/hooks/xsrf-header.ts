@@ -1,5 +1,5 @@
 import type { CookieJar } from '../../cookies/cookie-jar.js';
-import { warnOfUnknownOptions } from '../../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../../options/spelling.js';
 import { changeHeader } from '../errors/refuse.js';
 import type { BeforeRequestHook } from '../request/options.js';
 

@@ -1,4 +1,4 @@
-import { spellingAdvice } from '../../php/unknown-options.js';
+import { spellingAdvice } from '../../options/spelling.js';
 import { checkNumbers, refuse } from '../errors/refuse.js';
 import type { HttpMethodOptions } from './options.js';
 

@@ -1,5 +1,5 @@
+import { joinBytes } from '../../bytes/join-bytes.js';
 import { HttpError } from '../../http/errors/http-error.js';
-import { joinBytes } from '../../php/join-bytes.js';
 import { type ValueWriter, writeValue } from '../calls/write-value.js';
 
 /** Pieces of output. PHP's strings are bytes, so not every piece is text. */

@@ -1,6 +1,6 @@
 import { HttpError } from '../../http/errors/http-error.js';
 import { defaultMaxBytes } from '../../http/message/limits.js';
-import { warnOfUnknownOptions } from '../../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../../options/spelling.js';
 import { MemoryBudget } from '../calls/memory-budget.js';
 import { checkMaxDepth, type RpcValue, readInteger, type Struct, setMember } from '../calls/values.js';
 import { findReferences } from './find-references.js';

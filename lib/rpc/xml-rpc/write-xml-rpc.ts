@@ -1,4 +1,4 @@
-import { toBase64 } from '../../php/base64.js';
+import { toBase64 } from '../../bytes/base64.js';
 import { type Refuse, type ValueWriter, writeValue } from '../calls/write-value.js';
 
 const typed = (type: string, content: string | number | bigint): string =>

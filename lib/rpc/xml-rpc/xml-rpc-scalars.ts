@@ -1,4 +1,4 @@
-import { fromBase64 } from '../../php/base64.js';
+import { fromBase64 } from '../../bytes/base64.js';
 import { type RpcValue, readInteger } from '../calls/values.js';
 
 /** The value of a scalar element, or `undefined` if its type is unknown or its text is invalid. */

@@ -1,5 +1,5 @@
 import { XSchema } from '../../client/schema.js';
-import { likelySpelling } from '../../php/unknown-options.js';
+import { likelySpelling } from '../../options/spelling.js';
 import { decodeValue } from '../../protocol/decode-value.js';
 import type { ActionDescription } from '../../protocol/description.js';
 import { encodeValue, typeOfValue } from '../../protocol/encode-value.js';

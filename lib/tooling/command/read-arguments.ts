@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { likelySpelling } from '../../php/unknown-options.js';
+import { likelySpelling } from '../../options/spelling.js';
 import { type Command, type CommandOptions, type OptionValues, UsageError } from './command.js';
 
 export interface CommandLine {

@@ -1,5 +1,5 @@
 import { createRequire } from 'node:module';
-import { likelySpelling } from '../../php/unknown-options.js';
+import { likelySpelling } from '../../options/spelling.js';
 import { type Command, exitCodes, type Terminal, UsageError } from './command.js';
 import { type Commands, commands } from './commands.js';
 import { commandHelp, generalHelp, usageOf } from './help.js';

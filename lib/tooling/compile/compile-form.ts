@@ -2,7 +2,7 @@ import { partsFor } from '../../dom/parts-for.js';
 import type { SpecWarning } from '../../forms/engine/form.js';
 import { formFromPlan } from '../../forms/engine/form-from-plan.js';
 import type { ElementKind, FormSpec } from '../../forms/spec.js';
-import { warnOfUnknownOptions } from '../../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../../options/spelling.js';
 import { checkData } from './check-data.js';
 import { hasSlowRules } from './has-slow-rules.js';
 import { moduleText } from './module-text.js';

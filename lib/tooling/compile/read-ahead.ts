@@ -5,8 +5,8 @@ import { readSpec } from '../../forms/spec/read-spec.js';
 import type { ReadOptions } from '../../forms/spec/reading.js';
 import { joinTables, type Rules } from '../../forms/spec/tables.js';
 import type { FormSpec } from '../../forms/spec.js';
-import { ruleKey } from '../../php/rule-name.js';
-import { likelySpelling } from '../../php/unknown-options.js';
+import { likelySpelling } from '../../options/spelling.js';
+import { ruleKey } from '../../rules/rule-name.js';
 import { suppliedFilter, suppliedValidator } from '../compiled/supplied-rules.js';
 
 type Chain = keyof Rules;

@@ -1,9 +1,9 @@
 // The rules of the user's own that a compiled form names. They come at run time, through the module's `configure`.
 import type { Filter } from '../../filters/types.js';
 import { joinTables, type Rules } from '../../forms/spec/tables.js';
-import { objectOption } from '../../php/options.js';
-import type { Maker } from '../../php/recipe.js';
-import { ruleKey } from '../../php/rule-name.js';
+import { objectOption } from '../../options/checks.js';
+import type { Maker } from '../../rules/definition.js';
+import { ruleKey } from '../../rules/rule-name.js';
 import { findValidator } from '../../validators/find-validator.js';
 import { toRule } from '../../validators/to-rule.js';
 import type { Rule, Translator } from '../../validators/types.js';

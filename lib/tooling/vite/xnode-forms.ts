@@ -1,6 +1,6 @@
 import { relative } from 'node:path';
 import type { Plugin } from 'vite';
-import { warnOfUnknownOptions } from '../../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../../options/spelling.js';
 import type { CompileOptions } from '../compile/compile-form.js';
 import { runtimePath } from '../compile/module-text.js';
 import { compileFile } from '../files/compile-file.js';

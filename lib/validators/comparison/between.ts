@@ -1,6 +1,6 @@
+import { booleanOption, stringOption } from '../../options/checks.js';
 import { compareLoosely } from '../../php/compare.js';
-import { isNumeric } from '../../php/numeric.js';
-import { booleanOption, stringOption } from '../../php/options.js';
+import { isNumeric } from '../../php/types.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { boundVariable } from '../messages/bound-variable.js';

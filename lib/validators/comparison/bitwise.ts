@@ -1,5 +1,5 @@
+import { booleanOption, numberOption } from '../../options/checks.js';
 import { castToInt } from '../../php/casts.js';
-import { booleanOption, numberOption } from '../../php/options.js';
 import { isInt, isScalar } from '../../php/types.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';

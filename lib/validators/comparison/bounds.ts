@@ -1,4 +1,4 @@
-import { invalidOption } from '../../php/options.js';
+import { invalidOption } from '../../options/checks.js';
 import { isScalar } from '../../php/types.js';
 
 /** The messages for a value on the wrong side of a bound. They suit dates and text as well as numbers. */

@@ -1,5 +1,5 @@
+import { booleanOption } from '../../options/checks.js';
 import { compareLoosely } from '../../php/compare.js';
-import { booleanOption } from '../../php/options.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { boundVariable } from '../messages/bound-variable.js';

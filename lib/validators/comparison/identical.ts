@@ -1,5 +1,5 @@
+import { booleanOption } from '../../options/checks.js';
 import { equalsLoosely, equalsStrictly } from '../../php/compare.js';
-import { booleanOption } from '../../php/options.js';
 import { isArray } from '../../php/types.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';

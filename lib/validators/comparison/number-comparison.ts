@@ -1,5 +1,5 @@
-import { isNumeric } from '../../php/numeric.js';
-import { numberOption } from '../../php/options.js';
+import { numberOption } from '../../options/checks.js';
+import { isNumeric } from '../../php/types.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { boundVariable } from '../messages/bound-variable.js';

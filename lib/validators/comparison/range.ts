@@ -1,5 +1,5 @@
+import { booleanOption, invalidOption } from '../../options/checks.js';
 import { compareLoosely } from '../../php/compare.js';
-import { booleanOption, invalidOption } from '../../php/options.js';
 import { tooHigh, tooHighInclusive, tooLow, tooLowInclusive } from './bounds.js';
 
 /** The messages for the codes that {@link rangeCheck} gives. */

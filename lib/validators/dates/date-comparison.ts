@@ -1,8 +1,8 @@
+import { invalidOption, stringOption } from '../../options/checks.js';
 import { formatDate } from '../../php/dates/format.js';
 import { parseDate } from '../../php/dates/parse.js';
 import type { EncodedDateTime } from '../../php/dates/zone.js';
-import { debugType } from '../../php/debug-type.js';
-import { invalidOption, stringOption } from '../../php/options.js';
+import { debugType } from '../../php/types.js';
 import { checkedOptions } from '../checked-options.js';
 import { type RangeEnds, rangeCheck } from '../comparison/range.js';
 import { defineValidator } from '../define-validator.js';

@@ -1,6 +1,6 @@
+import { booleanOption, invalidOption } from '../../options/checks.js';
 import { castToString } from '../../php/casts.js';
 import type { ZonedTime } from '../../php/dates/zone.js';
-import { booleanOption, invalidOption } from '../../php/options.js';
 import { isArray, isInt } from '../../php/types.js';
 import { haveOneText } from '../messages/have-one-text.js';
 import { notText } from '../reporter.js';

@@ -1,7 +1,7 @@
+import { invalidOption, stringOption } from '../../options/checks.js';
 import { addInterval, type Interval, parseInterval } from '../../php/dates/interval.js';
 import { parseDate } from '../../php/dates/parse.js';
 import type { EncodedDateTime, ZonedTime } from '../../php/dates/zone.js';
-import { invalidOption, stringOption } from '../../php/options.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { boundVariable } from '../messages/bound-variable.js';

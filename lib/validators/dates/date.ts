@@ -1,5 +1,5 @@
+import { stringOption } from '../../options/checks.js';
 import { parseDate } from '../../php/dates/parse.js';
-import { stringOption } from '../../php/options.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';

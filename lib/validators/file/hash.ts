@@ -1,7 +1,7 @@
+import { invalidOption, stringOption } from '../../options/checks.js';
 import { castToList } from '../../php/casts.js';
-import { invalidOption, stringOption } from '../../php/options.js';
-import type { Recipe } from '../../php/recipe.js';
 import { isPlainObject } from '../../php/types.js';
+import type { Recipe } from '../../rules/definition.js';
 import type { RuleDefinition } from '../rule-definition.js';
 import { crc32bHasher, crc32Hasher, type Hasher } from './crc32.js';
 import { md5Hasher, sha1Hasher, sha224Hasher, sha256Hasher, sha384Hasher, sha512Hasher } from './hashers.js';

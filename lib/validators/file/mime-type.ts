@@ -1,4 +1,4 @@
-import type { Recipe, RuleReading } from '../../php/recipe.js';
+import type { Recipe, RuleReading } from '../../rules/definition.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, type ReporterOptions, reporter } from '../reporter.js';

@@ -1,5 +1,5 @@
+import { invalidOption } from '../../options/checks.js';
 import { castToList } from '../../php/casts.js';
-import { invalidOption } from '../../php/options.js';
 
 /**
  * An option that lists names, as an array or with commas. A spec may also give the names as its whole options, which

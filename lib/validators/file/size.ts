@@ -1,4 +1,4 @@
-import { booleanOption, invalidOption } from '../../php/options.js';
+import { booleanOption, invalidOption } from '../../options/checks.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { limitOptions } from '../limits.js';

@@ -1,5 +1,5 @@
+import { invalidOption } from '../../options/checks.js';
 import { castToList } from '../../php/casts.js';
-import { invalidOption } from '../../php/options.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';

@@ -1,5 +1,5 @@
 import { castToFloat } from '../../php/casts.js';
-import { isNumeric } from '../../php/numeric.js';
+import { isNumeric } from '../../php/types.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';

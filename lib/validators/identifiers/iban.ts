@@ -1,4 +1,4 @@
-import { booleanOption, invalidOption, stringOption } from '../../php/options.js';
+import { booleanOption, invalidOption, stringOption } from '../../options/checks.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, type ReporterOptions, reporter } from '../reporter.js';

@@ -1,6 +1,6 @@
 import { encode as encodePunycode } from 'punycode-esm';
-import { booleanOption, invalidOption } from '../../php/options.js';
-import type { Maker } from '../../php/recipe.js';
+import { booleanOption, invalidOption } from '../../options/checks.js';
+import type { Maker } from '../../rules/definition.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { haveOneText } from '../messages/have-one-text.js';

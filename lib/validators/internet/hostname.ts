@@ -1,5 +1,5 @@
-import { booleanOption, invalidOption, numberOption } from '../../php/options.js';
-import type { Maker } from '../../php/recipe.js';
+import { booleanOption, invalidOption, numberOption } from '../../options/checks.js';
+import type { Maker } from '../../rules/definition.js';
 import { isRegisteredName } from '../../uri/host-kind.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';

@@ -1,4 +1,4 @@
-import { booleanOption, invalidOption } from '../../php/options.js';
+import { booleanOption, invalidOption } from '../../options/checks.js';
 import { isIpv4, isIpv6, isIpvFuture } from '../../uri/ip-address.js';
 import { inAnyLetterCase } from '../any-letter-case.js';
 import { checkedOptions } from '../checked-options.js';

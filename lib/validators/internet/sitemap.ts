@@ -1,4 +1,4 @@
-import { isNumeric } from '../../php/numeric.js';
+import { isNumeric } from '../../php/types.js';
 import { notNumber } from '../comparison/bounds.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';

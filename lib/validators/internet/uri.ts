@@ -1,6 +1,6 @@
-import { booleanOption, invalidOption } from '../../php/options.js';
-import { ruleKey } from '../../php/rule-name.js';
+import { booleanOption, invalidOption } from '../../options/checks.js';
 import { isEmpty } from '../../php/types.js';
+import { ruleKey } from '../../rules/rule-name.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, type ReporterOptions, reporter } from '../reporter.js';

@@ -1,8 +1,8 @@
+import { booleanOption } from '../../options/checks.js';
 import { castToString } from '../../php/casts.js';
-import { localeOption } from '../../php/locale/locale-option.js';
 import { floatTest, integerTest } from '../../php/locale/number-tests.js';
-import { booleanOption } from '../../php/options.js';
 import { isInt as isPhpInt } from '../../php/types.js';
+import { localeOption } from '../../rules/locale-option.js';
 import { checkedOptions } from '../checked-options.js';
 import { notNumber } from '../comparison/bounds.js';
 import { defineValidator } from '../define-validator.js';

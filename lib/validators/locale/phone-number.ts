@@ -1,4 +1,4 @@
-import { booleanOption, listOption, numberOption, objectOption, stringOption } from '../../php/options.js';
+import { booleanOption, listOption, numberOption, objectOption, stringOption } from '../../options/checks.js';
 import { translatePattern } from '../../php/pcre/match.js';
 import type { RuleDefinition } from '../rule-definition.js';
 import { matchesPhoneNumber } from './matches-phone-number.js';

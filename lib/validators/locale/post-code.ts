@@ -1,4 +1,4 @@
-import { stringOption } from '../../php/options.js';
+import { stringOption } from '../../options/checks.js';
 import { translatePattern } from '../../php/pcre/match.js';
 import type { RuleDefinition } from '../rule-definition.js';
 import { matchesPostCode } from './matches-post-code.js';

@@ -1,4 +1,4 @@
-import { isNumeric } from '../../php/numeric.js';
+import { isNumeric } from '../../php/types.js';
 
 /** A year, a code with a leading zero, or more digits than a number holds: none is written as a quantity. */
 const notQuantity = /^(19|20)\d\d$|^0\d|\d{16}/;

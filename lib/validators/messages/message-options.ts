@@ -1,4 +1,4 @@
-import { invalidOption } from '../../php/options.js';
+import { invalidOption } from '../../options/checks.js';
 import type { MessageOptions } from '../types.js';
 
 /** The options that every validator takes. The last two steer Laminas's own translator, and change nothing here. */

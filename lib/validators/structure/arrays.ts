@@ -1,6 +1,5 @@
-import { debugType } from '../../php/debug-type.js';
-import { invalidOption, numberOption } from '../../php/options.js';
-import { isArray as isPhpArray } from '../../php/types.js';
+import { invalidOption, numberOption } from '../../options/checks.js';
+import { debugType, isArray as isPhpArray } from '../../php/types.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { limitOptions } from '../limits.js';

@@ -1,4 +1,4 @@
-import { booleanOption, invalidOption, listOption } from '../../php/options.js';
+import { booleanOption, invalidOption, listOption } from '../../options/checks.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';

@@ -1,6 +1,6 @@
-import { booleanOption, invalidOption, stringOption } from '../../php/options.js';
-import type { Maker } from '../../php/recipe.js';
+import { booleanOption, invalidOption, stringOption } from '../../options/checks.js';
 import { isArray } from '../../php/types.js';
+import type { Maker } from '../../rules/definition.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator, withIssues } from '../define-validator.js';
 import { nestedRule, withNestedRecipe } from '../nested-rule.js';

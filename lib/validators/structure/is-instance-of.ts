@@ -1,4 +1,4 @@
-import { stringOption } from '../../php/options.js';
+import { stringOption } from '../../options/checks.js';
 import { isArray } from '../../php/types.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';

@@ -1,8 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import { booleanOption, invalidOption, listOption, numberOption } from '../../php/options.js';
-import { byPriority } from '../../php/priority.js';
-import type { Maker, RuleReading } from '../../php/recipe.js';
+import { booleanOption, invalidOption, listOption, numberOption } from '../../options/checks.js';
 import { isPlainObject } from '../../php/types.js';
+import type { Maker, RuleReading } from '../../rules/definition.js';
+import { byPriority } from '../../rules/priority.js';
 import { defineValidator } from '../define-validator.js';
 import { nestedRule } from '../nested-rule.js';
 import type { RuleDefinition } from '../rule-definition.js';

@@ -1,6 +1,5 @@
-import { isNumeric } from '../../php/numeric.js';
-import { invalidOption, numberOption } from '../../php/options.js';
-import { isInt } from '../../php/types.js';
+import { invalidOption, numberOption } from '../../options/checks.js';
+import { isInt, isNumeric } from '../../php/types.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';

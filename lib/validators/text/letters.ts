@@ -1,5 +1,5 @@
+import { booleanOption } from '../../options/checks.js';
 import { equalsLoosely } from '../../php/compare.js';
-import { booleanOption } from '../../php/options.js';
 import { whiteSpace } from '../../php/white-space.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';

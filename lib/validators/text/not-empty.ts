@@ -1,5 +1,5 @@
-import { phpKinds, type TypeOption, typeOption } from '../../php/empty-kinds.js';
 import { isArray, isEmpty } from '../../php/types.js';
+import { phpKinds, type TypeOption, typeOption } from '../../rules/empty-kinds.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';

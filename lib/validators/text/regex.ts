@@ -1,4 +1,4 @@
-import { stringOption } from '../../php/options.js';
+import { stringOption } from '../../options/checks.js';
 import { translatePattern } from '../../php/pcre/match.js';
 import { checkedOptions } from '../checked-options.js';
 import type { RuleDefinition } from '../rule-definition.js';

@@ -1,4 +1,4 @@
-import { invalidOption, numberOption } from '../../php/options.js';
+import { invalidOption, numberOption } from '../../options/checks.js';
 import { checkedOptions } from '../checked-options.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';

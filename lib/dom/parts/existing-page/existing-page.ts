@@ -1,4 +1,4 @@
-import { warnOfUnknownOptions } from '../../../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../../../options/spelling.js';
 import type { BindPart } from '../../binding.js';
 import type { Part } from '../../core/page.js';
 import { keepBrowserDates } from './browser-dates.js';

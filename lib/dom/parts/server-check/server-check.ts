@@ -1,5 +1,5 @@
 import type { FormResult, Issue } from '../../../forms/engine/form.js';
-import { warnOfUnknownOptions } from '../../../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../../../options/spelling.js';
 import type { BindPart } from '../../binding.js';
 import { nameChain } from '../../core/controls.js';
 import type { Part } from '../../core/page.js';

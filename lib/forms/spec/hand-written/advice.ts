@@ -1,5 +1,5 @@
-import { ruleKey } from '../../../php/rule-name.js';
-import { likelySpelling } from '../../../php/unknown-options.js';
+import { likelySpelling } from '../../../options/spelling.js';
+import { ruleKey } from '../../../rules/rule-name.js';
 import type { Reading } from '../reading.js';
 
 const importAllRules = 'Import allRules from "xnode-sdk/forms" and pass { rules: allRules }';

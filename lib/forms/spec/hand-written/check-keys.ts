@@ -1,6 +1,5 @@
-import { nearMiss } from '../../../php/near-miss.js';
+import { likelySpelling, nearMiss } from '../../../options/spelling.js';
 import { isArray, isEmpty } from '../../../php/types.js';
-import { likelySpelling } from '../../../php/unknown-options.js';
 import {
   collectionKeys,
   elementKeys,

@@ -1,4 +1,4 @@
-import { byPriority } from '../../../php/priority.js';
+import { byPriority } from '../../../rules/priority.js';
 import { bareNode, type ElementNode, type Input, type InputFilter, isContainer } from '../nodes.js';
 import { readFlag } from '../read-values.js';
 import type { Reading } from '../reading.js';

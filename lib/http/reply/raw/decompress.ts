@@ -1,5 +1,5 @@
 import { Gunzip, gzipSync, Inflate, Unzlib, zlibSync } from 'fflate';
-import { joinBytes } from '../../../php/join-bytes.js';
+import { joinBytes } from '../../../bytes/join-bytes.js';
 import { HttpError } from '../../errors/http-error.js';
 import { malformed } from './message-reader.js';
 

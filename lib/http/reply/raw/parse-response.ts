@@ -1,4 +1,4 @@
-import { warnOfUnknownOptions } from '../../../php/unknown-options.js';
+import { warnOfUnknownOptions } from '../../../options/spelling.js';
 import { checkNumbers } from '../../errors/refuse.js';
 import { declaredCharset } from '../../message/charset.js';
 import { defaultMaxBytes } from '../../message/limits.js';

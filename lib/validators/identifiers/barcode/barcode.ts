@@ -1,4 +1,4 @@
-import { booleanOption, invalidOption, stringOption } from '../../../php/options.js';
+import { booleanOption, invalidOption, stringOption } from '../../../options/checks.js';
 import { defineValidator } from '../../define-validator.js';
 import { notText, passed, reporter } from '../../reporter.js';
 import type { RuleDefinition } from '../../rule-definition.js';

@@ -1,6 +1,6 @@
-import { objectOption } from './options.js';
-import type { RuleReading } from './recipe.js';
-import { likelySpelling } from './unknown-options.js';
+import { objectOption } from '../options/checks.js';
+import { likelySpelling } from '../options/spelling.js';
+import type { RuleReading } from './definition.js';
 
 /** A rule's options, and how Laminas wants them written. Unless it says otherwise, letter case doesn't matter. */
 export interface OptionSpellings {

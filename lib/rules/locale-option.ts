@@ -1,5 +1,5 @@
-import { invalidOption, stringOption } from '../options.js';
-import { type NumberSymbols, numberSymbols } from './number-symbols.js';
+import { invalidOption, stringOption } from '../options/checks.js';
+import { type NumberSymbols, numberSymbols } from '../php/locale/number-symbols.js';
 
 /** The symbols for a `locale` option. */
 export function localeOption(rule: string, locale: unknown): NumberSymbols {

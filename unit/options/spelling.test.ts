@@ -1,5 +1,5 @@
 import { expect, test, vi } from 'vitest';
-import { likelySpelling, warnOfUnknownOptions } from '../../lib/php/unknown-options.js';
+import { likelySpelling, warnOfUnknownOptions } from '../../lib/options/spelling.js';
 
 const known = ['min', 'max', 'input_filter', 'timeout', 'retry', 'baseUrl', 'headers'];
 

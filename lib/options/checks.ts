@@ -1,5 +1,4 @@
-import { isNumeric } from './numeric.js';
-import { isArray, isPlainObject } from './types.js';
+import { isArray, isNumeric, isPlainObject } from '../php/types.js';
 
 /** Throws `TypeError: StringLength: option "min" must be a number.` `expected` finishes that sentence. */
 export function invalidOption(rule: string, option: string, expected: string): never {

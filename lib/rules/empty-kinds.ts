@@ -1,6 +1,6 @@
-import { castToList } from './casts.js';
-import { invalidOption } from './options.js';
-import { isArray, isEmpty } from './types.js';
+import { invalidOption } from '../options/checks.js';
+import { castToList } from '../php/casts.js';
+import { isArray, isEmpty } from '../php/types.js';
 
 /** Kinds of value: one name, a sum of Laminas's constants, or a list of either. */
 export type TypeOption<Name extends string> = Name | number | readonly (Name | number)[];
