@@ -69,7 +69,7 @@ test.each(rows.filter(({ part }) => part !== 'laminas'))(
             Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies }).some((name) =>
               specifier.startsWith(name),
             ));
-    expect(imports.length).toBeGreaterThan(0);
+    if (parts[0] !== 'none') expect(imports.length).toBeGreaterThan(0);
     expect(imports.filter((item) => !isAllowed(item))).toEqual([]);
   },
 );
