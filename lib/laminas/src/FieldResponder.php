@@ -12,11 +12,11 @@ use Laminas\InputFilter\Exception\ExceptionInterface as InputFilterException;
 use Psr\Http\Message\RequestInterface;
 use Psr\Http\Message\ResponseInterface;
 use TypeError;
+use Xnode\Core\LeftToServer;
+use Xnode\Core\Policy;
 use Xnode\Laminas\Check\FieldValidation;
 use Xnode\Laminas\Check\Question;
-use Xnode\Laminas\Export\LeftToServer;
-use Xnode\Laminas\Export\Policy;
-use Xnode\Laminas\Reflection\Snapshot;
+use Xnode\Laminas\Export\FormSnapshot;
 
 /**
  * Answers a page that asks whether one field is valid, such as an email address that must not be taken.
@@ -118,7 +118,7 @@ final class FieldResponder
         }
         $validate = fn(): array => $this->validation->issues($form, $question->path(), $data);
         try {
-            $issues = Snapshot::around($form, $validate);
+            $issues = FormSnapshot::around($form, $validate);
         } catch (LeftToServer $reason) {
             return self::refusal($reason->getMessage());
         } catch (FormException | InputFilterException | TypeError) {

@@ -4,10 +4,11 @@ declare(strict_types=1);
 
 namespace Xnode\Laminas;
 
+use Closure;
 use InvalidArgumentException;
 use Laminas\Form\FormInterface;
 use Laminas\InputFilter\InputFilterInterface;
-use Xnode\Laminas\Export\Policy;
+use Xnode\Core\Policy;
 use Xnode\Laminas\Export\SpecWriter;
 
 /**
@@ -26,11 +27,12 @@ final class FormExporter
      *     Laminas rule, a name that the page supplies, `['name' => …, 'options' => …]`, a list of these, or a closure
      *     that gets your rule and returns one of these or null.
      * @param list<string|object> $private What to keep out of the spec: field names, rules' classes, or rule objects.
+     * @param bool $advice Pass false to leave to the server what would be advice: rules that your code may relax.
      * @throws InvalidArgumentException If a class doesn't exist.
      */
-    public function __construct(array $trusted = [], array $described = [], array $private = [])
+    public function __construct(array $trusted = [], array $described = [], array $private = [], bool $advice = true)
     {
-        $this->policy = new Policy($trusted, $described, $private);
+        $this->policy = new Policy($trusted, $described, $private, $advice);
     }
 
     /**
@@ -40,18 +42,31 @@ final class FormExporter
      */
     public function export(FormInterface|InputFilterInterface $form, bool $rendered = false): array
     {
-        [$spec] = (new SpecWriter($this->policy, $rendered))->write($form);
+        [$spec] = $this->read($form, $rendered);
         return $spec;
     }
 
     /**
-     * What export() leaves to the server, and why. It is for programmers: unlike the spec, it may quote an exception.
+     * What export() doesn't enforce, and why. It is for programmers: unlike the spec, it may quote an exception.
      *
-     * @return list<array{field: string, rule: string, reason: string}> `field` is empty for the whole form.
+     * @return list<array{field: string, rule: string, reason: string, kind: 'server'|'advice'|'remark'}>
+     *     `field` is empty for the whole form.
      */
     public function report(FormInterface|InputFilterInterface $form, bool $rendered = false): array
     {
-        [, $report] = (new SpecWriter($this->policy, $rendered))->write($form);
+        [, $report] = $this->read($form, $rendered);
         return $report->lines();
+    }
+
+    /**
+     * The spec and its report, in one pass.
+     *
+     * @internal
+     * @param (Closure(string): string)|null $translate What the view does to a finished message before it shows it.
+     * @return array{array<string, mixed>, Report}
+     */
+    public function read(FormInterface|InputFilterInterface $form, bool $rendered, ?Closure $translate = null): array
+    {
+        return (new SpecWriter($this->policy, $rendered))->write($form);
     }
 }

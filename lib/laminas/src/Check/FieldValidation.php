@@ -14,11 +14,11 @@ use Laminas\InputFilter\InputFilterInterface;
 use Laminas\InputFilter\InputInterface;
 use Laminas\Validator\Explode;
 use Laminas\Validator\ValidatorChain;
+use Xnode\Core\LeftToServer;
+use Xnode\Core\Plain;
+use Xnode\Core\Policy;
 use Xnode\Laminas\Export\InputFilterWriter;
-use Xnode\Laminas\Export\LeftToServer;
 use Xnode\Laminas\Export\Place;
-use Xnode\Laminas\Export\Plain;
-use Xnode\Laminas\Export\Policy;
 use Xnode\Laminas\Export\ValidationGroup;
 
 /**

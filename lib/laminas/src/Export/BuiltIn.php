@@ -7,8 +7,10 @@ namespace Xnode\Laminas\Export;
 use Laminas\Filter\AbstractDateDropdown;
 use ReflectionClass;
 use ReflectionMethod;
-use Xnode\Laminas\Reflection\Lineage;
-use Xnode\Laminas\Reflection\Property;
+use Xnode\Core\LeftToServer;
+use Xnode\Core\Policy;
+use Xnode\Core\Reflection\Lineage;
+use Xnode\Core\Reflection\Property;
 
 /**
  * Finds the Laminas validator or filter that a rule behaves as.

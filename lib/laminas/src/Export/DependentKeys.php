@@ -6,8 +6,8 @@ namespace Xnode\Laminas\Export;
 
 use PhpToken;
 use ReflectionMethod;
-use Xnode\Laminas\Reflection\MethodSource;
-use Xnode\Laminas\Reflection\Tokens;
+use Xnode\Core\Reflection\MethodSource;
+use Xnode\Core\Reflection\Tokens;
 
 /**
  * Follows the submitted data through a getInputFilterSpecification(), to the keys of the array that it returns.

@@ -9,7 +9,9 @@ use Laminas\Form\ElementInterface;
 use Laminas\Form\Fieldset;
 use Laminas\Form\Form;
 use Throwable;
-use Xnode\Laminas\Reflection\Lineage;
+use Xnode\Core\Plain;
+use Xnode\Core\Policy;
+use Xnode\Core\Reflection\Lineage;
 
 /**
  * Writes which controls a form has. Only what is listed here leaves the server, and never an element's value.

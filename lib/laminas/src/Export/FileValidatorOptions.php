@@ -7,7 +7,8 @@ namespace Xnode\Laminas\Export;
 use Closure;
 use Laminas\Validator\AbstractValidator;
 use Laminas\Validator\File;
-use Xnode\Laminas\Reflection\Property;
+use Xnode\Core\LeftToServer;
+use Xnode\Core\Reflection\Property;
 
 /**
  * As ValidatorOptions, for the validators that need only the uploaded file.

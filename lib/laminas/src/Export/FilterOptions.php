@@ -9,7 +9,8 @@ use Laminas\Filter;
 use Laminas\Filter\Word;
 use Laminas\I18n\Filter as I18n;
 use NumberFormatter;
-use Xnode\Laminas\Reflection\Property;
+use Xnode\Core\LeftToServer;
+use Xnode\Core\Reflection\Property;
 
 /**
  * The filters that the page can run, each with the options that may leave the server. Nothing else of one does.

@@ -12,7 +12,12 @@ use Laminas\Filter\Inflector;
 use Laminas\Form\Element\Select;
 use ReflectionFunction;
 use Throwable;
-use Xnode\Laminas\Reflection\Property;
+use Xnode\Core\LeftToServer;
+use Xnode\Core\NamedRule;
+use Xnode\Core\Plain;
+use Xnode\Core\Policy;
+use Xnode\Core\Reflection\Property;
+use Xnode\Core\Report;
 
 /**
  * Writes filters as a spec names them.
@@ -119,6 +124,6 @@ final class FilterWriter
 
     private function leave(Place $place, object|string $rule, Throwable|string $reason): array
     {
-        return ['name' => $this->report->leave($place, $rule, $reason), 'server_only' => true];
+        return $this->report->leaveRule($place->name, $rule, $reason);
     }
 }

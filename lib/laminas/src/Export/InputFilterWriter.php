@@ -14,8 +14,12 @@ use Laminas\InputFilter\InputInterface;
 use Laminas\InputFilter\OptionalInputFilter;
 use Laminas\Validator\NotEmpty;
 use Throwable;
-use Xnode\Laminas\Reflection\Lineage;
-use Xnode\Laminas\Reflection\Property;
+use Xnode\Core\LeftToServer;
+use Xnode\Core\Plain;
+use Xnode\Core\Policy;
+use Xnode\Core\Reflection\Lineage;
+use Xnode\Core\Reflection\Property;
+use Xnode\Core\Report;
 
 /**
  * Writes a finished input filter, with all that is nested in it.
@@ -105,7 +109,7 @@ final class InputFilterWriter
         foreach ($group->select($filter) as $name => $innerGroup) {
             $inner = $place->child((string) $name, $filter);
             if (! Plain::isText((string) $name)) {
-                $this->report->leave($inner, $filter->get($name), 'Its name is not UTF-8.');
+                $this->report->leavePart($inner->name, $filter->get($name), 'Its name is not UTF-8.');
             } elseif ($name !== SampleRows::KEY) {
                 $children[$name] = isset($dependents[$name]) && ! $this->policy->isPrivateField($inner->name)
                     ? $this->leave($filter->get($name), $inner, $place->element, $dependents[$name])
@@ -193,12 +197,12 @@ final class InputFilterWriter
         }
         $reason = 'Its input filter was finished for other rows than those that will be submitted. '
             . 'Export the form before prepare() and getInputFilter(), or give the collection a CollectionInputFilter.';
-        return ['server_only' => true, 'rule' => $this->report->leave($place, self::UNKNOWN_ROWS, $reason)];
+        return $this->report->leavePart($place->name, self::UNKNOWN_ROWS, $reason);
     }
 
     private function leave(object $input, Place $place, object|string $rule, Throwable|string $reason): array
     {
         return ($input instanceof InputFilterInterface ? ['type' => 'InputFilter'] : [])
-            + ['server_only' => true, 'rule' => $this->report->leave($place, $rule, $reason)];
+            + $this->report->leavePart($place->name, $rule, $reason);
     }
 }

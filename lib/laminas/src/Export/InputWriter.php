@@ -12,8 +12,12 @@ use Laminas\Validator\File\UploadFile;
 use Laminas\Validator\IsArray;
 use Laminas\Validator\NotEmpty;
 use Laminas\Validator\ValidatorInterface;
-use Xnode\Laminas\Reflection\Lineage;
-use Xnode\Laminas\Reflection\Property;
+use Xnode\Core\LeftToServer;
+use Xnode\Core\Plain;
+use Xnode\Core\Policy;
+use Xnode\Core\Reflection\Lineage;
+use Xnode\Core\Reflection\Property;
+use Xnode\Core\Report;
 
 /**
  * Writes the rules of one field.

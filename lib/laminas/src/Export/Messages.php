@@ -6,7 +6,8 @@ namespace Xnode\Laminas\Export;
 
 use Laminas\Validator;
 use Laminas\Validator\AbstractValidator;
-use Xnode\Laminas\Reflection\Property;
+use Xnode\Core\Plain;
+use Xnode\Core\Reflection\Property;
 
 /**
  * A validator's messages, as far as they can be written before there is a value.

@@ -10,7 +10,9 @@ use Laminas\Form\Fieldset;
 use Laminas\Form\Form;
 use Laminas\Validator\ValidatorInterface;
 use ReflectionMethod;
-use Xnode\Laminas\Reflection\MethodSource;
+use Xnode\Core\LeftToServer;
+use Xnode\Core\Policy;
+use Xnode\Core\Reflection\MethodSource;
 
 /**
  * Reads an application's classes for signs that they choose their rules by the submitted data.

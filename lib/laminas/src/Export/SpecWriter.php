@@ -10,8 +10,11 @@ use Laminas\Form\FormInterface;
 use Laminas\InputFilter\CollectionInputFilter;
 use Laminas\InputFilter\InputFilterInterface;
 use Throwable;
-use Xnode\Laminas\Reflection\Property;
-use Xnode\Laminas\Reflection\Snapshot;
+use Xnode\Core\LeftToServer;
+use Xnode\Core\Plain;
+use Xnode\Core\Policy;
+use Xnode\Core\Reflection\Property;
+use Xnode\Core\Report;
 
 /**
  * Writes the whole spec of a form or an input filter, and leaves it unchanged.
@@ -32,13 +35,13 @@ final class SpecWriter
     {
         $spec = ['exported' => self::VERSION];
         if ($subject instanceof Fieldset) {
-            $spec += Snapshot::around($subject, fn(): array => $this->controls($subject));
+            $spec += FormSnapshot::around($subject, fn(): array => $this->controls($subject));
         }
         $report = new Report();
-        $rules = Snapshot::around($subject, fn(): array => $this->rules($subject, $report));
+        $rules = FormSnapshot::around($subject, fn(): array => $this->rules($subject, $report));
         if ($this->isRendered && $subject instanceof Form && self::hasUnknownRows($rules)) {
             $reportAnew = new Report();
-            $anew = Snapshot::around($subject, fn(): array => $this->rulesAnew($subject, $reportAnew));
+            $anew = FormSnapshot::around($subject, fn(): array => $this->rulesAnew($subject, $reportAnew));
             if (self::differOnlyInRows($rules, $anew)) {
                 return [$spec + $anew, $reportAnew];
             }
@@ -79,7 +82,7 @@ final class SpecWriter
             }
             return ['input_filter' => $filter];
         } catch (Throwable $reason) {
-            return ['server_only' => true, 'rule' => $report->leave($place, $culprit, $reason)];
+            return $report->leavePart($place->name, $culprit, $reason);
         }
     }
 

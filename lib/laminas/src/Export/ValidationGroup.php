@@ -5,7 +5,7 @@ declare(strict_types=1);
 namespace Xnode\Laminas\Export;
 
 use Laminas\InputFilter\BaseInputFilter;
-use Xnode\Laminas\Reflection\Property;
+use Xnode\Core\Reflection\Property;
 
 /**
  * The part of a validation group that applies to one input filter.

@@ -12,7 +12,8 @@ use Laminas\Uri;
 use Laminas\Validator;
 use Locale;
 use UnitEnum;
-use Xnode\Laminas\Reflection\Property;
+use Xnode\Core\LeftToServer;
+use Xnode\Core\Reflection\Property;
 
 /**
  * The validators that the page can run, each with the options that may leave the server. Nothing else of one does.

@@ -18,7 +18,12 @@ use Laminas\Validator\ValidatorChain;
 use Laminas\Validator\ValidatorInterface;
 use SplObjectStorage;
 use Throwable;
-use Xnode\Laminas\Reflection\Property;
+use Xnode\Core\LeftToServer;
+use Xnode\Core\NamedRule;
+use Xnode\Core\Plain;
+use Xnode\Core\Policy;
+use Xnode\Core\Reflection\Property;
+use Xnode\Core\Report;
 
 /**
  * Writes validators as a spec names them.
@@ -193,6 +198,6 @@ final class ValidatorWriter
 
     private function leave(Place $place, object|string $rule, Throwable|string $reason): array
     {
-        return ['name' => $this->report->leave($place, $rule, $reason), 'server_only' => true];
+        return $this->report->leaveRule($place->name, $rule, $reason);
     }
 }

@@ -8,6 +8,7 @@ use Laminas\Filter\Boolean;
 use Laminas\Filter\ToNull;
 use Laminas\Validator\NotEmpty;
 use NumberFormatter;
+use Xnode\Core\Report;
 
 /**
  * To the page a whole number is an int, even where a filter has made it a float. This rewrites the rules behind such a
@@ -61,7 +62,7 @@ final class WholeFloats
 
     private function leave(string $name): array
     {
-        return ['name' => $this->report->leave($this->place, $name, self::REASON), 'server_only' => true];
+        return $this->report->leaveRule($this->place->name, $name, self::REASON);
     }
 
     /** A parser of an integer type is as good as ToInt. */

@@ -8,7 +8,7 @@ use InvalidArgumentException;
 use Laminas\Form\ElementInterface;
 use Laminas\Form\Fieldset;
 use Laminas\Form\FormInterface;
-use Xnode\Laminas\Export\Plain;
+use Xnode\Core\Plain;
 use Xnode\Laminas\FormExporter;
 
 /**

@@ -2,20 +2,12 @@
 
 declare(strict_types=1);
 
-namespace Xnode\Laminas\Reflection;
+namespace Xnode\Core\Reflection;
 
 use Closure;
-use Laminas\Filter\FilterInterface;
-use Laminas\Form\ElementInterface;
-use Laminas\InputFilter\InputFilterAwareInterface;
-use Laminas\InputFilter\InputFilterInterface;
-use Laminas\InputFilter\InputInterface;
-use Laminas\Stdlib\PriorityList;
-use Laminas\Stdlib\PriorityQueue;
-use Laminas\Validator\ValidatorInterface;
+use Iterator;
 use ReflectionProperty;
 use SplObjectStorage;
-use Throwable;
 
 /**
  * Puts a form back as it was.
@@ -27,25 +19,22 @@ use Throwable;
  */
 final class Snapshot
 {
-    private const PARTS_OF_A_FORM = [
-        ElementInterface::class,
-        FilterInterface::class,
-        InputFilterInterface::class,
-        InputInterface::class,
-        PriorityList::class,
-        ValidatorInterface::class,
-    ];
-
     /** Stops the walk through an array that holds a reference to itself. */
-    private const MAX_ARRAY_DEPTH = 8;
+    private const MAX_DEPTH = 8;
 
     /** @var SplObjectStorage<object, array<string, mixed>> Each object's properties, by mangled name. */
     private SplObjectStorage $saved;
 
-    private function __construct()
-    {
-        $this->saved = new SplObjectStorage();
-    }
+    /**
+     * @param list<class-string> $parts The types that a form is made of. Other objects, such as services, are let be.
+     * @param list<class-string> $copied Types whose state can't be put back, such as a heap. The work gets a clone.
+     * @param (Closure(object): mixed)|null $partsOf Gives the parts that are reached through any other object.
+     */
+    public function __construct(
+        private readonly array $parts,
+        private readonly array $copied = [],
+        private readonly ?Closure $partsOf = null,
+    ) {}
 
     /**
      * Runs `$work`, and then undoes what it did to the form and to its elements, inputs and rules.
@@ -54,9 +43,10 @@ final class Snapshot
      * @param callable(): T $work
      * @return T
      */
-    public static function around(object $form, callable $work): mixed
+    public function around(object $form, callable $work): mixed
     {
-        $snapshot = new self();
+        $snapshot = clone $this;
+        $snapshot->saved = new SplObjectStorage();
         try {
             $snapshot->save($form);
             return $work();
@@ -75,10 +65,8 @@ final class Snapshot
         $properties = get_mangled_object_vars($object);
         $this->saved[$object] = $properties;
         foreach ($properties as $mangledName => $value) {
-            if ($value instanceof PriorityQueue) {
-                // A queue's heap is no property, so it can't be put back. The work gets a queue of its own.
+            if (is_object($value) && self::isOneOf($value, $this->copied)) {
                 self::assign($object, (string) $mangledName, clone $value);
-                $value = $value->toArray();
             }
             $this->visit($value, 0);
         }
@@ -86,30 +74,28 @@ final class Snapshot
 
     private function visit(mixed $value, int $depth): void
     {
-        if (is_array($value) && $depth < self::MAX_ARRAY_DEPTH) {
+        if (is_object($value) && self::isOneOf($value, $this->parts)) {
+            $this->save($value);
+        } elseif (is_object($value) && $this->partsOf !== null && $depth < self::MAX_DEPTH) {
+            $this->visit(($this->partsOf)($value), $depth + 1);
+        } elseif (is_array($value) && $depth < self::MAX_DEPTH) {
             foreach ($value as $item) {
                 if (! is_scalar($item)) {
                     $this->visit($item, $depth + 1);
                 }
             }
         }
-        if (! is_object($value)) {
-            return;
-        }
-        foreach (self::PARTS_OF_A_FORM as $type) {
-            if ($value instanceof $type) {
-                $this->save($value);
-                return;
+    }
+
+    /** @param list<class-string> $types */
+    private static function isOneOf(object $object, array $types): bool
+    {
+        foreach ($types as $type) {
+            if ($object instanceof $type) {
+                return true;
             }
         }
-        if ($value instanceof InputFilterAwareInterface) {
-            try {
-                // A form adds its elements' rules to a bound object's own filter.
-                $this->visit($value->getInputFilter(), 0);
-            } catch (Throwable) {
-                // An object that can't give a filter has none to be changed.
-            }
-        }
+        return false;
     }
 
     /** @param array<string, mixed> $properties */
@@ -119,7 +105,7 @@ final class Snapshot
         foreach ($properties as $mangledName => $value) {
             $isChanged = ! array_key_exists($mangledName, $current) || $current[$mangledName] !== $value;
             // A view may be looping over the form. Its place is an array's pointer, which no comparison sees.
-            if ($isChanged || $object instanceof PriorityList) {
+            if ($isChanged || $object instanceof Iterator) {
                 self::assign($object, (string) $mangledName, $value);
             }
         }

@@ -2,7 +2,7 @@
 
 declare(strict_types=1);
 
-namespace Xnode\Laminas\Reflection;
+namespace Xnode\Core\Reflection;
 
 use PhpToken;
 use ReflectionMethod;
@@ -15,7 +15,7 @@ use ReflectionMethod;
 final class MethodSource
 {
     /**
-     * @param class-string $base The object's Laminas class, whose methods are never read.
+     * @param class-string $base The framework's class behind the object, whose methods are never read.
      * @param bool $keepsClosures Whether the code of closures counts as the method's own.
      */
     public function __construct(

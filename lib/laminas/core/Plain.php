@@ -2,7 +2,7 @@
 
 declare(strict_types=1);
 
-namespace Xnode\Laminas\Export;
+namespace Xnode\Core;
 
 /**
  * Lets only plain data into a spec.

@@ -2,7 +2,7 @@
 
 declare(strict_types=1);
 
-namespace Xnode\Laminas\Export;
+namespace Xnode\Core;
 
 /**
  * A rule that an application describes by a name, which the page looks up.
@@ -20,7 +20,7 @@ final class NamedRule
         $rule = is_string($rule) ? ['name' => $rule] : $rule;
         if (! is_array($rule) || ! is_string($rule['name'] ?? null) || $rule['name'] === '') {
             throw new LeftToServer(
-                'Its description is wrong. Give a Laminas rule, a name, [\'name\' => …, \'options\' => …], '
+                'Its description is wrong. Give a built-in rule, a name, [\'name\' => …, \'options\' => …], '
                 . 'or a list of these.',
             );
         }

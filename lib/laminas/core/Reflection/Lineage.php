@@ -2,12 +2,12 @@
 
 declare(strict_types=1);
 
-namespace Xnode\Laminas\Reflection;
+namespace Xnode\Core\Reflection;
 
 use ReflectionMethod;
 
 /**
- * Tells an application's class from the Laminas class that it extends.
+ * Tells an application's class from the framework's class that it extends.
  *
  * @internal
  */

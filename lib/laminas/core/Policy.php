@@ -2,12 +2,12 @@
 
 declare(strict_types=1);
 
-namespace Xnode\Laminas\Export;
+namespace Xnode\Core;
 
 use Closure;
 use InvalidArgumentException;
 use ReflectionMethod;
-use Xnode\Laminas\Reflection\Lineage;
+use Xnode\Core\Reflection\Lineage;
 
 /**
  * What the application has said about its own classes and fields.
@@ -22,11 +22,13 @@ final class Policy
      * @param array<string> $trusted
      * @param array<string, mixed> $described
      * @param array<string|object> $private
+     * @param bool $advice Whether a rule in doubt is exported as advice. If not, it is left to the server.
      */
     public function __construct(
         private readonly array $trusted,
         private readonly array $described,
         private readonly array $private,
+        private readonly bool $advice = true,
     ) {
         foreach (['trusted' => $trusted, 'described' => array_keys($described)] as $option => $classes) {
             foreach ($classes as $class) {
@@ -81,17 +83,39 @@ final class Policy
     }
 
     /**
+     * Every doubt about a rule passes through here, on its way to Report::advise().
+     *
+     * @throws LeftToServer If there is a doubt, and the application wants no advice.
+     */
+    public function doubt(?string $reason): ?string
+    {
+        return $reason === null || $this->advice ? $reason : throw new LeftToServer($reason);
+    }
+
+    /**
+     * The doubt that an object raises by having its own version of one of the methods, unless it is trusted.
+     *
+     * @param class-string $base
+     * @param list<string> $methods
+     * @throws LeftToServer As doubt().
+     */
+    public function doubtOverrides(object $object, string $base, array $methods): ?string
+    {
+        return $this->doubt($this->overrideReason($object, $base, $methods));
+    }
+
+    /**
+     * For what can't be advice, such as a filter.
+     *
      * @param class-string $base
      * @param list<string> $methods
      * @throws LeftToServer If the object has its own version of one of the methods, and isn't trusted.
      */
     public function refuseOverrides(object $object, string $base, array $methods): void
     {
-        foreach ($this->untrustedOverrides($object, $base, $methods) as $method) {
-            throw new LeftToServer(
-                "It overrides {$method->name}(), which may relax any rule. "
-                . 'If it doesn\'t, list the class in "trusted".',
-            );
+        $reason = $this->overrideReason($object, $base, $methods);
+        if ($reason !== null) {
+            throw new LeftToServer($reason);
         }
     }
 
@@ -114,5 +138,14 @@ final class Policy
             }
         }
         return array_values($overrides);
+    }
+
+    /** @param list<string> $methods */
+    private function overrideReason(object $object, string $base, array $methods): ?string
+    {
+        $method = $this->untrustedOverrides($object, $base, $methods)[0] ?? null;
+        return $method === null
+            ? null
+            : "It overrides {$method->name}(), which may relax any rule. If it doesn't, list the class in \"trusted\".";
     }
 }

@@ -2,7 +2,7 @@
 
 declare(strict_types=1);
 
-namespace Xnode\Laminas\Reflection;
+namespace Xnode\Core\Reflection;
 
 use PhpToken;
 

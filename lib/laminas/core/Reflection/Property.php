@@ -2,10 +2,10 @@
 
 declare(strict_types=1);
 
-namespace Xnode\Laminas\Reflection;
+namespace Xnode\Core\Reflection;
 
 /**
- * Reaches the state that Laminas keeps without a getter.
+ * Reaches the state that a framework keeps without a getter.
  *
  * @internal
  */
