@@ -6,6 +6,7 @@ const forServer = { description: 'For the server alone.' };
 
 const serverOnly = {
   server_only: flag('Leaves all of this to the server.'),
+  advice: flag('Beside `server_only`: still runs the rules, and gives what they find as advice.'),
   rule: text('The name under which `server_only` lists it in `form.serverOnly`.'),
 };
 

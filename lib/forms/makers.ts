@@ -5,6 +5,7 @@ export { dateFromFramework } from './elements/date-from-framework.js';
 export { isEnglishFloat } from './elements/is-english-float.js';
 export { partsFromFramework } from './elements/parts-from-framework.js';
 export { unselected } from './elements/unselected.js';
+export { withAdvice } from './engine/advice.js';
 export { breakOnFailure } from './engine/break-on-failure.js';
 export { checkFiles } from './engine/check-files.js';
 export { checkGroup } from './engine/check-group.js';

@@ -127,6 +127,8 @@ export interface FormSpec extends ElementSpec {
   readonly validation_group?: ValidationGroup | null | undefined;
   /** Leaves the whole form to the server. */
   readonly server_only?: Flag | undefined;
+  /** Beside `server_only`: still runs it, and gives what it finds as the result's `advice`. */
+  readonly advice?: Flag | undefined;
   /** The name under which a form with `server_only` is listed in `form.serverOnly`. */
   readonly rule?: unknown;
   /** Written by the exporter: `input_filter` is complete, and elements add no rules to it. */
@@ -176,6 +178,8 @@ export interface InputSpec {
   readonly validators?: Listed<ValidatorSpec> | null | undefined;
   /** Leaves the whole field to the server. */
   readonly server_only?: Flag | undefined;
+  /** Beside `server_only`: still runs it, and gives what it finds as the result's `advice`. */
+  readonly advice?: Flag | undefined;
   /** The name under which a field with `server_only` is listed in `form.serverOnly`. */
   readonly rule?: unknown;
   /** The texts for a required field that didn't come (`isEmpty`), and for an `ArrayInput` that is no list (`notArray`). */
@@ -191,6 +195,8 @@ export interface NamedRule<OfferedName extends string = never> {
   readonly break_chain_on_failure?: Flag | undefined;
   /** Leaves the rule to the server. No validator runs in the page behind such a filter. */
   readonly server_only?: Flag | undefined;
+  /** Beside `server_only`: still runs it, and gives what it finds as the result's `advice`. */
+  readonly advice?: Flag | undefined;
 }
 
 interface BuiltInRule<Name extends string, Options> extends NamedRule {

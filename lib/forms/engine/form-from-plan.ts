@@ -75,7 +75,8 @@ export function formFromPlan(plan: Plan, options: RunOptions = {}): Form<unknown
               { issues: issues.map((issue) => (issue.name ? issue : { ...issue, path: ['form'] })) },
         ),
     },
-  };
+  } as unknown as Form<unknown, unknown>;
+  plan.advice?.make(plan.advice.options, form, options);
   // Warnings are about the spec, so they stay out of a form's keys, and so out of its copies and its JSON.
-  return Object.defineProperty(form, 'warnings', { value: plan.warnings }) as unknown as Form<unknown, unknown>;
+  return Object.defineProperty(form, 'warnings', { value: plan.warnings });
 }

@@ -19,9 +19,13 @@ export type Unchecked<Values> = Values extends Blob | string | number | boolean 
   ? unknown
   : { [Key in keyof Values]: Unchecked<Values[Key]> };
 
-/** Whether the data is valid, with the filtered values and the issues. */
+/**
+ * Whether the data is valid, with the filtered values and the issues. `advice` holds what the server will probably refuse
+ * too. It is absent when there is none, and never changes the other three.
+ */
 export type FormResult<Values = Record<string, unknown>> =
-  { valid: true; values: Values; issues: Issue[] } | { valid: false; values: Unchecked<Values>; issues: Issue[] };
+  | { valid: true; values: Values; issues: Issue[]; advice?: Issue[] }
+  | { valid: false; values: Unchecked<Values>; issues: Issue[]; advice?: Issue[] };
 
 /** Values of which any, at any depth, may have been left out. */
 export type SomeValues<Values> = Values extends Blob
@@ -69,7 +73,7 @@ export interface SpecWarning {
 export interface Form<Values = Record<string, unknown>, Input = Record<string, unknown>> {
   /** The top-level fields, in display order. */
   readonly fields: readonly Field[];
-  /** The rules that this form leaves to the server. */
+  /** The rules that this form leaves to the server, and those on which it only gives advice. */
   readonly serverOnly: readonly ServerOnlyRule[];
   /** Unknown keys in the spec, and rules in it that Laminas ignores. */
   readonly warnings: readonly SpecWarning[];

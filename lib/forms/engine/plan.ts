@@ -1,6 +1,6 @@
 import type { Recipe } from '../../rules/definition.js';
 import type { Field } from './field.js';
-import type { ServerOnlyRule, SpecWarning } from './form.js';
+import type { Form, ServerOnlyRule, SpecWarning } from './form.js';
 
 /** Paths to chosen fields, from the field at hand. `''` stands for every row. */
 export type Selection = readonly (readonly string[])[];
@@ -17,6 +17,10 @@ export interface Plan {
   readonly naming?: Recipe | undefined;
   /** Whether a file control that was left empty counts as sent, as it does among PHP's uploads. */
   readonly keepsEmptyFiles?: boolean | undefined;
+  /** Adds advice to the results of the finished form. */
+  readonly advice?:
+    | { readonly make: (stricter: Plan, form: Form<unknown, unknown>, options: object) => void; readonly options: Plan }
+    | undefined;
   readonly serverOnly: readonly ServerOnlyRule[];
   readonly warnings: readonly SpecWarning[];
 }

@@ -9,7 +9,7 @@ const holdsValidator = ['validator', 'hostnameValidator', 'ipValidator'];
 
 function nameIn(part: Part, key: string, parentKey: string): readonly [keyof Tables, unknown] | undefined {
   if (parentKey === 'validators' || parentKey === 'filters')
-    return part.server_only ? undefined : [parentKey, part.name];
+    return part.server_only && !part.advice ? undefined : [parentKey, part.name];
   if (holdsValidator.includes(key)) return ['validators', part.name];
   if (key === 'spec' || key === 'target_element') return ['elements', part.type ?? 'text'];
   return key === 'options' || key === 'attributes' ? undefined : ['inputs', part.type];

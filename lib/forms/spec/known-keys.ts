@@ -19,6 +19,7 @@ export const formKeys = [
   'validation_group',
   'exported',
   'server_only',
+  'advice',
   'rule',
   '$schema',
   'page',
@@ -42,6 +43,7 @@ export const inputKeys = [
   'validators',
   'messages',
   'server_only',
+  'advice',
   'rule',
 ];
 
@@ -54,10 +56,11 @@ export const collectionKeys = [
   'count',
   'if_present',
   'server_only',
+  'advice',
   'rule',
 ];
 
-export const ruleKeys = ['name', 'options', 'priority', 'break_chain_on_failure', 'server_only'];
+export const ruleKeys = ['name', 'options', 'priority', 'break_chain_on_failure', 'server_only', 'advice'];
 
 /** The options that every element has. Applications add their own, so only a near miss of one is reported. */
 export const elementOptions = ['label', 'label_attributes', 'description'];

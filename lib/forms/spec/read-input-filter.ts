@@ -17,7 +17,12 @@ function readType(spec: Record<string, unknown>, at: string, fallback: string): 
 /** The name to list for a form, filter or input that is marked `server_only`. An array there is a field's input. */
 export function readServerRule(spec: Record<string, unknown>, at: string, fallback: string): string | undefined {
   if (isArray(spec.server_only) || !readFlag(spec.server_only, `${at}.server_only`)) return undefined;
-  return readText(spec.rule ?? spec.type, `${at}.rule`) ?? fallback;
+  return (
+    readText(
+      [spec.rule, spec.type].find((name) => name != null && !isArray(name)),
+      `${at}.rule`,
+    ) ?? fallback
+  );
 }
 
 /** Reads one field's rules. What it doesn't say is taken from `defaults`. */

@@ -3,6 +3,7 @@ import { specialNaming } from '../engine/special-naming.js';
 import type { FormSpec } from '../spec.js';
 import type { InputFilter } from './nodes.js';
 import { planField } from './plan-field.js';
+import { readWithAdvice } from './read-advice.js';
 import { readElement } from './read-element.js';
 import { readInputFilter, readServerRule } from './read-input-filter.js';
 import { readFlag } from './read-values.js';
@@ -14,7 +15,10 @@ const hasBracketedName = ({ field, children = [], row }: FieldPlan): boolean =>
   field.key.includes('[') || children.some(hasBracketedName) || (!!row && hasBracketedName(row));
 
 /** Reads a spec into a plan. `handWritten` may be left out for a spec that has `exported`. */
-export function readPlan(given: FormSpec, tables: Tables, options: ReadOptions = {}, handWritten?: HandWritten): Plan {
+export const readPlan = (spec: FormSpec, tables: Tables, options: ReadOptions = {}, handWritten?: HandWritten): Plan =>
+  readWithAdvice(spec, (each) => readEnforced(each, tables, options, handWritten));
+
+function readEnforced(given: FormSpec, tables: Tables, options: ReadOptions, handWritten?: HandWritten): Plan {
   if (typeof given !== 'object' || !given) specError('', 'expected an object. If this is JSON text, parse it first.');
   // The form's own class is the server's business.
   const spec: Record<string, unknown> = { ...given, type: null };

@@ -1,0 +1,79 @@
+// Advice is what a form would also refuse if its doubtful rules were enforced. So a form with advice has a second,
+// stricter form beside it, and a form without pays for none of this.
+import { passed } from '../../validators/reporter.js';
+import type { Check, Outcome, Site } from './field-node.js';
+import type { Form, FormResult, Issue, Path } from './form.js';
+import { formFromPlan, type RunOptions } from './form-from-plan.js';
+import type { FieldPlan, Plan } from './plan.js';
+import { when } from './when.js';
+
+type AnyForm = Form<unknown, unknown>;
+
+/** As with a form's core, a symbol is still found through a reactive framework's proxy. */
+const stricterKey: unique symbol = /* @__PURE__ */ Symbol();
+
+const stricterOf = (form: AnyForm): AnyForm | undefined => (form as { [stricterKey]?: AnyForm })[stricterKey];
+
+/** The issues of the stricter form that the form itself doesn't have. */
+function beyond(issues: readonly Issue[], stricter: readonly Issue[]): Issue[] {
+  const keyOf = ({ name, message }: Issue): string => `${name}\n${message}`;
+  const known = new Set(issues.map(keyOf));
+  return stricter.filter((issue) => !known.has(keyOf(issue)));
+}
+
+function addAdvice<Result extends FormResult<unknown>>(result: Result, stricter: FormResult<unknown>): Result {
+  const advice = beyond(result.issues, stricter.issues);
+  return advice.length ? { ...result, advice } : result;
+}
+
+const noAdvice: Outcome = { value: null, issues: passed };
+
+function giveUp(error: unknown): Outcome {
+  console.error('A rule that only gives advice failed, so its field has none.', error);
+  return noAdvice;
+}
+
+/** A check that can't change a result: it gives no advice if a rule throws, or would make `validate` wait. */
+function harmless({ make, options = {} }: NonNullable<FieldPlan['check']>, site: Site): Check {
+  const check = make(options as never, site as never) as Check;
+  return (raw, context, run) => {
+    try {
+      const outcome = check(raw, context, { ...run, sync: false });
+      if (!(outcome instanceof Promise)) return outcome;
+      const settled = outcome.catch(giveUp);
+      return run.sync ? noAdvice : settled;
+    } catch (error) {
+      return giveUp(error);
+    }
+  };
+}
+
+function withHarmlessChecks(plan: FieldPlan): FieldPlan {
+  const { children, row, check } = plan;
+  if (children || row) {
+    return { ...plan, children: children?.map(withHarmlessChecks), row: row && withHarmlessChecks(row) };
+  }
+  return { ...plan, check: check && { make: harmless, options: check } };
+}
+
+/** Gives a form's results their `advice`. `plan` is that of the stricter form. */
+export function withAdvice(plan: Plan, form: AnyForm, options: RunOptions): void {
+  const stricter = formFromPlan({ ...plan, root: withHarmlessChecks(plan.root) }, options);
+  const { validate, validateAsync } = form;
+  Object.assign(form, {
+    [stricterKey]: stricter,
+    validate: (...given: Parameters<AnyForm['validate']>) => addAdvice(validate(...given), stricter.validate(...given)),
+    validateAsync: async (...given: Parameters<AnyForm['validate']>) =>
+      addAdvice(...(await Promise.all([validateAsync(...given), stricter.validateAsync(...given)]))),
+  });
+}
+
+/** Whether any of a form's rules is advice. */
+export const hasAdvice = (form: AnyForm): boolean => !!stricterOf(form);
+
+/** One field's advice, as `form.validateField` gives its issues. The result is a promise only if a rule returned one. */
+export function adviceFor(form: AnyForm, name: string | Path, data: unknown): Issue[] | Promise<Issue[]> {
+  return when(stricterOf(form)?.validateField(name, data) ?? [], (stricter) =>
+    stricter.length ? when(form.validateField(name, data), (issues) => beyond(issues, stricter)) : [],
+  );
+}
