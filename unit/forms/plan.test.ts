@@ -11,6 +11,7 @@ it('has an engine that imports no rule, no element and nothing of the reader', (
   expect([...outside].sort()).toEqual([
     '../filters/types',
     '../form-data/from-form-data',
+    '../rules/definition',
     '../validators/file/is-file',
     '../validators/reporter',
     '../validators/run-rules',
