@@ -55,7 +55,7 @@ async function inTurn(...suites) {
 
 /** Only these need the build, so the unit tests don't wait for it. */
 async function browserTests() {
-  const [exitCode] = await once(spawn(process.execPath, ['.ci/build.js'], { stdio: 'inherit' }), 'close');
+  const [exitCode] = await once(spawn(process.execPath, ['lib/tooling/build/run.js'], { stdio: 'inherit' }), 'close');
   if (exitCode !== 0) return [{ id: 'the build', status: 'failed' }];
   const report = resolve('.cache/playwright-report.json');
   const args = ['playwright', 'test', '--config=e2e', '--reporter=dot,json'];

@@ -11,7 +11,7 @@ import { basename, dirname, join } from 'node:path';
 import { build } from 'vite';
 import { groups } from './browser-chunks.js';
 
-const root = join(import.meta.dirname, '..');
+const root = join(import.meta.dirname, '../../..');
 const lib = join(root, 'lib');
 const chunkPrefix = '\0chunk:';
 
@@ -122,7 +122,7 @@ async function $chunk(name) {
 }
 
 /** Writes the files into `folder`, and gives the modules in each, by its path there. */
-export async function buildBrowser(folder = join(root, 'dist/browser')) {
+export async function buildBrowser(folder) {
   const wanted = findWanted();
   const entry = await buildEntry(wanted);
   const chunks = await buildChunks(wanted);

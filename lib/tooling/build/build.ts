@@ -1,0 +1,26 @@
+import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
+import { build } from 'vite';
+// @ts-expect-error It has no types.
+import { formSchema } from '../../../.ci/form-schema/form-schema.js';
+import { allRules } from '../../forms/all-rules.js';
+import { messageOptionNames } from '../../validators/messages/message-options.js';
+// @ts-expect-error It has no types.
+import { buildBrowser } from './build-browser.js';
+import { writeDeclarations } from './declarations.js';
+
+/** What the build reads of package.json. */
+interface Manifest {
+  readonly version: string;
+  readonly bin: { readonly xnode: string };
+  readonly exports: Readonly<Record<string, string | { readonly types: string }>>;
+}
+
+/** Writes all of `dist`. It runs in the project's folder. */
+export async function buildPackage(): Promise<void> {
+  const { bin, exports }: Manifest = JSON.parse(readFileSync('package.json', 'utf8'));
+  await build({ mode: 'library', logLevel: 'warn' });
+  chmodSync(bin.xnode, 0o755);
+  writeDeclarations(Object.values(exports).flatMap((target) => (typeof target === 'string' ? [] : target.types)));
+  writeFileSync('dist/form.schema.json', JSON.stringify(formSchema(allRules, messageOptionNames)));
+  await buildBrowser('dist/browser');
+}
