@@ -1,10 +1,10 @@
 import { listOption, objectOption } from '../options/checks.js';
 import { likelySpelling } from '../options/spelling.js';
+import { knownOptions } from '../rules/option-names.js';
 import { ruleKey } from '../rules/rule-name.js';
 import { everydayFilters } from './everyday-filters.js';
 import { filterChain } from './filter-chain.js';
 import { type FilterEntry, filterTable, respell } from './filter-table.js';
-import { knownOptions } from './known-options.js';
 import { addressFilters } from './tables/address-filters.js';
 import { compressionFilters } from './tables/compression-filters.js';
 import { dateFilters } from './tables/date-filters.js';

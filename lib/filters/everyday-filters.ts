@@ -1,10 +1,7 @@
 import { filterTable } from './filter-table.js';
-import { digits } from './text/digits.js';
+import { digits, stripNewlines } from './text/characters.js';
 import { stringToLower, stringToUpper } from './text/letter-case.js';
-import { stripNewlines } from './text/strip-newlines.js';
-import { boolean } from './values/boolean.js';
-import { toNull } from './values/to-null.js';
-import { toFloat, toInt } from './values/to-number.js';
+import { boolean, toFloat, toInt, toNull } from './values/conversions.js';
 
 const booleanOptions = ['type', 'casting', 'translations'];
 const nullFilter = { make: toNull, optionNames: ['type'], serverSpellings: ['type'] };

@@ -1,6 +1,6 @@
 import { likelySpelling } from '../options/spelling.js';
 import type { Recipe, RuleReading } from '../rules/definition.js';
-import { optionNamed, unknownOption } from './known-options.js';
+import { optionNamed, unknownOption } from '../rules/option-names.js';
 import type { Filter, FilterTable } from './types.js';
 
 /** What the reader of a spec needs to know about one of our filters. */

@@ -33,7 +33,7 @@ export async function loadForm(spec: FormSpec, options: FormOptions = {}): Promi
     isExported ? undefined : import('./spec/hand-written/hand-written.js').then((module) => module.handWritten),
     isExported ? undefined : import('./load/suggest-rule.js').then((module) => module.suggestRule),
     mayFillMessages
-      ? import('../validators/messages/server-messages.js').then((module) => module.withServerMessages)
+      ? import('../validators/server-messages.js').then((module) => module.withServerMessages)
       : undefined,
     ...guessNames(spec).flatMap(([table, name]) => findLoader(table, name, isExported)?.() ?? []),
   ]);

@@ -47,3 +47,8 @@ export function castToInt(value: unknown): number {
 export function castToList(value: unknown): unknown[] {
   return isArray(value) ? Object.values(value) : value == null ? [] : [value];
 }
+
+/** A string or a number as the text that PHP makes of it, and `undefined` for any other value. */
+export function textOf(value: unknown): string | undefined {
+  return typeof value === 'string' ? value : typeof value === 'number' ? castToString(value) : undefined;
+}

@@ -35,8 +35,7 @@ import { countryCodeRule } from './locale/country-code.js';
 import { isFloatRule, isIntRule } from './locale/locale-numbers.js';
 import { phoneNumberRule } from './locale/phone-number.js';
 import { postCodeRule } from './locale/post-code.js';
-import { withServerMessages } from './messages/server-messages.js';
-import type { RuleDefinition, ValidatorTable } from './rule-definition.js';
+import { withServerMessages } from './server-messages.js';
 import { serverRuleNames } from './server-rules.js';
 import { isArrayRule, isCountableRule } from './structure/arrays.js';
 import { callbackRule } from './structure/callback.js';
@@ -50,6 +49,7 @@ import { alnumRule, alphaRule } from './text/letters.js';
 import { notEmptyRule } from './text/not-empty.js';
 import { regexRule } from './text/regex.js';
 import { stringLengthRule } from './text/string-length.js';
+import type { RuleDefinition, ValidatorTable } from './types.js';
 
 /** Each goes by its name with `File` before it, as in Laminas, and by the name alone. */
 const fileRules = {

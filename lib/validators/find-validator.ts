@@ -1,13 +1,12 @@
 import { invalidOption } from '../options/checks.js';
 import type { Recipe, RuleReading } from '../rules/definition.js';
 import { ruleKey } from '../rules/rule-name.js';
+import { leaveToServer } from './define-validator.js';
 import { acceptsAll } from './nested-rule.js';
 import { readValidator } from './read-validator.js';
-import type { Host, RuleDefinition, Scope, ValidatorEntry } from './rule-definition.js';
-import { leaveToServer } from './server-only.js';
-import type { MessageOptions, Rule, Translator } from './types.js';
+import type { Host, MessageOptions, Rule, RuleDefinition, Scope, Translator, ValidatorEntry } from './types.js';
 
-export type { ValidatorTable } from './rule-definition.js';
+export type { ValidatorTable } from './types.js';
 
 type Table = Readonly<Record<string, ValidatorEntry>>;
 

@@ -7,17 +7,24 @@ export { makeInArray } from './comparison/in-array.js';
 export { makeLessThan } from './comparison/less-than.js';
 export { makeNumberComparison } from './comparison/number-comparison.js';
 export { makeStep } from './comparison/step.js';
-export { makeDate } from './dates/date.js';
+export { isWrittenExactly, makeDate } from './dates/date.js';
 export { makeDateComparison } from './dates/date-comparison.js';
 export { makeDateStep } from './dates/date-step.js';
-export { isWrittenExactly } from './dates/exactness.js';
 export { makeTimezone } from './dates/timezone.js';
 export { makeFileCount } from './file/count.js';
-export { crc32bHasher, crc32Hasher } from './file/crc32.js';
 export { makeExcludeExtension, makeFileExtension } from './file/extension.js';
-export { md5Hasher, sha1Hasher, sha224Hasher, sha256Hasher, sha384Hasher, sha512Hasher } from './file/hashers.js';
+export { matchesHash } from './file/hash.js';
+export {
+  crc32bHasher,
+  crc32Hasher,
+  md5Hasher,
+  sha1Hasher,
+  sha224Hasher,
+  sha256Hasher,
+  sha384Hasher,
+  sha512Hasher,
+} from './file/hashers.js';
 export { makeImageSize } from './file/image-size.js';
-export { matchesHash } from './file/matches-hash.js';
 export { makeExcludeMimeType, makeIsCompressed, makeIsImage, makeMimeType } from './file/mime-type.js';
 export { makeFileSize, makeFilesSize } from './file/size.js';
 export { makeUploadFile } from './file/upload-file.js';
@@ -36,10 +43,10 @@ export { makeSitemapChangefreq, makeSitemapLastmod, makeSitemapLoc, makeSitemapP
 export { makeUri } from './internet/uri.js';
 export { makeCountryCode } from './locale/country-code.js';
 export { makeIsFloat, makeIsInt } from './locale/locale-numbers.js';
-export { matchesPhoneNumber } from './locale/matches-phone-number.js';
-export { matchesPostCode } from './locale/matches-post-code.js';
-export { fillLikeLaminas } from './messages/fill-like-laminas.js';
+export { matchesPhoneNumber } from './locale/phone-number.js';
+export { matchesPostCode } from './locale/post-code.js';
 export { acceptsAll } from './nested-rule.js';
+export { fillLikeLaminas } from './server-messages.js';
 export { makeIsArray, makeIsCountable } from './structure/arrays.js';
 export { makeCallback } from './structure/callback.js';
 export { makeExplode } from './structure/explode.js';

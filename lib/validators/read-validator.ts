@@ -1,9 +1,8 @@
 import { camelCaseOptions } from '../options/checks.js';
 import type { Maker, Recipe, RuleReading } from '../rules/definition.js';
+import { checkMessages, messageOptionNames } from '../rules/message-options.js';
 import { respellOptions } from '../rules/respell-options.js';
-import { checkMessages, messageOptionNames } from './messages/message-options.js';
-import type { ValidatorEntry, ValidatorTable } from './rule-definition.js';
-import type { MessageOptions, Rule } from './types.js';
+import type { MessageOptions, Rule, ValidatorEntry, ValidatorTable } from './types.js';
 
 /** A recipe for a factory of the user's, which gets every option in camelCase and may ask for nested rules. */
 function ownRecipe(factory: ValidatorTable[string], name: string, given: unknown, reading: RuleReading): Recipe {

@@ -5,8 +5,8 @@ import { formSchema } from '../../.ci/form-schema/form-schema.js';
 import { readOptionTypes } from '../../.ci/form-schema/option-types.js';
 import { allElements } from '../../lib/forms/elements/all-elements.js';
 import * as keys from '../../lib/forms/spec/known-keys.js';
+import { messageOptionNames } from '../../lib/rules/message-options.js';
 import { ruleKey } from '../../lib/rules/rule-name.js';
-import { messageOptionNames } from '../../lib/validators/messages/message-options.js';
 import { recordedSpecs } from './recorded-specs.js';
 
 const types = readOptionTypes();

@@ -1,5 +1,5 @@
 import { invalidOption, stringOption } from '../../options/checks.js';
-import { knownOptions } from '../known-options.js';
+import { knownOptions } from '../../rules/option-names.js';
 import type { Conversion } from '../types.js';
 
 /** Options for `forceUriScheme`. */

@@ -1,6 +1,6 @@
 import { booleanOption, invalidOption } from '../../options/checks.js';
 import type { Scalar } from '../../php/types.js';
-import { knownOptions } from '../known-options.js';
+import { knownOptions } from '../../rules/option-names.js';
 import { scalarFilter } from '../text-filter.js';
 import type { Conversion } from '../types.js';
 

@@ -1,6 +1,6 @@
 import { type DeflateOptions, deflateSync, gzipSync, zlibSync } from 'fflate';
 import { invalidOption, numberOption } from '../../options/checks.js';
-import { knownOptions } from '../known-options.js';
+import { knownOptions } from '../../rules/option-names.js';
 import type { CompressionAdapter } from './adapter.js';
 import { inflate } from './inflate.js';
 

@@ -1,10 +1,9 @@
 import { invalidOption, objectOption } from '../../options/checks.js';
+import { knownOptions } from '../../rules/option-names.js';
 import { ruleKey } from '../../rules/rule-name.js';
-import { knownOptions } from '../known-options.js';
 import type { CompressionAdapter } from './adapter.js';
 import { bz2 } from './bz2.js';
-import { compress } from './compress.js';
-import { decompress } from './decompress.js';
+import { compress, decompress } from './compress.js';
 import { gz } from './gz.js';
 import { tar } from './tar.js';
 import { zip } from './zip.js';

@@ -3,7 +3,7 @@ import { readDateText } from '../../php/dates/read-text.js';
 import { writeDate } from '../../php/dates/write.js';
 import type { ZonedTime } from '../../php/dates/zone.js';
 import { isInt } from '../../php/types.js';
-import { knownOptions } from '../known-options.js';
+import { knownOptions } from '../../rules/option-names.js';
 
 /** Options for `dateTimeFormatter`. */
 export interface DateTimeFormatterOptions {

@@ -1,7 +1,7 @@
 import { booleanOption } from '../../options/checks.js';
 import { castToString } from '../../php/casts.js';
 import { isArray, isEmpty } from '../../php/types.js';
-import { knownOptions } from '../known-options.js';
+import { knownOptions } from '../../rules/option-names.js';
 
 /** Options for `dateSelect`, `monthSelect` and `dateTimeSelect`. */
 export interface DateSelectOptions {

@@ -1,11 +1,11 @@
 import { toBase64 } from '../../bytes/base64.js';
 import { castToString } from '../../php/casts.js';
-import { type Binary, readBytes } from '../bytes.js';
+import { knownOptions } from '../../rules/option-names.js';
+import { type Binary, type OutputOption, outputOption, readBytes, type Unpacked } from '../bytes.js';
 import { FilterError } from '../filter-error.js';
-import { knownOptions } from '../known-options.js';
 import type { AsyncConversion } from '../types.js';
-import { seal } from './envelope.js';
-import { type EncryptOptions, lockerOption } from './secret-options.js';
+import { fromExactBase64, open, seal } from './envelope.js';
+import { type DecryptOptions, type EncryptOptions, lockerOption, unlockerOption } from './secret-options.js';
 
 /** Encrypts text, a number or bytes with AES-GCM, and gives the message as Base64. */
 export function encrypt(options: EncryptOptions): AsyncConversion<string | number | Binary, string> {
@@ -18,5 +18,22 @@ export function encrypt(options: EncryptOptions): AsyncConversion<string | numbe
     if (!content)
       throw new FilterError('unsupported', 'Only text, numbers and bytes can be encrypted. Serialize it first.');
     return toBase64(await seal(content, locker)) as never;
+  };
+}
+
+/** Opens a message from `encrypt`, as Base64 or as bytes. A wrong key or a changed byte rejects with a `FilterError`. */
+export function decrypt<Output extends 'text' | 'bytes' = 'text'>(
+  options: DecryptOptions & OutputOption<Output>,
+): AsyncConversion<string | Binary, Unpacked<Output>> {
+  const given = knownOptions('Decrypt', options, 'key', 'passphrase', 'privateKey', 'output');
+  const unlocker = unlockerOption('Decrypt', given);
+  const finish = outputOption('Decrypt', given.output);
+  return async (value) => {
+    if (value == null) return value as never;
+    const message = typeof value === 'string' ? fromExactBase64(value) : await readBytes(value);
+    // Handing back anything else would let it pass for a value that had been authenticated.
+    if (!message)
+      throw new FilterError('corrupt', 'The data is neither Base64 nor bytes, as the Encrypt filter writes.');
+    return finish(await open(message, unlocker)) as never;
   };
 }

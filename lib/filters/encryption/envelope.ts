@@ -1,6 +1,14 @@
+import { fromBase64, toBase64 } from '../../bytes/base64.js';
 import { joinBytes } from '../../bytes/join-bytes.js';
 import type { Bytes } from '../bytes.js';
 import { FilterError } from '../filter-error.js';
+
+/** The bytes of a Base64 text, which may have line breaks, or `undefined` unless it is the one way to write them. */
+export function fromExactBase64(text: string): Bytes | undefined {
+  const bytes = fromBase64(text);
+  // Decoding overlooks the spare bits of the last character, so a changed text could give the same bytes.
+  return bytes && toBase64(bytes) === text.replace(/\s/g, '') ? bytes : undefined;
+}
 
 // The layout is in the manual, under "The encrypted format". Data written in it must open in every later version.
 

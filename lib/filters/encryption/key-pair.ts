@@ -1,7 +1,6 @@
 import { invalidOption } from '../../options/checks.js';
 import type { Bytes } from '../bytes.js';
-import { type Locker, methods, randomBytes, rejectAsNotAuthentic, type Unlocker } from './envelope.js';
-import { fromExactBase64 } from './exact-base64.js';
+import { fromExactBase64, type Locker, methods, randomBytes, rejectAsNotAuthentic, type Unlocker } from './envelope.js';
 import { importAesKey, isCryptoKey } from './shared-secret.js';
 
 // PHP 8.2 has no other hash for OAEP padding. OAEP doesn't rest on the collision resistance that SHA-1 has lost.

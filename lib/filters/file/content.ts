@@ -1,4 +1,5 @@
 import { stringOption } from '../../options/checks.js';
+import { knownOptions } from '../../rules/option-names.js';
 import { lastName } from '../addresses/paths.js';
 import { type Bytes, decodeText } from '../bytes.js';
 import { open, seal } from '../encryption/envelope.js';
@@ -8,9 +9,7 @@ import {
   lockerOption,
   unlockerOption,
 } from '../encryption/secret-options.js';
-import { knownOptions } from '../known-options.js';
-import type { EncodingOptions } from '../text/encoding.js';
-import { checkEncodingOptions, lowerCase } from '../text/letter-case.js';
+import { checkEncodingOptions, type EncodingOptions, lowerCase } from '../text/letter-case.js';
 import type { AsyncConversion } from '../types.js';
 
 /** The option that `fileEncrypt` and `fileDecrypt` add. */

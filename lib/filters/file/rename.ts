@@ -1,5 +1,5 @@
 import { booleanOption, stringOption } from '../../options/checks.js';
-import { knownOptions } from '../known-options.js';
+import { knownOptions } from '../../rules/option-names.js';
 import type { Conversion } from '../types.js';
 
 interface TargetOptions {

@@ -1,8 +1,8 @@
 import { characterEntitiesHtml4 } from 'character-entities-html4';
 import { booleanOption, invalidOption, numberOption } from '../../options/checks.js';
 import type { Scalar } from '../../php/types.js';
-import { knownOptions } from '../known-options.js';
-import { requireUtf8 } from '../text/encoding.js';
+import { knownOptions } from '../../rules/option-names.js';
+import { requireUtf8 } from '../text/letter-case.js';
 import { scalarFilter } from '../text-filter.js';
 import type { Conversion } from '../types.js';
 

@@ -1,7 +1,7 @@
 import { booleanOption, invalidOption } from '../../options/checks.js';
 import { castToList } from '../../php/casts.js';
 import { isArray, type Scalar } from '../../php/types.js';
-import { bareListAs, knownOptions } from '../known-options.js';
+import { bareListAs, knownOptions } from '../../rules/option-names.js';
 import { scalarFilter } from '../text-filter.js';
 import type { Conversion } from '../types.js';
 

@@ -1,5 +1,5 @@
 import { latinDigits } from '../../php/locale/read-number.js';
-import { quotePattern } from '../../php/quote-pattern.js';
+import { quotePattern } from '../../php/pattern-text.js';
 import { type DateParts, type DateWords, isRealDate, type PatternToken } from './date-pattern.js';
 
 /** No date is written at this length, so longer text isn't searched. */

@@ -1,8 +1,7 @@
-import { decrypt } from '../encryption/decrypt.js';
-import { encrypt } from '../encryption/encrypt.js';
+import { optionNamed } from '../../rules/option-names.js';
+import { decrypt, encrypt } from '../encryption/encrypt.js';
 import { fileDecrypt, fileEncrypt } from '../file/content.js';
 import { filterTable } from '../filter-table.js';
-import { optionNamed } from '../known-options.js';
 
 const toEncrypt = ['key', 'passphrase', 'publicKey', 'iterations'];
 const toDecrypt = ['key', 'passphrase', 'privateKey'];

@@ -1,6 +1,5 @@
 import { filterTable } from '../filter-table.js';
-import { localizedToNormalized } from '../locale/localized-to-normalized.js';
-import { normalizedToLocalized } from '../locale/normalized-to-localized.js';
+import { localizedToNormalized, normalizedToLocalized } from '../locale/localized.js';
 import { exportedNumberFormat, exportedNumberParse, numberFormat, numberParse } from '../locale/numbers.js';
 
 const localizedOptions = ['locale', 'dateFormat', 'precision'];

@@ -1,6 +1,5 @@
 import { filterTable } from '../filter-table.js';
-import { pregReplace, translateOptions } from '../patterns/preg-replace.js';
-import { replaceTranslated } from '../patterns/replace-translated.js';
+import { pregReplace, replaceTranslated, translateOptions } from '../text/preg-replace.js';
 
 /** PregReplace. Its patterns are translated when the spec is read. */
 export const patternFilters = /* @__PURE__ */ filterTable({

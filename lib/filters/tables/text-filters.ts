@@ -1,6 +1,6 @@
 import { filterTable } from '../filter-table.js';
 import { stringPrefix, stringSuffix } from '../text/affixes.js';
-import { alnum, alpha } from '../text/alphabetic.js';
+import { alnum, alpha } from '../text/characters.js';
 import { upperCaseWords } from '../text/upper-case-words.js';
 
 /** The filters of text that forms lack by default. */

@@ -1,8 +1,19 @@
+import { invalidOption } from '../../options/checks.js';
 import type { Scalar } from '../../php/types.js';
-import { knownOptions } from '../known-options.js';
+import { knownOptions } from '../../rules/option-names.js';
 import { scalarFilter } from '../text-filter.js';
 import type { Conversion } from '../types.js';
-import { type EncodingOptions, requireUtf8 } from './encoding.js';
+
+/** Options for the filters that change letter case. */
+export interface EncodingOptions {
+  /** Only `UTF-8`, which is how text travels to the server. */
+  encoding?: string | null;
+}
+
+/** Throws unless an encoding option is absent or UTF-8. */
+export function requireUtf8(rule: string, encoding: unknown, option = 'encoding'): void {
+  if (!/^utf-?8$/i.test(`${encoding ?? 'utf8'}`)) invalidOption(rule, option, 'UTF-8');
+}
 
 /** Lower case as PHP 8.2 has it: a capital sigma is `σ` even at the end of a word. */
 export function lowerCase(text: string): string {

@@ -1,6 +1,6 @@
 import { stringOption } from '../../options/checks.js';
-import { whiteSpace } from '../../php/white-space.js';
-import { knownOptions } from '../known-options.js';
+import { whiteSpace } from '../../php/pattern-text.js';
+import { knownOptions } from '../../rules/option-names.js';
 import type { Conversion } from '../types.js';
 
 /** Options for `stringTrim`. */

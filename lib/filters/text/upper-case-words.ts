@@ -1,6 +1,5 @@
 import type { Conversion } from '../types.js';
-import type { EncodingOptions } from './encoding.js';
-import { checkEncodingOptions, lowerCase } from './letter-case.js';
+import { checkEncodingOptions, type EncodingOptions, lowerCase } from './letter-case.js';
 
 // Apostrophes, dots and accents don't end a word; digits and hyphens do.
 const word = /(?!\p{Case_Ignorable})(\p{Cased})([\p{Cased}\p{Case_Ignorable}]*)/gu;

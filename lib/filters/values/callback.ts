@@ -1,6 +1,6 @@
 import { invalidOption } from '../../options/checks.js';
 import { castToList } from '../../php/casts.js';
-import { knownOptions } from '../known-options.js';
+import { knownOptions } from '../../rules/option-names.js';
 
 /** Options for `callback`. */
 export interface CallbackOptions<Value = unknown, Result = unknown> {

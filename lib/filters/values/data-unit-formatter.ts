@@ -1,8 +1,8 @@
 import { invalidOption, listOption, numberOption, stringOption } from '../../options/checks.js';
 import { castToString } from '../../php/casts.js';
 import { isNumeric } from '../../php/types.js';
+import { knownOptions } from '../../rules/option-names.js';
 import type { ExportedOption } from '../exported-option.js';
-import { knownOptions } from '../known-options.js';
 
 /** Options for `dataUnitFormatter`. */
 export interface DataUnitFormatterOptions {

@@ -1,6 +1,6 @@
 import { booleanOption, listOption } from '../../options/checks.js';
 import { equalsLoosely, equalsStrictly } from '../../php/compare.js';
-import { knownOptions } from '../known-options.js';
+import { knownOptions } from '../../rules/option-names.js';
 
 /** Options for `allowList` and `denyList`. */
 export interface ListOptions {

@@ -1,10 +1,10 @@
 import { booleanOption, invalidOption, objectOption, stringOption } from '../../options/checks.js';
 import { castToList, castToString } from '../../php/casts.js';
-import { quotePattern } from '../../php/quote-pattern.js';
+import { quotePattern } from '../../php/pattern-text.js';
 import { isPlainObject, isScalar } from '../../php/types.js';
 import type { Maker, Recipe } from '../../rules/definition.js';
+import { knownOptions } from '../../rules/option-names.js';
 import { filterChain } from '../filter-chain.js';
-import { knownOptions } from '../known-options.js';
 import type { Filter } from '../types.js';
 
 type PartFilter = (value: never) => unknown;

@@ -1,8 +1,8 @@
 import { invalidOption, stringOption } from '../../options/checks.js';
 import { fromBytes, toBytes } from '../../php/bytes.js';
-import { quotePattern } from '../../php/quote-pattern.js';
+import { quotePattern } from '../../php/pattern-text.js';
+import { knownOptions } from '../../rules/option-names.js';
 import type { ExportedOption } from '../exported-option.js';
-import { knownOptions } from '../known-options.js';
 import { lowerCase } from '../text/letter-case.js';
 import { textFilter } from '../text-filter.js';
 import type { TextFilter } from '../types.js';

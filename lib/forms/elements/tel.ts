@@ -1,4 +1,4 @@
-import { stripNewlines } from '../../filters/text/strip-newlines.js';
+import { stripNewlines } from '../../filters/text/characters.js';
 import type { ElementType } from '../spec/element-type.js';
 import { shapeRule } from './shape-rule.js';
 import { trimmedInput } from './trimmed-input.js';

@@ -1,8 +1,8 @@
 import { warnOfUnknownOptions } from '../../options/spelling.js';
-import type { withServerMessages } from '../../validators/messages/server-messages.js';
-import type { RuleDefinition } from '../../validators/rule-definition.js';
+import type { withServerMessages } from '../../validators/server-messages.js';
 import { serverRuleNames } from '../../validators/server-rules.js';
 import { matchesRegExp } from '../../validators/text/matches-reg-exp.js';
+import type { RuleDefinition } from '../../validators/types.js';
 import type { FormOptions } from '../create-form.js';
 import type { Form } from '../engine/form.js';
 import { formFromPlan } from '../engine/form-from-plan.js';

@@ -1,4 +1,4 @@
-import type { RuleDefinition } from '../../validators/rule-definition.js';
+import type { RuleDefinition } from '../../validators/types.js';
 import type { Loaders } from './loaders.js';
 
 /** The validators, by their keys. */

@@ -1,6 +1,6 @@
 import type { FilterTable } from '../../filters/types.js';
 import { ruleKey } from '../../rules/rule-name.js';
-import type { ValidatorEntry, ValidatorTable } from '../../validators/rule-definition.js';
+import type { ValidatorEntry, ValidatorTable } from '../../validators/types.js';
 import type { ElementType, InputType } from './element-type.js';
 
 /** Filters and validators that a spec may name: factories by name, each taking the spec's `options`. */

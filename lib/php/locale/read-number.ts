@@ -1,4 +1,4 @@
-import { quotePattern } from '../quote-pattern.js';
+import { quotePattern } from '../pattern-text.js';
 import type { NumberSymbols } from './number-symbols.js';
 
 // The look-alikes that ICU, under PHP's NumberFormatter, takes for one another.

@@ -1,9 +1,7 @@
-import { translateAnchor } from './anchors.js';
 import { readCharacter, readClass } from './characters.js';
-import { readGroupOpening } from './group-opening.js';
-import { readQuantifier } from './quantifier.js';
 import type { Scanner } from './scanner.js';
 import { caseWidener, literal, verticalSpace } from './sets.js';
+import { readGroupOpening, readQuantifier, translateAnchor } from './syntax.js';
 
 /** A pattern in JavaScript's dialect. PCRE's group 1 is the named group `g1`, and so on. */
 export interface Translation {

@@ -22,8 +22,6 @@ export const groups = {
     'forms/engine/validate-quickly.ts',
     'filters/exported-option.ts',
     'filters/text-filter.ts',
-    'php/quote-pattern.ts',
-    'validators/messages/have-one-text.ts',
     'validators/nested-rule.ts',
   ],
   'hand-written': ['forms/spec/hand-written/hand-written.ts', 'forms/load/suggest-rule.ts'],

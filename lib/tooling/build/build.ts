@@ -3,7 +3,7 @@ import { build } from 'vite';
 // @ts-expect-error It has no types.
 import { formSchema } from '../../../.ci/form-schema/form-schema.js';
 import { allRules } from '../../forms/all-rules.js';
-import { messageOptionNames } from '../../validators/messages/message-options.js';
+import { messageOptionNames } from '../../rules/message-options.js';
 // @ts-expect-error It has no types.
 import { buildBrowser } from './build-browser.js';
 import { writeDeclarations } from './declarations.js';

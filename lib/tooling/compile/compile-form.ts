@@ -1,14 +1,26 @@
 import { partsFor } from '../../dom/parts-for.js';
+import { compressByName, decompressByName, decrypt, encrypt } from '../../filters/makers.js';
 import type { SpecWarning } from '../../forms/engine/form.js';
 import { formFromPlan } from '../../forms/engine/form-from-plan.js';
 import type { ElementKind, FormSpec } from '../../forms/spec.js';
 import { warnOfUnknownOptions } from '../../options/spelling.js';
 import { checkData } from './check-data.js';
-import { hasSlowRules } from './has-slow-rules.js';
 import { moduleText } from './module-text.js';
 import { readAhead } from './read-ahead.js';
 import { simplifyPlan } from './simplify-plan.js';
-import { warningText } from './warning-text.js';
+
+/** A warning as one line, worded like the error for a mistake in a spec. */
+export function warningText({ path, message }: SpecWarning): string {
+  return `Form spec, at ${path || 'the top'}: ${message}`;
+}
+
+/** The rules for text that answer with a promise. The binder expects that of any rule for a file. */
+const slowMakers: readonly unknown[] = [compressByName, decompressByName, decrypt, encrypt];
+
+/** Whether a plan, or a part of one, names such a rule. */
+export function hasSlowRules(part: unknown): boolean {
+  return typeof part === 'object' && part ? Object.values(part).some(hasSlowRules) : slowMakers.includes(part);
+}
 
 /** Options of {@link compileForm}. */
 export interface CompileOptions {

@@ -1,7 +1,6 @@
 import type { FormSpec } from '../../forms/spec.js';
-import { type CompileOptions, compileForm } from '../compile/compile-form.js';
+import { type CompileOptions, compileForm, warningText } from '../compile/compile-form.js';
 import { declarationsText } from '../compile/declarations-text.js';
-import { warningText } from '../compile/warning-text.js';
 import { readSpecFile } from './read-spec-file.js';
 
 export interface CompiledFile {

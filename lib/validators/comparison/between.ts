@@ -1,12 +1,9 @@
 import { booleanOption, stringOption } from '../../options/checks.js';
 import { compareLoosely } from '../../php/compare.js';
 import { isNumeric } from '../../php/types.js';
-import { checkedOptions } from '../checked-options.js';
-import { defineValidator } from '../define-validator.js';
-import { boundVariable } from '../messages/bound-variable.js';
-import { notText, passed, reporter } from '../reporter.js';
-import type { RuleDefinition } from '../rule-definition.js';
-import type { MessageOptions, Validator } from '../types.js';
+import { checkedOptions, defineValidator } from '../define-validator.js';
+import { boundVariable, notText, passed, reporter } from '../reporter.js';
+import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
 import { boundOption, notNumber } from './bounds.js';
 
 const defaults = {

@@ -1,11 +1,8 @@
 import { booleanOption } from '../../options/checks.js';
 import { compareLoosely } from '../../php/compare.js';
-import { checkedOptions } from '../checked-options.js';
-import { defineValidator } from '../define-validator.js';
-import { boundVariable } from '../messages/bound-variable.js';
-import { passed, reporter } from '../reporter.js';
-import type { RuleDefinition } from '../rule-definition.js';
-import type { MessageOptions, Validator } from '../types.js';
+import { checkedOptions, defineValidator } from '../define-validator.js';
+import { boundVariable, passed, reporter } from '../reporter.js';
+import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
 import { boundOption, tooLow, tooLowInclusive } from './bounds.js';
 
 const defaults = { notGreaterThan: tooLow, notGreaterThanInclusive: tooLowInclusive };

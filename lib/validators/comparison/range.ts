@@ -1,4 +1,4 @@
-import { booleanOption, invalidOption } from '../../options/checks.js';
+import { booleanOption, invalidOption, numberOption } from '../../options/checks.js';
 import { compareLoosely } from '../../php/compare.js';
 import { tooHigh, tooHighInclusive, tooLow, tooLowInclusive } from './bounds.js';
 
@@ -38,4 +38,13 @@ export function rangeCheck(
     if (inclusiveMax ? toMax > 0 : toMax >= 0) return inclusiveMax ? 'notLessInclusive' : 'notLess';
     return undefined;
   };
+}
+
+/** A pair of optional number options, such as `min` and `max`, with 0 and `Infinity` for those left out. */
+export function limitOptions(rule: string, min: unknown, max: unknown, suffix = ''): { min: number; max: number } {
+  const limits = {
+    min: numberOption(rule, `min${suffix}`, min, 0),
+    max: numberOption(rule, `max${suffix}`, max, Infinity),
+  };
+  return limits.max < limits.min ? invalidOption(rule, `max${suffix}`, `min${suffix} or more`) : limits;
 }

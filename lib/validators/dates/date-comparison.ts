@@ -3,14 +3,11 @@ import { formatDate } from '../../php/dates/format.js';
 import { parseDate } from '../../php/dates/parse.js';
 import type { EncodedDateTime } from '../../php/dates/zone.js';
 import { debugType } from '../../php/types.js';
-import { checkedOptions } from '../checked-options.js';
 import { type RangeEnds, rangeCheck } from '../comparison/range.js';
-import { defineValidator } from '../define-validator.js';
-import { boundVariable } from '../messages/bound-variable.js';
-import { notText, passed, reporter } from '../reporter.js';
-import type { RuleDefinition } from '../rule-definition.js';
-import type { MessageOptions, Validator } from '../types.js';
-import { maxDateLength } from './date-rule.js';
+import { checkedOptions, defineValidator } from '../define-validator.js';
+import { boundVariable, notText, passed, reporter } from '../reporter.js';
+import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import { maxDateLength } from './date.js';
 import { exampleDate } from './example-date.js';
 
 /** NumberComparison has the same codes, so these are translated by their text. */

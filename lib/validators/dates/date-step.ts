@@ -2,15 +2,18 @@ import { invalidOption, stringOption } from '../../options/checks.js';
 import { addInterval, type Interval, parseInterval } from '../../php/dates/interval.js';
 import { parseDate } from '../../php/dates/parse.js';
 import type { EncodedDateTime, ZonedTime } from '../../php/dates/zone.js';
-import { checkedOptions } from '../checked-options.js';
-import { defineValidator } from '../define-validator.js';
-import { boundVariable } from '../messages/bound-variable.js';
-import { passed, type ReporterOptions, reporter } from '../reporter.js';
-import type { RuleDefinition } from '../rule-definition.js';
-import type { Validator } from '../types.js';
-import type { DateOptions } from './date.js';
-import { type DateParser, dateMessages, type ExactnessOption, readDate, strictOption } from './date-rule.js';
-import { withExactness } from './exactness.js';
+import { checkedOptions, defineValidator } from '../define-validator.js';
+import { boundVariable, passed, type ReporterOptions, reporter } from '../reporter.js';
+import type { RuleDefinition, Validator } from '../types.js';
+import {
+  type DateOptions,
+  type DateParser,
+  dateMessages,
+  type ExactnessOption,
+  readDate,
+  strictOption,
+  withExactness,
+} from './date.js';
 import { exampleDate } from './example-date.js';
 
 /** Options of {@link dateStep}. Messages may name `%format%`, `%example%`, `%step%` and `%baseValue%`. */

@@ -1,10 +1,8 @@
-import { checkedOptions } from '../checked-options.js';
-import { defineValidator } from '../define-validator.js';
-import { limitOptions } from '../limits.js';
+import { limitOptions } from '../comparison/range.js';
+import { checkedOptions, defineValidator } from '../define-validator.js';
 import { passed, type ReporterOptions, reporter } from '../reporter.js';
-import type { RuleDefinition } from '../rule-definition.js';
-import type { MessageOptions, Validator } from '../types.js';
-import { toList } from './file-list.js';
+import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import { toList } from './is-file.js';
 
 const defaults = {
   fileCountTooFew: 'Choose %min% or more files.',

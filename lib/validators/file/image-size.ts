@@ -1,10 +1,8 @@
 import { inAnyLetterCase } from '../any-letter-case.js';
-import { checkedOptions } from '../checked-options.js';
-import { defineValidator } from '../define-validator.js';
-import { limitOptions } from '../limits.js';
+import { limitOptions } from '../comparison/range.js';
+import { checkedOptions, defineValidator } from '../define-validator.js';
 import { reporter } from '../reporter.js';
-import type { RuleDefinition } from '../rule-definition.js';
-import type { AsyncValidator, MessageOptions } from '../types.js';
+import type { AsyncValidator, MessageOptions, RuleDefinition } from '../types.js';
 import { isChosenFile, unreadable } from './is-file.js';
 import { measureImage } from './measure-image.js';
 

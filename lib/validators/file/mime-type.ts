@@ -1,10 +1,7 @@
 import type { Recipe, RuleReading } from '../../rules/definition.js';
-import { checkedOptions } from '../checked-options.js';
-import { defineValidator } from '../define-validator.js';
+import { checkedOptions, defineValidator, leaveToServer } from '../define-validator.js';
 import { passed, type ReporterOptions, reporter } from '../reporter.js';
-import type { Host, RuleDefinition } from '../rule-definition.js';
-import { leaveToServer } from '../server-only.js';
-import type { AsyncValidator, MessageOptions } from '../types.js';
+import type { AsyncValidator, Host, MessageOptions, RuleDefinition } from '../types.js';
 import { detectType, mayBeMistaken } from './detect-type.js';
 import { isChosenFile, unreadable } from './is-file.js';
 import { namesOption } from './names-option.js';

@@ -1,12 +1,9 @@
 import { booleanOption, invalidOption } from '../../options/checks.js';
-import { checkedOptions } from '../checked-options.js';
-import { defineValidator } from '../define-validator.js';
-import { limitOptions } from '../limits.js';
+import { limitOptions } from '../comparison/range.js';
+import { checkedOptions, defineValidator } from '../define-validator.js';
 import { passed, type ReporterOptions, reporter } from '../reporter.js';
-import type { RuleDefinition } from '../rule-definition.js';
-import type { Issues, MessageOptions, Validator } from '../types.js';
-import { toList } from './file-list.js';
-import { isChosenFile, isFile, noFile } from './is-file.js';
+import type { Issues, MessageOptions, RuleDefinition, Validator } from '../types.js';
+import { isChosenFile, isFile, noFile, toList } from './is-file.js';
 
 const oneDefaults = {
   fileSizeTooSmall: 'Choose a file of %min% or more.',

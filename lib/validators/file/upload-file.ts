@@ -1,8 +1,6 @@
-import { checkedOptions } from '../checked-options.js';
-import { defineValidator } from '../define-validator.js';
+import { checkedOptions, defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
-import type { RuleDefinition } from '../rule-definition.js';
-import type { MessageOptions, Validator } from '../types.js';
+import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
 import { isChosenFile, noFile } from './is-file.js';
 
 const defaults = { fileUploadFileErrorNoFile: noFile, fileUploadFileErrorFileNotFound: noFile };

@@ -1,10 +1,9 @@
+import { limitOptions } from '../comparison/range.js';
 import { defineValidator } from '../define-validator.js';
-import { limitOptions } from '../limits.js';
 import { passed, reporter } from '../reporter.js';
-import type { RuleDefinition } from '../rule-definition.js';
-import type { AsyncValidator, MessageOptions } from '../types.js';
+import type { AsyncValidator, MessageOptions, RuleDefinition } from '../types.js';
 import { isChosenFile, unreadable } from './is-file.js';
-import { readChunks } from './read-chunks.js';
+import { readChunks } from './read-bytes.js';
 
 const defaults = {
   fileWordCountTooLess: 'Choose a file of at least %min% words. This one has %count%.',

@@ -1,9 +1,7 @@
 import { booleanOption, invalidOption, stringOption } from '../../options/checks.js';
-import { checkedOptions } from '../checked-options.js';
-import { defineValidator } from '../define-validator.js';
+import { checkedOptions, defineValidator } from '../define-validator.js';
 import { passed, type ReporterOptions, reporter } from '../reporter.js';
-import type { RuleDefinition } from '../rule-definition.js';
-import type { MessageOptions, Validator } from '../types.js';
+import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
 
 const defaults = {
   ibanNotSupported: 'Check the two letters for the country at the start of the IBAN.',

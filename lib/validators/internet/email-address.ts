@@ -1,17 +1,13 @@
 import { encode as encodePunycode } from 'punycode-esm';
 import { booleanOption, invalidOption } from '../../options/checks.js';
 import type { Maker } from '../../rules/definition.js';
-import { checkedOptions } from '../checked-options.js';
-import { defineValidator } from '../define-validator.js';
-import { haveOneText } from '../messages/have-one-text.js';
+import { checkedOptions, defineValidator, leaveToServer } from '../define-validator.js';
 import { nestedRule, withNestedRecipe } from '../nested-rule.js';
-import { notText, passed, type ReporterOptions, reporter } from '../reporter.js';
-import type { Host, RuleDefinition } from '../rule-definition.js';
-import { leaveToServer } from '../server-only.js';
-import type { Issues, MessageOptions, Rule, Validator } from '../types.js';
+import { haveOneText, notText, passed, type ReporterOptions, reporter } from '../reporter.js';
+import type { Host, Issues, MessageOptions, Rule, RuleDefinition, Validator } from '../types.js';
+import { isPlainAddress } from './dns-name.js';
 import { type HostnameCode, makeHostname } from './hostname.js';
-import { parseUrl } from './parse-url.js';
-import { isPlainAddress } from './plain-domain.js';
+import { parseUrl } from './uri.js';
 
 const badLocalPart = 'Check the part before the @.';
 

@@ -1,15 +1,12 @@
 import { booleanOption, invalidOption, numberOption } from '../../options/checks.js';
 import type { Maker } from '../../rules/definition.js';
 import { isRegisteredName } from '../../uri/host-kind.js';
-import { checkedOptions } from '../checked-options.js';
-import { defineValidator } from '../define-validator.js';
+import { checkedOptions, defineValidator } from '../define-validator.js';
 import { nestedRule, withNestedRecipe } from '../nested-rule.js';
 import { notText, passed, type ReporterOptions, reporter } from '../reporter.js';
-import type { RuleDefinition } from '../rule-definition.js';
-import type { Issues, MessageOptions, Rule, Validator } from '../types.js';
-import { dnsNameCheck } from './dns-name.js';
+import type { Issues, MessageOptions, Rule, RuleDefinition, Validator } from '../types.js';
+import { dnsNameCheck, isPlainDomain } from './dns-name.js';
 import { makeIp } from './ip.js';
-import { isPlainDomain } from './plain-domain.js';
 
 const notDomain = 'Enter a domain name such as example.com.';
 

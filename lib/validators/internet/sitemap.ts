@@ -2,8 +2,7 @@ import { isNumeric } from '../../php/types.js';
 import { notNumber } from '../comparison/bounds.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
-import type { RuleDefinition } from '../rule-definition.js';
-import type { MessageOptions, Validator } from '../types.js';
+import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
 import { makeEmailAddress } from './email-address.js';
 import { makeUri } from './uri.js';
 

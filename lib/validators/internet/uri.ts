@@ -1,12 +1,18 @@
 import { booleanOption, invalidOption } from '../../options/checks.js';
 import { isEmpty } from '../../php/types.js';
 import { ruleKey } from '../../rules/rule-name.js';
-import { checkedOptions } from '../checked-options.js';
-import { defineValidator } from '../define-validator.js';
+import { checkedOptions, defineValidator } from '../define-validator.js';
 import { notText, passed, type ReporterOptions, reporter } from '../reporter.js';
-import type { RuleDefinition } from '../rule-definition.js';
-import type { MessageOptions, Validator } from '../types.js';
-import { parseUrl } from './parse-url.js';
+import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+
+/** `URL.parse`, which like `URL.canParse` is missing from browsers that are still in use. */
+export function parseUrl(text: string): URL | undefined {
+  try {
+    return new URL(text);
+  } catch {
+    return undefined;
+  }
+}
 
 const defaults = {
   uriInvalid: notText,

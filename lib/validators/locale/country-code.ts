@@ -1,7 +1,6 @@
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
-import type { RuleDefinition } from '../rule-definition.js';
-import type { MessageOptions, Validator } from '../types.js';
+import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
 
 const notCountry = 'Enter a country’s two-letter code, such as DE.';
 const defaults = { notString: notText, emptyString: notCountry, invalid: notCountry };

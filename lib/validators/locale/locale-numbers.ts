@@ -3,12 +3,10 @@ import { castToString } from '../../php/casts.js';
 import { floatTest, integerTest } from '../../php/locale/number-tests.js';
 import { isInt as isPhpInt } from '../../php/types.js';
 import { localeOption } from '../../rules/locale-option.js';
-import { checkedOptions } from '../checked-options.js';
 import { notNumber } from '../comparison/bounds.js';
-import { defineValidator } from '../define-validator.js';
+import { checkedOptions, defineValidator } from '../define-validator.js';
 import { passed, type ReporterOptions, reporter } from '../reporter.js';
-import type { RuleDefinition } from '../rule-definition.js';
-import type { MessageOptions, Validator } from '../types.js';
+import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
 
 const notWhole = 'Enter a whole number.';
 const intDefaults = { intInvalid: notWhole, notInt: notWhole, notIntStrict: notWhole };

@@ -1,9 +1,7 @@
 import { booleanOption, invalidOption, listOption } from '../../options/checks.js';
-import { checkedOptions } from '../checked-options.js';
-import { defineValidator } from '../define-validator.js';
+import { checkedOptions, defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
-import type { RuleDefinition } from '../rule-definition.js';
-import type { Context, Issues, MessageOptions, Validator, Verdict } from '../types.js';
+import type { Context, Issues, MessageOptions, RuleDefinition, Validator, Verdict } from '../types.js';
 
 const defaults = {
   callbackValue: 'Enter a different value.',

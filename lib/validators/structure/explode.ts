@@ -1,13 +1,11 @@
 import { booleanOption, invalidOption, stringOption } from '../../options/checks.js';
 import { isArray } from '../../php/types.js';
 import type { Maker } from '../../rules/definition.js';
-import { checkedOptions } from '../checked-options.js';
-import { defineValidator, withIssues } from '../define-validator.js';
+import { checkedOptions, defineValidator, withIssues } from '../define-validator.js';
 import { nestedRule, withNestedRecipe } from '../nested-rule.js';
-import type { RuleDefinition } from '../rule-definition.js';
 import { runRules } from '../run-rules.js';
 import { toRule } from '../to-rule.js';
-import type { Issues, Rule, Validator, Verdict } from '../types.js';
+import type { Issues, Rule, RuleDefinition, Validator, Verdict } from '../types.js';
 
 /** Options of {@link explode}. The messages are those of `validator`. */
 export interface ExplodeOptions<Result extends Verdict = Verdict> {

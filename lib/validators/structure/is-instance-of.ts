@@ -2,8 +2,7 @@ import { stringOption } from '../../options/checks.js';
 import { isArray } from '../../php/types.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
-import type { RuleDefinition } from '../rule-definition.js';
-import type { MessageOptions, Validator } from '../types.js';
+import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
 
 const defaults = { notInstanceOf: 'Enter a different kind of value.' };
 

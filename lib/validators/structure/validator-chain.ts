@@ -5,10 +5,9 @@ import type { Maker, RuleReading } from '../../rules/definition.js';
 import { byPriority } from '../../rules/priority.js';
 import { defineValidator } from '../define-validator.js';
 import { nestedRule } from '../nested-rule.js';
-import type { RuleDefinition } from '../rule-definition.js';
 import { runRules } from '../run-rules.js';
 import { toRule } from '../to-rule.js';
-import type { Issues, Rule, Validator, Verdict } from '../types.js';
+import type { Issues, Rule, RuleDefinition, Validator, Verdict } from '../types.js';
 
 /** A rule with its place in a chain. */
 export interface ValidatorLink<Source = Rule | StandardSchemaV1> {

@@ -1,9 +1,7 @@
-import { checkedOptions } from '../checked-options.js';
-import { defineValidator } from '../define-validator.js';
+import { textOf } from '../../php/casts.js';
+import { checkedOptions, defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
-import type { RuleDefinition } from '../rule-definition.js';
-import { textOf } from '../text-of.js';
-import type { MessageOptions, Validator } from '../types.js';
+import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
 
 const defaults = {
   digitsInvalid: notText,

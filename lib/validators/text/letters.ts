@@ -1,12 +1,10 @@
 import { booleanOption } from '../../options/checks.js';
+import { textOf } from '../../php/casts.js';
 import { equalsLoosely } from '../../php/compare.js';
-import { whiteSpace } from '../../php/white-space.js';
-import { checkedOptions } from '../checked-options.js';
-import { defineValidator } from '../define-validator.js';
+import { whiteSpace } from '../../php/pattern-text.js';
+import { checkedOptions, defineValidator } from '../define-validator.js';
 import { notText, passed, type ReporterOptions, reporter } from '../reporter.js';
-import type { RuleDefinition } from '../rule-definition.js';
-import { textOf } from '../text-of.js';
-import type { MessageOptions, Validator } from '../types.js';
+import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
 
 const alnumDefaults = {
   alnumInvalid: notText,

@@ -1,7 +1,7 @@
+import { textOf } from '../../php/casts.js';
 import { translatedMatcher } from '../../php/pcre/matcher.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, type ReporterOptions, reporter, translate } from '../reporter.js';
-import { textOf } from '../text-of.js';
 import type { Validator } from '../types.js';
 
 export const regexMessages = {

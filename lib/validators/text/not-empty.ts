@@ -1,10 +1,8 @@
 import { isArray, isEmpty } from '../../php/types.js';
 import { phpKinds, type TypeOption, typeOption } from '../../rules/empty-kinds.js';
-import { checkedOptions } from '../checked-options.js';
-import { defineValidator } from '../define-validator.js';
+import { checkedOptions, defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
-import type { RuleDefinition } from '../rule-definition.js';
-import type { MessageOptions, Validator } from '../types.js';
+import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
 
 const defaults = { isEmpty: 'Fill in this field.' };
 

@@ -1,8 +1,7 @@
 import { stringOption } from '../../options/checks.js';
 import { translatePattern } from '../../php/pcre/match.js';
-import { checkedOptions } from '../checked-options.js';
-import type { RuleDefinition } from '../rule-definition.js';
-import type { MessageOptions, Validator } from '../types.js';
+import { checkedOptions } from '../define-validator.js';
+import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
 import { matchesRegExp, type regexMessages } from './matches-reg-exp.js';
 
 /** Options of {@link regex}. Messages may name `%pattern%`. */

@@ -1,8 +1,7 @@
 import { booleanOption, invalidOption, stringOption } from '../../../options/checks.js';
 import { defineValidator } from '../../define-validator.js';
 import { notText, passed, reporter } from '../../reporter.js';
-import type { RuleDefinition } from '../../rule-definition.js';
-import type { MessageOptions, Validator } from '../../types.js';
+import type { MessageOptions, RuleDefinition, Validator } from '../../types.js';
 import { type Symbology, symbologies } from './symbologies.js';
 
 const defaults = {

@@ -1,10 +1,16 @@
 import { invalidOption, stringOption } from '../../options/checks.js';
 import { translateReplacement } from '../../php/pcre/replace.js';
-import type { TranslatedReplacement } from '../../php/pcre/replacer.js';
+import { type TranslatedReplacement, translatedReplacer } from '../../php/pcre/replacer.js';
 import { isArray } from '../../php/types.js';
-import { knownOptions } from '../known-options.js';
+import { knownOptions } from '../../rules/option-names.js';
+import { textFilter } from '../text-filter.js';
 import type { TextFilter } from '../types.js';
-import { replaceTranslated } from './replace-translated.js';
+
+/** `pregReplace` for patterns that are already translated, so that a compiled form needs no translator. */
+export function replaceTranslated({ replacements }: { replacements: readonly TranslatedReplacement[] }): TextFilter {
+  const replacers = replacements.map(translatedReplacer);
+  return textFilter((text) => replacers.reduce((result, replace) => replace(result), text));
+}
 
 /** Options for `pregReplace`. */
 export interface PregReplaceOptions {

@@ -1,7 +1,44 @@
 import { booleanOption, objectOption } from '../../options/checks.js';
-import { castToBool } from '../../php/casts.js';
+import { castToBool, castToFloat, castToInt } from '../../php/casts.js';
+import { isScalar, type Scalar } from '../../php/types.js';
 import { emptyKind, phpKinds, type TypeOption, typeOption } from '../../rules/empty-kinds.js';
-import { bareListAs, knownOptions } from '../known-options.js';
+import { bareListAs, knownOptions } from '../../rules/option-names.js';
+import type { Conversion } from '../types.js';
+
+/** Casts to a whole number as PHP does: `'3.99'` is 3, `'12abc'` is 12 and `'abc'` is 0. */
+export function toInt(): Conversion<Scalar, number> {
+  return (value) => (isScalar(value) ? castToInt(value) : value) as never;
+}
+
+/** Casts to a number as PHP does: `'1.5kg'` is 1.5, `'1,5'` is 1 and `'abc'` is 0. */
+export function toFloat(): Conversion<Scalar, number> {
+  return (value) => (isScalar(value) ? castToFloat(value) : value) as never;
+}
+
+const masks = { boolean: 1, integer: 2, array: 4, string: 8, zero: 16, float: 32, all: 63 };
+
+/** Options for `toNull`. */
+export interface ToNullOptions {
+  /** Which empty values become `null`: `false`, `0`, `[]`, `''`, `'0'` (`zero`), or `all`, the default. */
+  type?: TypeOption<keyof typeof masks>;
+}
+
+/**
+ * Turns empty values into `null`.
+ *
+ * @example
+ * ```ts
+ * import { toNull } from 'xnode-sdk/filters';
+ *
+ * toNull()('0'); // => null
+ * toNull({ type: 'string' })('0'); // => '0'
+ * ```
+ */
+export function toNull(options?: ToNullOptions): <Value>(value: Value) => Value | null {
+  const { type } = knownOptions('ToNull', bareListAs('type', options), 'type');
+  const includes = typeOption('ToNull', type ?? 'all', masks);
+  return (value) => (includes(emptyKind(value)) ? null : value);
+}
 
 const ownKinds = { false: 128, localized: 256, all: 511 };
 

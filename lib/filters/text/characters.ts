@@ -1,8 +1,23 @@
 import { booleanOption, stringOption } from '../../options/checks.js';
-import { whiteSpace } from '../../php/white-space.js';
-import { knownOptions } from '../known-options.js';
+import { castToString } from '../../php/casts.js';
+import { whiteSpace } from '../../php/pattern-text.js';
+import { isInt } from '../../php/types.js';
+import { knownOptions } from '../../rules/option-names.js';
 import { textFilter } from '../text-filter.js';
-import type { TextFilter } from '../types.js';
+import type { Conversion, TextFilter } from '../types.js';
+
+/** Keeps only the digits 0 to 9. A whole number becomes a string and, as on the server, keeps its sign. */
+export function digits(): Conversion<string | number, string> {
+  return (value) => {
+    if (typeof value !== 'string' && typeof value !== 'number') return value as never;
+    return (isInt(value) ? `${value}` : castToString(value).replace(/\D/g, '')) as never;
+  };
+}
+
+/** Removes every carriage return and line feed. */
+export function stripNewlines(): TextFilter {
+  return textFilter((text) => text.replace(/[\r\n]/g, ''));
+}
 
 /** Options for `alpha` and `alnum`. */
 export interface AlphabeticOptions {

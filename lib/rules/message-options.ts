@@ -1,5 +1,5 @@
-import { invalidOption } from '../../options/checks.js';
-import type { MessageOptions } from '../types.js';
+import { invalidOption } from '../options/checks.js';
+import type { MessageOptions } from '../validators/types.js';
 
 /** The options that every validator takes. The last two steer Laminas's own translator, and change nothing here. */
 export const messageOptionNames = [
