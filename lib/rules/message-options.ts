@@ -1,5 +1,4 @@
 import { invalidOption } from '../options/checks.js';
-import type { MessageOptions } from '../validators/types.js';
 
 /** The options that every validator takes. The last two steer Laminas's own translator, and change nothing here. */
 export const messageOptionNames = [
@@ -12,10 +11,10 @@ export const messageOptionNames = [
 ];
 
 /** Throws unless the custom messages are text. */
-export function checkMessages(rule: string, { message, messages }: MessageOptions): void {
+export function checkMessages(rule: string, { message, messages }: { message?: unknown; messages?: unknown }): void {
   const isText = (text: unknown): boolean => typeof (text ?? '') === 'string';
   if (!isText(message)) invalidOption(rule, 'message', 'a string');
-  if (typeof (messages ?? {}) !== 'object' || !Object.values(messages ?? {}).every(isText)) {
+  if (typeof (messages ?? {}) !== 'object' || !Object.values(Object(messages)).every(isText)) {
     invalidOption(rule, 'messages', 'strings by code');
   }
 }
