@@ -1,4 +1,3 @@
-import { invalidArgument } from '../protocol/codes.js';
 import {
   encodeArray,
   encodeBase64,
@@ -10,7 +9,7 @@ import {
   encodeString,
   encodeStruct,
 } from '../protocol/encode-value.js';
-import { XException } from '../protocol/exception.js';
+import { invalidArgument, XException } from '../protocol/exception.js';
 import type { XType } from '../protocol/types.js';
 
 /** A named, typed value for an action. Making one throws an `XException` (107) if the value isn't of its type. */

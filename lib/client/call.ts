@@ -1,11 +1,8 @@
-import { responseNotComplete } from '../protocol/codes.js';
-import { XException } from '../protocol/exception.js';
+import { responseNotComplete, XException } from '../protocol/exception.js';
 import { Deadline } from '../transport/deadline.js';
-import { fetchOnce } from '../transport/fetch-once.js';
-import { readBody } from '../transport/read-body.js';
-import { testFailures } from '../transport/test-failures.js';
+import { fetchOnce, readBody } from '../transport/exchange.js';
 import { type Exchange, throughKy } from '../transport/through-ky.js';
-import { TransportError } from '../transport/transport-error.js';
+import { TransportError, testFailures } from '../transport/transport-error.js';
 import type { XCallOptions } from './options.js';
 import { type Reply, readReply } from './read-reply.js';
 import type { RequestParts } from './request.js';

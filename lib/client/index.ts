@@ -1,7 +1,7 @@
 export type { ActionDescription, ArgumentDescription } from '../protocol/description.js';
 export { XException, type XExceptionKind, type XExceptionOptions, type XIssue } from '../protocol/exception.js';
 export { typeNames, type XDialect, type XMode, type XType, type XValue } from '../protocol/types.js';
-export type { Fetch } from '../transport/fetch-once.js';
+export type { Fetch } from '../transport/exchange.js';
 export {
   type XArgument,
   XArray,

@@ -1,4 +1,4 @@
-import { joinSignals } from '../transport/join-signals.js';
+import { joinSignals } from '../transport/deadline.js';
 import type { XCallOptions } from './options.js';
 import { headerPairs } from './write-request.js';
 

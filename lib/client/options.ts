@@ -1,5 +1,5 @@
 import type { XDialect } from '../protocol/types.js';
-import type { Fetch } from '../transport/fetch-once.js';
+import type { Fetch } from '../transport/exchange.js';
 import type { Ky } from '../transport/through-ky.js';
 
 /** How a call is made. */

@@ -1,8 +1,15 @@
-import { clientError, incompatibleVersion, redirection, responseNotComplete, serverError } from '../protocol/codes.js';
 import { decodeJson, decodeValue } from '../protocol/decode-value.js';
-import { XException, type XIssue } from '../protocol/exception.js';
+import {
+  clientError,
+  incompatibleVersion,
+  redirection,
+  responseNotComplete,
+  serverError,
+  statusTexts,
+  XException,
+  type XIssue,
+} from '../protocol/exception.js';
 import { parseException } from '../protocol/headers.js';
-import { statusTexts } from '../protocol/statuses.js';
 import { parseType, typeNames, type XDialect, type XType, type XValue } from '../protocol/types.js';
 
 /** A reply that could be read. */

@@ -1,7 +1,6 @@
 import { warnOfUnknownOptions } from '../options/spelling.js';
-import { responseNotComplete } from '../protocol/codes.js';
 import { decodeJson } from '../protocol/decode-value.js';
-import { XException } from '../protocol/exception.js';
+import { responseNotComplete, XException } from '../protocol/exception.js';
 import { fromHeaderText } from '../protocol/headers.js';
 import type { XType, XValue } from '../protocol/types.js';
 import { call, requireAtLeast } from './call.js';

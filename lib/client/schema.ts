@@ -1,9 +1,7 @@
 import { warnOfUnknownOptions } from '../options/spelling.js';
-import { responseNotComplete } from '../protocol/codes.js';
 import { restoreType } from '../protocol/decode-value.js';
-import type { ActionDescription } from '../protocol/description.js';
-import { XException } from '../protocol/exception.js';
-import { parseActions, parseInfo, parseVersions } from '../protocol/schema-tuples.js';
+import { type ActionDescription, parseActions, parseInfo, parseVersions } from '../protocol/description.js';
+import { responseNotComplete, XException } from '../protocol/exception.js';
 import type { XMode, XValue } from '../protocol/types.js';
 import { XArgument } from './arguments.js';
 import { call } from './call.js';

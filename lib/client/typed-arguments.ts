@@ -1,9 +1,8 @@
-import { invalidArgument } from '../protocol/codes.js';
 import { type ActionDescription, isAssignable } from '../protocol/description.js';
-import { isStruct } from '../protocol/encode-value.js';
-import { missingIssue, unknownIssue, wrongTypeIssue } from '../protocol/issues.js';
+import { encodeValue, isStruct } from '../protocol/encode-value.js';
+import { invalidArgument, type XIssue } from '../protocol/exception.js';
+import { argumentsException, issueAt, missingIssue, unknownIssue, wrongTypeIssue } from '../protocol/issues.js';
 import { XArgument } from './arguments.js';
-import { encodeArguments } from './encode-arguments.js';
 import { refuse } from './write-request.js';
 
 /** Checks an object of values or a list of arguments against an action's schema, and gives each its declared type. */
@@ -30,4 +29,22 @@ function namedValues(input: unknown): [string, unknown][] {
     return input.map((item) => [item.name, item]);
   }
   return refuse('An action takes an object of values, or arguments such as XInteger.', invalidArgument);
+}
+
+/** Writes each value as its type, or throws one exception with `faults` and every value that can't be written. */
+export function encodeArguments(
+  list: readonly (Omit<XArgument, 'text'> & { text?: string })[],
+  faults: readonly XIssue[] = [],
+): XArgument[] {
+  const issues = [...faults];
+  const encoded = list.flatMap((argument) => {
+    try {
+      return { ...argument, text: argument.text ?? encodeValue(argument.type, argument.value) };
+    } catch (error) {
+      issues.push(issueAt([argument.name], 'invalid', (error as Error).message));
+      return [];
+    }
+  });
+  if (issues.length > 0) throw argumentsException(issues, 'request');
+  return encoded;
 }

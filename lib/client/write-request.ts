@@ -1,5 +1,4 @@
-import { invalidArgument, requestNotReady } from '../protocol/codes.js';
-import { XException } from '../protocol/exception.js';
+import { invalidArgument, requestNotReady, XException } from '../protocol/exception.js';
 import { formatArguments, protocolVersion, toHeaderText } from '../protocol/headers.js';
 import type { XCallOptions } from './options.js';
 import { missingPart, type RequestParts } from './request.js';

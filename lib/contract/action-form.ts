@@ -1,5 +1,5 @@
 import type { XArgument } from '../client/arguments.js';
-import { encodeArguments } from '../client/encode-arguments.js';
+import { encodeArguments } from '../client/typed-arguments.js';
 import type { ElementSpec, FormSpec } from '../forms/spec.js';
 import { decodeValue } from '../protocol/decode-value.js';
 import type { ActionDescription, ArgumentDescription } from '../protocol/description.js';

@@ -1,9 +1,27 @@
-import type { $ZodType } from 'zod/v4/core';
+import type { ZodMiniType } from 'zod/mini';
+import type { $ZodIssue, $ZodType } from 'zod/v4/core';
 import type { XIssue } from '../protocol/exception.js';
-import { missingIssue, unknownIssue } from '../protocol/issues.js';
-import { type ArgumentRules, argumentSchema, type Shape } from './argument-schemas.js';
-import type { Checked, checkValue } from './check-value.js';
-import { isSchema } from './schema-type.js';
+import { issueAt, missingIssue, unknownIssue } from '../protocol/issues.js';
+import { type ArgumentRules, argumentSchema, isSchema, type Shape } from './schemas.js';
+
+/** A schema's output, which means nothing unless `issues` is empty. */
+export interface Checked<Value = unknown> {
+  value: Value;
+  issues: readonly XIssue[];
+}
+
+/** Checks a value, and reports its faults under `path`. */
+export async function checkValue(
+  schema: $ZodType,
+  input: unknown,
+  path: XIssue['path'] = [],
+  context?: object,
+): Promise<Checked> {
+  // The schema's own method runs on its own copy of zod, classic or mini. Its Standard Schema `validate` would start an
+  // asynchronous rule twice, and leave the first promise to reject unhandled.
+  const { data, error } = await (schema as ZodMiniType).safeParseAsync(input, context);
+  return { value: data, issues: error?.issues.map((issue) => fromZodIssue(issue, path)) ?? [] };
+}
 
 type Given = ReadonlyMap<string, unknown>;
 
@@ -38,4 +56,40 @@ async function checkEach(shape: Shape, given: Given, check: typeof checkValue): 
     value: Object.fromEntries(present.map(({ name, value }) => [name, value])),
     issues: results.flatMap(({ issues }) => issues),
   };
+}
+
+/** One of zod's issues as one of ours, under the path `base`. */
+export function fromZodIssue(issue: $ZodIssue, base: XIssue['path']): XIssue {
+  // zod/mini has no other message until the application loads a locale.
+  const expectation = issue.message === 'Invalid input' && expectationOf(issue);
+  const path = [...base, ...(issue.path as (string | number)[])];
+  return issueAt(path, issue.code, expectation ? `Expected ${expectation}.` : issue.message);
+}
+
+function expectationOf(issue: $ZodIssue): string | undefined {
+  const unit = 'origin' in issue && (issue.origin === 'string' ? ' characters' : issue.origin === 'array' && ' items');
+  switch (issue.code) {
+    case 'invalid_type':
+      return `the type ${issue.expected}`;
+    case 'invalid_union': {
+      const types = issue.errors.map(
+        ([first]) => first?.code === 'invalid_type' && first.path.length === 0 && first.expected,
+      );
+      return types.length > 0 && types.every(Boolean) ? `the type ${types.join(' or ')}` : undefined;
+    }
+    case 'too_small':
+      return `${issue.inclusive ? 'at least' : 'more than'} ${issue.minimum}${unit || ''}`;
+    case 'too_big':
+      return `${issue.inclusive ? 'at most' : 'less than'} ${issue.maximum}${unit || ''}`;
+    case 'invalid_format':
+      return `the format ${issue.format}`;
+    case 'invalid_value':
+      return `one of ${issue.values.join(', ')}`;
+    case 'not_multiple_of':
+      return `a multiple of ${issue.divisor}`;
+    case 'unrecognized_keys':
+      return `no key ${issue.keys.join(', ')}`;
+    default:
+      return undefined;
+  }
 }

@@ -1,8 +1,7 @@
 import type { Reply } from '../client/read-reply.js';
-import { responseNotComplete } from '../protocol/codes.js';
-import { XException } from '../protocol/exception.js';
+import { responseNotComplete, XException } from '../protocol/exception.js';
 import { issueAt, summarize } from '../protocol/issues.js';
-import { type Checked, checkValue } from './check-value.js';
+import { type Checked, checkValue } from './check-arguments.js';
 import type { ActionDefinition } from './contract.js';
 import { restoreTypes } from './restore-types.js';
 

@@ -1,12 +1,11 @@
 import type { $ZodType, $ZodTypes } from 'zod/v4/core';
+import type { Field } from '../forms/engine/field.js';
+import type { Form } from '../forms/engine/form.js';
 import type { ActionDescription, ArgumentDescription, ServiceDescription } from '../protocol/description.js';
 import { encodeValue } from '../protocol/encode-value.js';
 import type { XType } from '../protocol/types.js';
-import { argumentParts, isRequired } from './argument-schemas.js';
-import { type ActionDefinition, type Contract, isForm } from './contract.js';
-import { defineService } from './define-service.js';
-import { describeForm } from './describe-form.js';
-import { schemaType } from './schema-type.js';
+import { type ActionDefinition, type Contract, defineService, isForm } from './contract.js';
+import { argumentParts, isRequired, schemaType } from './schemas.js';
 
 /** A contract in XHTTP's own terms: what a node's `schema` and `info` modes tell of it. */
 export function describeContract(contract: Contract): ServiceDescription {
@@ -48,3 +47,17 @@ function defaultOf(schema: $ZodType): unknown {
   const { def } = (schema as $ZodTypes)._zod;
   return 'defaultValue' in def ? def.defaultValue : 'innerType' in def ? defaultOf(def.innerType) : undefined;
 }
+
+const types: Readonly<Record<Field['holds'], XType>> = {
+  string: 4,
+  any: 4,
+  list: 5,
+  files: 5,
+  rows: 5,
+  file: 6,
+  object: 6,
+};
+
+/** A form's top-level fields as an action's arguments. Like a browser's, a number or a date is text. */
+export const describeForm = (form: Form<unknown>): ArgumentDescription[] =>
+  form.fields.map(({ key, holds, required }) => ({ name: key, type: types[holds], required }));

@@ -10,14 +10,11 @@ export type {
   ReturnInput,
   ReturnOutput,
 } from './contract.js';
-export { contractFromNode } from './contract-from-node.js';
-export { contractFromXml } from './contract-from-xml.js';
-export { contractToSource } from './contract-to-source.js';
+export { type DeclaredException, defineService, isException } from './contract.js';
+export { contractToSource, sourceLiteral } from './contract-to-source.js';
 export { contractToXml } from './contract-to-xml.js';
 export { type CallOptions, type Client, type ClientMethod, type ClientOptions, createClient } from './create-client.js';
-export { defineService } from './define-service.js';
 export { describeContract } from './describe-contract.js';
-export { type DeclaredException, isException } from './is-exception.js';
+export { contractFromNode, contractFromXml } from './import-contract.js';
 export { lambda } from './lambda.js';
 export type { SchemaXml } from './read-schema-xml.js';
-export { sourceLiteral } from './source-literal.js';

@@ -1,10 +1,13 @@
 import { decodeValue } from '../protocol/decode-value.js';
-import type { ActionDescription, ArgumentDescription, ServiceDescription } from '../protocol/description.js';
-import { isName } from '../protocol/names.js';
+import {
+  type ActionDescription,
+  type ArgumentDescription,
+  isName,
+  type ServiceDescription,
+} from '../protocol/description.js';
 import { parseType, typeNames, type XType } from '../protocol/types.js';
 import { isVersion } from '../protocol/versions.js';
-import { decodeXml } from './decode-xml.js';
-import { SchemaElement } from './schema-element.js';
+import { decodeXml, SchemaElement } from './schema-element.js';
 
 /** A schema file: its text, or its bytes in UTF-8, UTF-16 or the encoding that it declares. */
 export type SchemaXml = string | Uint8Array | ArrayBuffer;

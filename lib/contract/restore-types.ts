@@ -1,10 +1,9 @@
 import type { $ZodType } from 'zod/v4/core';
+import { fromBase64 } from '../bytes/base64.js';
 import { restoreType } from '../protocol/decode-value.js';
 import { isStruct } from '../protocol/encode-value.js';
 import type { XType } from '../protocol/types.js';
-import { decodeFile, type EncodedFile, isEncodedFile } from './files.js';
-import { optionsFor, partsOf, schemaAt, tryOn, wrappedBy } from './schema-parts.js';
-import { isFile, schemaType } from './schema-type.js';
+import { isFile, optionsFor, partsOf, schemaAt, schemaType, tryOn, wrappedBy } from './schemas.js';
 
 /**
  * Inside JSON, dates and bytes are strings, a small bigint is a number, a file is a struct, and PHP's empty object is
@@ -55,4 +54,35 @@ function accepts(schema: $ZodType, value: unknown): boolean {
     // A preprocessor may throw on a type that it wasn't written for.
     return false;
   }
+}
+
+/** A file as it travels. */
+export type EncodedFile = Record<'name' | 'type' | 'base64', string>;
+
+export const isEncodedFile = (value: Partial<EncodedFile> | null | undefined): value is EncodedFile =>
+  typeof value?.name === 'string' && typeof value.type === 'string' && typeof value.base64 === 'string';
+
+/** Undefined when the content isn't base64. */
+export function decodeFile({ name, type, base64 }: EncodedFile): File | undefined {
+  const bytes = fromBase64(base64);
+  return bytes && new File([bytes], name, { type });
+}
+
+/** The data with each file as `{ name, type, base64 }`, ready for JSON. */
+export async function encodeFiles(value: unknown, ancestors: readonly unknown[] = []): Promise<unknown> {
+  // Data that contains itself is left for the JSON writer to refuse.
+  if (ancestors.includes(value)) return value;
+  const encodeItem = (item: unknown): Promise<unknown> => encodeFiles(item, [...ancestors, value]);
+  if (value instanceof Blob) {
+    return {
+      name: (value as Partial<File>).name ?? 'blob',
+      type: value.type,
+      base64: new Uint8Array(await value.arrayBuffer()),
+    };
+  }
+  if (Array.isArray(value)) return Promise.all(value.map(encodeItem));
+  if (!isStruct(value)) return value;
+  return Object.fromEntries(
+    await Promise.all(Object.entries(value).map(async ([key, item]) => [key, await encodeItem(item)])),
+  );
 }

@@ -1,5 +1,4 @@
-import { responseNotComplete } from '../protocol/codes.js';
-import { XException } from '../protocol/exception.js';
+import { responseNotComplete, XException } from '../protocol/exception.js';
 import { Deadline } from '../transport/deadline.js';
 
 interface Flight<Result> {

@@ -1,18 +1,15 @@
 import type { $ZodType } from 'zod/v4/core';
 import type { XArgument } from '../client/arguments.js';
-import { encodeArguments } from '../client/encode-arguments.js';
+import { encodeArguments } from '../client/typed-arguments.js';
 import { refuse } from '../client/write-request.js';
-import { invalidArgument } from '../protocol/codes.js';
 import { encodeValue, isStruct, typeOfValue } from '../protocol/encode-value.js';
+import { invalidArgument } from '../protocol/exception.js';
 import { argumentsException } from '../protocol/issues.js';
 import type { XType } from '../protocol/types.js';
-import { argumentSchema } from './argument-schemas.js';
-import { checkArguments } from './check-arguments.js';
-import { checkValue } from './check-value.js';
+import { checkArguments, checkValue } from './check-arguments.js';
 import { type ActionDefinition, isForm } from './contract.js';
-import { encodeFiles } from './files.js';
-import { partsOf } from './schema-parts.js';
-import { isFile, schemasWithin, schemaType } from './schema-type.js';
+import { encodeFiles } from './restore-types.js';
+import { argumentSchema, isFile, partsOf, schemasWithin, schemaType } from './schemas.js';
 
 /**
  * A caller's values as arguments. They travel as they were given, not as the check left them, because the node runs

@@ -1,11 +1,19 @@
 import { warnOfUnknownOptions } from '../options/spelling.js';
 import { Cookie } from './cookie.js';
-import { CookieError } from './cookie-error.js';
-import { type CookieInit, hasPrefix } from './cookie-init.js';
+import { CookieError, type CookieInit, hasPrefix } from './cookie-init.js';
 import { CookieStore } from './cookie-store.js';
 import { decodePair, toBytes } from './header-bytes.js';
-import { type MatchOptions, matchOptionNames, toDestination } from './mismatch.js';
-import { canHaveSubdomains, isInDomain, isInPath, isSecure, type PublicSuffixCheck, tooBroad } from './scope.js';
+import {
+  canHaveSubdomains,
+  isInDomain,
+  isInPath,
+  isSecure,
+  type MatchOptions,
+  matchOptionNames,
+  type PublicSuffixCheck,
+  toDestination,
+  tooBroad,
+} from './scope.js';
 import { parseSetCookie, splitPair, splitSetCookie } from './set-cookie.js';
 
 /** How a `CookieJar` behaves. */

@@ -1,6 +1,6 @@
 import type { Cookie } from './cookie.js';
 import { toBytes } from './header-bytes.js';
-import { type Destination, findMismatchReason, type MatchOptions } from './mismatch.js';
+import { type Destination, findMismatchReason, type MatchOptions } from './scope.js';
 
 interface Entry {
   cookie: Cookie;

@@ -8,7 +8,7 @@ import {
   type MatchOptions,
   matchOptionNames,
   toDestination,
-} from './mismatch.js';
+} from './scope.js';
 import { parseSetCookie, type SetCookieOptions } from './set-cookie.js';
 
 const fieldNames = [

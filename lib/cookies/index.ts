@@ -1,6 +1,6 @@
 export { Cookie } from './cookie.js';
-export { CookieError, type CookieRefusal } from './cookie-error.js';
 export type { CookieInit, SameSite } from './cookie-init.js';
+export { CookieError, type CookieRefusal } from './cookie-init.js';
 export { CookieJar, type CookieJarOptions, type SavedCookieJar } from './cookie-jar.js';
-export type { CookieMismatch, MatchOptions } from './mismatch.js';
+export type { CookieMismatch, MatchOptions } from './scope.js';
 export { type SetCookieOptions, splitSetCookie } from './set-cookie.js';

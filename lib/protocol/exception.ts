@@ -1,4 +1,24 @@
-import { unknownError } from './codes.js';
+// The protocol's own exception codes.
+export const requestNotReady = 101;
+export const responseNotComplete = 102;
+export const redirection = 103;
+export const clientError = 104;
+export const serverError = 105;
+export const missingArguments = 106;
+export const invalidArgument = 107;
+export const unknownError = 108;
+export const incompatibleVersion = 109;
+
+/** Why a request reached no action: XHTTP's own statuses, and 413. HTTP/2 has no reason phrases, so clients need these. */
+export const statusTexts: Readonly<Record<number, string>> = {
+  413: 'Content Too Large',
+  450: 'Mode Not Supported',
+  451: 'Service Not Specified',
+  452: 'Action Not Specified',
+  453: 'Service Not Found',
+  454: 'Action Not Found',
+  551: 'XHTTP Version Not Supported',
+};
 
 /**
  * Where a call failed: in the node's `action` (a 550 reply), in the `request` before it was sent, with another HTTP

@@ -1,5 +1,4 @@
-import { invalidArgument, missingArguments } from './codes.js';
-import { XException, type XExceptionKind, type XIssue } from './exception.js';
+import { invalidArgument, missingArguments, XException, type XExceptionKind, type XIssue } from './exception.js';
 import { typeNames, type XType } from './types.js';
 
 /** An issue at a path, named as PHP names a nested field. */

@@ -1,7 +1,6 @@
 export { HttpError, type HttpErrorKind } from '../http/errors/http-error.js';
 export type { RpcOptions } from './calls/rpc-endpoint.js';
-export { RpcFault } from './calls/rpc-fault.js';
-export { RpcDouble, type RpcValue } from './calls/values.js';
+export { RpcDouble, RpcFault, type RpcValue } from './calls/values.js';
 export { PhpRpcClient } from './php/php-rpc-client.js';
 export { serialize, serializeToBytes } from './php/serialize.js';
 export { type UnserializeOptions, unserialize } from './php/unserialize.js';

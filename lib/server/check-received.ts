@@ -1,9 +1,11 @@
 import type { $ZodType } from 'zod/v4/core';
-import { type Checked, checkValue } from '../contract/check-value.js';
-import { restoreTypes } from '../contract/restore-types.js';
-import { optionsFor, partsOf, schemaAt, tryOn, wrappedBy } from '../contract/schema-parts.js';
+import { type Checked, checkValue } from '../contract/check-arguments.js';
+import { decodeFile, type EncodedFile, isEncodedFile, restoreTypes } from '../contract/restore-types.js';
+import { optionsFor, partsOf, schemaAt, tryOn, wrappedBy } from '../contract/schemas.js';
+import type { Form } from '../forms/engine/form.js';
 import { isStruct } from '../protocol/encode-value.js';
-import type { XIssue } from '../protocol/exception.js';
+import { invalidArgument, XException, type XIssue } from '../protocol/exception.js';
+import { issueAt } from '../protocol/issues.js';
 
 type Path = XIssue['path'];
 type Piece = [schema: $ZodType, value: unknown, path: Path];
@@ -70,4 +72,58 @@ function mayHold(option: $ZodType, value: unknown): boolean {
     !/^(null|undefined|literal|enum)$/.test(type) &&
     !(Array.isArray(value) ? /^(object|record)$/ : /^(array|tuple)$/).test(type)
   );
+}
+
+/** A `File` costs far more memory than the few bytes that can describe one. */
+export const mostFiles = 1000;
+
+export function refuseOver(limit: number, things: string): never {
+  throw new XException(`The request has more than ${limit} ${things}.`, invalidArgument);
+}
+
+/** Refuses values that hold too many encoded files, before any is decoded. */
+export function limitFiles(roots: Iterable<unknown>): void {
+  const values = [...roots];
+  let count = 0;
+  for (const value of values) {
+    if (!Array.isArray(value) && !isStruct(value)) continue;
+    if (isEncodedFile(value as object) && ++count > mostFiles) refuseOver(mostFiles, 'files');
+    for (const item of Object.values(value)) if (typeof item === 'object') values.push(item);
+  }
+}
+
+// A row with an issue for each of its fields costs far more memory than the few bytes that describe it.
+const mostGroups = 20_000;
+
+/** Validates a call's arguments as a form's data, and gives the filtered values. */
+export async function checkFormArguments(form: Form<unknown>, given: ReadonlyMap<string, unknown>): Promise<Checked> {
+  const faults: XIssue[] = [];
+  let fileCount = 0;
+  let groupCount = 0;
+
+  /** Turns each `{ name, type, base64 }` within into a `File`, unless the form has a fieldset of that shape there. */
+  function decodeFiles(parent: object, path: Path): void {
+    const members = parent as Record<string | number, unknown>;
+    for (const key of Array.isArray(parent) ? parent.keys() : Object.keys(parent)) {
+      const value = members[key];
+      if (typeof value !== 'object' || value === null || value instanceof Uint8Array) continue;
+      if (++groupCount > mostGroups) refuseOver(mostGroups, 'lists, rows and fieldsets');
+      const place = [...path, key];
+      if (isEncodedFile(value) && form.field(place)?.holds !== 'object') members[key] = readFile(value, place);
+      else decodeFiles(value, place);
+    }
+  }
+
+  function readFile(encoded: EncodedFile, path: Path): File | undefined {
+    if (++fileCount > mostFiles) refuseOver(mostFiles, 'files');
+    const file = decodeFile(encoded);
+    if (!file) faults.push(issueAt(path, 'invalid', "Expected the file's content as base64."));
+    return file;
+  }
+
+  const data = Object.fromEntries(given);
+  decodeFiles(data, []);
+  if (faults.length > 0) return { value: undefined, issues: faults };
+  const { values, issues } = await form.validateAsync(data);
+  return { value: values, issues };
 }

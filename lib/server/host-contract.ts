@@ -1,6 +1,5 @@
 import type { $ZodType } from 'zod/v4/core';
-import { checkArguments } from '../contract/check-arguments.js';
-import { checkValue } from '../contract/check-value.js';
+import { checkArguments, checkValue } from '../contract/check-arguments.js';
 import {
   type ActionDefinition,
   type ArgumentsOutput,
@@ -10,14 +9,12 @@ import {
   type ReturnInput,
 } from '../contract/contract.js';
 import { describeContract } from '../contract/describe-contract.js';
-import { encodeFiles } from '../contract/files.js';
-import { isFile, isSchema, schemasWithin } from '../contract/schema-type.js';
+import { encodeFiles } from '../contract/restore-types.js';
+import { isFile, isSchema, schemasWithin } from '../contract/schemas.js';
 import { argumentsException, summarize } from '../protocol/issues.js';
-import { checkReceived } from './check-received.js';
+import { findHandler, type HostedService } from './catalogue.js';
+import { checkFormArguments, checkReceived, limitFiles } from './check-received.js';
 import type { XContext } from './context.js';
-import { limitFiles } from './file-limit.js';
-import { checkFormArguments } from './form-arguments.js';
-import { findHandler, type HostedService } from './hosted.js';
 
 /** Performs one action of a contract. */
 export type Handler<Action extends ActionDefinition, User = unknown> = (

@@ -2,10 +2,9 @@ import { readSchemaXml, type SchemaXml, type XmlAction } from '../contract/read-
 import { decodeValue, restoreType } from '../protocol/decode-value.js';
 import { isAssignable } from '../protocol/description.js';
 import { argumentsException, missingIssue, unknownIssue, wrongTypeIssue } from '../protocol/issues.js';
-import type { XContext } from './context.js';
-import { findHandler, type HostedService } from './hosted.js';
+import { findHandler, type HostedService } from './catalogue.js';
+import { type XContext, type XServer, XService } from './context.js';
 import type { Received } from './read-arguments.js';
-import { type XServer, XService } from './service.js';
 
 /** Performs an action of a schema file. Annotate `values` with the types that the schema gives them. */
 export type XmlHandler<User = unknown> = {

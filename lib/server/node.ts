@@ -1,24 +1,20 @@
 import type { Contract } from '../contract/contract.js';
 import type { SchemaXml } from '../contract/read-schema-xml.js';
 import { warnOfUnknownOptions } from '../options/spelling.js';
-import { serverError, unknownError } from '../protocol/codes.js';
+import { formatAction } from '../protocol/description.js';
 import { encodeValue } from '../protocol/encode-value.js';
-import { XException } from '../protocol/exception.js';
-import { formatAction } from '../protocol/schema-tuples.js';
+import { serverError, unknownError, XException } from '../protocol/exception.js';
 import type { XType } from '../protocol/types.js';
-import { Catalogue } from './catalogue.js';
+import { Catalogue, type HostedAction } from './catalogue.js';
 import { createContext } from './context.js';
 import { CorsPolicy } from './cors.js';
 import { type Handlers, hostContract } from './host-contract.js';
 import { hostXml, type XmlHandlers } from './host-xml.js';
-import type { HostedAction } from './hosted.js';
 import { nodeOptionNames, readLimits, type XCall, type XLimits, type XNodeOptions } from './options.js';
 import { readArguments } from './read-arguments.js';
 import { BodyAlreadyRead } from './read-body.js';
-import { type CallHeaders, prefixOf, readCall } from './read-call.js';
-import { Refusal, refuseWith } from './refusal.js';
+import { type CallHeaders, prefixOf, Refusal, readCall, refuseWith } from './read-call.js';
 import { Replies } from './replies.js';
-import { runAround } from './run-around.js';
 
 const foreignOrigin =
   "This origin is not in the node's cors.origins. If it is the node's own, a proxy in between must pass the Host " +
@@ -150,3 +146,20 @@ const isIntended = (error: unknown): error is XException =>
   error.kind === 'action' &&
   error.status === undefined &&
   Number.isSafeInteger(error.code);
+
+/** Runs `perform` inside the application's wrapper. A failure that the wrapper swallows is still the call's outcome. */
+export async function runAround<Performed extends { value: unknown }>(
+  around: (perform: () => Promise<unknown>) => unknown,
+  perform: () => Promise<Performed>,
+): Promise<Performed> {
+  let last: Promise<Performed> | undefined;
+  await around(() => {
+    last = perform();
+    const result = last.then(({ value }) => value);
+    // A wrapper that doesn't await it must not bring the process down.
+    result.catch(() => {});
+    return result;
+  });
+  if (!last) throw new TypeError('aroundAction ended without calling perform. To refuse a call, throw an XException.');
+  return last;
+}

@@ -1,14 +1,11 @@
-import { invalidArgument } from '../protocol/codes.js';
 import { decodeValue } from '../protocol/decode-value.js';
 import type { ActionDescription } from '../protocol/description.js';
-import { XException, type XIssue } from '../protocol/exception.js';
+import { invalidArgument, XException, type XIssue } from '../protocol/exception.js';
 import { parseArguments } from '../protocol/headers.js';
 import { argumentsException, issueAt, missingIssue } from '../protocol/issues.js';
 import { typeNames, type XType, type XValue } from '../protocol/types.js';
-import { isDeeperThan } from './json-depth.js';
 import type { XLimits } from './options.js';
-import { tooManyArguments } from './read-body.js';
-import { formDecode, readPairs } from './read-pairs.js';
+import { formDecode, readPairs, tooManyArguments } from './read-body.js';
 
 /** A request's arguments by name, each decoded as the type that the caller gave it. */
 export type Received = ReadonlyMap<string, { readonly type: XType; readonly value: XValue }>;
@@ -53,4 +50,18 @@ function decode(name: string, type: XType, encoded: string, limits: XLimits): { 
   }
   const value = decodeValue(type, text);
   return value === undefined ? issueAt([name], 'invalid', `Expected a valid ${typeNames[type]}.`) : { type, value };
+}
+
+/** Whether JSON text nests deeper than `limit`. It stops at the first bracket too many, and builds nothing. */
+export function isDeeperThan(text: string, limit: number): boolean {
+  let depth = 0;
+  let isInString = false;
+  for (let index = 0; index < text.length; index++) {
+    const character = text[index];
+    if (character === '"') isInString = !isInString;
+    else if (isInString) index += character === '\\' ? 1 : 0;
+    else if (character === ']' || character === '}') depth--;
+    else if ((character === '[' || character === '{') && ++depth > limit) return true;
+  }
+  return false;
 }

@@ -1,9 +1,8 @@
 import { encodeJson, toAsciiJson } from '../protocol/encode-value.js';
-import type { XException, XIssue } from '../protocol/exception.js';
+import { statusTexts, type XException, type XIssue } from '../protocol/exception.js';
 import { formatException, protocolVersion } from '../protocol/headers.js';
-import { statusTexts } from '../protocol/statuses.js';
 import type { XType } from '../protocol/types.js';
-import type { Refusal } from './refusal.js';
+import type { Refusal } from './read-call.js';
 
 const plainText = 'text/plain; charset=utf-8';
 const json = 'application/json; charset=utf-8';

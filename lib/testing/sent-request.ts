@@ -1,5 +1,4 @@
-import { decodeText } from '../http/message/charset.js';
-import { formatMessage } from '../http/message/format-message.js';
+import { decodeText, formatMessage } from '../http/message/text.js';
 
 /** A request that a test fetch received, with its whole body. */
 export class SentRequest {

@@ -1,9 +1,8 @@
-import { isBodiless } from '../http/message/response-head.js';
-import { statusText } from '../http/message/status-text.js';
+import { isBodiless, statusText } from '../http/message/response-head.js';
 import { parseResponse } from '../http/reply/raw/parse-response.js';
 import { HttpResponse } from '../http/reply/whole-response.js';
 import { isArray } from '../php/types.js';
-import { testFailures } from '../transport/test-failures.js';
+import { testFailures } from '../transport/transport-error.js';
 import type { SentRequest } from './sent-request.js';
 
 /** A reply, part by part. */

@@ -43,3 +43,21 @@ export class Deadline {
     });
   }
 }
+
+/** Calls back when the signal aborts, or now if it has. The function that it returns stops listening. */
+export function onAbort(signal: AbortSignal, callback: () => void): () => void {
+  signal.addEventListener('abort', callback);
+  if (signal.aborted) callback();
+  return () => signal.removeEventListener('abort', callback);
+}
+
+/** A signal that aborts when any of these does. */
+export function joinSignals(sources: AbortSignal[]): AbortSignal {
+  // Node holds the sources of `AbortSignal.any` weakly, and a collected `AbortSignal.timeout` never fires.
+  if (AbortSignal.any) return Object.assign(AbortSignal.any(sources), { sources });
+
+  // Safari has had that function only since 17.4, and Firefox since 124.
+  const controller = new AbortController();
+  for (const source of sources) onAbort(source, () => controller.abort(source.reason));
+  return controller.signal;
+}

@@ -1,6 +1,8 @@
 import type { Deadline } from './deadline.js';
-import { parseHttpDate } from './http-date.js';
 import { TransportError } from './transport-error.js';
+
+/** An HTTP date in milliseconds, or `NaN`. The asctime form ends with its year and names no zone, but means GMT. */
+export const parseHttpDate = (text: string): number => Date.parse(text.replace(/ \d{4}$/, '$& GMT'));
 
 /** When a failed request is sent again. */
 export interface RetryPolicy {

@@ -1,6 +1,6 @@
 import ky, { type KyInstance, type Options } from 'ky';
 import type { Deadline } from './deadline.js';
-import type { Fetch } from './fetch-once.js';
+import type { Fetch } from './exchange.js';
 import { type RetryPolicy, retryDelay } from './retry-delay.js';
 
 /** An instance of ky, as `ky.create` gives one. Only its outline is named here, so any copy of ky will do. */

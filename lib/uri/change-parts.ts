@@ -1,9 +1,8 @@
+import { encodeFragment, encodePath, encodeQuery, encodeUserInfo } from './characters.js';
 import { isPort, isScheme } from './check-part.js';
-import { disambiguatePath } from './dot-segments.js';
-import { encodeFragment, encodePath, encodeQuery, encodeUserInfo } from './encode-part.js';
 import { isHost } from './host-kind.js';
 import { isIpv6 } from './ip-address.js';
-import type { UriParts } from './uri-parts.js';
+import { disambiguatePath, type UriParts } from './uri-parts.js';
 
 /** New values for parts. `null` or `undefined` removes one, and a part that isn't named stays. */
 export type UriChanges = { [Part in Exclude<keyof UriParts, 'port'>]?: string | null } & { port?: number | null };

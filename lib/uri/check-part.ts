@@ -1,5 +1,7 @@
 import { warnOfUnknownOptions } from '../options/spelling.js';
 import { illegalInPath, illegalInQuery, illegalInUserInfo } from './characters.js';
+import { type HostOptions, isHost } from './host-kind.js';
+import type { UriParts } from './uri-parts.js';
 
 /** How strictly a path, query or fragment is checked. */
 export interface PartOptions {
@@ -39,4 +41,19 @@ export const isFragment: typeof isQuery = isQuery;
 
 function isFreeOf(illegal: RegExp, text: string, options?: PartOptions): boolean {
   return (options?.allowUnwise ? text.replace(/[{}|\\^`]/g, '_') : text).search(illegal) < 0;
+}
+
+/** The first part that breaks RFC 3986's generic syntax, or undefined when none does. */
+export function findInvalidPart(
+  { scheme, userInfo = '', host, port = '', path, query = '', fragment = '' }: UriParts,
+  { allowUnwise, hostKinds }: PartOptions & HostOptions = {},
+): keyof UriParts | undefined {
+  if (scheme && !isScheme(scheme)) return 'scheme';
+  if (!isUserInfo(userInfo)) return 'userInfo';
+  if (host !== undefined && !isHost(host, { hostKinds })) return 'host';
+  if (!isPort(port)) return 'port';
+  // A colon further into the first segment has already been read as the end of a scheme.
+  if (!isPath(path, { allowUnwise }) || (!scheme && path.startsWith(':'))) return 'path';
+  if (!isQuery(query, { allowUnwise })) return 'query';
+  return isFragment(fragment, { allowUnwise }) ? undefined : 'fragment';
 }

@@ -1,7 +1,7 @@
 export type { FieldLimits } from '../php/nest-fields.js';
 export type { UriChanges } from './change-parts.js';
+export { encodeFragment, encodePath, encodeQuery, encodeUserInfo } from './characters.js';
 export { isFragment, isPath, isPort, isQuery, isScheme, isUserInfo } from './check-part.js';
-export { encodeFragment, encodePath, encodeQuery, encodeUserInfo } from './encode-part.js';
 export { type HostKind, hostKind, isHost } from './host-kind.js';
 export { formatQuery, parseQuery, type QueryValues } from './query.js';
 export type { Scheme } from './schemes.js';

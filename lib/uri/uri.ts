@@ -1,11 +1,9 @@
 import { warnOfUnknownOptions } from '../options/spelling.js';
 import { changeParts, type UriChanges } from './change-parts.js';
-import type { PartOptions } from './check-part.js';
+import { findInvalidPart, type PartOptions } from './check-part.js';
 import type { HostOptions } from './host-kind.js';
-import { findInvalidPart } from './invalid-part.js';
-import { normalizeParts } from './normalize.js';
 import { percentDecode } from './percent-encoding.js';
-import { relativeParts, resolveParts } from './resolve.js';
+import { normalizeParts, relativeParts, resolveParts } from './resolve.js';
 import { findScheme, type Scheme, type Schemes } from './schemes.js';
 import { joinUri, splitUri, type UriParts } from './uri-parts.js';
 

@@ -1,5 +1,4 @@
-import type { Commands } from '../../lib/tooling/command/commands.js';
-import { run } from '../../lib/tooling/command/run.js';
+import { type Commands, run } from '../../lib/tooling/command/run.js';
 
 /** Runs a command line in this process, and gives its exit code and what it wrote. */
 export async function xnode(args: string[], commands?: Commands) {

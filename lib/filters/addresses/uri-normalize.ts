@@ -2,10 +2,9 @@ import { invalidOption, stringOption } from '../../options/checks.js';
 import { isEmpty, type Scalar } from '../../php/types.js';
 import { knownOptions } from '../../rules/option-names.js';
 import { isScheme } from '../../uri/check-part.js';
-import { removeDotSegments } from '../../uri/dot-segments.js';
 import { isDnsName, isHost, isRegisteredName } from '../../uri/host-kind.js';
 import { percentEncode } from '../../uri/percent-encoding.js';
-import { joinUri, splitUri, type UriParts } from '../../uri/uri-parts.js';
+import { joinUri, removeDotSegments, splitUri, type UriParts } from '../../uri/uri-parts.js';
 import { scalarFilter } from '../text-filter.js';
 import type { Conversion } from '../types.js';
 

@@ -1,8 +1,6 @@
-import { parseHttpDate } from '../../transport/http-date.js';
-import { resolveLocation } from '../message/location.js';
-import type { OutgoingRequest } from '../message/outgoing-request.js';
-import { isBrowser } from '../message/platform.js';
-import { isSecretHeader } from '../message/secrets.js';
+import { parseHttpDate } from '../../transport/retry-delay.js';
+import { isBrowser, isSecretHeader, type OutgoingRequest } from '../message/outgoing-request.js';
+import { resolveLocation } from '../message/urls.js';
 
 /** Headers that are known not to say who is asking. A server that answers by one of them must name it in `Vary`. */
 const familiarHeaders = [

@@ -1,15 +1,23 @@
-import { readBody } from '../../transport/read-body.js';
-import { explainFailure } from '../errors/call-failure.js';
+import { readBody } from '../../transport/exchange.js';
+import { explainFailure, refuse } from '../errors/http-error.js';
+import { defaultMaxBytes } from '../message/body.js';
 import type { HttpResponse } from '../message/http-response.js';
-import { defaultMaxBytes } from '../message/limits.js';
 import type { HttpClientOptions, HttpMethodOptions, HttpRequestOptions } from '../request/options.js';
 import { mergeSettings } from '../request/settings.js';
-import type { ClientState } from '../sending/call.js';
-import { countedStream } from '../sending/counted-stream.js';
-import { expectedLength, reporter } from '../sending/progress.js';
+import { type ClientState, startCall } from '../sending/call.js';
+import { countedStream, expectedLength, reporter } from '../sending/progress.js';
 import { runCall } from '../sending/run-call.js';
-import { startCall } from '../sending/start-call.js';
-import { clientStates, largestShownBody } from './client-state.js';
+
+/** A larger body is neither kept nor shown. */
+export const largestShownBody = 65_536;
+
+/** Kept outside the class, so that optional parts can be functions that bundlers drop, and not methods. */
+export const clientStates = new WeakMap<object, ClientState>();
+
+/** The state of what a user passed as a client. */
+export function stateOf(client: object): ClientState {
+  return clientStates.get(client) ?? refuse('The first argument must be an HttpClient.');
+}
 
 /**
  * An HTTP client. A 4xx or 5xx reply is returned like any other, and a failure rejects with an `HttpError`.

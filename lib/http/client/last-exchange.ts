@@ -1,11 +1,8 @@
-import { declaredCharset, decodeText } from '../message/charset.js';
-import { formatMessage } from '../message/format-message.js';
-import type { OutgoingRequest } from '../message/outgoing-request.js';
+import { isSecret, type OutgoingRequest } from '../message/outgoing-request.js';
 import { ResponseHead } from '../message/response-head.js';
-import { isSecret } from '../message/secrets.js';
+import { declaredCharset, decodeText, formatMessage } from '../message/text.js';
 import type { Exchange } from '../sending/call.js';
-import { largestShownBody, stateOf } from './client-state.js';
-import type { HttpClient } from './http-client.js';
+import { type HttpClient, largestShownBody, stateOf } from './http-client.js';
 
 const mask = '***';
 

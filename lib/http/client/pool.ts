@@ -1,7 +1,6 @@
 import { warnOfUnknownOptions } from '../../options/spelling.js';
-import { joinSignals } from '../../transport/join-signals.js';
-import { HttpError } from '../errors/http-error.js';
-import { checkNumbers, refuse } from '../errors/refuse.js';
+import { joinSignals } from '../../transport/deadline.js';
+import { checkNumbers, HttpError, refuse } from '../errors/http-error.js';
 import type { HttpResponse } from '../message/http-response.js';
 import type { HttpMethodOptions } from '../request/options.js';
 import type { HttpClient } from './http-client.js';

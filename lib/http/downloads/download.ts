@@ -1,13 +1,10 @@
-import { stateOf } from '../client/client-state.js';
-import type { HttpClient } from '../client/http-client.js';
-import { explainFailure } from '../errors/call-failure.js';
-import { checkNumbers } from '../errors/refuse.js';
-import { discard } from '../message/discard.js';
-import { StreamedResponse } from '../reply/streamed-response.js';
+import { type HttpClient, stateOf } from '../client/http-client.js';
+import { checkNumbers, explainFailure } from '../errors/http-error.js';
+import { discard } from '../message/body.js';
 import type { HttpMethodOptions } from '../request/options.js';
+import { startCall } from '../sending/call.js';
 import { runCall } from '../sending/run-call.js';
-import { startCall } from '../sending/start-call.js';
-import { meterBody } from './meter-body.js';
+import { meterBody, StreamedResponse } from './streamed-response.js';
 
 /** A request's options, and a rate limit. A download has no time or size limit unless it or its client sets one. */
 export interface DownloadOptions extends HttpMethodOptions {

@@ -1,15 +1,17 @@
-import type { HttpClient } from '../client/http-client.js';
-import { callFailure } from '../errors/call-failure.js';
-import type { HttpError } from '../errors/http-error.js';
-import type { ByteStream } from '../message/byte-stream.js';
+import type { Deadline } from '../../transport/deadline.js';
+import { TransportError } from '../../transport/transport-error.js';
+import { type HttpClient, stateOf } from '../client/http-client.js';
+import { callFailure, explainFailure, type HttpError, tooLarge } from '../errors/http-error.js';
+import type { ByteStream } from '../message/body.js';
 import type { HttpResponse } from '../message/http-response.js';
+import { isSecretHeader } from '../message/outgoing-request.js';
 import type { ResponseHead } from '../message/response-head.js';
-import type { StreamedResponse } from '../reply/streamed-response.js';
 import type { BeforeRequestHook, HttpClientOptions } from '../request/options.js';
 import { headerPairs } from '../request/settings.js';
+import { startCall } from '../sending/call.js';
+import { runCall } from '../sending/run-call.js';
 import { download } from './download.js';
-import { getPart } from './get-part.js';
-import { type Route, skipRedirects } from './skip-redirects.js';
+import { cutShort, type StreamedResponse } from './streamed-response.js';
 
 /** What a 206 reply says that it holds. `end` is the first byte that it doesn't. */
 export function contentRange({
@@ -95,4 +97,57 @@ export class RangedFile {
 /** The error for a file that changed between two parts. */
 export function changed({ url }: ResponseHead): HttpError {
   return callFailure('changed', { method: 'GET', url }, 'the file changed during the download. Start it again');
+}
+
+/**
+ * Gets one part of a file, as `client.get` would, but into a buffer of the right size from the start. A growing one
+ * leaves too much garbage over a gigabyte. Undefined when the reply is longer than `length`.
+ */
+export async function getPart(
+  client: HttpClient,
+  url: string | URL,
+  options: HttpClientOptions,
+  length: number,
+): Promise<HttpResponse | undefined> {
+  const call = startCall(stateOf(client), url, options, 30_000);
+  try {
+    return await runCall(call, (response, deadline) => readUpTo(length, response, deadline));
+  } catch (error) {
+    if (error instanceof TransportError && error.kind === 'too-large') return undefined;
+    throw explainFailure(error, call.request);
+  } finally {
+    call.deadline.end();
+  }
+}
+
+async function readUpTo(length: number, { body }: Response, deadline: Deadline): Promise<Uint8Array<ArrayBuffer>> {
+  const reader = (body ?? new Blob().stream()).getReader();
+  const bytes = new Uint8Array(length);
+  let filled = 0;
+  try {
+    for (;;) {
+      const { done, value } = await deadline.run(() => reader.read()).catch(cutShort);
+      if (done) return bytes.subarray(0, filled);
+      if (filled + value.length > length) throw tooLarge(length);
+      bytes.set(value, filled);
+      filled += value.length;
+    }
+  } finally {
+    reader.cancel().catch(() => {});
+  }
+}
+
+/** The way that a request took to its reply. */
+export type Route = Pick<ResponseHead, 'url' | 'redirects' | 'redirected'>;
+
+/** A hook that sends a request straight to where `route` ended, with the headers that would have arrived there. */
+export function skipRedirects({ url, redirects }: Route): BeforeRequestHook {
+  return (request) => {
+    const places = [url, ...redirects.map((redirect) => redirect.url)];
+    const leavesOrigin = places.some((place) => new URL(place).origin !== request.url.origin);
+    request.url = new URL(url);
+    for (const name of [...request.headers.keys()]) {
+      if (leavesOrigin && isSecretHeader(name, request)) request.headers.delete(name);
+    }
+  };
 }

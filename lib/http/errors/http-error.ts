@@ -1,4 +1,6 @@
+import { TransportError } from '../../transport/transport-error.js';
 import type { HttpResponse } from '../message/http-response.js';
+import { redactUrl } from '../message/urls.js';
 import type { ProblemIssue } from './problem.js';
 
 /**
@@ -46,5 +48,54 @@ export class HttpError extends Error {
   /** The reply at fault, if there was one. It is a getter so that logging the error doesn't print its URL or cookies. */
   get response(): HttpResponse | undefined {
     return this.#response;
+  }
+}
+
+/** What names a call in an error. */
+interface Target {
+  method: string;
+  url: URL | string;
+}
+
+/** The error for a call that failed. `reason` is a clause. */
+export function callFailure(
+  kind: HttpErrorKind,
+  { method, url }: Target,
+  reason: string,
+  details?: HttpErrorDetails,
+): HttpError {
+  return new HttpError(kind, `${method} ${redactUrl(url)} failed: ${reason}.`, details);
+}
+
+/** Turns a failure from below into an `HttpError`. What a user's hook threw stays as it is. */
+export function explainFailure(error: unknown, target: Target): unknown {
+  if (!(error instanceof TransportError)) return error;
+  return callFailure(error.kind, target, error.message, { cause: error.cause });
+}
+
+/** The failure of a body that passed its limit. */
+export function tooLarge(maxBytes: number): TransportError {
+  return new TransportError('too-large', `the reply is over the limit of ${maxBytes} bytes`);
+}
+
+/** Throws the error for a request that won't be sent. */
+export function refuse(message: string): never {
+  throw new HttpError('request', message);
+}
+
+/** Refuses any of these options that is given, but isn't a number of at least `minimum`. */
+export function checkNumbers(minimum: number, options: Record<string, unknown>): void {
+  for (const [name, value = minimum] of Object.entries(options)) {
+    if (!(typeof value === 'number' && value >= minimum)) refuse(`${name} must be a number, ${minimum} or more.`);
+  }
+}
+
+/** Adds to a header, or removes it for `null`. The platform's own error would quote the value, which may be a secret. */
+export function changeHeader(headers: Headers, name: string, value: string | null, separator = ', '): void {
+  try {
+    if (value === null) headers.delete(name);
+    else headers.set(name, headers.has(name) ? headers.get(name) + separator + value : value);
+  } catch {
+    refuse(`The header "${name}" has a forbidden character, such as a line break or one outside Latin-1.`);
   }
 }

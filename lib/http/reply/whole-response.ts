@@ -1,9 +1,8 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { HttpError } from '../errors/http-error.js';
-import { charsetParameter, declaredCharset, decodeText } from '../message/charset.js';
-import { formatMessage } from '../message/format-message.js';
-import { redactUrl } from '../message/redact-url.js';
 import { type HttpResponseInit, isBodiless, ResponseHead } from '../message/response-head.js';
+import { charsetParameter, declaredCharset, decodeText, formatMessage } from '../message/text.js';
+import { redactUrl } from '../message/urls.js';
 
 /** A reply with its whole body, which can be read any number of times. */
 export class HttpResponse extends ResponseHead {

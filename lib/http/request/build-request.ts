@@ -1,8 +1,8 @@
 import { encodeMultipart } from '../../form-data/encode-multipart.js';
-import { refuse } from '../errors/refuse.js';
+import { hidesItsData } from '../../php/object-data.js';
+import { refuse } from '../errors/http-error.js';
 import type { OutgoingRequest } from '../message/outgoing-request.js';
 import { buildUrl, encodeFields } from './build-url.js';
-import { encodeJson } from './encode-json.js';
 import type { HttpMethodOptions } from './options.js';
 import { headerPairs, type Settings } from './settings.js';
 
@@ -58,4 +58,18 @@ function encodeBody({
   if (body instanceof ReadableStream || body instanceof Blob) return [body, (body as Partial<Blob>).type];
   if (body instanceof ArrayBuffer || ArrayBuffer.isView(body)) return [new Blob([body as BlobPart])];
   refuse('body must be text, bytes, a Blob or a ReadableStream. Send other values as json or form.');
+}
+
+/** `JSON.stringify`, except that a bigint is written as an integer, and an object that would become `{}` is refused. */
+export function encodeJson(json: unknown): string {
+  // A replacer can't write bare digits, so they go through as strings with a mark that no data has.
+  const mark = `${Math.random()}`.slice(2);
+  const text = JSON.stringify(json, (key, value) => {
+    const isBoxed = [Number, String, Boolean].includes(value?.constructor);
+    if (value && typeof value === 'object' && !isBoxed && hidesItsData(value)) {
+      refuse(`json can't hold the ${value.constructor?.name} at "${key}". Use plain data, toJSON() or multipart.`);
+    }
+    return typeof value === 'bigint' ? `${mark}:${value}` : value;
+  });
+  return text?.replace(new RegExp(`"${mark}:(-?\\d+)"`, 'g'), '$1') ?? refuse('json must be data.');
 }

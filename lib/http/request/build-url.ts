@@ -1,8 +1,8 @@
 import { isFlat, toEntries } from '../../form-data/to-form-data.js';
 import { flattenFields } from '../../php/flatten-fields.js';
 import { formatQuery } from '../../uri/query.js';
-import { refuse } from '../errors/refuse.js';
-import { isHttp } from '../message/location.js';
+import { refuse } from '../errors/http-error.js';
+import { isHttp } from '../message/urls.js';
 
 /** The URL to ask for. It may still hold a user and password. */
 export function buildUrl(target: string | URL, baseUrl: string | URL | undefined, queries: object[]): URL {

@@ -1,4 +1,4 @@
-import { refuse } from '../errors/refuse.js';
+import { refuse } from '../errors/http-error.js';
 import type { OutgoingRequest } from '../message/outgoing-request.js';
 import type { Settings } from '../request/settings.js';
 

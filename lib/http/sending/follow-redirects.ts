@@ -1,9 +1,8 @@
-import { callFailure } from '../errors/call-failure.js';
-import { discard } from '../message/discard.js';
-import { resolveLocation } from '../message/location.js';
-import type { OutgoingRequest } from '../message/outgoing-request.js';
+import { callFailure } from '../errors/http-error.js';
+import { discard } from '../message/body.js';
+import { isSecretHeader, type OutgoingRequest } from '../message/outgoing-request.js';
 import type { ResponseHead } from '../message/response-head.js';
-import { isSecretHeader } from '../message/secrets.js';
+import { resolveLocation } from '../message/urls.js';
 import type { Settings } from '../request/settings.js';
 import type { Call, FollowedRedirect } from './call.js';
 import { sendHop } from './send-hop.js';

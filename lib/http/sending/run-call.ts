@@ -1,10 +1,9 @@
 import { Deadline } from '../../transport/deadline.js';
-import type { Fetch } from '../../transport/fetch-once.js';
+import type { Fetch } from '../../transport/exchange.js';
 import { throughKy } from '../../transport/through-ky.js';
-import { callFailure } from '../errors/call-failure.js';
+import { callFailure } from '../errors/http-error.js';
 import { readProblem } from '../errors/problem.js';
-import { discard } from '../message/discard.js';
-import { largestBufferedBody } from '../message/limits.js';
+import { discard, largestBufferedBody } from '../message/body.js';
 import type { OutgoingRequest } from '../message/outgoing-request.js';
 import type { HttpResponseInit } from '../message/response-head.js';
 import { HttpResponse } from '../reply/whole-response.js';

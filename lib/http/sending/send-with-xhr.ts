@@ -1,5 +1,5 @@
-import { tooLarge } from '../errors/call-failure.js';
-import { defaultMaxBytes } from '../message/limits.js';
+import { tooLarge } from '../errors/http-error.js';
+import { defaultMaxBytes } from '../message/body.js';
 import type { OutgoingRequest } from '../message/outgoing-request.js';
 import { isBodiless } from '../message/response-head.js';
 import type { Settings } from '../request/settings.js';

@@ -2,10 +2,9 @@ import { HttpClient } from '../../http/client/http-client.js';
 import { HttpError } from '../../http/errors/http-error.js';
 import { readProblem } from '../../http/errors/problem.js';
 import type { HttpResponse } from '../../http/message/http-response.js';
-import { redactUrl } from '../../http/message/redact-url.js';
+import { redactUrl } from '../../http/message/urls.js';
 import type { HttpClientOptions } from '../../http/request/options.js';
-import { RpcFault } from './rpc-fault.js';
-import { checkMaxDepth } from './values.js';
+import { checkMaxDepth, RpcFault } from './values.js';
 
 /** Options of an RPC client or of one call: those of `HttpClient` that apply, and a limit on nesting. */
 export interface RpcOptions extends Omit<HttpClientOptions, 'baseUrl' | 'cache' | 'throwOnError'> {

@@ -1,4 +1,5 @@
 import { HttpError } from '../../http/errors/http-error.js';
+import { defaultMaxBytes } from '../../http/message/body.js';
 import { isPlainObject } from '../../php/types.js';
 
 /** A number to be sent as a float even when it is whole, which JavaScript alone can't say. */
@@ -48,4 +49,48 @@ export function setMember(struct: Struct, key: string, value: RpcValue): void {
     delete struct[hugeIndex];
   }
   Object.defineProperty(struct, key, { value, writable: true, enumerable: true, configurable: true });
+}
+
+/** An error that the server's method reported. Its `kind` is `'fault'`, and its message is the server's. */
+export class RpcFault extends HttpError {
+  override name = 'RpcFault';
+  /** The server's code for the error, or 0 when it gave none. */
+  readonly code: number | string;
+
+  constructor(message: string, code: number | string = 0) {
+    super('fault', message);
+    this.code = code;
+  }
+}
+
+/** A fault from the two values that a server sent, whatever their types. */
+export function toFault(message: RpcValue | undefined, code: RpcValue | undefined): RpcFault {
+  return new RpcFault(
+    typeof message === 'string' ? message : 'The server reported an error, with no message.',
+    typeof code === 'number' || typeof code === 'string' ? code : 0,
+  );
+}
+
+/** The bytes that an engine needs at worst for each part of a result, besides its text. */
+const costs = { item: 32, member: 96, object: 200 };
+
+/** A few bytes on the wire can stand for a large object in memory, so a limit on a reply's size isn't enough. */
+export class MemoryBudget {
+  readonly #limit: number;
+  #used = 0;
+
+  /** @param maxBytes The limit on the reply's size. Raising it raises this one too. */
+  constructor(maxBytes = defaultMaxBytes) {
+    this.#limit = 4 * Math.max(maxBytes, defaultMaxBytes);
+  }
+
+  /** Counts an item of a list, a member of an object, or an array, object, date or binary string itself. */
+  spend(part: keyof typeof costs): void {
+    this.#used += costs[part];
+    if (this.#used <= this.#limit) return;
+    throw new HttpError(
+      'too-large',
+      `The values would take more than the limit of ${this.#limit} bytes of memory. Ask for fewer, or raise maxResponseBytes (maxBytes for unserialize).`,
+    );
+  }
 }

@@ -1,7 +1,6 @@
 import { HttpError } from '../../http/errors/http-error.js';
 import { RpcEndpoint, type RpcFormat, type RpcOptions } from '../calls/rpc-endpoint.js';
-import { toFault } from '../calls/rpc-fault.js';
-import { isStruct, type RpcValue } from '../calls/values.js';
+import { isStruct, type RpcValue, toFault } from '../calls/values.js';
 import { serializeToBytes } from './serialize.js';
 import { unserialize } from './unserialize.js';
 

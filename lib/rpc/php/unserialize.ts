@@ -1,9 +1,7 @@
 import { HttpError } from '../../http/errors/http-error.js';
-import { defaultMaxBytes } from '../../http/message/limits.js';
+import { defaultMaxBytes } from '../../http/message/body.js';
 import { warnOfUnknownOptions } from '../../options/spelling.js';
-import { MemoryBudget } from '../calls/memory-budget.js';
-import { checkMaxDepth, type RpcValue, readInteger, type Struct, setMember } from '../calls/values.js';
-import { findReferences } from './find-references.js';
+import { checkMaxDepth, MemoryBudget, type RpcValue, readInteger, type Struct, setMember } from '../calls/values.js';
 import { SerializedScanner } from './serialized-scanner.js';
 
 /** Limits for `unserialize`. */
@@ -156,4 +154,29 @@ export function unserialize(data: string | Uint8Array, options: UnserializeOptio
   const { value } = readSlot(0);
   scanner.finish();
   return value;
+}
+
+const colon = 0x3a;
+const zero = 0x30;
+const nine = 0x39;
+const upperR = 0x52;
+const lowerR = 0x72;
+
+/**
+ * Marks each number that follows `R:` or `r:` in serialized data. A match inside a string marks a value that no
+ * reference names, which does no harm.
+ */
+export function findReferences(bytes: Uint8Array): Uint8Array {
+  let marks = new Uint8Array();
+  for (let offset = 1; offset < bytes.length; offset++) {
+    if (bytes[offset] !== colon || (bytes[offset - 1] !== upperR && bytes[offset - 1] !== lowerR)) continue;
+    let number = 0;
+    for (let byte = bytes[offset + 1] ?? 0; byte >= zero && byte <= nine; byte = bytes[++offset + 1] ?? 0) {
+      number = number * 10 + byte - zero;
+    }
+    // There are fewer values than bytes, so a number past the end names nothing.
+    if (marks.length === 0) marks = new Uint8Array(bytes.length);
+    marks[number] = 1;
+  }
+  return marks;
 }

@@ -1,10 +1,9 @@
-import { declaredCharset, decodeText } from '../../http/message/charset.js';
+import { declaredCharset, decodeText } from '../../http/message/text.js';
 import { checkCall, RpcEndpoint, type RpcFormat, type RpcOptions } from '../calls/rpc-endpoint.js';
-import type { RpcFault } from '../calls/rpc-fault.js';
-import type { RpcValue } from '../calls/values.js';
-import { notXmlRpc } from './not-xml-rpc.js';
+import type { RpcFault, RpcValue } from '../calls/values.js';
 import { readFault, readMethodResponse } from './read-xml-rpc.js';
 import { writeMethodCall } from './write-xml-rpc.js';
+import { notXmlRpc } from './xml-scanner.js';
 
 /** One call of a multicall. */
 export interface XmlRpcCall {

@@ -1,5 +1,5 @@
 // A contract's file is read as text and never run: it is TypeScript, and may have been through a formatter.
-import { sourceKey, sourceLiteral } from '../../contract/source-literal.js';
+import { sourceKey, sourceLiteral } from '../../contract/contract-to-source.js';
 
 /** What a contract's source says, by place: `actions.foo.returns` gives `z.string()`. */
 export type ContractFacts = ReadonlyMap<string, string>;

@@ -1,6 +1,6 @@
 import { readFile, writeFile } from 'node:fs/promises';
-import { contractFromNode } from '../../contract/contract-from-node.js';
 import { contractToSource } from '../../contract/contract-to-source.js';
+import { contractFromNode } from '../../contract/import-contract.js';
 import { defineCommand, exitCodes, UsageError } from './command.js';
 import { type ContractFacts, differences, readFacts } from './contract-facts.js';
 import { noAnswer, nodeOptions, printable, readTarget, reportFailure } from './node-options.js';

@@ -1,12 +1,10 @@
 import { warnOfUnknownOptions } from '../../../options/spelling.js';
-import { checkNumbers } from '../../errors/refuse.js';
-import { declaredCharset } from '../../message/charset.js';
-import { defaultMaxBytes } from '../../message/limits.js';
+import { checkNumbers } from '../../errors/http-error.js';
+import { defaultMaxBytes } from '../../message/body.js';
 import { isBodiless } from '../../message/response-head.js';
+import { declaredCharset } from '../../message/text.js';
 import { decompress, tooLarge } from './decompress.js';
-import { MessageReader, malformed } from './message-reader.js';
-import { readChunkedBody, readCountedBody } from './read-framed-body.js';
-import { type Head, readHead } from './read-head.js';
+import { type Head, MessageReader, malformed, readChunkedBody, readCountedBody, readHead } from './message-reader.js';
 
 /** How to read a raw message. */
 export interface ParseResponseOptions {

@@ -1,11 +1,21 @@
-import type { Deadline } from '../../transport/deadline.js';
-import { onAbort } from '../../transport/on-abort.js';
+import { type Deadline, onAbort } from '../../transport/deadline.js';
 import { TransportError } from '../../transport/transport-error.js';
-import { tooLarge } from '../errors/call-failure.js';
-import { HttpError } from '../errors/http-error.js';
-import type { ByteStream } from '../message/byte-stream.js';
+import { HttpError, tooLarge } from '../errors/http-error.js';
+import type { ByteStream } from '../message/body.js';
+import { type HttpResponseInit, ResponseHead } from '../message/response-head.js';
 import type { HttpClientOptions } from '../request/options.js';
 import { expectedLength, reporter } from '../sending/progress.js';
+
+/** A reply whose body is still on its way. */
+export class StreamedResponse extends ResponseHead {
+  /** Read it to its end or cancel it, or the connection stays open. It fails with an `HttpError`. */
+  readonly body: ByteStream;
+
+  constructor(body: ByteStream, init: HttpResponseInit) {
+    super(init);
+    this.body = body;
+  }
+}
 
 /** Waits, unless the deadline comes first. */
 function wait(milliseconds: number, deadline: Deadline): Promise<void> {

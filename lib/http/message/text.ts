@@ -18,3 +18,9 @@ export function decodeText(bytes: Uint8Array, charset = 'utf-8', fatal = true): 
   // Unless it is streaming, Node 20 reads windows-1252 as ISO 8859-1 and loses the euro sign.
   return decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
+
+/** A message as HTTP/1.1 writes it. */
+export function formatMessage(startLine: string, headers: Iterable<[string, string]>, body: string): string {
+  const lines = [...headers].map(([name, value]) => `${name.replace(/\b[a-z]/g, (c) => c.toUpperCase())}: ${value}`);
+  return [startLine, ...lines, '', body].join('\r\n');
+}

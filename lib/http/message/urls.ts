@@ -14,3 +14,9 @@ export function resolveLocation(location: string, base: URL): URL | undefined {
     return undefined;
   }
 }
+
+/** A URL fit for a message: no user, password, query or fragment. */
+export function redactUrl(url: string | URL): string {
+  const { protocol, host, pathname } = new URL(url);
+  return `${protocol}//${host}${pathname}`;
+}
