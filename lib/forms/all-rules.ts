@@ -1,7 +1,7 @@
 import { allFilters } from '../filters/all-filters.js';
 import { allValidators } from '../validators/all-validators.js';
 import { allElements } from './elements/all-elements.js';
-import { unselected } from './elements/unselected.js';
+import { unselected } from './elements/choices.js';
 import type { RuleSet, Rules } from './spec/tables.js';
 
 function everyRule(): Rules & Pick<RuleSet, 'elementTypes'> {

@@ -2,7 +2,7 @@ import { warnOfUnknownOptions } from '../options/spelling.js';
 import { isArray, isEmpty, isScalar } from '../php/types.js';
 import { type Field, flattenChoices } from './engine/field.js';
 import type { Form } from './engine/form.js';
-import { ownValue } from './engine/own-value.js';
+import { ownValue } from './engine/naming.js';
 import { toBrowserDate } from './render/browser-date.js';
 import { controlKind, isButton } from './render/control-kind.js';
 import { partOf, partValues } from './render/date-parts.js';

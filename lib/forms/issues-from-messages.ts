@@ -1,7 +1,7 @@
 import { defaultMaxDepth, formatFieldName } from '../php/field-name.js';
 import { isArray } from '../php/types.js';
 import type { Issue, Path } from './engine/form.js';
-import { isIndex } from './engine/is-index.js';
+import { isIndex } from './engine/naming.js';
 
 function collect(messages: unknown, path: Path): Issue[] {
   if (!isArray(messages) || path.length > defaultMaxDepth) {

@@ -1,6 +1,6 @@
 import * as z from 'zod/mini';
+import { coreOf } from './engine/field-node.js';
 import type { Form } from './engine/form.js';
-import { coreOf } from './engine/form-core.js';
 import { validateForm } from './engine/validate.js';
 import { when } from './engine/when.js';
 

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it, vi } from 'vitest';
 import { allRules, createForm } from 'xnode-sdk/forms';
-import { validateQuickly } from '../../lib/forms/engine/validate-quickly.js';
+import { validateQuickly } from '../../lib/forms/engine/validate.js';
 import { faults, oneField } from './specs.js';
 
 it('has an engine that imports no rule, no element and nothing of the reader', () => {

@@ -1,5 +1,5 @@
 import type { Form, FormResult } from '../../forms/engine/form.js';
-import { validateNowOrLater } from '../../forms/engine/validate-now-or-later.js';
+import { validateNowOrLater } from '../../forms/engine/validate.js';
 import type { BindOptions, ShownIssue } from '../binding.js';
 import { unshadowed } from './controls.js';
 import type { Hooks } from './hooks.js';

@@ -1,4 +1,4 @@
-import { validateQuickly } from '../../forms/engine/validate-quickly.js';
+import { validateQuickly } from '../../forms/engine/validate.js';
 import type { ShownIssue } from '../binding.js';
 import type { Page, Part } from '../core/page.js';
 import type { PageField } from '../core/page-field.js';

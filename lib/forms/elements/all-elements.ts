@@ -1,7 +1,5 @@
 import { commonElements } from './common-elements.js';
-import { dateSelect } from './date-select.js';
-import { dateTimeSelect } from './date-time-select.js';
-import { monthSelect } from './month-select.js';
+import { dateSelect, dateTimeSelect, monthSelect } from './date-selects.js';
 
 const everyElement = () => ({ ...commonElements, dateSelect, dateTimeSelect, monthSelect });
 

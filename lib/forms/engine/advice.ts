@@ -1,10 +1,11 @@
 // Advice is what a form would also refuse if its doubtful rules were enforced. So a form with advice has a second,
 // stricter form beside it, and a form without pays for none of this.
+import type { Recipe } from '../../rules/definition.js';
 import { passed } from '../../validators/reporter.js';
-import type { Check, Outcome, Site } from './field-node.js';
+import type { Check, FieldSetup, Outcome } from './field-node.js';
 import type { Form, FormResult, Issue, Path } from './form.js';
-import { formFromPlan, type RunOptions } from './form-from-plan.js';
-import type { FieldPlan, Plan } from './plan.js';
+import { plainForm, type RunOptions } from './plain-form.js';
+import { type FieldPlan, makeFrom, type Plan } from './plan.js';
 import { when } from './when.js';
 
 type AnyForm = Form<unknown, unknown>;
@@ -34,8 +35,8 @@ function giveUp(error: unknown): Outcome {
 }
 
 /** A check that can't change a result: it gives no advice if a rule throws, or would make `validate` wait. */
-function harmless({ make, options = {} }: NonNullable<FieldPlan['check']>, site: Site): Check {
-  const check = make(options as never, site as never) as Check;
+function harmless(recipe: Recipe, setup: FieldSetup): Check {
+  const check = makeFrom<Check>(recipe, setup);
   return (raw, context, run) => {
     try {
       const outcome = check(raw, context, { ...run, sync: false });
@@ -58,7 +59,7 @@ function withHarmlessChecks(plan: FieldPlan): FieldPlan {
 
 /** Gives a form's results their `advice`. `plan` is that of the stricter form. */
 export function withAdvice(plan: Plan, form: AnyForm, options: RunOptions): void {
-  const stricter = formFromPlan({ ...plan, root: withHarmlessChecks(plan.root) }, options);
+  const stricter = plainForm({ ...plan, root: withHarmlessChecks(plan.root) }, options);
   const { validate, validateAsync } = form;
   Object.assign(form, {
     [stricterKey]: stricter,

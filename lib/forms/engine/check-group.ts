@@ -1,8 +1,8 @@
 import { isEmpty } from '../../php/types.js';
 import { passed } from '../../validators/reporter.js';
 import type { Context } from '../../validators/types.js';
-import type { Check, Finding, Outcome, Run, Site } from './field-node.js';
-import { narrow } from './narrow.js';
+import type { Check, FieldSetup, InnerIssue, Outcome, Run } from './field-node.js';
+import { narrow } from './selection.js';
 import { whenAll } from './when.js';
 
 type Values = Record<string, unknown>;
@@ -15,7 +15,7 @@ export interface GroupPlan {
   /** Whether data of any shape passes, as it does in Laminas, which reads text in a fieldset's place as no data. */
   readonly takesAnyShape?: boolean | undefined;
   /** Present when an input has `break_on_failure`. */
-  readonly breaks?: { readonly make: (options: never) => Breaks; readonly options: object } | undefined;
+  readonly breaks?: { readonly make: (options: BreakPlan) => Breaks; readonly options: BreakPlan } | undefined;
 }
 
 /** Whether `raw` can hold fields by name. An instance of the user's own class can; a file or a date can't. */
@@ -23,19 +23,19 @@ export const isGroup = (raw: unknown): raw is Context =>
   Object.prototype.toString.call(raw) === '[object Object]' || Array.isArray(raw);
 
 /** Adds the issues of the field under `key` to those of the fieldset or collection around it. */
-export function addFindings(found: Finding[], key: string | number, { issues }: Outcome): void {
+export function addIssues(found: InnerIssue[], key: string | number, { issues }: Outcome): void {
   for (const { at = [], code, message } of issues) found.push({ at: [key, ...at], code, message });
 }
 
 /** Laminas's InputFilter: the check of a fieldset, or of the form itself. */
-export function checkGroup({ takesAnyShape, breaks }: GroupPlan, { children, optional, failShape }: Site): Check {
+export function checkGroup({ takesAnyShape, breaks }: GroupPlan, { children, optional, failShape }: FieldSetup): Check {
   // Nodes differ in shape from kind to kind, and reading them would make the loops below slow.
   const checked = [...(children?.values() ?? [])].filter(({ check }) => check);
   const keys = checked.map(({ field }) => field.key);
   const checks = checked.map(({ check }) => check);
-  const findCutOff = breaks?.make(breaks.options as never);
+  const findCutOff = breaks?.make(breaks.options);
 
-  function checkShape(raw: unknown, data: Context, found: readonly Finding[]): readonly Finding[] {
+  function checkShape(raw: unknown, data: Context, found: readonly InnerIssue[]): readonly InnerIssue[] {
     if (takesAnyShape) return found;
     if (Object.hasOwn(data, '__proto__')) return [...found, ...failShape('forbiddenKey')];
     const isMisshapen = raw != null && (raw !== data || (Array.isArray(raw) && raw.length > 0));
@@ -43,15 +43,15 @@ export function checkGroup({ takesAnyShape, breaks }: GroupPlan, { children, opt
   }
 
   /** Completes `value` with the outcomes of the fields that didn't pass at once, and gives their issues. */
-  function gather(value: Values, openKeys: string[], outcomes: Outcome[], run: Run): Finding[] {
+  function gather(value: Values, openKeys: string[], outcomes: Outcome[], run: Run): InnerIssue[] {
     const cutOff = findCutOff?.((key) => !!outcomes[openKeys.indexOf(key)]?.issues.length, run);
-    const issues: Finding[] = [];
+    const issues: InnerIssue[] = [];
     openKeys.forEach((key, index) => {
       const outcome = outcomes[index] as Outcome;
       value[key] = outcome.value;
       // A wrong value behind a break has no issue to mark it, so it is left out before anyone takes it for valid.
       if (cutOff?.includes(key)) delete value[key];
-      else addFindings(issues, key, outcome);
+      else addIssues(issues, key, outcome);
     });
     return issues;
   }
@@ -88,5 +88,23 @@ export function checkGroup({ takesAnyShape, breaks }: GroupPlan, { children, opt
       value,
       issues: checkShape(raw, data, gather(value, openKeys, outcomes, run)),
     }));
+  };
+}
+
+/** The options of {@link breakOnFailure}. */
+export interface BreakPlan {
+  /** A fieldset's keys, in the order in which the server validates them. */
+  readonly order: readonly string[];
+  /** The keys of the inputs that have `break_on_failure`. */
+  readonly breakers: readonly string[];
+}
+
+/** Finds the failed fields that the server never reaches. A validation group brings an order of its own. */
+export function breakOnFailure({ order, breakers }: BreakPlan): Breaks {
+  return (hasFailed, { only }) => {
+    const keys = only ? only.flatMap(([key]) => key || order) : order;
+    const failed = [...new Set(keys)].filter(hasFailed);
+    const last = failed.findIndex((key) => breakers.includes(key));
+    return last < 0 ? [] : failed.slice(last + 1);
   };
 }

@@ -2,11 +2,11 @@ import { isArray, isEmpty } from '../../php/types.js';
 import { passed, reporter } from '../../validators/reporter.js';
 import type { Context, Issues } from '../../validators/types.js';
 import { makeValidator } from './chains.js';
-import { addFindings } from './check-group.js';
-import type { Check, Outcome, Site } from './field-node.js';
-import { toKey } from './is-index.js';
-import { narrow } from './narrow.js';
+import { addIssues } from './check-group.js';
+import type { Check, FieldSetup, Outcome } from './field-node.js';
+import { toKey } from './naming.js';
 import type { RulePlan } from './plan.js';
+import { narrow } from './selection.js';
 import { whenAll } from './when.js';
 
 /** The options of {@link checkRows}. */
@@ -30,12 +30,12 @@ const rowKeys = (rows: object): (string | number)[] =>
   Array.isArray(rows) && !rows.includes(undefined) ? rows.map((_, index) => index) : Object.keys(rows).map(toKey);
 
 /** The check of a collection. */
-export function checkRows({ fewest, whenMissing, ifPresent, isNested, takesText }: RowsPlan, site: Site): Check {
-  const { field, row, failShape, maxRows, translator } = site;
+export function checkRows({ fewest, whenMissing, ifPresent, isNested, takesText }: RowsPlan, setup: FieldSetup): Check {
+  const { field, row, failShape, maxRows, translator } = setup;
   const failCount = reporter(countMessages, { translator });
   const { count = 0, allowAdd = true, allowRemove = true } = field;
   const max = allowAdd ? maxRows : Math.min(count, maxRows);
-  const refuseMissing = whenMissing && makeValidator(whenMissing, site);
+  const refuseMissing = whenMissing && makeValidator(whenMissing, setup);
 
   function checkCount(rows: number, context: Context): Issues {
     if (rows > max) return failShape('tooManyRows', null, { max });
@@ -77,7 +77,7 @@ export function checkRows({ fewest, whenMissing, ifPresent, isNested, takesText 
       openIndexes.forEach((index, position) => {
         const outcome = outcomes[position] as Outcome;
         values[index] = outcome.value;
-        addFindings(issues, checkedKeys[index] as string, outcome);
+        addIssues(issues, checkedKeys[index] as string, outcome);
       });
       // As in PHP, rows keep their keys, and so are a list only if none is missing.
       if (checkedKeys.every((key, index) => key === index)) return { value: values, issues };

@@ -1,11 +1,58 @@
 import { isArray } from '../../php/types.js';
-import { passed } from '../../validators/reporter.js';
+import { passed, translate } from '../../validators/reporter.js';
 import { runRules } from '../../validators/run-rules.js';
-import type { Context, Issues, Verdict } from '../../validators/types.js';
-import { type InputPlan, isBlank, makeValidator } from './chains.js';
-import type { Chains, Check, Outcome, Site } from './field-node.js';
-import { type Inspection, inputCheck } from './input-check.js';
+import type { Context, Issue, Issues, Verdict } from '../../validators/types.js';
+import { type InputPlan, isBlank, makeChains, makeValidator } from './chains.js';
+import type { Chains, Check, FieldSetup, Outcome } from './field-node.js';
 import { isPending, when } from './when.js';
+
+/** What one type of input does with a value. */
+export type ValueCheck = (raw: unknown, context: Context, chains: Chains) => Outcome | Promise<Outcome>;
+
+/**
+ * The check of a field that has one input. It adds what all types of input share to `checkInput`.
+ * An issue with `keptCode` keeps its message, whatever the input's `error_message`.
+ */
+export function inputCheck(plan: InputPlan, setup: FieldSetup, checkInput: ValueCheck, keptCode?: string): Check {
+  const { field, translator, failShape, maxRows } = setup;
+  const { errorMessage, tidy } = plan;
+  const chains = makeChains(plan, setup);
+
+  function reword(outcome: Outcome): Outcome {
+    const { value, issues } = outcome;
+    if (!issues.length) return outcome;
+    const { code } = issues[0] as Issue;
+    if (!errorMessage || code === keptCode) return { value, issues: tidy?.(issues) ?? issues };
+    const message = translate(translator, errorMessage) ?? errorMessage;
+    return { value, issues: [{ code, message }] };
+  }
+
+  /** A filter that can't read its input, such as Decompress, has found a fault in the data. */
+  function refuseUnreadable(raw: unknown, error: unknown): Outcome {
+    if ((error as Error | undefined)?.name !== 'FilterError') throw error;
+    return { value: raw, issues: failShape('unreadable') };
+  }
+
+  function later(raw: unknown, outcome: Promise<Outcome>, mustNotWait?: boolean): Promise<Outcome> {
+    if (!mustNotWait) return outcome.then(reword, (error) => refuseUnreadable(raw, error));
+    // Nobody will wait for it, and its failure would only bury the error below.
+    outcome.catch(() => {});
+    throw new TypeError(`The field "${field.name}" has an asynchronous rule. Use validateAsync.`);
+  }
+
+  return (raw, context, run) => {
+    if (Array.isArray(raw) && raw.length > maxRows) {
+      return { value: raw, issues: failShape('tooManyRows', null, { max: maxRows }) };
+    }
+    try {
+      const outcome = checkInput(raw, context, run.adapt ? run.adapt(chains) : chains);
+      if ((outcome as Outcome).issues === passed) return outcome;
+      return outcome instanceof Promise ? later(raw, outcome, run.sync) : reword(outcome);
+    } catch (error) {
+      return refuseUnreadable(raw, error);
+    }
+  };
+}
 
 /** The options of {@link checkValue}. */
 export interface ValuePlan extends InputPlan {
@@ -16,16 +63,16 @@ export interface ValuePlan extends InputPlan {
 const isNested = (value: unknown): value is object => typeof value === 'object' && !!value && !(value instanceof Date);
 
 /** Laminas's Input: filters first, then validators. */
-export function checkValue(plan: ValuePlan, site: Site): Check {
+export function checkValue(plan: ValuePlan, setup: FieldSetup): Check {
   const { whenMissing, skipsBlank, fallback, shape } = plan;
   const hasFilters = !!plan.filters?.length;
-  const refuseMissing = whenMissing && makeValidator(whenMissing, site);
+  const refuseMissing = whenMissing && makeValidator(whenMissing, setup);
 
   /** Laminas would pass a list that no validator objects to on to the application, as if it were text. */
   function checkShape(raw: object): Issues {
-    if (Object.hasOwn(raw, '__proto__')) return site.failShape('forbiddenKey');
+    if (Object.hasOwn(raw, '__proto__')) return setup.failShape('forbiddenKey');
     const isWrong = shape === 'choices' ? !isArray(raw) || Object.values(raw).some(isNested) : shape === 'text';
-    return isWrong ? site.failShape('notScalar') : passed;
+    return isWrong ? setup.failShape('notScalar') : passed;
   }
 
   function conclude(raw: unknown, value: unknown, found: Verdict, chains: Chains): Outcome | Promise<Outcome> {
@@ -36,16 +83,16 @@ export function checkValue(plan: ValuePlan, site: Site): Check {
   }
 
   function afterFilters(raw: unknown, context: Context, chains: Chains, filtered: Promise<unknown>): Promise<Outcome> {
-    return filtered.then((value) => inspect(raw, context, chains, { value }));
+    return filtered.then((value) => checkInput(raw, context, chains, { value }));
   }
 
   // Every value passes through here. A function that holds a closure is slower on each call, so the waiting is kept apart.
-  function inspect(
+  function checkInput(
     raw: unknown,
     context: Context,
     chains: Chains,
     awaited?: { value: unknown },
-  ): ReturnType<Inspection> {
+  ): ReturnType<ValueCheck> {
     const given = raw ?? null;
     const value = awaited ? awaited.value : hasFilters ? chains.filter(given) : given;
     if (isPending(value)) return afterFilters(raw, context, chains, value);
@@ -57,5 +104,5 @@ export function checkValue(plan: ValuePlan, site: Site): Check {
       : conclude(raw, value, found, chains);
   }
 
-  return inputCheck(plan, site, inspect);
+  return inputCheck(plan, setup, checkInput);
 }

@@ -51,3 +51,7 @@ export interface RulePlan extends Recipe {
   /** Whether it gets all of a field's files at once, and not each in turn. */
   readonly takesAllFiles?: boolean | undefined;
 }
+
+/** Calls a recipe's `make`. A plan is plain data, so only the caller knows what that takes and gives. */
+export const makeFrom = <Made>({ make, options = {} }: Recipe, setup?: unknown): Made =>
+  (make as (options: object, setup: unknown) => Made)(options, setup);

@@ -1,24 +1,23 @@
 import { nestEntries } from '../../form-data/from-form-data.js';
 import { nestFields } from '../../php/nest-fields.js';
 import { isEmpty } from '../../php/types.js';
+import { passed } from '../../validators/reporter.js';
 import type { Context, Issues } from '../../validators/types.js';
-import { type Check, childAt, type FieldNode, type Finding, type Outcome, type Run } from './field-node.js';
-import type { FormResult, Issue, Path, ValidateOptions } from './form.js';
-import type { FormCore } from './form-core.js';
-import { fromFrameworkData } from './framework-data.js';
-import { toName } from './naming.js';
-import { narrow } from './narrow.js';
-import { ownValue } from './own-value.js';
-import { select } from './selection.js';
+import {
+  type Chains,
+  type Check,
+  childAt,
+  coreOf,
+  type FieldNode,
+  type FormCore,
+  type InnerIssue,
+  type Outcome,
+  type Run,
+} from './field-node.js';
+import type { Form, FormResult, Issue, Path, ValidateOptions } from './form.js';
+import { ownValue, toName } from './naming.js';
+import { narrow, select } from './selection.js';
 import { when } from './when.js';
-
-/** How one of a form's methods wants the data validated. */
-export interface Manner {
-  /** Whether a promise from a rule is a mistake. */
-  readonly sync?: boolean;
-  /** Whether the values are a framework's, such as `false` for an unticked box. */
-  readonly isFrameworkData?: boolean;
-}
 
 /** The data of a form's fields. */
 export interface Received {
@@ -29,8 +28,8 @@ export interface Received {
   readonly refusal?: Issues;
 }
 
-const toIssues = (findings: readonly Finding[], prefix: Path, start?: Path): Issue[] =>
-  findings.map(({ at = [], code, message }) => {
+const toIssues = (issues: readonly InnerIssue[], prefix: Path, start?: Path): Issue[] =>
+  issues.map(({ at = [], code, message }) => {
     const path = start ? [...start, ...at] : at;
     return { name: toName(prefix, path), path, code, message };
   });
@@ -56,12 +55,15 @@ function toResult({ value, issues }: Outcome, { prefix, refusal }: Received): Fo
   return { valid: !found.length, values: value, issues: found.length ? toIssues(found, prefix) : [] } as FormResult;
 }
 
-/** Validates a whole form. The result is a promise only if a rule returned one. */
+/**
+ * Validates a whole form. The result is a promise only if a rule returned one, which under `sync` is a mistake.
+ * `asSent` turns the data into what controls would send.
+ */
 export function validateForm(
   core: FormCore,
   given: unknown,
   options: ValidateOptions | undefined,
-  { sync, isFrameworkData }: Manner,
+  { sync, asSent }: { sync?: boolean; asSent?: (data: unknown) => unknown } = {},
 ): FormResult | Promise<FormResult> {
   const run: Run = {
     sync,
@@ -70,7 +72,7 @@ export function validateForm(
     except: options?.except && select(core, options.except),
   };
   const received = readData(given, core);
-  const data = isFrameworkData ? fromFrameworkData(core.root, received.data, core.maxRows) : received.data;
+  const data = asSent ? asSent(received.data) : received.data;
   const outcome = (core.root.check as Check)(data, {}, run) as Outcome | Promise<Outcome>;
   return when(outcome, (settled) => toResult(settled, received));
 }
@@ -102,4 +104,50 @@ export function validateField(
   // The fields inside have their own issues, so all of them are left out.
   const outcome = (node.check as Check)(raw, Object(context) as Context, { ...run, except: [['']] });
   return outcome ? when(outcome, ({ issues }) => toIssues(issues, prefix, path.slice(0, depth))) : [];
+}
+
+/** As `form.validate`, but the result is a promise if a rule returned one. */
+export const validateNowOrLater = (
+  form: Form<unknown, unknown>,
+  data: unknown,
+  options?: ValidateOptions,
+): FormResult | Promise<FormResult> => validateForm(coreOf(form), data, options);
+
+/** Chains that pass over a slow rule if `maySkip` agrees, and note the rules that turn out to be slow. */
+const withoutSlowRules = (chains: Chains, maySkip: () => boolean): Chains => ({
+  filter(value) {
+    // Nothing can be said of a value that isn't filtered yet, so a filter that is passed over never answers.
+    const filtered = chains.isFilterSlow && maySkip() ? new Promise(() => {}) : chains.filter(value);
+    chains.isFilterSlow ||= filtered instanceof Promise;
+    return filtered;
+  },
+  steps: chains.steps.map((step) => ({
+    ...step,
+    validator(value, context) {
+      const answer = step.isSlow && maySkip() ? passed : step.validator(value, context);
+      step.isSlow ||= answer instanceof Promise;
+      return answer;
+    },
+  })),
+});
+
+/**
+ * As `form.validateField`, without the rules that are known to be asynchronous: `async` functions, and those that have
+ * returned a promise here before.
+ */
+export function validateQuickly(
+  form: Form<unknown, unknown>,
+  name: string | Path,
+  data: unknown,
+): { issues: Issue[] | Promise<Issue[]>; skippedSlowRules: boolean } {
+  let skippedSlowRules = false;
+  let hasReturned = false;
+  // A rule that comes up after a wait can no longer be reported as skipped, so it runs.
+  function maySkip(): boolean {
+    skippedSlowRules = true;
+    return !hasReturned;
+  }
+  const issues = validateField(coreOf(form), name, data, (chains) => withoutSlowRules(chains, maySkip));
+  hasReturned = true;
+  return { issues, skippedSlowRules };
 }

@@ -1,4 +1,4 @@
-import { blankForNaN } from '../elements/blank-for-nan.js';
+import { blankForNaN } from '../elements/numbers.js';
 import type { ElementType } from '../spec/element-type.js';
 import type { Loaders } from './loaders.js';
 

@@ -88,5 +88,5 @@ export const filterLoaders: readonly (readonly [keys: readonly string[], load: (
     ],
     () => import('../../filters/tables/word-filters.js').then((module) => module.wordFilters),
   ],
-  [['unselected'], () => import('../elements/unselected.js').then((module) => ({ unselected: module.unselected }))],
+  [['unselected'], () => import('../elements/choices.js').then((module) => ({ unselected: module.unselected }))],
 ];

@@ -1,11 +1,6 @@
 import { isEmpty, isScalar } from '../../php/types.js';
-import { date } from '../elements/date.js';
-import { dateTime } from '../elements/datetime.js';
-import { dateTimeLocal } from '../elements/datetime-local.js';
-import { month } from '../elements/month.js';
-import { number } from '../elements/number.js';
-import { time } from '../elements/time.js';
-import { week } from '../elements/week.js';
+import { date, dateTime, dateTimeLocal, month, time, week } from '../elements/dates.js';
+import { number } from '../elements/numbers.js';
 import { makeValidator } from '../engine/chains.js';
 import type { Field } from '../engine/field.js';
 import { toBrowserDate } from './browser-date.js';

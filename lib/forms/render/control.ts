@@ -1,7 +1,6 @@
 import { isArray, isScalar } from '../../php/types.js';
-import type { Choice, Field } from '../engine/field.js';
-import { flattenChoices } from '../engine/field.js';
-import { ownValue } from '../engine/own-value.js';
+import { type Choice, type Field, flattenChoices } from '../engine/field.js';
+import { ownValue } from '../engine/naming.js';
 import { rangeAttributes, sharedAttributes, shownText } from './control-attributes.js';
 import { controlKind } from './control-kind.js';
 import { writeDateSelects } from './date-selects.js';

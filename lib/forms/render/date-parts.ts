@@ -1,5 +1,5 @@
 import type { Field } from '../engine/field.js';
-import { ownValue } from '../engine/own-value.js';
+import { ownValue } from '../engine/naming.js';
 
 const partsInText = ['year', 'month', 'day', 'hour', 'minute', 'second'];
 

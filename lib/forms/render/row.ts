@@ -1,7 +1,6 @@
 import { isArray } from '../../php/types.js';
 import type { Field } from '../engine/field.js';
-import { toKey } from '../engine/is-index.js';
-import { ownValue } from '../engine/own-value.js';
+import { ownValue, toKey } from '../engine/naming.js';
 import { readFlag } from '../spec/read-values.js';
 import { writeControl } from './control.js';
 import { describedBy } from './control-attributes.js';

@@ -1,5 +1,5 @@
 import type { Recipe } from '../../rules/definition.js';
-import { ownValue } from '../engine/own-value.js';
+import { ownValue } from '../engine/naming.js';
 import type { ElementType, InputType } from './element-type.js';
 import type { Reading } from './reading.js';
 import { specError } from './spec-error.js';

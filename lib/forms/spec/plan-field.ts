@@ -1,7 +1,6 @@
 import { byPriority } from '../../rules/priority.js';
 import { makeNotEmpty } from '../../validators/text/not-empty.js';
-import { breakOnFailure } from '../engine/break-on-failure.js';
-import { checkGroup, type GroupPlan } from '../engine/check-group.js';
+import { breakOnFailure, checkGroup, type GroupPlan } from '../engine/check-group.js';
 import type { RowsPlan } from '../engine/check-rows.js';
 import { checkValue } from '../engine/check-value.js';
 import { toName } from '../engine/naming.js';

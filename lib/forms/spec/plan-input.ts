@@ -1,13 +1,10 @@
 import type { Recipe } from '../../rules/definition.js';
 import { makeNotEmpty } from '../../validators/text/not-empty.js';
-import type { FilesPlan } from '../engine/check-files.js';
-import type { ListPlan } from '../engine/check-list.js';
+import { firstFault, fixedIssue, lastOfEachCode } from '../engine/chains.js';
+import type { FilesPlan, ListPlan } from '../engine/check-items.js';
 import { checkValue, type ValuePlan } from '../engine/check-value.js';
 import type { Field } from '../engine/field.js';
-import { firstFault } from '../engine/first-fault.js';
-import { fixedIssue } from '../engine/fixed-issue.js';
-import { lastOfEachCode } from '../engine/last-of-each-code.js';
-import { numberAsText } from '../engine/number-as-text.js';
+import { numberAsText } from '../engine/form-from-plan.js';
 import type { FieldPlan, RulePlan } from '../engine/plan.js';
 import type { InputType } from './element-type.js';
 import { findInputType } from './find-input-type.js';

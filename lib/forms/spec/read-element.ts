@@ -1,6 +1,6 @@
 import { ruleKey } from '../../rules/rule-name.js';
 import type { Element } from '../engine/field.js';
-import { ownValue } from '../engine/own-value.js';
+import { ownValue } from '../engine/naming.js';
 import type { ElementSpec } from '../spec.js';
 import type { ElementType } from './element-type.js';
 import type { ElementNode } from './nodes.js';

@@ -1,6 +1,6 @@
 import { isArray } from '../../php/types.js';
 import { ruleKey } from '../../rules/rule-name.js';
-import { isIndex } from '../engine/is-index.js';
+import { isIndex } from '../engine/naming.js';
 import type { Input, InputFilter } from './nodes.js';
 import { checkDepth, readArray, readFlag, readInteger, readItems, readName, readText } from './read-values.js';
 import type { Reading } from './reading.js';

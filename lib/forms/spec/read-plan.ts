@@ -1,5 +1,5 @@
+import { specialNaming } from '../engine/naming.js';
 import type { FieldPlan, Plan } from '../engine/plan.js';
-import { specialNaming } from '../engine/special-naming.js';
 import type { FormSpec } from '../spec.js';
 import type { InputFilter } from './nodes.js';
 import { planField } from './plan-field.js';

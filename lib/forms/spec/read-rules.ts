@@ -5,7 +5,7 @@ import { byPriority } from '../../rules/priority.js';
 import { ruleKey } from '../../rules/rule-name.js';
 import { readValidator } from '../../validators/read-validator.js';
 import { makeFilter, makeValidator } from '../engine/chains.js';
-import { ownValue } from '../engine/own-value.js';
+import { ownValue } from '../engine/naming.js';
 import type { RulePlan } from '../engine/plan.js';
 import type { RuleSource } from './nodes.js';
 import { fromOwnFactory, ownFilter, ownValidator } from './own-rules.js';

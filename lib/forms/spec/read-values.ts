@@ -1,7 +1,7 @@
 import { castToString } from '../../php/casts.js';
 import { defaultMaxDepth } from '../../php/field-name.js';
 import { isArray, isEmpty, isScalar } from '../../php/types.js';
-import { isIndex } from '../engine/is-index.js';
+import { isIndex } from '../engine/naming.js';
 import { specError } from './spec-error.js';
 
 /** A PHP array from the spec. One that is absent or `null` is empty. */

@@ -1,5 +1,5 @@
+import { firstFault } from '../../forms/engine/chains.js';
 import { checkValue, type ValuePlan } from '../../forms/engine/check-value.js';
-import { firstFault } from '../../forms/engine/first-fault.js';
 import type { FieldPlan, Plan, RulePlan } from '../../forms/engine/plan.js';
 
 /** Rules that stop at their first fault need no wrapper at the end of a chain, where they can simply break it. */

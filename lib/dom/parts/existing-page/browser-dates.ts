@@ -1,4 +1,4 @@
-import { validateQuickly } from '../../../forms/engine/validate-quickly.js';
+import { validateQuickly } from '../../../forms/engine/validate.js';
 import { nestFields } from '../../../php/nest-fields.js';
 import type { Page, Part } from '../../core/page.js';
 

@@ -1,4 +1,4 @@
-import { validateQuickly } from '../../../forms/engine/validate-quickly.js';
+import { validateQuickly } from '../../../forms/engine/validate.js';
 import { unshadowed } from '../../core/controls.js';
 import { liveData } from '../../core/live-data.js';
 import { fieldFor, toPageName } from '../../core/notices.js';

@@ -1,5 +1,4 @@
-import { makeValidator } from '../../engine/chains.js';
-import { firstFault } from '../../engine/first-fault.js';
+import { firstFault, makeValidator } from '../../engine/chains.js';
 import { toName } from '../../engine/naming.js';
 import type { ElementNode, Input } from '../nodes.js';
 import { mergeInputs, readInput } from '../read-input-filter.js';

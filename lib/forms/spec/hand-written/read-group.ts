@@ -1,5 +1,5 @@
 import type { FieldNode } from '../../engine/field-node.js';
-import { type Naming, plainNaming } from '../../engine/naming.js';
+import { namingOf } from '../../engine/naming.js';
 import type { FieldPlan, Plan, Selection } from '../../engine/plan.js';
 import { select } from '../../engine/selection.js';
 import { specError } from '../spec-error.js';
@@ -14,6 +14,6 @@ const toOutline = ({ field, children, row }: FieldPlan): FieldNode => ({
 /** Reads a spec's `validation_group`. */
 export function readGroup(group: unknown, plan: Plan): Selection | undefined {
   const root = toOutline(plan.root);
-  const naming = (plan.naming?.make(plan.naming.options as never, root as never) ?? plainNaming) as Naming;
+  const naming = namingOf(plan, root);
   return select({ root, naming }, group, (name) => specError('validation_group', `"${name}" is no field.`));
 }

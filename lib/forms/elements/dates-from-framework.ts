@@ -42,3 +42,12 @@ export const dateFromFramework: FromFramework = (value, { kind, format = fixedFo
   const written = formatDate(format, { time, offset: 0 });
   return parseDate(format, written)?.time === time ? written : value;
 };
+
+const symbols: Record<string, string> = { year: 'Y', month: 'm', day: 'd', hour: 'H', minute: 'i', second: 's' };
+
+/** A `Date` as the selects of a date would send it. */
+export const partsFromFramework: FromFramework = (value, { kind, parts = [] }) => {
+  if (!(value instanceof Date)) return value;
+  if (Number.isNaN(value.getTime())) return '';
+  return Object.fromEntries(parts.map((part) => [part, writeDate(value, symbols[part] as string, kind)]));
+};

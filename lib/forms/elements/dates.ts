@@ -8,12 +8,11 @@ import type { FieldKind } from '../engine/field.js';
 import type { ElementSource, ElementType } from '../spec/element-type.js';
 import { readInteger, readText } from '../spec/read-values.js';
 import { specError } from '../spec/spec-error.js';
-import { dateFromFramework } from './date-from-framework.js';
-import type { Limits } from './limits.js';
-import { trimmedInput } from './trimmed-input.js';
+import { dateFromFramework } from './dates-from-framework.js';
+import { type Limits, shapeRule, trimmedInput } from './implied-input.js';
 
 /** How a kind of date counts its steps. */
-export interface Stepping {
+interface Stepping {
   /** One step as an ISO 8601 duration, with `#` for the attribute's number. */
   readonly unit: string;
   /** The `step` that holds when the attribute is absent. The default is 1. */
@@ -25,11 +24,7 @@ export interface Stepping {
 }
 
 /** The rules behind `min`, `max` and `step`. The bounds must have `boundFormat`, if there is one. */
-export function dateLimits(
-  { element, at }: ElementSource,
-  stepping: Stepping,
-  boundFormat?: string,
-): (Recipe | false)[] {
+function dateLimits({ element, at }: ElementSource, stepping: Stepping, boundFormat?: string): (Recipe | false)[] {
   const { min, max, step }: Limits = element.attributes;
   for (const [name, bound] of Object.entries({ min, max })) {
     if (boundFormat && bound != null && !parseDate(boundFormat, `${bound}`)) {
@@ -61,7 +56,7 @@ function secondsWording(format = ''): { dateInvalidDate: string } | undefined {
 }
 
 /** The type of an element that holds a date or time in a `format` of PHP's. */
-export const formattedDate = (kind: FieldKind, defaultFormat: string, stepping: Stepping): ElementType => ({
+const formattedDate = (kind: FieldKind, defaultFormat: string, stepping: Stepping): ElementType => ({
   kind,
   optionNames: ['format'],
   fromFramework: dateFromFramework,
@@ -74,3 +69,39 @@ export const formattedDate = (kind: FieldKind, defaultFormat: string, stepping: 
     return trimmedInput([isDate, ...dateLimits(source, stepping, format)]);
   },
 });
+
+/** A date. Its steps are days. */
+export const date: ElementType = /* @__PURE__ */ formattedDate('date', 'Y-m-d', { unit: 'P#D' });
+
+/** A date and time with an offset. Its steps are minutes. */
+export const dateTime: ElementType = /* @__PURE__ */ formattedDate('datetime', 'Y-m-d\\TH:iP', { unit: 'PT#M' });
+
+/** A date and time without an offset. Its steps are minutes. */
+export const dateTimeLocal: ElementType = /* @__PURE__ */ formattedDate('datetime-local', 'Y-m-d\\TH:i', {
+  unit: 'PT#M',
+});
+
+/** A time of day. Its steps are seconds, 60 by default. */
+export const time: ElementType = /* @__PURE__ */ formattedDate('time', 'H:i:s', { unit: 'PT#S', count: 60 });
+
+/** An ISO week. Its steps are weeks. */
+export const week: ElementType = {
+  kind: 'week',
+  fromFramework: dateFromFramework,
+  input: (source) =>
+    trimmedInput([
+      shapeRule(/^\d{4}-W\d\d$/, 'Enter a week, such as 2025-W07.'),
+      ...dateLimits(source, { unit: 'P#W', format: 'Y-\\WW', base: '1970-W01' }),
+    ]),
+};
+
+/** A month of a year. Its steps are months. */
+export const month: ElementType = {
+  kind: 'month',
+  fromFramework: dateFromFramework,
+  input: (source) =>
+    trimmedInput([
+      shapeRule(/^\d{4}-(?:0[1-9]|1[0-2])$/, 'Enter a month, such as 2025-07.'),
+      ...dateLimits(source, { unit: 'P#M', format: 'Y-m' }, 'Y-m'),
+    ]),
+};

@@ -1,6 +1,4 @@
-import { arrayInput } from './array-input.js';
-import { collectionInput } from './collection-input.js';
-import { fileInput } from './file-input.js';
+import { arrayInput, collectionInput, fileInput } from './rows-and-files.js';
 
 /** The types of input besides the plain one. */
 export const inputTypes = { arrayinput: arrayInput, collection: collectionInput, fileinput: fileInput };
