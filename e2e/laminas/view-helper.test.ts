@@ -1,4 +1,5 @@
 import { beforeEach, expect, it } from 'vitest';
+import manifest from '../../package.json' with { type: 'json' };
 import { hasLaminas, runPhp, withoutLaminas } from './laminas.js';
 
 beforeEach(({ skip }) => skip(!hasLaminas, withoutLaminas));
@@ -55,4 +56,139 @@ it('refuses a mistyped option or setting', () => {
     'formRules: there is no option "checks". Use check, check_url, page.',
   );
   expect(failure(`'privat' => ['a']`, 'new Form()')).toContain('$privat');
+});
+
+/** The HTML of templates, each rendered as a page's part is. `$form` has a required email. */
+function render(settings, templates, { before = '', helpers = '[]' } = {}) {
+  const config = php`Laminas\Stdlib\ArrayUtils::merge(
+    Laminas\Stdlib\ArrayUtils::merge((new Laminas\Form\ConfigProvider())(), ${mezzio}), ['view_helpers' => ${helpers}])`;
+  const sources = [templates].flat().map((template) => `'${Buffer.from(template).toString('base64')}'`);
+  return runPhp(php`ini_set('error_log', 'errors.log');
+    class Framed extends Laminas\Form\View\Helper\Form {
+      public function openTag(?Laminas\Form\FormInterface $form = null, string $frame = 'div'): string {
+        return "<!-- <form> --><$frame>" . parent::openTag($form);
+      }
+      public function boxed($form) { return $this->openTag($form, 'aside') . $this->closeTag(); }
+    }
+    ${view(config, settings)}
+    $view->setResolver(new Laminas\View\Resolver\TemplatePathStack(['script_paths' => ['.']]));
+    $form = (new Form('a'))->add(new Element\Email('email'));
+    ${before}
+    $html = '';
+    foreach ([${sources}] as $index => $source) {
+      file_put_contents("view$index.phtml", base64_decode($source));
+      $html .= $view->render("view$index", ['form' => $form]);
+    }
+    return $html;`);
+}
+
+const specsIn = (html) => [...html.matchAll(/data-form-rules>(.*?)<\/script>/g)].map(([, json]) => JSON.parse(json));
+const scriptsIn = (html) => html.match(/<script type="module".*?>/g) ?? [];
+
+const whole = '<?= $this->form($form) ?>';
+const open = '<?= $this->form()->openTag($form) ?>';
+const close = '<?= $this->form()->closeTag() ?>';
+const all = `'all' => true`;
+
+it('adds nothing to the form helper, and no script tag, without the settings', () => {
+  expect(render('', whole)).not.toContain('<script');
+  expect(scriptsIn(render('', '<?= $this->formRules($form) ?>'))).toEqual([]);
+});
+
+it.for([whole, `${open}</form>`, '<?= $this->form()->render($form) ?>'])(
+  'gives %s its rules with `all`',
+  (template) => {
+    const html = render(all, template);
+    expect(specsIn(html)).toMatchObject([{ input_filter: { email: { required: true } } }]);
+    expect(html).toMatch(/^<form[^>]*><script/);
+    expect(html.replace(/<script.*?<\/script>/, '')).toBe(render('', template));
+  },
+);
+
+it.for([
+  ['after the tag', `${open}<?= $this->formRules($form, ['page' => ['steps' => true]]) ?>${close}`],
+  [
+    'before the tag',
+    `<?php $rules = $this->formRules($form, ['page' => ['steps' => true]]) ?>${open}<?= $rules ?></form>`,
+  ],
+])("keeps to the view's own spec when formRules is called %s", ([, template]) => {
+  const specs = specsIn(render(all, [template, template, whole]));
+  expect(specs.map(({ page }) => page.steps)).toEqual([true, true, undefined]);
+});
+
+it('writes one spec for an expression that opens the form and calls formRules', () => {
+  expect(specsIn(render(all, '<?= $this->form()->openTag($form) . $this->formRules($form) ?>'))).toHaveLength(1);
+});
+
+it("lets a form stay out, or carry formRules's options", () => {
+  const given = (option, template) => render(all, template, { before: `$form->setOption('xnode', ${option});` });
+  expect(given('false', `${whole}<?= $this->formRules($form) ?>`)).not.toContain('<script');
+  const own = `['check' => ['email'], 'page' => ['steps' => true, 'summary' => true]]`;
+  expect(specsIn(given(own, [whole, `<?= $this->formRules($form, ['page' => ['steps' => false]]) ?>`]))).toMatchObject([
+    { server_check: { fields: ['email'] }, page: { steps: true, summary: true } },
+    { server_check: { fields: ['email'] }, page: { steps: false, summary: true } },
+  ]);
+});
+
+it.for([
+  ['a factory', php`['factories' => [Laminas\Form\View\Helper\Form::class => fn () => new Framed()]]`],
+  ['an alias', `['aliases' => ['form' => Framed::class], 'factories' => [Framed::class => fn () => new Framed()]]`],
+])("keeps an application's own form helper, given by %s", ([, helpers]) => {
+  const template = `<?php $this->form()->addValidAttribute('hx-post'); $form->setAttribute('hx-post', 'a>b') ?>
+    ${whole}<?= $this->form()->openTag($form, frame: 'main') ?></form><?= $this->form()->boxed($form) ?>`;
+  const before = php`Xnode\Laminas\View\EveryForm::takeOver($view->getHelperPluginManager());`;
+  const html = render(all, template, { helpers, before });
+  expect(html.match(/<(div|main|aside)><form[^>]*hx-post[^>]*><script/g)).toHaveLength(3);
+  expect(html.replace(/<script.*?<\/script>/g, '')).toBe(render('', template, { helpers }));
+});
+
+it.for([
+  ['a mistyped setting', `'privat' => ['email']`, ''],
+  ['a class in `check` that is missing', `'check' => ['email']`, ''],
+  ['a mistyped option', '', `$form->setOption('xnode', ['chek' => []]);`],
+  ['an option that JSON lacks', `'page' => ['debounce' => NAN]`, ''],
+])('shows the page without rules, and says so, after %s', ([, setting, before]) => {
+  const html = render(`${all}, ${setting}`, whole, { before });
+  expect(html).toContain('name="email"');
+  expect(specsIn(html)).toMatchObject([{ server_only: true, page: { remarks: [expect.stringContaining('log')] } }]);
+  expect(html).not.toContain('input_filter');
+});
+
+it('writes the script tag once a page, and again for the next request of a worker', () => {
+  const settings = `${all}, 'scripts' => '/xnode/'`;
+  const tag = `<script type="module" src="/xnode/forms.js?v=${manifest.version}">`;
+  expect(scriptsIn(render(settings, [whole, whole, '<?= $this->formRules($form) ?>']))).toEqual([tag]);
+  const next = php`<?php $this->plugin(Xnode\Laminas\View\FormRules::class)->startPage() ?>`;
+  expect(scriptsIn(render(settings, [whole, next, whole]))).toEqual([tag, tag]);
+  expect(scriptsIn(render(settings, '<?= $this->formRules() ?>'))).toEqual([tag]);
+});
+
+it("puts a relative address under the application's base path, and asks for each page's nonce", () => {
+  const settings = `${all}, 'scripts' => 'xnode', 'nonce' => fn ($container) => $container->get('nonce')`;
+  const before = `$view->plugin('basePath')->setBasePath('/shop'); $services->setService('nonce', 'r4nd0m');`;
+  expect(scriptsIn(render(settings, whole, { before }))).toEqual([
+    `<script type="module" src="/shop/xnode/forms.js?v=${manifest.version}" nonce="r4nd0m">`,
+  ]);
+});
+
+it('words messages as formElementErrors does, with its translator and text domain', () => {
+  const before = php`
+    $form->getInputFilter()->get('email')->setErrorMessage('email.bad');
+    $form->setData(['email' => 'x'])->isValid();
+    $view->formElementErrors()->setTranslator(new class implements Laminas\I18n\Translator\TranslatorInterface {
+      public function translate($message, $domain = 'default', $locale = null) {
+        return ['shop email.bad' => 'Falsch', 'shop xnode.post_max_size' => 'Zu groß']["$domain $message"] ?? $message;
+      }
+      public function translatePlural($one, $many, $number, $domain = 'default', $locale = null) {}
+    }, 'shop');`;
+  const html = render(all, whole, { before });
+  expect(html).toContain('<li>Falsch</li>');
+  expect(specsIn(html)[0].page).toMatchObject({
+    errors: { email: ['Falsch'] },
+    limitMessages: { post_max_size: 'Zu groß' },
+  });
+  const untranslated = render(all, whole, {
+    before: `${before} $view->formElementErrors()->setTranslateMessages(false);`,
+  });
+  expect(specsIn(untranslated)[0].page.errors).toEqual({ email: ['email.bad'] });
 });

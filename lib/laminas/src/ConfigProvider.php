@@ -4,13 +4,18 @@ declare(strict_types=1);
 
 namespace Xnode\Laminas;
 
+use Laminas\Form\View\Helper\Form as FormHelper;
+use Laminas\View\HelperPluginManager;
+use Mezzio\Application;
+use Mezzio\LaminasView\LaminasViewRenderer;
+use Mezzio\Twig\TwigRenderer;
 use Psr\Container\ContainerInterface;
 use Xnode\Laminas\View\FormRules;
+use Xnode\Laminas\View\FormRulesHelper;
+use Xnode\Laminas\View\PlatesExtension;
+use Xnode\Laminas\View\TwigExtension;
 
-/**
- * Registers FormExporter and the `formRules` view helper with Mezzio.
- * The `xnode_forms` key of the configuration holds `trusted`, `described`, `private` and `page`.
- */
+/** Registers the services and view helpers with Mezzio. Their settings are under the `xnode_forms` key. */
 final class ConfigProvider
 {
     /** @return array<string, mixed> */
@@ -19,34 +24,40 @@ final class ConfigProvider
         // Factories that are closures would keep the configuration from being cached.
         return [
             'dependencies' => [
-                'factories' => [FormExporter::class => [self::class, 'makeExporter']],
+                'factories' => [
+                    FormExporter::class => [self::class, 'makeExporter'],
+                    FormRules::class => [Services::class, 'rules'],
+                    FormChecks::class => [Services::class, 'checks'],
+                    CheckMiddleware::class => [Services::class, 'middleware'],
+                    TwigExtension::class => [Services::class, 'twig'],
+                    PlatesExtension::class => [Services::class, 'plates'],
+                ],
+                // Some containers refuse a delegator for a service that they don't have.
+                'delegators' => array_filter([
+                    Services::PIPELINE => class_exists(Application::class) ? [Services::class] : [],
+                    HelperPluginManager::class => class_exists(LaminasViewRenderer::class) ? [Services::class] : [],
+                ]),
             ],
             'view_helpers' => [
-                'aliases' => ['formRules' => FormRules::class, 'formrules' => FormRules::class],
-                'factories' => [FormRules::class => [self::class, 'makeViewHelper']],
+                'aliases' => ['formRules' => FormRulesHelper::class, 'formrules' => FormRulesHelper::class],
+                'factories' => [
+                    FormRules::class => [self::class, 'makeViewHelper'],
+                    FormRulesHelper::class => [Services::class, 'helper'],
+                ],
+                'delegators' => [FormHelper::class => [Services::class]],
             ],
-        ];
+        ] + (class_exists(TwigRenderer::class) ? ['twig' => ['extensions' => [TwigExtension::class]]] : []);
     }
 
-    /** @internal */
+    /** @internal A configuration that 0.1 cached names this method and the next. */
     public static function makeExporter(ContainerInterface $container): FormExporter
     {
-        // As named arguments, a mistyped key is an error. It might otherwise publish what was meant to be private.
-        return new FormExporter(...array_diff_key(self::settings($container), ['page' => true]));
+        return Services::exporter($container);
     }
 
     /** @internal */
     public static function makeViewHelper(ContainerInterface $container): FormRules
     {
-        $exporter = $container->has(FormExporter::class)
-            ? $container->get(FormExporter::class)
-            : self::makeExporter($container);
-        return new FormRules($exporter, self::settings($container)['page'] ?? []);
-    }
-
-    /** @return array<string, mixed> */
-    private static function settings(ContainerInterface $container): array
-    {
-        return $container->has('config') ? $container->get('config')['xnode_forms'] ?? [] : [];
+        return Services::sharedRules($container);
     }
 }

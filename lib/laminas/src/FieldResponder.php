@@ -4,19 +4,15 @@ declare(strict_types=1);
 
 namespace Xnode\Laminas;
 
-use Laminas\Form\Exception\ExceptionInterface as FormException;
 use Laminas\Form\Form;
 use Laminas\Http\Request as MvcRequest;
 use Laminas\Http\Response as MvcResponse;
-use Laminas\InputFilter\Exception\ExceptionInterface as InputFilterException;
 use Psr\Http\Message\RequestInterface;
 use Psr\Http\Message\ResponseInterface;
-use TypeError;
-use Xnode\Core\LeftToServer;
 use Xnode\Core\Policy;
 use Xnode\Laminas\Check\FieldValidation;
 use Xnode\Laminas\Check\Question;
-use Xnode\Laminas\Export\FormSnapshot;
+use Xnode\Laminas\Check\Reply;
 
 /**
  * Answers a page that asks whether one field is valid, such as an email address that must not be taken.
@@ -28,23 +24,16 @@ use Xnode\Laminas\Export\FormSnapshot;
  */
 final class FieldResponder
 {
-    /** The reply has the page's own address, so no cache may keep it in the page's place. */
-    private const HEADERS = [
-        'Content-Type' => 'application/json',
-        'Cache-Control' => 'no-store',
-        'Vary' => Question::HEADER,
-        'X-Content-Type-Options' => 'nosniff',
-    ];
-
-    private readonly FieldValidation $validation;
+    private readonly Policy $policy;
 
     /**
      * @param list<string> $fields The controls that a page may ask about, with * for any row: `lines[*][sku]`.
      * @param list<class-string> $trusted As for FormExporter.
+     * @param bool $advice As for FormExporter.
      */
-    public function __construct(private readonly array $fields, array $trusted = [])
+    public function __construct(private readonly array $fields, array $trusted = [], bool $advice = true)
     {
-        $this->validation = new FieldValidation(new Policy($trusted, [], []));
+        $this->policy = new Policy($trusted, [], [], $advice);
     }
 
     /**
@@ -59,23 +48,7 @@ final class FieldResponder
         MvcRequest|RequestInterface $request,
         MvcResponse|ResponseInterface $response,
     ): MvcResponse|ResponseInterface|null {
-        $header = static fn(string $name): string => $request instanceof RequestInterface
-            ? $request->getHeaderLine($name)
-            : (string) ($request->getHeader($name, null)?->getFieldValue());
-        $reply = $this->reply($form, $request->getMethod(), $header);
-        if ($reply === null) {
-            return null;
-        }
-        [$status, $body] = $reply;
-        if ($response instanceof MvcResponse) {
-            $response->getHeaders()->addHeaders(self::HEADERS);
-            return $response->setStatusCode($status)->setContent($body);
-        }
-        foreach (self::HEADERS as $name => $value) {
-            $response = $response->withHeader($name, $value);
-        }
-        $response->getBody()->write($body);
-        return $response->withStatus($status);
+        return $this->reply($form, Question::in($request))?->into($response);
     }
 
     /**
@@ -85,52 +58,18 @@ final class FieldResponder
      */
     public function send(Form $form): bool
     {
-        $header = static fn(string $name): string => $_SERVER['HTTP_' . strtoupper(strtr($name, '-', '_'))] ?? '';
-        $reply = $this->reply($form, $_SERVER['REQUEST_METHOD'] ?? '', $header);
-        if ($reply === null) {
-            return false;
-        }
-        [$status, $body] = $reply;
-        http_response_code($status);
-        foreach (self::HEADERS as $name => $value) {
-            header("{$name}: {$value}");
-        }
-        echo $body;
-        return true;
+        $reply = $this->reply($form, Question::in(null));
+        $reply?->send();
+        return $reply !== null;
     }
 
-    /**
-     * @param callable(string): string $header
-     * @return array{int, string}|null The status and the body.
-     */
-    private function reply(Form $form, string $method, callable $header): ?array
+    private function reply(Form $form, ?Question $question): ?Reply
     {
-        $question = Question::read($method, $header(Question::HEADER), $header(Question::DATA_HEADER));
         if ($question === null || $question->form !== (string) $form->getName()) {
             return null;
         }
-        if (! $question->isAboutOneOf($this->fields)) {
-            return self::refusal('This field is not among those given to FieldResponder.');
-        }
-        $data = $form->wrapElements() ? $question->data[$form->getName()] ?? null : $question->data;
-        if (! is_array($data)) {
-            return self::refusal("The form's data is missing or too long.");
-        }
-        $validate = fn(): array => $this->validation->issues($form, $question->path(), $data);
-        try {
-            $issues = FormSnapshot::around($form, $validate);
-        } catch (LeftToServer $reason) {
-            return self::refusal($reason->getMessage());
-        } catch (FormException | InputFilterException | TypeError) {
-            // Laminas throws on data of the wrong shape, such as text for a collection.
-            return self::refusal("The form doesn't take this data.");
-        }
-        return [200, json_encode(['formCheck' => 1, 'field' => $question->field, 'issues' => $issues])];
-    }
-
-    /** @return array{int, string} */
-    private static function refusal(string $reason): array
-    {
-        return [400, json_encode(['error' => $reason])];
+        return $question->isAboutOneOf($this->fields)
+            ? (new FieldValidation($form, $question, $this->policy))->reply()
+            : Reply::refusal('This field is not among those given to FieldResponder.');
     }
 }

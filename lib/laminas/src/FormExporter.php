@@ -19,7 +19,8 @@ use Xnode\Laminas\Export\SpecWriter;
  */
 final class FormExporter
 {
-    private readonly Policy $policy;
+    /** @internal */
+    public readonly Policy $policy;
 
     /**
      * @param list<class-string> $trusted Classes whose overridden methods relax no rule.

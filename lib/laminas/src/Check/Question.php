@@ -4,6 +4,9 @@ declare(strict_types=1);
 
 namespace Xnode\Laminas\Check;
 
+use Laminas\Http\Request as MvcRequest;
+use Psr\Http\Message\RequestInterface;
+
 /**
  * What a page asks about one field.
  *
@@ -17,23 +20,68 @@ final class Question
     /** The page sends no more than 6,000 characters. */
     private const MAX_LENGTH = 8192;
 
-    /** @param array<mixed>|null $data The form's data, or null if it couldn't be read whole. */
+    /**
+     * @param string|null $id Tells forms without a name apart.
+     * @param array<mixed>|null $data The form's data, or null if it couldn't be read whole.
+     * @param bool $takesAdvice Whether the page can show an objection without stopping the submit.
+     */
     private function __construct(
         public readonly string $form,
+        public readonly ?string $id,
         public readonly string $field,
         public readonly ?array $data,
+        public readonly bool $takesAdvice,
+        private readonly ?MvcRequest $request,
     ) {}
 
-    /** Null for a request that is no such question. A submit never is one, whatever its headers say. */
-    public static function read(string $method, string $header, string $dataHeader): ?self
+    /**
+     * Null for a request that is no such question. A submit never is one, whatever its headers say.
+     *
+     * @param MvcRequest|RequestInterface|null $request Without one, `$_SERVER` is read.
+     */
+    public static function in(MvcRequest|RequestInterface|null $request): ?self
     {
-        if ($method !== 'GET' || $header === '') {
+        $header = static fn(string $name): string => match (true) {
+            $request === null => $_SERVER['HTTP_' . strtoupper(strtr($name, '-', '_'))] ?? '',
+            $request instanceof RequestInterface => $request->getHeaderLine($name),
+            default => (string) $request->getHeader($name, null)?->getFieldValue(),
+        };
+        if (($request?->getMethod() ?? $_SERVER['REQUEST_METHOD'] ?? '') !== 'GET') {
             return null;
         }
-        $about = self::parse($header);
-        $form = $about['form'] ?? '';
-        $field = $about['field'] ?? null;
-        return is_string($form) && is_string($field) ? new self($form, $field, self::parse($dataHeader)) : null;
+        $about = (self::parse($header(self::HEADER)) ?? []) + ['form' => '', 'id' => null, 'field' => null];
+        if (! is_string($about['form']) || ! is_string($about['field']) || is_array($about['id'])) {
+            return null;
+        }
+        return new self(
+            $about['form'],
+            $about['id'],
+            $about['field'],
+            self::parse($header(self::DATA_HEADER)),
+            isset($about['advice']),
+            $request instanceof MvcRequest ? $request : null,
+        );
+    }
+
+    /**
+     * Runs `$work` as if the data had been posted, for the rules that look at the request instead of their context.
+     *
+     * @template T
+     * @param callable(): T $work
+     * @return T
+     */
+    public function asIfPosted(callable $work): mixed
+    {
+        $globals = [$_POST, $_REQUEST, $_SERVER];
+        $posted = $this->request?->getPost()->toArray();
+        [$_POST, $_REQUEST, $_SERVER['REQUEST_METHOD']] = [$this->data, $this->data + $_REQUEST, 'POST'];
+        $this->request?->setMethod('POST')->getPost()->fromArray($this->data);
+        try {
+            return $work();
+        } finally {
+            [$_POST, $_REQUEST, $_SERVER] = $globals;
+            $this->request?->setMethod('GET')->getPost()->fromArray($posted);
+        }
     }
 
     /**
