@@ -90,6 +90,26 @@ test('a build ships no reader, prints warnings, writes types, and leaves other J
   expect(readFileSync(join(app.root, 'forms/nick.form.d.json.ts'), 'utf8')).toContain('FormValues<Spec>');
 });
 
+test('a spec is compiled without its extension, and in a worker', async ({ app }) => {
+  app.write({
+    ...pageFiles,
+    'main.js': `
+      import form from './forms/nick.form';
+      import { word } from './script.form';
+      console.log(form.validate({}), word, new Worker(new URL('./worker.js', import.meta.url), { type: 'module' }));`,
+    'script.form.js': "export const word = 'a-script';",
+    'worker.js': "import form from './forms/nick.form.json'; postMessage(form.validate({}));",
+    'forms/nick.form.json': specWith({ min: 3 }),
+  });
+  const { config } = await configFor(app);
+  const { output } = await build({ ...config, logLevel: 'warn', build: { write: false } });
+  const scripts = output
+    .filter(({ fileName }) => fileName.endsWith('.js'))
+    .map(({ code, source }) => `${code ?? source}`);
+  expect(scripts.map((code) => code.includes('stringLengthTooShort'))).toEqual([true, true]);
+  expect(scripts[0]).toContain('a-script');
+});
+
 test('a mistake fails the build, with the file and the path', async ({ app }) => {
   app.write({ ...pageFiles, 'forms/nick.form.json': specWith({ min: 5, max: 2 }) });
   const { config } = await configFor(app);

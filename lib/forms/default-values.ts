@@ -1,11 +1,13 @@
 import { warnOfUnknownOptions } from '../options/spelling.js';
 import { isArray, isEmpty, isScalar } from '../php/types.js';
 import { type Field, flattenChoices } from './engine/field.js';
+import { coreOf } from './engine/field-node.js';
 import type { Form } from './engine/form.js';
 import { ownValue } from './engine/naming.js';
 import { toBrowserDate } from './render/browser-date.js';
 import { controlKind, isButton } from './render/control-kind.js';
 import { partOf, partValues } from './render/date-parts.js';
+import { fromRecord } from './saved-record.js';
 
 /** Options of {@link defaultValues}. */
 export interface DefaultValuesOptions {
@@ -14,10 +16,14 @@ export interface DefaultValuesOptions {
    * for React or Vue: a checkbox is `true` or `false`, and a date is in the browser's format.
    */
   as?: 'sent' | 'controls' | undefined;
+  /** A saved record to edit. A field that is not in it gets its default. Passwords and files stay empty. */
+  values?: object | null | undefined;
 }
 
 function groupDefaults(fields: readonly Field[], asControls: boolean, given?: unknown): Record<string, unknown> {
-  const sent = fields.filter((field) => field.kind !== 'none' && !isButton(controlKind(field)));
+  const sent = fields.filter((field) =>
+    field.kind === 'none' ? ownValue(given, field.key) !== undefined : !isButton(controlKind(field)),
+  );
   return Object.fromEntries(
     sent.map((field) => [field.key, fieldDefault(field, asControls, ownValue(given, field.key))]),
   );
@@ -51,7 +57,7 @@ function fieldDefault(field: Field, asControls: boolean, given?: unknown): unkno
   const value = given ?? attributes.value;
   const items = isArray(value) ? Object.values(value) : undefined;
   if (row) return (items ?? Array.from({ length: count })).map((item) => fieldDefault(row, asControls, item));
-  if (kind === 'fieldset') return groupDefaults(field.fields, asControls, value);
+  if (kind === 'fieldset' || holds === 'object') return groupDefaults(field.fields, asControls, value);
   if (parts) return partDefaults(field, parts, value);
   if (holds === 'file' || holds === 'files') return null;
   if (kind === 'checkbox') {
@@ -61,12 +67,16 @@ function fieldDefault(field: Field, asControls: boolean, given?: unknown): unkno
   }
   const selected = flattenChoices(choices).flatMap((choice) => (choice.selected ? choice.value : []));
   if (holds === 'list') return (items ?? (value == null ? selected : [value])).map(String);
+  if (kind === 'none' && !isScalar(value)) return value;
   if (!isScalar(value)) return selected[0] ?? (asControls ? untouchedState(field) : '');
+  const canBeBlank = flattenChoices(choices).some((choice) => choice.value === '');
+  if (value === '' && asControls && !canBeBlank) return untouchedState(field);
   return asControls ? toBrowserDate(field, `${value}`) : `${value}`;
 }
 
 /**
  * What a form holds before anyone touches it: each `value` attribute or selected choice, and otherwise nothing.
+ * With `values`, it is what the form holds when it opens to edit that record.
  *
  * @example
  * ```ts
@@ -75,9 +85,11 @@ function fieldDefault(field: Field, asControls: boolean, given?: unknown): unkno
  * const form = createForm({ elements: [{ spec: { name: 'city' } }, { spec: { name: 'news', type: 'checkbox' } }] });
  * defaultValues(form); // => { city: '', news: '0' }
  * defaultValues(form, { as: 'controls' }); // => { city: '', news: false }
+ * defaultValues(form, { as: 'controls', values: { city: null, news: 1 } }); // => { city: '', news: true }
  * ```
  */
 export const defaultValues = <Input>(form: Form<unknown, Input>, options?: DefaultValuesOptions): Input => {
-  warnOfUnknownOptions('defaultValues', options, ['as']);
-  return groupDefaults(form.fields, options?.as === 'controls') as Input;
+  warnOfUnknownOptions('defaultValues', options, ['as', 'values']);
+  const saved = options?.values && fromRecord(coreOf(form).root, options.values);
+  return groupDefaults(form.fields, options?.as === 'controls', saved) as Input;
 };

@@ -6,6 +6,15 @@ export type FormValues<Spec> = Data<Spec, 'values'>;
 /** The data of a form as its controls hold it, before any filter. */
 export type FormInput<Spec> = Data<Spec, 'input'>;
 
+/**
+ * Settings for the types of all forms in a project, which you make by adding to this interface.
+ *
+ * A select's value is typed as its choices or any other string, so that text from elsewhere can be assigned to it.
+ * With `exact: true` it is one of its choices and nothing else, and a checkbox's state may be a boolean.
+ */
+// biome-ignore lint/suspicious/noEmptyInterface: Users add to it.
+export interface FormTypeOptions {}
+
 type Stage = 'input' | 'values';
 type Wide = Record<string, unknown>;
 type Data<Spec, At extends Stage> = 0 extends 1 & Spec
@@ -157,15 +166,20 @@ type Leaf<
       | (IsOn<Get<Get<Element, 'attributes'>, 'multiple'>> extends true ? File[] : File)
       | (At extends 'input' ? null : Absent<Kind, Input>)
   : IsList<Element, Kind> extends true
-    ? string[] | (At extends 'input' ? never : Absent<Kind, Input>)
+    ? At extends 'input'
+      ? string[]
+      : (IsExact extends true ? Chosen<Element, Input> : string)[] | Absent<Kind, Input>
     : Type extends 'arrayinput'
       ? (At extends 'input' ? string : Filtered<string, Get<Input, 'filters'>>)[]
       : At extends 'input'
         ? Kind extends keyof DateParts
           ? Record<DateParts[Kind], string>
-          : Sent<Element, Kind>
+          : Sent<Element, Kind> | ([Kind, IsExact] extends ['checkbox', true] ? boolean : never)
         : Filtered<
-            Filtered<Sent<Element, Kind> | Absent<Kind, Flags<Element, Input>>, Get<Get<Element, 'input'>, 'filters'>>,
+            Filtered<
+              Accepted<Element, Input, Kind> | Absent<Kind, Flags<Element, Input>>,
+              Get<Get<Element, 'input'>, 'filters'>
+            >,
             Get<Input, 'filters'>
           >;
 
@@ -182,6 +196,57 @@ type Sent<Element, Kind> = Element extends object
     ? string
     : unknown
   : unknown;
+
+type IsExact = FormTypeOptions extends { exact: true } ? true : false;
+
+/** What passes of the values that a control sends. `string & {}` lets any text in, and still has an editor list the choices. */
+type Accepted<Element, Input, Kind, Choice = Chosen<Element, Input>> = Kind extends 'select' | 'radio'
+  ? string extends Choice
+    ? string
+    : Choice | Blank<Flags<Element, Input>> | (IsExact extends true ? never : string & {})
+  : Sent<Element, Kind>;
+
+/** The empty text, for a field that may be left blank. */
+type Blank<Input> =
+  null extends Absent<'select', Input> ? '' : true extends IsOn<Get<Input, 'allow_empty'>> ? '' : never;
+
+/** The values of an element's choices, or `string` if they aren't known or aren't enforced. */
+type Chosen<
+  Element,
+  Input,
+  Options = Get<Element, 'options'>,
+  Choices = ChoiceValues<Get<Options, 'value_options'>>,
+> = true extends IsOn<Get<Options, 'disable_inarray_validator'>> | ChangesText<Get<Input, 'filters'>>
+  ? string
+  : [Choices] extends [never]
+    ? string
+    : Choices | (true extends IsOn<Get<Options, 'use_hidden_element'>> ? HiddenChoice<Element, Options> : never);
+
+type HiddenChoice<Element, Options> =
+  Short<Get<Element, 'type'>> extends 'select'
+    ? never
+    : Options extends { unchecked_value: infer Value }
+      ? AsText<Value>
+      : '';
+
+/** Whether a filter may make other text of a choice. */
+type ChangesText<Filters> = Filters extends readonly (infer Filter)[]
+  ? Short<Get<Filter, 'name'>> extends 'stringtrim' | 'tonull' | 'null'
+    ? false
+    : true
+  : false;
+
+type ChoiceValues<List> = List extends readonly unknown[]
+  ? { [Key in keyof List]: ChoiceValue<Key, List[Key]> }[number]
+  : List extends object
+    ? { [Key in keyof List]: ChoiceValue<Key, List[Key]> }[keyof List]
+    : never;
+
+type ChoiceValue<Key, Item> = Item extends { options: infer Group }
+  ? ChoiceValues<Group>
+  : AsText<Item extends { value: infer Value } ? Value : Key>;
+
+type AsText<Value> = Value extends string | number ? (number extends Value ? string : `${Value}`) : string;
 
 type IsList<Element, Kind> = Kind extends 'multicheckbox'
   ? true

@@ -237,7 +237,7 @@ for (const [source, markup] of [
 }
 
 test("the manual's Vue recipe works, with v-model and v-for", async ({ page, form }) => {
-  const manual = await readFile(new URL('../../../lib/dom/frameworks.md', import.meta.url), 'utf8');
+  const manual = await readFile(new URL('../../../lib/forms/frameworks.md', import.meta.url), 'utf8');
   const source = /```vue\n(.*?)```/s.exec(manual)?.[1] as string;
   const require = createRequire(import.meta.url);
   const { parse, compileScript } = require('vue/compiler-sfc');

@@ -1,8 +1,8 @@
 // A form as programs get it: also a Standard Schema, which takes values as React Hook Form and the like hold them.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { isGroup } from './check-group.js';
-import { childAt, coreOf, type FieldNode, type FormCore } from './field-node.js';
-import type { Form, FormResult } from './form.js';
+import { childAt, coreOf, type FieldNode, type FormCore, findField } from './field-node.js';
+import type { Form, FormResult, Issue } from './form.js';
 import { ownValue } from './naming.js';
 import { plainForm, type RunOptions } from './plain-form.js';
 import type { FromFramework, Plan } from './plan.js';
@@ -31,12 +31,25 @@ function fromFrameworkData(node: FieldNode, data: unknown, maxRows: number): unk
   return copy ?? data;
 }
 
-/** Validates values as a framework holds them. The result is a promise only if a rule returned one. */
-export const validateFrameworkData = (core: FormCore, given: unknown): FormResult | Promise<FormResult> =>
-  validateForm(core, given, undefined, { asSent: (data) => fromFrameworkData(core.root, data, core.maxRows) });
+const kindAt = ({ root }: FormCore, { path }: Issue): string | undefined => findField(root, path)?.kind;
 
-function toStandardResult({ valid, values, issues }: FormResult): StandardSchemaV1.Result<unknown> {
+/** Validates values as a framework holds them. The result is a promise only if a rule returned one. */
+export function validateFrameworkData(core: FormCore, given: unknown): FormResult | Promise<FormResult> {
+  const asSent = (data: unknown) => fromFrameworkData(core.root, data, core.maxRows);
+  return when(validateForm(core, given, undefined, { asSent }), (result) => {
+    if (result.valid) return result;
+    // Nobody can fill in a CSRF token, and an application may add it only as it sends.
+    const issues = result.issues.filter((issue) => kindAt(core, issue) !== 'csrf');
+    return { ...result, valid: !issues.length, issues } as FormResult;
+  });
+}
+
+function toStandardResult(core: FormCore, { valid, values, issues }: FormResult): StandardSchemaV1.Result<unknown> {
   if (valid) return { value: values };
+  // With errors only where no control shows them, the submit would seem to do nothing.
+  if (issues.every((issue) => kindAt(core, issue) === 'hidden')) {
+    issues.push(...issues.map((issue) => ({ ...issue, name: '', message: `${issue.name}: ${issue.message}` })));
+  }
   // React Hook Form submits in spite of an issue whose path is empty.
   return { issues: issues.map((issue) => (issue.name ? issue : { ...issue, path: ['form'] })) };
 }
@@ -44,6 +57,8 @@ function toStandardResult({ valid, values, issues }: FormResult): StandardSchema
 /** Makes a form that runs a plan. */
 export function formFromPlan(plan: Plan, options?: RunOptions): Form<unknown, unknown> {
   const form = plainForm(plan, options);
-  const validate = (data: unknown) => when(validateFrameworkData(coreOf(form), data), toStandardResult);
+  const core = coreOf(form);
+  const validate = (data: unknown) =>
+    when(validateFrameworkData(core, data), (result) => toStandardResult(core, result));
   return Object.assign(form, { '~standard': { version: 1, vendor: 'xnode-sdk', validate } });
 }

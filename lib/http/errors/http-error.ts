@@ -34,8 +34,8 @@ export class HttpError extends Error {
   declare readonly title?: string;
   /** The detail of such a reply. It is the server's text, so it stays out of `message`. */
   declare readonly detail?: string;
-  /** The `validation_messages` of such a reply, as Laminas API Tools sends them. */
-  declare readonly issues?: readonly ProblemIssue[];
+  /** The `validation_messages` of such a reply, or the messages of a 422 from Laminas or Laravel. */
+  declare readonly issues?: readonly Required<ProblemIssue>[];
   readonly #response: HttpResponse | undefined;
 
   constructor(kind: HttpErrorKind, message: string, details: HttpErrorDetails = {}) {

@@ -1,41 +1,34 @@
+import { type FieldMessage, messagesIn, readMessages } from '../../form-data/read-messages.js';
 import type { HttpResponse } from '../message/http-response.js';
 
-/** One of a problem's `validation_messages`. A list of them goes to a form's `showIssues` as it is. */
-export interface ProblemIssue {
-  /** The control's name, such as `lines[1][quantity]`. */
-  readonly name: string;
-  /** Laminas's message key, such as `isEmpty`, or `invalid` for a message that has none. */
-  readonly code: string;
-  readonly message: string;
+/** One of a reply's validation messages. A list of them goes to a form's `showIssues` as it is. */
+export interface ProblemIssue extends Omit<FieldMessage, 'path'> {
+  /** The name as keys, such as `['lines', 1, 'quantity']`. Every issue of an `HttpError` has it. */
+  readonly path?: FieldMessage['path'];
 }
 
-/** What an `application/problem+json` reply says. */
+/** What a refusal's body says. */
 export interface Problem {
   title?: string;
   detail?: string;
-  issues?: ProblemIssue[];
+  issues?: FieldMessage[];
 }
 
-/** Reads a reply as RFC 9457 and Laminas API Tools describe a failure. Any other reply gives nothing. */
+const text = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
+
+/** Reads an `application/problem+json` reply, or a 422 with a form's messages. Any other reply gives nothing. */
 export async function readProblem(response: HttpResponse): Promise<Problem> {
   try {
-    if (!/problem\+json/i.test(`${response.headers.get('content-type')}`)) return {};
-    const { title, detail, validation_messages: messages } = await response.json<Record<string, unknown>>();
-    const text = (value: unknown): string | undefined => (typeof value === 'string' ? value : undefined);
-    return {
-      title: text(title),
-      detail: text(detail),
-      issues: messages instanceof Object ? collectIssues(messages, '') : undefined,
-    };
+    const isProblem = /problem\+json/i.test(`${response.headers.get('content-type')}`);
+    if (!isProblem && response.status !== 422) return {};
+    const body = await response.json<Record<string, unknown>>();
+    const messages = isProblem ? body.validation_messages : messagesIn(body);
+    const issues = messages instanceof Object ? readMessages(messages) : undefined;
+    if (isProblem) return { title: text(body.title), detail: text(body.detail), issues };
+    // Text outside any field, as in { "error": "Closed" }, shows that this is some other JSON.
+    return issues?.every(({ name }) => name) ? { issues } : {};
   } catch {
     // The status is the failure to report, and `error.response` still has the body.
     return {};
   }
-}
-
-function collectIssues(messages: unknown, name: string): ProblemIssue[] {
-  return Object.entries(messages ?? {}).flatMap(([key, inner]) => {
-    if (typeof inner !== 'string') return collectIssues(inner, name ? `${name}[${key}]` : key);
-    return { name, code: Array.isArray(messages) ? 'invalid' : key, message: inner };
-  });
 }

@@ -41,7 +41,11 @@ export function xnodeForms(options: XnodeFormsOptions = {}): { name: string } {
     config() {
       // Vite's scan for packages doesn't see into a spec, and would reload the page on meeting this one late.
       const isInstalled = import.meta.url.includes('/node_modules/');
-      return isInstalled ? { optimizeDeps: { include: [runtimePath] } } : undefined;
+      return {
+        optimizeDeps: { include: isInstalled ? [runtimePath] : [] },
+        // A build bundles each worker apart, with none of the page's plugins.
+        worker: { plugins: () => [xnodeForms(options)] },
+      };
     },
     configResolved(config) {
       root = config.root;
@@ -51,9 +55,11 @@ export function xnodeForms(options: XnodeFormsOptions = {}): { name: string } {
       const importingSpec = fileOf(importer);
       // The package is found from the spec's folder, which in a monorepo may be outside the root.
       if (importingSpec) return this.resolve(source, importingSpec, { ...context, skipSelf: true });
-      if (!source.endsWith('.form.json') || ('scan' in context && context.scan)) return undefined;
+      if (!/\.form(\.json)?$/.test(source) || ('scan' in context && context.scan)) return undefined;
       const resolved = await this.resolve(source, importer, { ...context, skipSelf: true });
-      return resolved && !resolved.external ? idOf(resolved.id.replace(/\?.*/, '')) : resolved;
+      const file = resolved?.id.replace(/\?.*/, '');
+      // Without its extension, './sign-up.form' may as well be a script.
+      return file?.endsWith('.form.json') && !resolved?.external ? idOf(file) : resolved;
     },
     async load(id) {
       const file = fileOf(id);
