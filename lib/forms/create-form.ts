@@ -3,7 +3,8 @@ import type { Translator } from '../validators/types.js';
 import { commonRules } from './common-rules.js';
 import type { Form } from './engine/form.js';
 import { formFromPlan } from './engine/form-from-plan.js';
-import { readSpec } from './spec/read-spec.js';
+import { handWritten } from './spec/hand-written/read-hand-written.js';
+import { readPlan } from './spec/read-plan.js';
 import { joinTables, type Rules } from './spec/tables.js';
 import type { ElementKind, FormSpec } from './spec.js';
 import type { FormInput, FormValues } from './values.js';
@@ -41,5 +42,5 @@ export function createForm<const Spec extends FormSpec>(
 export function createForm(spec: FormSpec, options: FormOptions = {}): Form<unknown, unknown> {
   warnOfUnknownOptions('createForm', options, ['rules', 'elements', 'serverOnly', 'translator', 'maxRows']);
   const tables = joinTables(commonRules, ...[options.rules ?? []].flat());
-  return formFromPlan(readSpec(spec, tables, options), options);
+  return formFromPlan(readPlan(spec, tables, options, handWritten), options);
 }

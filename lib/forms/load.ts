@@ -30,7 +30,7 @@ export async function loadForm(spec: FormSpec, options: FormOptions = {}): Promi
   // The reader comes by import() too, so that a page fetches it and the rules in one round trip.
   const [makeForm, handWritten, suggestRule, withServerMessages, ...loaded] = await Promise.all([
     import('./load/make-form.js').then((module) => module.makeForm),
-    isExported ? undefined : import('./spec/hand-written/hand-written.js').then((module) => module.handWritten),
+    isExported ? undefined : import('./spec/hand-written/read-hand-written.js').then((module) => module.handWritten),
     isExported ? undefined : import('./load/suggest-rule.js').then((module) => module.suggestRule),
     mayFillMessages
       ? import('../validators/server-messages.js').then((module) => module.withServerMessages)

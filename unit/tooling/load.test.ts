@@ -7,7 +7,7 @@ import { findLoader, ruleKeysOf } from '../../lib/forms/load/find-loader.js';
 import { guessNames } from '../../lib/forms/load/guess-names.js';
 import { makeForm } from '../../lib/forms/load/make-form.js';
 import { plainRegExp } from '../../lib/forms/load/plain-pattern.js';
-import { handWritten } from '../../lib/forms/spec/hand-written/hand-written.js';
+import { handWritten } from '../../lib/forms/spec/hand-written/read-hand-written.js';
 import { joinTables } from '../../lib/forms/spec/tables.js';
 import { serverRuleNames } from '../../lib/validators/server-rules.js';
 import { recordedSpecs } from './recorded-specs.js';

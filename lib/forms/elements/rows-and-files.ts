@@ -13,7 +13,6 @@ export const collectionInput: InputType = { check: checkRows };
 /** Rows that each hold the `target_element`. */
 export const collection: ElementType = {
   kind: 'collection',
-  inputType: collectionInput,
   optionNames: [
     'target_element',
     'count',
@@ -36,7 +35,6 @@ export const fileInput: InputType = { check: checkFiles, upload: { make: makeUpl
 /** An upload or, with `multiple`, several. It is optional. */
 export const file: ElementType = {
   kind: 'file',
-  inputType: fileInput,
   whenEmpty: 'Choose a file.',
   input: () => ({ type: 'fileinput', required: false }),
 };

@@ -4,6 +4,7 @@ import { serverRuleNames } from '../../validators/server-rules.js';
 import { matchesRegExp } from '../../validators/text/matches-reg-exp.js';
 import type { RuleDefinition } from '../../validators/types.js';
 import type { FormOptions } from '../create-form.js';
+import { inputTypes } from '../elements/input-types.js';
 import type { Form } from '../engine/form.js';
 import { formFromPlan } from '../engine/form-from-plan.js';
 import type { Plan } from '../engine/plan.js';
@@ -54,7 +55,7 @@ function rulesAtHand({ findLoader, plainRegExp }: Imports, missing: Loader[]): R
 function tryReading(spec: FormSpec, options: FormOptions, imports: Imports): Plan | Loader[] {
   const missing: Loader[] = [];
   const builtIn = [rulesAtHand(imports, missing), ...imports.loaded].map((set) => asInAllRules(set, imports));
-  const tables = joinTables(...builtIn, ...[options.rules ?? []].flat());
+  const tables = joinTables({ inputTypes }, ...builtIn, ...[options.rules ?? []].flat());
   const reading: ReadOptions = {
     ...options,
     onMissing(table, name) {

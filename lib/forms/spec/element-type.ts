@@ -37,8 +37,6 @@ export interface ElementType {
   describe?(source: ElementSource): Partial<Element>;
   /** Its own input. An element without one gets an optional input, and only if none is declared. */
   input?(source: ElementSource): ImpliedInput;
-  /** The type of that input, or of a collection, so that it need not be loaded separately. */
-  readonly inputType?: InputType;
   /** The shape of its data, when that isn't text. */
   holds?(element: Element): Field['holds'];
   /** What to say of it when it is required and empty. */

@@ -1,7 +1,8 @@
-// The parts of a spec once they are read, and before they are joined into a plan.
+// The parts of a spec once they are read, and before they are joined into a plan. Both readers give these.
 import type { Recipe } from '../../rules/definition.js';
 import type { Element, FieldKind } from '../engine/field.js';
 import type { ElementType } from './element-type.js';
+import { readArray, readText } from './read-values.js';
 
 /** A filter or validator as the spec has it, or as an element implies it. */
 export interface RuleSource {
@@ -12,7 +13,8 @@ export interface RuleSource {
 
 /** The rules for one value. */
 export interface Input {
-  readonly type: 'input' | 'arrayinput' | 'fileinput';
+  /** `input`, or a key in the table of inputs. */
+  readonly type: string;
   readonly at: string;
   readonly required: boolean;
   readonly allowEmpty?: boolean | undefined;
@@ -23,6 +25,8 @@ export interface Input {
   readonly messages?: Readonly<Record<string, unknown>>;
   /** `undefined` for none. `null` is a fallback like any other. */
   readonly fallback?: unknown;
+  /** What only this type of input understands. It goes to the type's check as it is. */
+  readonly options?: object | undefined;
   readonly filters: readonly RuleSource[];
   readonly validators: readonly RuleSource[];
   /** What `form.serverOnly` lists, when the whole input is the server's. */
@@ -48,18 +52,18 @@ export interface ElementNode {
   readonly element: Element;
   readonly type: ElementType;
   readonly at: string;
-  /** The element's `input`. */
+  /** In the order of the spec, which is the order of the server's inputs. */
+  readonly children: readonly ElementNode[];
+  /** A collection's `target_element`. */
+  readonly target?: ElementNode | undefined;
+  /** The element's `input`. Only a hand-written spec has this, and the three below. */
   readonly input?: unknown;
   /** Whether it is an InputFilterProviderFieldset. */
   readonly isProvider?: boolean;
   /** A fieldset's `input_filter_spec`. */
   readonly provided?: InputFilter | undefined;
-  /** In the order of the spec, which is the order of the server's inputs. */
-  readonly children: readonly ElementNode[];
   /** Where it is shown among the others: the highest comes first. */
   readonly priority?: number | undefined;
-  /** A collection's `target_element`. */
-  readonly target?: ElementNode | undefined;
 }
 
 /** Whether an element holds other elements. */
@@ -72,3 +76,27 @@ export const bareNode = (key: string): ElementNode => ({
   at: '',
   children: [],
 });
+
+/** What an element's spec says of its field. `placeholders` are those of the collections around it. */
+export function describeElement(
+  { key, type, at }: { key: string; type: ElementType; at: string },
+  spec: Record<string, unknown>,
+  placeholders: readonly string[],
+): Element {
+  const attributes = readArray(spec.attributes, `${at}.attributes`);
+  const options = readArray(spec.options, `${at}.options`);
+  const common: Element = {
+    key,
+    kind: type.kind,
+    label: readText(options.label, `${at}.options.label`),
+    description: readText(options.description, `${at}.options.description`),
+    attributes,
+    options,
+    // Laminas takes no other spelling, such as 1, for a yes.
+    multiple: attributes.multiple === true || attributes.multiple === 'multiple',
+  };
+  const element = { ...common, ...type.describe?.({ element: common, at }) };
+  // An inner template must survive the filling in of the outer one.
+  const isTaken = placeholders.includes(element.placeholder as string);
+  return isTaken ? { ...element, placeholder: `__index${placeholders.length + 1}__` } : element;
+}

@@ -4,7 +4,8 @@ import { isArray } from '../../php/types.js';
 import { withAdvice } from '../engine/advice.js';
 import { checkValue } from '../engine/check-value.js';
 import type { FieldPlan, Plan } from '../engine/plan.js';
-import type { FormSpec } from '../spec.js';
+
+type Spec = Record<string, unknown>;
 
 const marks = ['server_only', 'advice', 'rule'];
 
@@ -35,9 +36,9 @@ function onlyIn(names: readonly string[], plan: FieldPlan): FieldPlan {
 }
 
 /** Reads a spec with `read`, and adds its advice to the plan. */
-export function readWithAdvice(spec: FormSpec, read: (spec: FormSpec) => Plan): Plan {
+export function readWithAdvice(spec: Spec, read: (spec: Spec) => Plan): Plan {
   const plan = read(spec);
-  const strictSpec = plan.serverOnly.length ? (enforced(spec, new Map()) as FormSpec) : spec;
+  const strictSpec = plan.serverOnly.length ? (enforced(spec, new Map()) as Spec) : spec;
   if (strictSpec === spec) return plan;
   try {
     const { root, warnings, ...rest } = read(strictSpec);

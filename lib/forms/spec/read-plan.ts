@@ -1,62 +1,59 @@
-import { specialNaming } from '../engine/naming.js';
-import type { FieldPlan, Plan } from '../engine/plan.js';
+// How createForm, loadForm and the compiler read a spec of either format: with the user's own rules and kinds of element,
+// and with every rule's options checked.
+import { ownValue } from '../engine/naming.js';
+import type { Plan } from '../engine/plan.js';
 import type { FormSpec } from '../spec.js';
-import type { InputFilter } from './nodes.js';
-import { planField } from './plan-field.js';
+import type { ElementType } from './element-type.js';
+import { type FoundElement, startNotes } from './plan-fields.js';
 import { readWithAdvice } from './read-advice.js';
-import { readElement } from './read-element.js';
-import { readInputFilter, readServerRule } from './read-input-filter.js';
-import { readFlag } from './read-values.js';
+import { readExport } from './read-export.js';
+import { readChain } from './read-rules.js';
+import { readText } from './read-values.js';
 import type { HandWritten, Reading, ReadOptions } from './reading.js';
 import { specError } from './spec-error.js';
-import type { Tables } from './tables.js';
+import { elementKey, findOwnKind, type Tables } from './tables.js';
 
-const hasBracketedName = ({ field, children = [], row }: FieldPlan): boolean =>
-  field.key.includes('[') || children.some(hasBracketedName) || (!!row && hasBracketedName(row));
+function findType(name: string, at: string, reading: Reading): ElementType {
+  const { tables, handWritten } = reading;
+  const key = elementKey(name);
+  // The form itself is one, so a fieldset is never missing.
+  if (['fieldset', 'form', 'inputfilterproviderfieldset'].includes(key)) {
+    return { kind: 'fieldset', optionNames: ['input_filter_spec'] };
+  }
+  const type = ownValue(tables.elements, key) as ElementType | undefined;
+  if (type) return type;
+  // An exported element only says which control it is, so its rules run without it.
+  if (reading.options.onMissing?.('elements', key) || !handWritten) return { kind: 'text', holds: () => 'any' };
+  const problem = `"${name}" is no kind of element that is loaded. ${handWritten.adviceFor('elements', key, reading)}`;
+  return specError(at, problem);
+}
 
-/** Reads a spec into a plan. `handWritten` may be left out for a spec that has `exported`. */
-export const readPlan = (spec: FormSpec, tables: Tables, options: ReadOptions = {}, handWritten?: HandWritten): Plan =>
-  readWithAdvice(spec, (each) => readEnforced(each, tables, options, handWritten));
+function findElement(given: Record<string, unknown>, defaultType: string, at: string, reading: Reading): FoundElement {
+  const givenType = readText(given.type, `${at}.type`) ?? defaultType;
+  const ownKind = findOwnKind(reading.options.elements, givenType);
+  const spec = ownKind ? { ...ownKind(given) } : given;
+  const typeName = ownKind ? `${spec.type ?? defaultType}` : givenType;
+  // An element kind of the user's stands for a class, which may well be a provider.
+  const providesAsOwn = !!ownKind && Object(spec.options).input_filter_spec != null;
+  const isProvider = providesAsOwn || elementKey(typeName) === 'inputfilterproviderfieldset';
+  return { spec, type: findType(typeName, `${at}.type`, reading), isProvider };
+}
 
-function readEnforced(given: FormSpec, tables: Tables, options: ReadOptions, handWritten?: HandWritten): Plan {
+/**
+ * Reads a spec into a plan, and throws a `TypeError` that says where it is wrong. `handWritten` is the reader of a spec
+ * that has no `exported`, so a page with an export need not load it.
+ */
+export function readPlan(given: FormSpec, tables: Tables, options: ReadOptions, handWritten?: HandWritten): Plan {
   if (typeof given !== 'object' || !given) specError('', 'expected an object. If this is JSON text, parse it first.');
-  // The form's own class is the server's business.
-  const spec: Record<string, unknown> = { ...given, type: null };
-  if (spec.exported && spec.exported !== 1) {
-    specError('exported', 'this was written by a newer exporter. Update xnode-sdk.');
-  }
-  const name = `${spec.name ?? ''}`;
-  const wrapper =
-    (readFlag(Object(spec.options).wrap_elements, 'options.wrap_elements') &&
-      `${Object(spec.attributes).name ?? name}`) ||
-    undefined;
-  const reading: Reading = {
-    tables,
-    options,
-    handWritten: spec.exported ? undefined : handWritten,
-    prefix: wrapper ? [wrapper] : [],
-    serverOnly: [],
-    warnings: [],
-  };
-
-  const form = readElement(spec, { at: '', depth: 0, defaultType: 'form', key: name, placeholders: [] }, reading);
-  const serverRule = readServerRule(spec, '', 'Form');
-  const noInputs: InputFilter = { type: 'inputfilter', at: '', inputs: new Map(), serverRule };
-  let filter = serverRule ? noInputs : undefined;
-  if (!filter && spec.input_filter != null) filter = readInputFilter(spec.input_filter, 'input_filter', reading);
-  if (!form.children.length && !filter?.inputs.size && !('elements' in spec || spec.exported || serverRule)) {
-    specError('', 'expected "elements", "fieldsets" or "input_filter".');
-  }
-  filter = reading.handWritten?.finishFilter(form, filter, reading) ?? filter ?? noInputs;
-
-  const root = planField(form, filter, [], reading);
-  const naming = wrapper || hasBracketedName(root) ? { make: specialNaming, options: { wrapper } } : undefined;
-  const plan = {
-    root,
-    naming,
-    keepsEmptyFiles: !!spec.exported || undefined,
-    serverOnly: reading.serverOnly,
-    warnings: reading.warnings,
-  };
-  return { ...plan, group: serverRule ? undefined : reading.handWritten?.readGroup(spec.validation_group, plan) };
+  return readWithAdvice({ ...given }, (spec) => {
+    const reading: Reading = {
+      ...startNotes(spec),
+      tables,
+      options,
+      handWritten: spec.exported ? undefined : handWritten,
+      findElement: (element, defaultType, at) => findElement(element, defaultType, at, reading),
+      readChain: (chain, sources, name) => readChain(chain, sources, { name, reading }),
+    };
+    return (reading.handWritten?.read ?? readExport)(spec, reading);
+  });
 }

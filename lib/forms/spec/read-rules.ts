@@ -6,22 +6,14 @@ import { ruleKey } from '../../rules/rule-name.js';
 import { readValidator } from '../../validators/read-validator.js';
 import { makeFilter, makeValidator } from '../engine/chains.js';
 import { ownValue } from '../engine/naming.js';
-import type { RulePlan } from '../engine/plan.js';
 import type { RuleSource } from './nodes.js';
 import { fromOwnFactory, ownFilter, ownValidator } from './own-rules.js';
+import { type ChainLink, leaveToServer } from './plan-fields.js';
 import { readArray, readFlag, readInteger, readText } from './read-values.js';
-import { leaveToServer, type Reading } from './reading.js';
+import type { Reading } from './reading.js';
 import { locate, specError, toSpecPath } from './spec-error.js';
 
 type Chain = 'filters' | 'validators';
-
-/** A rule of a chain. One that is the server's has no `plan`. */
-export interface ChainLink {
-  /** The `ruleKey` of its name. */
-  readonly key?: string;
-  readonly plan?: RulePlan | undefined;
-  readonly priority?: number | undefined;
-}
 
 /** The field whose rules are being read. */
 export interface RuleOwner {

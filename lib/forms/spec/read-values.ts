@@ -49,6 +49,13 @@ export function readName(value: unknown, at: string): string {
   return name === '__proto__' ? specError(at, `"${name}" can't be a name.`) : name;
 }
 
+/** The name to list for a form, filter or input that is marked `server_only`. An array there is a field's input. */
+export function readServerRule(spec: Record<string, unknown>, at: string, fallback: string): string | undefined {
+  if (isArray(spec.server_only) || !readFlag(spec.server_only, `${at}.server_only`)) return undefined;
+  const name = [spec.rule, spec.type].find((each) => each != null && !isArray(each));
+  return readText(name, `${at}.rule`) ?? fallback;
+}
+
 /** Refuses a spec that nests deeper than PHP reads names, as one that holds itself does. */
 export function checkDepth(depth: number, at: string): void {
   if (depth > defaultMaxDepth) specError(at.slice(0, 80), `nested more than ${defaultMaxDepth} levels deep.`);

@@ -1,8 +1,7 @@
 import type { Recipe } from '../../rules/definition.js';
-import type { ServerOnlyRule, SpecWarning } from '../engine/form.js';
-import type { Plan, Selection } from '../engine/plan.js';
+import type { Plan } from '../engine/plan.js';
 import type { ElementKind } from '../spec.js';
-import type { ElementNode, InputFilter } from './nodes.js';
+import type { BaseReading } from './plan-fields.js';
 import type { Tables } from './tables.js';
 
 /** How a spec is to be read. */
@@ -23,29 +22,17 @@ export interface ReadOptions {
 /** A part of a spec whose keys are all known. */
 export type SpecPart = 'entry' | 'flags' | 'input' | 'collection' | 'rule';
 
-/** The steps of reading that only a spec written by a person needs: finding its mistakes, and finishing its filter. */
+/** The reader of a spec that a person wrote, with the steps that the reading of its rules calls back. */
 export interface HandWritten {
   adviceFor(table: 'validators' | 'filters' | 'elements', name: string, reading: Reading): string;
-  checkElement(spec: Record<string, unknown>, node: ElementNode, reading: Reading): void;
+  read(spec: Record<string, unknown>, reading: Reading): Plan;
   checkKeys(part: SpecPart, spec: object, at: string, reading: Reading): void;
-  finishFilter(form: ElementNode, declared: InputFilter | undefined, reading: Reading): InputFilter | undefined;
-  readGroup(group: unknown, plan: Plan): Selection | undefined;
   warn(reading: Reading, at: string, problem: string, suggestion?: string): void;
 }
 
-/** The state of reading one spec. */
-export interface Reading {
-  readonly tables: Tables;
+/** The state of reading a spec whose rules are checked, and may be the user's own. */
+export interface Reading extends BaseReading {
   readonly options: ReadOptions;
-  /** Absent when an exporter wrote the spec. Its `input_filter` is then complete, and holds only what the server runs. */
+  /** Absent when an exporter wrote the spec. */
   readonly handWritten: HandWritten | undefined;
-  /** What the names of controls start with: the form's name, under `wrap_elements`. */
-  readonly prefix: readonly string[];
-  readonly serverOnly: ServerOnlyRule[];
-  readonly warnings: SpecWarning[];
-}
-
-/** Lists a rule of a field in `form.serverOnly`. */
-export function leaveToServer({ serverOnly }: Reading, name: string, rule: string): void {
-  serverOnly.push({ name, rule });
 }

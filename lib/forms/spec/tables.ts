@@ -1,6 +1,7 @@
 import type { FilterTable } from '../../filters/types.js';
 import { ruleKey } from '../../rules/rule-name.js';
 import type { ValidatorEntry, ValidatorTable } from '../../validators/types.js';
+import type { ElementKind } from '../spec.js';
 import type { ElementType, InputType } from './element-type.js';
 
 /** Filters and validators that a spec may name: factories by name, each taking the spec's `options`. */
@@ -38,3 +39,12 @@ export function joinTables(...sets: readonly RuleSet[]): Tables {
     inputs: join('inputTypes'),
   };
 }
+
+/** The key of an element's type in the table. */
+export const elementKey = (type: string): string => ruleKey(type).replace(/^(laminas|zend)/, '');
+
+/** The user's own kind of element for a `type`, in any spelling. */
+export const findOwnKind = (
+  kinds: Readonly<Record<string, ElementKind>> | undefined,
+  type: string,
+): ElementKind | undefined => Object.entries(kinds ?? {}).find(([name]) => ruleKey(name) === ruleKey(type))?.[1];

@@ -22,7 +22,7 @@ export const groups = {
     'filters/text-filter.ts',
     'validators/nested-rule.ts',
   ],
-  'hand-written': ['forms/spec/hand-written/hand-written.ts', 'forms/load/suggest-rule.ts'],
+  'hand-written': ['forms/spec/hand-written/read-hand-written.ts', 'forms/load/suggest-rule.ts'],
   conversions: ['filters/everyday-filters.ts', ...validators('text', 'digits')],
   patterns: validators('text', 'regex'),
   explode: validators('structure', 'explode'),

@@ -1,7 +1,8 @@
 import { allRules } from '../../forms/all-rules.js';
 import { commonRules } from '../../forms/common-rules.js';
 import type { Plan } from '../../forms/engine/plan.js';
-import { readSpec } from '../../forms/spec/read-spec.js';
+import { handWritten } from '../../forms/spec/hand-written/read-hand-written.js';
+import { readPlan } from '../../forms/spec/read-plan.js';
 import type { ReadOptions } from '../../forms/spec/reading.js';
 import { joinTables, type Rules } from '../../forms/spec/tables.js';
 import type { FormSpec } from '../../forms/spec.js';
@@ -59,6 +60,6 @@ export function readAhead(spec: FormSpec, options: ReadAheadOptions): ReadAhead 
       return { make: table === 'filters' ? suppliedFilter : suppliedValidator, options: { name, given } };
     },
   };
-  const plan = readSpec(spec, tables, reading);
+  const plan = readPlan(spec, tables, reading, handWritten);
   return { plan, ownRules: [...used] };
 }

@@ -1,11 +1,77 @@
 import { byPriority } from '../../../rules/priority.js';
+import { firstFault, makeValidator } from '../../engine/chains.js';
+import { toName } from '../../engine/naming.js';
 import { bareNode, type ElementNode, type Input, type InputFilter, isContainer } from '../nodes.js';
+import { leaveToServer } from '../plan-fields.js';
 import { readFlag } from '../read-values.js';
 import type { Reading } from '../reading.js';
-import { specError } from '../spec-error.js';
-import { finishInput } from './finish-input.js';
-import type { Place } from './place.js';
-import { warnOfIgnored } from './warnings.js';
+import { locate, specError } from '../spec-error.js';
+import { warnOfIgnored } from './check-keys.js';
+import { mergeInputs, readInput } from './read-input-filter.js';
+
+/** Where a field stands, and how its element's rules meet those of `input_filter` there. */
+interface Place {
+  readonly path: readonly string[];
+  /** Whether the server takes rules from the element at all. */
+  readonly useElement: boolean;
+  /** Whether a declared input replaces the element's own, instead of adding to it. */
+  readonly preferDeclared: boolean;
+  /** Whether the spec asked for the element's rules to be dropped, so that it is no surprise. */
+  readonly isDropWanted: boolean;
+  /** For a row of a CollectionInputFilter: whether the spec declares that filter, or the row provides it. */
+  readonly rowFilter?: 'declared' | 'provided' | undefined;
+  /** Whether Laminas takes the rules here from a collection's blank row, in which no collection has rows. */
+  readonly isInBlankRow?: boolean | undefined;
+  /** Whether Laminas takes them from a copy of that row, whose elements are in the order of their priorities. */
+  readonly isInCopiedRow?: boolean | undefined;
+}
+
+/** The input that an element implies, with what its `input` key adds. */
+function elementInput({ element, type, at, input }: ElementNode, name: string, reading: Reading): Input {
+  if (type.serverRule) leaveToServer(reading, name, type.serverRule);
+  const implied = type.input?.({ element, at }) ?? { required: false };
+  const recipes = (implied.validators ?? []).filter((recipe) => recipe !== false);
+  // Making a rule is what finds a bad attribute.
+  for (const recipe of recipes) makeValidator(recipe, {});
+  const validators = recipes.length > 1 ? [{ make: firstFault, options: { recipes } }] : recipes;
+  const own: Input = {
+    type: 'input',
+    ...implied,
+    at,
+    filters: (implied.filters ?? []).map((recipe) => ({ implied: recipe, at })),
+    validators: validators.map((recipe) => ({ implied: recipe, at })),
+  };
+  const added = readInput(input, `${at}.input`, reading, own);
+  return mergeInputs(own, added, added);
+}
+
+/** An element's own input merged with the declared one. */
+function finishInput(
+  node: ElementNode,
+  declared: Input | undefined,
+  place: Place,
+  reading: Reading,
+): Input | undefined {
+  const { type, at } = node;
+  const name = toName(reading.prefix, place.path);
+  if (!place.useElement || (declared && place.preferDeclared)) {
+    const hasRules = node.input || (type.input && type.kind !== 'file');
+    if (hasRules && !place.isDropWanted) warnOfIgnored(reading, at, `the rules of the ${type.kind} element "${name}"`);
+    return declared;
+  }
+  const own = locate(at, name, () => elementInput(node, name, reading));
+  if (!declared) return own;
+  if (!type.input) return mergeInputs(own, declared, declared);
+
+  // An element that has rules of its own keeps its type of input, and the declared fallback is lost.
+  if (declared.fallback !== undefined) {
+    warnOfIgnored(reading, `${declared.at}.fallback_value`, `the fallback of "${name}"`);
+  }
+  if (declared.type !== 'input' && declared.type !== own.type) {
+    warnOfIgnored(reading, `${declared.at}.type`, `the input type of "${name}"`);
+  }
+  return mergeInputs(own, declared);
+}
 
 const holdsOthers = ({ type }: ElementNode): boolean => isContainer(type.kind);
 

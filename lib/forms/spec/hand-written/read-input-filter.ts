@@ -1,10 +1,20 @@
-import { isArray } from '../../php/types.js';
-import { ruleKey } from '../../rules/rule-name.js';
-import { isIndex } from '../engine/naming.js';
-import type { Input, InputFilter } from './nodes.js';
-import { checkDepth, readArray, readFlag, readInteger, readItems, readName, readText } from './read-values.js';
-import type { Reading } from './reading.js';
-import { specError } from './spec-error.js';
+import { isArray } from '../../../php/types.js';
+import { ruleKey } from '../../../rules/rule-name.js';
+import { isIndex } from '../../engine/naming.js';
+import type { Input, InputFilter } from '../nodes.js';
+import {
+  checkDepth,
+  readArray,
+  readFlag,
+  readInteger,
+  readItems,
+  readName,
+  readServerRule,
+  readText,
+} from '../read-values.js';
+import type { Reading } from '../reading.js';
+import { specError } from '../spec-error.js';
+import { checkKeys } from './check-keys.js';
 
 function readType(spec: Record<string, unknown>, at: string, fallback: string): string {
   // A `type` that is no string is the input of a field called "type".
@@ -14,25 +24,14 @@ function readType(spec: Record<string, unknown>, at: string, fallback: string): 
   return specError(`${at}.type`, `"${spec.type}" is not one of Laminas's own inputs or input filters.`);
 }
 
-/** The name to list for a form, filter or input that is marked `server_only`. An array there is a field's input. */
-export function readServerRule(spec: Record<string, unknown>, at: string, fallback: string): string | undefined {
-  if (isArray(spec.server_only) || !readFlag(spec.server_only, `${at}.server_only`)) return undefined;
-  return (
-    readText(
-      [spec.rule, spec.type].find((name) => name != null && !isArray(name)),
-      `${at}.rule`,
-    ) ?? fallback
-  );
-}
-
 /** Reads one field's rules. What it doesn't say is taken from `defaults`. */
 export function readInput(source: unknown, at: string, reading: Reading, defaults?: Input): Input {
   const spec = readArray(source, at);
   const flag = (name: string): boolean | undefined => readFlag(spec[name], `${at}.${name}`);
-  reading.handWritten?.checkKeys('input', spec, at, reading);
+  checkKeys('input', spec, at, reading);
   const allowEmpty = flag('allow_empty') ?? defaults?.allowEmpty;
   return {
-    type: readType(spec, at, defaults?.type ?? 'input') as Input['type'],
+    type: readType(spec, at, defaults?.type ?? 'input'),
     at,
     required: flag('required') ?? (spec.required !== null && (defaults?.required ?? true) && !flag('allow_empty')),
     allowEmpty,
@@ -75,9 +74,8 @@ export function readInputFilter(source: unknown, at: string, reading: Reading, d
     serverRule: readServerRule(spec, at, 'InputFilter'),
   };
   if (filter.serverRule) return filter;
-  if (!reading.handWritten && spec.each) return { ...filter, each: readChild(spec.each, `${at}.each`, reading, depth) };
   if (filter.type === 'collection') {
-    reading.handWritten?.checkKeys('collection', spec, at, reading);
+    checkKeys('collection', spec, at, reading);
     const row = readInputFilter(spec.input_filter, `${at}.input_filter`, reading, depth + 1);
     return {
       ...filter,

@@ -1,0 +1,127 @@
+// The reader of a spec that a person wrote. It reads the spec as a Laminas form factory does, finds its mistakes, and
+// completes its `input_filter` with what the elements imply.
+import type { ValuePlan } from '../../engine/check-value.js';
+import type { FieldNode } from '../../engine/field-node.js';
+import { namingOf } from '../../engine/naming.js';
+import type { FieldPlan, Plan, Selection } from '../../engine/plan.js';
+import { select } from '../../engine/selection.js';
+import { describeElement, type ElementNode, type InputFilter } from '../nodes.js';
+import { emptyRule, findLink, type InputOptions, planForm, type ReadInput } from '../plan-fields.js';
+import { checkDepth, readArray, readInteger, readItems, readName, readServerRule } from '../read-values.js';
+import type { HandWritten, Reading } from '../reading.js';
+import { specError } from '../spec-error.js';
+import { adviceFor } from './advice.js';
+import { checkElement, checkKeys, warn } from './check-keys.js';
+import { finishFilter } from './finish-filter.js';
+import { readInputFilter } from './read-input-filter.js';
+
+/** Where an element stands in a spec. */
+interface Position {
+  readonly at: string;
+  readonly depth: number;
+  /** Its type, if it names none. */
+  readonly defaultType: string;
+  /** Its key, if that isn't its name. */
+  readonly key?: string | undefined;
+  /** The placeholders of the collections around it. */
+  readonly placeholders: readonly string[];
+}
+
+/** Reads an element and all that it holds. */
+function readElement(source: unknown, position: Position, reading: Reading): ElementNode {
+  const { at, depth, defaultType, placeholders } = position;
+  checkDepth(depth, at);
+  const { spec, type, isProvider } = reading.findElement(readArray(source, at), defaultType, at);
+  const key = position.key ?? readName(Object(spec.attributes).name ?? spec.name, `${at}.name`);
+  const element = describeElement({ key, type, at }, spec, placeholders);
+  const { placeholder, options } = element;
+
+  let target: ElementNode | undefined;
+  if (placeholder && options.target_element) {
+    const row = { at: `${at}.options.target_element`, depth: depth + 1, defaultType: 'text', key: placeholder };
+    target = readElement(options.target_element, { ...row, placeholders: [...placeholders, placeholder] }, reading);
+  }
+  const provided =
+    isProvider || options.input_filter_spec != null
+      ? readInputFilter(options.input_filter_spec, `${at}.options.input_filter_spec`, reading)
+      : undefined;
+  const children = readChildren(spec, position, reading);
+  const node = { element, type, at, input: spec.input, isProvider, provided, target, children };
+  checkElement(spec, node, reading);
+  return node;
+}
+
+function readChildren(spec: Record<string, unknown>, parent: Position, reading: Reading): ElementNode[] {
+  const children = new Map<string, ElementNode>();
+  for (const [list, defaultType] of Object.entries({ elements: 'text', fieldsets: 'fieldset' })) {
+    for (const { value, at } of readItems(spec[list], `${parent.at}.${list}`)) {
+      const entry = readArray(value, at);
+      const flags = readArray(entry.flags, `${at}.flags`);
+      const source = entry.spec ?? specError(at, 'expected { "spec": { "name": … } }.');
+      checkKeys('entry', entry, at, reading);
+      checkKeys('flags', flags, `${at}.flags`, reading);
+      const key = flags.name ? readName(flags.name, `${at}.flags.name`) : undefined;
+      const child = readElement(
+        source,
+        { ...parent, at: `${at}.spec`, depth: parent.depth + 1, defaultType, key },
+        reading,
+      );
+      // As in Laminas, a later element replaces an earlier one of the same name.
+      children.set(child.element.key, { ...child, priority: readInteger(flags.priority, `${at}.flags.priority`) });
+    }
+  }
+  return [...children.values()];
+}
+
+/** The shape of data that a field is held to. A text element takes a list if one of its rules is meant for one. */
+function shapeOf({ holds, links }: ReadInput): ValuePlan['shape'] {
+  if (holds === 'list') return 'choices';
+  const forLists = ['isarray', 'iscountable', 'explode', 'dateselect', 'monthselect', 'datetimeselect'];
+  return holds === 'string' && !findLink(links, ...forLists) ? 'text' : 'any';
+}
+
+/** Adds the validator that Laminas puts first as it validates, and holds the data to a shape. */
+function finishOptions(options: InputOptions, read: ReadInput): InputOptions {
+  const { node, input, type, links } = read;
+  const whenNoFile = options.whenNoFile ?? type.upload;
+  const mayBeEmpty = input.allowEmpty || input.continueIfEmpty || findLink(links, 'notempty');
+  const first = whenNoFile ?? (mayBeEmpty ? undefined : emptyRule(node));
+  const validators = [...(first ? [{ ...first, breakChainOnFailure: true }] : []), ...(options.validators ?? [])];
+  return { ...options, validators, whenNoFile, shape: shapeOf(read) };
+}
+
+/** A plan's tree as a validation group is read against it. */
+const toOutline = ({ field, children, row }: FieldPlan): FieldNode => ({
+  field: { ...field, fields: [] },
+  children: children && new Map(children.map((child) => [child.field.key, toOutline(child)])),
+  row: row && toOutline(row),
+});
+
+function readGroup(group: unknown, plan: Plan): Selection | undefined {
+  const root = toOutline(plan.root);
+  const refuse = (name: string): never => specError('validation_group', `"${name}" is no field.`);
+  return select({ root, naming: namingOf(plan, root) }, group, refuse);
+}
+
+function read(given: Record<string, unknown>, reading: Reading): Plan {
+  // The form's own class is the server's business.
+  const spec: Record<string, unknown> = { ...given, type: null };
+  const form = readElement(
+    spec,
+    { at: '', depth: 0, defaultType: 'form', key: `${spec.name ?? ''}`, placeholders: [] },
+    reading,
+  );
+  const serverRule = readServerRule(spec, '', 'Form');
+  const noInputs: InputFilter = { type: 'inputfilter', at: '', inputs: new Map(), serverRule };
+  let declared = serverRule ? noInputs : undefined;
+  if (!declared && spec.input_filter != null) declared = readInputFilter(spec.input_filter, 'input_filter', reading);
+  if (!form.children.length && !declared?.inputs.size && !('elements' in spec || serverRule)) {
+    specError('', 'expected "elements", "fieldsets" or "input_filter".');
+  }
+  const plan = planForm(form, finishFilter(form, declared, reading) ?? declared ?? noInputs, reading, {
+    finishOptions,
+  });
+  return { ...plan, group: serverRule ? undefined : readGroup(spec.validation_group, plan) };
+}
+
+export const handWritten: HandWritten = { read, adviceFor, checkKeys, warn };
