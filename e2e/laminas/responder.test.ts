@@ -21,10 +21,10 @@ const order = php`
   $responder = new FieldResponder(['login', 'lines[*][sku]', 'copies[*]', 'token', 'photo', 'moved', 'lines']);`;
 
 /** The status and the body of the reply, or null for a request that is left to the action. */
-function ask(field, data, { method = 'GET', form = 'order', change = '' } = {}) {
+function ask(field, data, { method = 'GET', form = 'order', change = '', more = {} } = {}) {
   const { sent, status, body, ran } = runPhp(php`${order} ${change}
     $_SERVER['REQUEST_METHOD'] = '${method}';
-    $_SERVER['HTTP_X_FORM_CHECK'] = '${new URLSearchParams({ form, field })}';
+    $_SERVER['HTTP_X_FORM_CHECK'] = '${new URLSearchParams({ form, field, ...more })}';
     $_SERVER['HTTP_X_FORM_CHECK_DATA'] = '${new URLSearchParams(data)}';
     ob_start();
     $sent = $responder->send($form);
@@ -77,6 +77,41 @@ it.for([
   ],
 ])('gives no answer about %s', ([, field, data, change]) => {
   expect(ask(field, data, { change })).toEqual({ status: 400, error: expect.any(String) });
+});
+
+const withRule = (rule) => `$form->getInputFilter()->get('login')->getValidatorChain()->attach(${rule});`;
+
+it('shows the data to a rule that reads $_POST, and leaves the globals as they were', () => {
+  const rule = `new Validator\\Callback(fn ($value) => $value === ($_POST['other'] ?? null))`;
+  const change = `${withRule(rule)} register_shutdown_function(fn () => $_POST === [] || exit(1));`;
+  expect(ask('login', 'login=bo&other=bo', { change }).issues).toEqual([]);
+  expect(ask('login', 'login=bo&other=x', { change }).issues).toHaveLength(1);
+});
+
+it('gives no answer when a rule reads a field that a check leaves out', () => {
+  const change = withRule(php`new Validator\Callback(fn ($value, $context) => $value === $context['password'])`);
+  expect(ask('login', 'login=bo', { change })).toEqual({ status: 400, error: expect.stringContaining('warning') });
+});
+
+it.for(['RuntimeException', 'Error'])("keeps a filter's %s to the log", (type) => {
+  const change = `ini_set('error_log', 'errors.log');
+    $form->getInputFilter()->get('login')->getFilterChain()->attach(fn () => throw new ${type}('secret'));`;
+  expect(ask('login', 'login=bo', { change })).toEqual({ status: 400, error: expect.not.stringContaining('secret') });
+});
+
+it('gives advice about a form that overrides isValid(), to a page that takes it', () => {
+  const change = `$form = (new class ('order') extends Form { public function isValid(): bool { return true; } })
+    ->setInputFilter($form->getInputFilter());`;
+  const more = { advice: 1 };
+  expect(ask('login', 'login=ana', { change, more })).toMatchObject({ status: 200, issues: [], advice: taken('ana') });
+  expect(ask('login', 'login=ana', { more })).toEqual({
+    status: 200,
+    formCheck: 1,
+    field: 'login',
+    issues: taken('ana'),
+  });
+  const off = `${change} $responder = new FieldResponder(['login'], advice: false);`;
+  expect(ask('login', 'login=ana', { change: off, more }).status).toBe(400);
 });
 
 describe.for([
