@@ -240,6 +240,38 @@ describe('after an export', () => {
     expect(changed).toEqual([false, false, false, false, false]);
   });
 
+  it.for([
+    ['a PDO statement', php`(new PDO('sqlite::memory:'))->query("SELECT 'a' UNION SELECT 'b'", PDO::FETCH_COLUMN, 0)`],
+    ['a generator', `(fn () => yield from ['a', 'b'])()`],
+  ])('a select that fills itself once from %s has its choices', ([, rows]) =>
+    expectAgreement({
+      code: php`class Rooms extends Element\Select {
+          public function __construct(private iterable $rows) { parent::__construct('room'); }
+          public function getValueOptions(): array {
+            foreach ($this->valueOptions ? [] : $this->rows as $room) $this->valueOptions[$room] = $room;
+            return $this->valueOptions;
+          }
+        }
+        return fn () => (new Form())
+          ->add(new Rooms(${rows}))
+          ->add(new Element\Collection('more', ['target_element' => new Rooms(${rows})]));`,
+      accepted: [{ room: 'b', more: ['a', 'b'] }],
+      refused: [{ room: 'c', more: ['a', 'c'] }],
+    }),
+  );
+
+  it('a select that can fill itself again does so', () => {
+    const choices = runPhp(php`
+      $select = new class ('a') extends Element\Select {
+        public string $floor = '1';
+        public function getValueOptions(): array { return $this->valueOptions = $this->valueOptions ?: [$this->floor]; }
+      };
+      (new FormExporter())->export((new Form())->add($select));
+      $select->floor = '2';
+      return $select->getValueOptions();`);
+    expect(choices).toEqual(['2']);
+  });
+
   it('a later change to an element still counts, and a loop over the form goes on', () => {
     const [names, isValid] = runPhp(php`
       $form = (new Form())->add(new Element\Number('a'))->add(['name' => 'b']);

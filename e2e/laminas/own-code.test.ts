@@ -199,3 +199,39 @@ describe('what an application says of its own code', () => {
     expect(runPhp(code)).toMatch(/^FormExporter: "trusted" names "App\\Nowhere", which is no class/);
   });
 });
+
+describe('other versions of Laminas', () => {
+  it('finds a filter that a chain holds as a closure, as laminas-filter 2.40 does', () =>
+    expectAgreement({
+      code: php`class Slug implements Filter\FilterInterface { public function filter($value) { return strtolower($value); } }
+        ${formOf(php`'a' => ['filters' => [(new Slug())->filter(...)], 'validators' => [new Validator\Regex('/^[a-z]$/')]]`)}`,
+      exporter: `described: [Slug::class => 'StringToLower']`,
+      accepted: [{ a: 'A' }],
+      refused: [{ a: 'AB' }],
+    }));
+
+  it('runs the rules behind ToString', () =>
+    expectAgreement({
+      code: php`class_exists(Filter\ToString::class) || eval('namespace Laminas\Filter;
+          class ToString implements FilterInterface { function filter($it) { return is_scalar($it) ? "$it" : $it; } }');
+        ${formOf(php`'a' => ['filters' => [new Filter\ToString()], 'validators' => [new Validator\StringLength(['max' => 1])]]`)}`,
+      accepted: [{ a: 5 }, { a: 'x' }],
+      refused: [{ a: 'xy' }, { a: ['x'] }],
+    }));
+
+  it('exports no rule of a major version that it does not know, and says why', () => {
+    const { spec, report } = askLaminas({
+      code: php`if (class_exists(Composer\InstalledVersions::class)) {
+          Composer\InstalledVersions::reload(['versions' => ['laminas/laminas-filter' => ['version' => '3.0.0.0']]]);
+        } else {
+          eval('namespace Composer; class InstalledVersions {
+            static function isInstalled($name) { return $name === "laminas/laminas-filter"; }
+            static function getVersion($name) { return "3.0.0.0"; }
+          }');
+        }
+        ${formOf(`'a' => []`)}`,
+    });
+    expect(createForm(spec).validate({}).valid).toBe(true);
+    expect(report).toMatchObject([{ field: '', kind: 'server', reason: expect.stringContaining('laminas-filter') }]);
+  });
+});

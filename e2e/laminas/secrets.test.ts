@@ -61,6 +61,20 @@ it('keeps what the application calls private: a field, a class or one rule', asy
   expect(form.validate({ b: 'x', c: 'too long' }).issues).toMatchObject([{ name: 'c', code: 'stringLengthTooLong' }]);
 });
 
+it('keeps the choices and bounds inside a private fieldset or row', () =>
+  expectAgreement({
+    code: php`function offer() {
+        return (new Fieldset('offer'))
+          ->add(new Element\Select('code', ['value_options' => ['WINTER' => 'Winter']]))
+          ->add((new Element\Number('off'))->setAttribute('max', 4711))
+          ->add(new Element\MonthSelect('until', ['max_year' => 2477]));
+      }
+      return fn () => (new Form())->add(offer())->add(new Element\Collection('rows', ['target_element' => offer()]));`,
+    exporter: `private: ['offer', 'rows']`,
+    serverOnly: ['offer', 'rows'],
+    secrets: ['WINTER', '4711', '2477'],
+  }));
+
 it('leaves a rule whose options JSON cannot carry', () =>
   expectAgreement({
     code: formOf(php`

@@ -28,7 +28,7 @@ final class Policy
         private readonly array $trusted,
         private readonly array $described,
         private readonly array $private,
-        private readonly bool $advice = true,
+        public readonly bool $advice = true,
     ) {
         foreach (['trusted' => $trusted, 'described' => array_keys($described)] as $option => $classes) {
             foreach ($classes as $class) {
@@ -49,9 +49,21 @@ final class Policy
         }
     }
 
+    /** Whether the control is listed, or is in a fieldset or a row that is. */
     public function isPrivateField(string $name): bool
     {
-        return $name !== '' && in_array($name, $this->private, true);
+        $inAnyRow = preg_replace('/\[\d+]/', '[*]', $name);
+        foreach (array_filter($this->private, is_string(...)) as $item) {
+            if (str_starts_with("{$name}[", "{$item}[") || str_starts_with("{$inAnyRow}[", "{$item}[")) {
+                return $name !== '';
+            }
+        }
+        return false;
+    }
+
+    public function isTrusted(object $object): bool
+    {
+        return in_array($object::class, $this->trusted, true);
     }
 
     public function isPrivateRule(object $rule): bool

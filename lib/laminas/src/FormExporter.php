@@ -10,10 +10,11 @@ use Laminas\Form\FormInterface;
 use Laminas\InputFilter\InputFilterInterface;
 use Xnode\Core\Policy;
 use Xnode\Laminas\Export\SpecWriter;
+use Xnode\Laminas\Export\ViewTranslation;
 
 /**
  * Turns a form or an input filter into a spec, from which xnode-sdk validates in the page.
- * What the page can't run is marked `server_only`. The form is left as it was.
+ * What the page can't run is left to the server, and what your code may relax is advice. The form is left as it was.
  *
  *     echo json_encode((new FormExporter())->export($form));
  */
@@ -68,6 +69,6 @@ final class FormExporter
      */
     public function read(FormInterface|InputFilterInterface $form, bool $rendered, ?Closure $translate = null): array
     {
-        return (new SpecWriter($this->policy, $rendered))->write($form);
+        return (new SpecWriter($this->policy, $rendered, new ViewTranslation($translate)))->write($form);
     }
 }

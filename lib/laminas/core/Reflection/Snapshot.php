@@ -40,7 +40,7 @@ final class Snapshot
      * Runs `$work`, and then undoes what it did to the form and to its elements, inputs and rules.
      *
      * @template T
-     * @param callable(): T $work
+     * @param callable(self): T $work
      * @return T
      */
     public function around(object $form, callable $work): mixed
@@ -49,12 +49,18 @@ final class Snapshot
         $snapshot->saved = new SplObjectStorage();
         try {
             $snapshot->save($form);
-            return $work();
+            return $work($snapshot);
         } finally {
             foreach ($snapshot->saved as $object) {
                 self::restore($object, $snapshot->saved[$object]);
             }
         }
+    }
+
+    /** For the work to call, when a change to an object must stay. The object will be put back as it is now. */
+    public function keep(object $object): void
+    {
+        $this->saved[$object] = get_mangled_object_vars($object);
     }
 
     private function save(object $object): void

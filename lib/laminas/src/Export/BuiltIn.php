@@ -47,19 +47,16 @@ final class BuiltIn
 
     /**
      * @param list<class-string> $known The classes that the page can run.
-     * @return class-string
+     * @return array{class-string, string|null} The class, and the doubt that a subclass raises.
      * @throws LeftToServer
      */
-    public static function behind(object $rule, array $known, Policy $policy): string
+    public static function behind(object $rule, array $known, Policy $policy): array
     {
         $base = Lineage::nearest($rule, $known) ?? throw new LeftToServer(self::whyUnknown($rule));
         if ($rule::class === $base) {
-            return $base;
+            return [$base, null];
         }
         $class = new ReflectionClass($base);
-        $inner = array_column($class->getMethods(ReflectionMethod::IS_PROTECTED), 'name');
-        $policy->refuseOverrides($rule, $base, [...self::WORKING_METHODS, ...$inner]);
-        (new RulesFromData($policy))->refuse($rule, $base);
         $tables = $rule instanceof AbstractDateDropdown ? [...self::TABLES, 'format'] : self::TABLES;
         foreach (array_filter($tables, $class->hasProperty(...)) as $name) {
             $table = $class->getProperty($name);
@@ -68,13 +65,24 @@ final class BuiltIn
                 throw new LeftToServer("It has its own \${$name}.");
             }
         }
-        return $base;
+        $inner = array_column($class->getMethods(ReflectionMethod::IS_PROTECTED), 'name');
+        $fromData = (new RulesFromData($policy))->doubt($rule, $base);
+        return [$base, $policy->doubtOverrides($rule, $base, [...self::WORKING_METHODS, ...$inner]) ?? $fromData];
     }
 
     /** The name that a spec uses: `Laminas\Validator\File\Size` is `File\Size`. */
     public static function shortName(string $class): string
     {
         return preg_replace('/^Laminas\\\\(I18n\\\\)?(Validator|Filter)\\\\/', '', $class);
+    }
+
+    /**
+     * @param array<class-string, mixed> $byClass
+     * @return list<string>
+     */
+    public static function shortNames(array $byClass): array
+    {
+        return array_map(self::shortName(...), array_keys($byClass));
     }
 
     private static function whyUnknown(object $rule): string

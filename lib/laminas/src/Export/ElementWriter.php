@@ -101,7 +101,8 @@ final class ElementWriter
     private function element(ElementInterface $element, Place $place, int $depth): array
     {
         $type = self::TYPES[self::builtInClass($element) ?? Element::class];
-        $isDisplayed = $this->forDisplay && ! $this->policy->isPrivateField($place->name);
+        $isPrivate = $this->policy->isPrivateField($place->name);
+        $isDisplayed = $this->forDisplay && ! $isPrivate;
         if ($element instanceof Element\Collection) {
             $target = $element->getTargetElement();
             if ($target === null || $depth >= SampleRows::MAX_DEPTH) {
@@ -110,6 +111,9 @@ final class ElementWriter
             $row = ['target_element' => $this->element($target, $place->row(), $depth + 1)];
         }
         $options = self::orNone(static fn(): array => self::options($element)) + ($row ?? []);
+        if ($isPrivate) {
+            unset($options['min_year'], $options['max_year']);
+        }
         if ($isDisplayed) {
             $options += self::orNone(static fn(): array => self::captions($element));
             $options += self::orNone(static fn(): array => self::choices($element));

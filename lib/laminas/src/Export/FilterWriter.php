@@ -9,6 +9,7 @@ use Laminas\Filter\Callback;
 use Laminas\Filter\FilterChain;
 use Laminas\Filter\FilterInterface;
 use Laminas\Filter\Inflector;
+use Laminas\Filter\ToString;
 use Laminas\Form\Element\Select;
 use ReflectionFunction;
 use Throwable;
@@ -43,11 +44,7 @@ final class FilterWriter
      */
     public function entries(mixed $filter, Place $place, int $depth = 0): array
     {
-        // A chain holds a filter that can't be invoked as a callable.
-        if (is_array($filter) && $filter[0] instanceof FilterInterface && $filter[1] === 'filter') {
-            $filter = $filter[0];
-        }
-        $filter = is_object($filter) ? $filter : new Callback($filter);
+        $filter = self::asObject($filter);
         if ($this->policy->isPrivateRule($filter)) {
             return [$this->leave($place, 'Private', Policy::PRIVATE_REASON)];
         }
@@ -59,6 +56,23 @@ final class FilterWriter
         } catch (Throwable $reason) {
             return [$this->leave($place, $filter, $reason)];
         }
+    }
+
+    /** What a chain holds, as an object. It holds a filter that can't be invoked as a callable, of either kind. */
+    public static function asObject(mixed $link): object
+    {
+        $closure = $link instanceof Closure ? new ReflectionFunction($link) : null;
+        [$owner, $method] = is_array($link) ? $link : [$closure?->getClosureThis(), $closure?->name];
+        if ($owner instanceof FilterInterface && $method === 'filter') {
+            return $owner;
+        }
+        return is_object($link) ? $link : new Callback($link);
+    }
+
+    /** @return list<object> A chain's filters, in the order in which they run. */
+    public static function links(FilterChain $chain): array
+    {
+        return array_map(self::asObject(...), iterator_to_array(clone $chain->getFilters(), false));
     }
 
     /** @return list<array<string, mixed>> */
@@ -73,15 +87,23 @@ final class FilterWriter
             return array_merge(...array_map(
                 fn(mixed $rule): array => $rule instanceof FilterInterface
                     ? $this->entries($rule, $place, $depth)
-                    : [NamedRule::entry($rule)],
+                    : [NamedRule::entry($rule, $this->report, $place->name, BuiltIn::shortNames($this->readers))],
                 $description,
             ));
         }
         if ($filter instanceof FilterChain) {
             $this->policy->refuseOverrides($filter, FilterChain::class, ['filter', 'getIterator']);
-            return $this->allEntries(iterator_to_array(clone $filter->getFilters(), false), $place, $depth);
+            return $this->allEntries(self::links($filter), $place, $depth);
         }
-        $class = BuiltIn::behind($filter, array_keys($this->readers), $this->policy);
+        // This casts a scalar and lets anything else be, as a prefix does. Every script has that.
+        if ($filter instanceof ToString) {
+            return [['name' => 'StringPrefix', 'options' => ['prefix' => '']]];
+        }
+        [$class, $doubt] = BuiltIn::behind($filter, array_keys($this->readers), $this->policy);
+        // A filter's work is to change the value, so one that does it in its own way leaves nothing to advise on.
+        if ($doubt !== null) {
+            throw new LeftToServer($doubt);
+        }
         $options = Plain::data(Plain::withoutNulls($this->readers[$class]($filter)));
         if ($filter instanceof Inflector) {
             $options['rules'] = $this->inflectorRules($filter, $place, $depth);

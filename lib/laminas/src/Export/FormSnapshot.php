@@ -4,6 +4,7 @@ declare(strict_types=1);
 
 namespace Xnode\Laminas\Export;
 
+use Closure;
 use Laminas\Filter\FilterInterface;
 use Laminas\Form\ElementInterface;
 use Laminas\InputFilter\InputFilterAwareInterface;
@@ -35,7 +36,7 @@ final class FormSnapshot
      * Runs `$work`, and then undoes what it did to the form and to its elements, inputs and rules.
      *
      * @template T
-     * @param callable(): T $work
+     * @param callable(Snapshot): T $work
      * @return T
      */
     public static function around(object $form, callable $work): mixed
@@ -48,6 +49,7 @@ final class FormSnapshot
         try {
             return match (true) {
                 $other instanceof PriorityQueue => $other->toArray(),
+                $other instanceof Closure => self::filterBehind($other),
                 // A form adds its elements' rules to a bound object's own filter.
                 $other instanceof InputFilterAwareInterface => $other->getInputFilter(),
                 default => null,
@@ -56,5 +58,11 @@ final class FormSnapshot
             // An object that can't give a filter has none to be changed.
             return null;
         }
+    }
+
+    private static function filterBehind(Closure $link): ?FilterInterface
+    {
+        $filter = FilterWriter::asObject($link);
+        return $filter instanceof FilterInterface ? $filter : null;
     }
 }

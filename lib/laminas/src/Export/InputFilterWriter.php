@@ -6,6 +6,7 @@ namespace Xnode\Laminas\Export;
 
 use Laminas\Form\Element;
 use Laminas\Form\Element\Collection;
+use Laminas\Form\ElementInterface;
 use Laminas\Form\Fieldset;
 use Laminas\InputFilter\BaseInputFilter;
 use Laminas\InputFilter\CollectionInputFilter;
@@ -50,7 +51,7 @@ final class InputFilterWriter
     ];
 
     /** The keys with which a filter describes itself. A field of such a name can't be a key beside them. */
-    private const OWN_KEYS = ['type', 'name', 'each', 'server_only', 'rule', 'if_present'];
+    private const OWN_KEYS = ['type', 'name', 'each', 'server_only', 'rule', 'advice', 'if_present'];
 
     private readonly InputWriter $inputs;
     private readonly RulesFromData $fromData;
@@ -59,9 +60,10 @@ final class InputFilterWriter
     public function __construct(
         private readonly Policy $policy,
         private readonly Report $report,
+        private readonly ViewTranslation $view,
         private readonly bool $standsForAnother = false,
     ) {
-        $this->inputs = new InputWriter($policy, $report);
+        $this->inputs = new InputWriter($policy, $report, $view);
         $this->fromData = new RulesFromData($policy);
     }
 
@@ -71,7 +73,7 @@ final class InputFilterWriter
      */
     public function write(InputFilterInterface $filter, Place $place, ValidationGroup $group, int $depth = 0): array
     {
-        $class = self::refuseOwnValidation($filter, $this->policy);
+        $class = self::builtInClass($filter);
         assert($filter instanceof BaseInputFilter);
         if ($depth > self::MAX_DEPTH) {
             throw new LeftToServer('It is nested too deeply, or holds itself.');
@@ -90,30 +92,45 @@ final class InputFilterWriter
     }
 
     /**
-     * @return class-string The Laminas class that the filter behaves as.
+     * The marks that make a part of the spec advice, if its filter may relax the rules in it.
+     *
+     * @return array<string, mixed>
      * @throws LeftToServer
      */
-    public static function refuseOwnValidation(InputFilterInterface $filter, Policy $policy): string
+    public function doubtFilter(InputFilterInterface $filter, Place $place): array
     {
-        $class = Lineage::nearest($filter, array_keys(self::TYPES))
+        $doubt = $this->policy->doubtOverrides($filter, self::builtInClass($filter), self::WORKING_METHODS);
+        return $this->report->advise($place->name, $filter, $doubt);
+    }
+
+    /** @throws LeftToServer If the filter doesn't validate as Laminas's own do. */
+    public static function refuseOwnValidation(InputFilterInterface $filter, Policy $policy): void
+    {
+        $policy->refuseOverrides($filter, self::builtInClass($filter), self::WORKING_METHODS);
+    }
+
+    /** @return class-string */
+    private static function builtInClass(InputFilterInterface $filter): string
+    {
+        return Lineage::nearest($filter, array_keys(self::TYPES))
             ?? throw new LeftToServer("It doesn't extend Laminas's BaseInputFilter.");
-        $policy->refuseOverrides($filter, $class, self::WORKING_METHODS);
-        return $class;
     }
 
     private function children(BaseInputFilter $filter, Place $place, ValidationGroup $group, int $depth): array
     {
         $children = [];
         $fitAsKeys = true;
-        $dependents = $place->element instanceof Fieldset ? $this->fromData->fields($place->element) : [];
+        $owner = $place->element;
+        $dependents = $owner instanceof Fieldset ? $this->fromData->fields($owner, orMayDepend: false) : [];
+        $unclear = $owner instanceof Fieldset ? $this->fromData->fields($owner, orMayDepend: true) : [];
         foreach ($group->select($filter) as $name => $innerGroup) {
             $inner = $place->child((string) $name, $filter);
             if (! Plain::isText((string) $name)) {
                 $this->report->leavePart($inner->name, $filter->get($name), 'Its name is not UTF-8.');
             } elseif ($name !== SampleRows::KEY) {
                 $children[$name] = isset($dependents[$name]) && ! $this->policy->isPrivateField($inner->name)
-                    ? $this->leave($filter->get($name), $inner, $place->element, $dependents[$name])
-                    : $this->child($filter->get($name), $inner, $innerGroup, $depth + 1);
+                    ? $this->leave($filter->get($name), $inner, $owner, $dependents[$name])
+                    : $this->child($filter->get($name), $inner, $innerGroup, $depth + 1, $unclear[$name] ?? null);
                 // JavaScript would sort integer keys.
                 $fitAsKeys = $fitAsKeys && is_string($name) && ! in_array($name, self::OWN_KEYS, true);
             }
@@ -125,37 +142,60 @@ final class InputFilterWriter
         );
     }
 
+    /** @param string|null $doubt What the fieldset around it gives reason to doubt. */
     private function child(
         InputInterface|InputFilterInterface $input,
         Place $place,
         ValidationGroup $group,
         int $depth,
+        ?string $doubt = null,
     ): array {
         if ($this->policy->isPrivateField($place->name)) {
             return $this->leave($input, $place, 'Private', Policy::PRIVATE_REASON);
         }
+        $cause = $place->parent->element ?? $input;
         try {
-            $this->refuseChangingElement($place);
+            $marks = $this->report->advise($place->name, $cause, $this->policy->doubt($doubt));
+            $cause = $place->element ?? $input;
+            $marks += $this->doubtElement($place->element, $place) + $this->doubtRows($place);
+            $cause = $input;
+            if (! $input instanceof InputFilterInterface) {
+                return $this->inputs->write($input, $place) + $marks;
+            }
+            $marks += $this->doubtFilter($input, $place);
+            return $this->write($input, $place, $group, $depth) + $marks;
         } catch (Throwable $reason) {
-            return $this->leave($input, $place, $place->element, $reason);
-        }
-        try {
-            return $input instanceof InputFilterInterface
-                ? $this->write($input, $place, $group, $depth)
-                : $this->inputs->write($input, $place);
-        } catch (Throwable $reason) {
-            return $this->leave($input, $place, $input, $reason);
+            return $this->leave($input, $place, $cause, $reason);
         }
     }
 
     /** An element sees the data before it is asked for its rules. */
-    private function refuseChangingElement(Place $place): void
+    private function doubtElement(?ElementInterface $element, Place $place): array
     {
-        $element = $place->element;
-        if ($element === null) {
-            return;
+        $doubt = $element ? $this->fromData->doubt($element, self::baseOf($element)) : null;
+        return $doubt === null ? [] : $this->report->advise($place->name, $element, $doubt);
+    }
+
+    /** A collection's rows, and so their rules, are made from the data that each populateValues() above passes on. */
+    private function doubtRows(Place $place): array
+    {
+        $around = $place->element instanceof Collection ? $place : null;
+        for (; $around !== null; $around = $around->parent) {
+            $element = $around->element;
+            $doubt = $element instanceof Fieldset
+                ? $this->policy->doubtOverrides($element, self::baseOf($element), ['populateValues'])
+                : null;
+            if ($doubt !== null) {
+                return $this->report->advise($place->name, $element, $doubt);
+            }
         }
-        $this->fromData->refuse($element, ElementWriter::builtInClass($element) ?? Element::class);
+        return [];
+    }
+
+    /** @return class-string */
+    private static function baseOf(ElementInterface $element): string
+    {
+        return ElementWriter::builtInClass($element) ?? Element::class;
     }
 
     private function collection(CollectionInputFilter $filter, Place $place, ValidationGroup $group, int $depth): array
@@ -168,7 +208,8 @@ final class InputFilterWriter
             throw new LeftToServer('It has a validation group, and both its filter and its rows give rules.');
         }
         $rowPlace = $place->row();
-        $this->refuseChangingElement($rowPlace);
+        $marks = $this->doubtElement($rowPlace->element, $place);
+        $marks += $this->doubtFilter($filter->getInputFilter(), $place);
         $row = $this->write($filter->getInputFilter(), $rowPlace, $group->forRows(), $depth + 1);
         if ($row['type'] === 'InputFilter') {
             unset($row['type']);
@@ -178,10 +219,10 @@ final class InputFilterWriter
         $count = Property::read($filter, 'count');
         return Plain::withoutNulls([
             'required' => $isRequired,
-            'required_message' => $message,
+            'required_message' => $message === null ? null : $this->view->message($message),
             'count' => $count === null ? null : (int) $count,
             'input_filter' => $row,
-        ]);
+        ]) + $marks;
     }
 
     /** A collection with a plain filter, which has an input for each row that was there when it was finished. */

@@ -44,8 +44,11 @@ final class InputWriter
     private readonly FilterWriter $filters;
     private readonly ValidatorWriter $validators;
 
-    public function __construct(private readonly Policy $policy, private readonly Report $report)
-    {
+    public function __construct(
+        private readonly Policy $policy,
+        private readonly Report $report,
+        private readonly ViewTranslation $view,
+    ) {
         $this->filters = new FilterWriter($policy, $report);
         $this->validators = new ValidatorWriter($policy, $report);
     }
@@ -60,12 +63,12 @@ final class InputWriter
             throw new LeftToServer("It doesn't extend Laminas's Input.");
         }
         $class = Lineage::nearest($input, array_keys(self::TYPES));
-        $this->policy->refuseOverrides($input, $class, self::WORKING_METHODS);
-        (new RulesFromData($this->policy))->refuse($input, $class);
+        $fromData = (new RulesFromData($this->policy))->doubt($input, $class);
+        $doubt = $this->policy->doubtOverrides($input, $class, self::WORKING_METHODS) ?? $fromData;
         // After a validation this may hold that validation's messages, as an array.
         $errorMessage = $input->getErrorMessage();
 
-        return Plain::withoutNulls([
+        $written = Plain::withoutNulls([
             'type' => self::TYPES[$class],
             'required' => (bool) $input->isRequired(),
             'allow_empty' => $input->allowEmpty() ? true : null,
@@ -78,6 +81,14 @@ final class InputWriter
                 $this->filters->entries($input->getFilterChain(), $place),
                 $this->validators($input, $place),
             ));
+        $written = (new OwnFilters($this->policy, $this->report))->refuseBlanks($input, $written, $place);
+        return $this->view->input($written) + $this->report->advise($place->name, $input, $doubt);
+    }
+
+    /** The NotEmpty that the input validates with, whether it has one or adds one. */
+    public static function notEmpty(Input $input): ?ValidatorInterface
+    {
+        return self::find($input, NotEmpty::class) ?? self::addedAtValidation($input);
     }
 
     /** @return list<array<string, mixed>> */

@@ -19,12 +19,14 @@ final class Place
     /**
      * @param string $name The control's name, such as `lines[*][sku]`. It is empty for the form itself.
      * @param InputFilterInterface|null $siblings The filter that holds the input, whose data is its context.
+     * @param self|null $parent The place that holds this one.
      */
     public function __construct(
         public readonly string $name,
         public readonly ?ElementInterface $element,
         public readonly ?InputFilterInterface $siblings = null,
         public readonly bool $isInRow = false,
+        public readonly ?self $parent = null,
     ) {}
 
     public function child(string $key, ?InputFilterInterface $siblings = null): self
@@ -34,13 +36,13 @@ final class Place
             $this->element instanceof FieldsetInterface && $this->element->has($key) => $this->element->get($key),
             default => null,
         };
-        return new self($this->nameOf($key), $element, $siblings, $this->isInRow);
+        return new self($this->nameOf($key), $element, $siblings, $this->isInRow, $this);
     }
 
     public function row(): self
     {
         $target = $this->element instanceof Collection ? $this->element->getTargetElement() : null;
-        return new self($this->nameOf('*'), $target, isInRow: true);
+        return new self($this->nameOf('*'), $target, isInRow: true, parent: $this);
     }
 
     private function nameOf(string $key): string

@@ -4,7 +4,6 @@ declare(strict_types=1);
 
 namespace Xnode\Laminas\Export;
 
-use Laminas\Form\Element\Collection;
 use Laminas\Form\ElementInterface;
 use Laminas\Form\Fieldset;
 use Laminas\Form\Form;
@@ -22,9 +21,7 @@ use Xnode\Core\Reflection\MethodSource;
  */
 final class RulesFromData
 {
-    private const SPECIFICATION = 'getInputFilterSpecification';
-
-    /** The other methods from which forms, elements and inputs get their rules. A validator's are its getters. */
+    /** The methods from which forms, elements and inputs get their rules. A validator's are its getters. */
     private const RULE_SOURCES = [
         'allowEmpty',
         'continueIfEmpty',
@@ -45,24 +42,31 @@ final class RulesFromData
     private const READS_OWN_VALUE = '\$this->value\b(?!\()|\$this->(?:getValue|isChecked)\(\)';
 
     /** The usual ways in which an element's setValue() fits its rules to the value. */
-    private const CHANGES_RULES = '/->(?:setValueOptions|setDisableInArrayValidator|setHaystack)\('
-        . '|\$this->(?:valueOptions|validators?)\b/';
+    private const CHANGES_RULES = '->(?:setValueOptions|setDisableInArrayValidator|setHaystack)\('
+        . '|\$this->(?:valueOptions|validators?)\b';
 
     /**
      * populateValues() gets a copy of the data, so it can relax a rule only by changing the form. It may do so if it
-     * reaches the filter, calls a method that does more than read or set a value, writes a property or hands out $this.
+     * reaches the filter, calls a method that does more than read or set a value, or writes a property.
      */
-    private const CHANGES_FORM = '/->get(?:InputFilter|Validator)\w*\('
+    private const CHANGES_FORM = '->get(?:InputFilter|Validator)\w*\('
         . '|(?:->|parent::)(?!(?:get|has|is|to)(?:[A-Z]\w*)?\(|(?:setValue|populateValues|format|count)\()[\w$]+\('
-        . '|' . DependentKeys::WRITES_PROPERTY . '|unset\(\$this|[(,=]\$this[,);]/';
+        . '|' . DependentKeys::WRITES_PROPERTY . '|unset\(\$this';
+
+    /** Code that may get at the data out of sight: it can't be read, computes what it calls, or hands out the form. */
+    private const UNCLEAR = MethodSource::UNREADABLE . '|\]\(|\$GLOBALS|filter_input'
+        . '|' . MethodSource::HANDED_OVER . '(?:\[|array\()\$this,(*SKIP)(*FAIL)|(?<!return)\$this(?!->\w|(?!as\$)\w)'
+        . '|(?<=[(,])\$this->get\([^()]*\)(?=[,)])';
 
     public function __construct(private readonly Policy $policy) {}
 
     /**
+     * Why any of the object's rules may depend on the data, or null if none does or fields() knows which.
+     *
      * @param class-string $base
-     * @throws LeftToServer If any of the object's rules may depend on the data, and it isn't known which.
+     * @throws LeftToServer If the object stands for one field or rule, and so it is known which depends on the data.
      */
-    public function refuse(object $object, string $base): void
+    public function doubt(object $object, string $base): ?string
     {
         $methods = match (true) {
             $object instanceof ValidatorInterface => preg_grep('/^get/', get_class_methods($base)),
@@ -70,81 +74,63 @@ final class RulesFromData
             $object instanceof ElementInterface => [...self::RULE_SOURCES, 'setValue'],
             default => self::RULE_SOURCES,
         };
+        $source = new MethodSource($object, $base);
+        $doubt = null;
         foreach ($this->policy->untrustedOverrides($object, $base, $methods) as $method) {
-            $isPopulating = $method->name === 'populateValues';
-            $source = new MethodSource($object, $base, keepsClosures: $isPopulating);
-            $body = $source->body($method);
-            if ($isPopulating && ($body === null || self::holdsRows($object))) {
-                $this->policy->refuseOverrides($object, $base, [$method->name]);
-            }
-            $code = $source->withCallees($body ?? [], $method);
-            $signs = match ($method->name) {
+            $code = $source->withCallees($source->body($method), $method);
+            $reason = self::reason($method, $code, match ($method->name) {
                 'populateValues' => self::CHANGES_FORM,
                 'setValue' => self::CHANGES_RULES,
                 default => self::signsOfData($object, $code),
-            };
-            if (preg_match($signs, $code, $sign) === 1) {
-                throw new LeftToServer(self::reason($method, $sign[0]));
+            });
+            if ($reason !== null && ! $object instanceof Fieldset) {
+                throw new LeftToServer($reason);
             }
+            $doubt ??= $reason ?? self::reason($method, $code, self::UNCLEAR);
         }
-        if ($object instanceof Fieldset) {
-            $this->fields($object);
-        }
+        $fields = $object instanceof Fieldset ? $this->fields($object, orMayDepend: true) : [];
+        return $this->policy->doubt($doubt ?? $fields[''] ?? null);
     }
 
     /**
-     * The fields to which a form or fieldset gives rules that may depend on the data, each with the reason.
+     * The fields whose rules in getInputFilterSpecification() depend on the data, each with the reason.
      *
-     * @return array<string, string>
-     * @throws LeftToServer If it isn't known which they are.
+     * @param bool $orMayDepend Whether to add those whose rules come from unclear code.
+     * @return array<string, string> The only key is '' if it isn't known which they are.
      */
-    public function fields(Fieldset $fieldset): array
+    public function fields(Fieldset $fieldset, bool $orMayDepend): array
     {
         $base = ElementWriter::builtInClass($fieldset);
-        $method = $this->policy->untrustedOverrides($fieldset, $base, [self::SPECIFICATION])[0] ?? null;
+        $method = $this->policy->untrustedOverrides($fieldset, $base, ['getInputFilterSpecification'])[0] ?? null;
         if ($method === null) {
             return [];
         }
         $source = new MethodSource($fieldset, $base);
-        $body = $source->body($method) ?? [];
+        $body = $source->body($method);
         $code = $source->withCallees($body, $method);
-        $signs = self::signsOfData($fieldset, $code);
-        if (preg_match($signs, $code, $sign) !== 1) {
-            return [];
-        }
-        $reason = self::reason($method, $sign[0]);
-        $names = (new DependentKeys($source, $method, $signs))->find($body) ?? throw new LeftToServer($reason);
-        return array_fill_keys($names, $reason);
-    }
-
-    /** A collection's rows, and so their rules, are made from the data that populateValues() passes on. */
-    private static function holdsRows(object $element): bool
-    {
-        return $element instanceof Collection
-            || ($element instanceof Fieldset && array_filter($element->getFieldsets(), self::holdsRows(...)) !== []);
+        $signs = self::signsOfData($fieldset, $code) . ($orMayDepend ? '|' . self::UNCLEAR : '');
+        $reason = self::reason($method, $code, $signs);
+        $names = $reason && $body ? (new DependentKeys($source, $method, "/{$signs}/"))->find($body) : null;
+        return $reason === null ? [] : array_fill_keys($names ?? [''], $reason);
     }
 
     /** The usual ways in which a method that makes rules looks at what was submitted. */
     private static function signsOfData(object $object, string $code): string
     {
-        $signs = [self::READS_REQUEST];
-        // Only a form has the data in a property. Any other class's $data is its own.
-        if ($object instanceof Form) {
-            $signs[] = '\$this->data\b(?!\()';
-        }
-        if (! $object instanceof Fieldset) {
-            $signs[] = self::READS_OWN_VALUE;
-        }
-        // An enum's case, such as Status::open(), has a getValue() too.
-        if (preg_match('/\$this->(?:get|getElements|getFieldsets|getBaseFieldset|elements)\b/', $code) === 1) {
-            $signs[] = '::\w+(?:\(\))?->getValue\(\)(*SKIP)(*FAIL)|->(?:getValue|isChecked)\(\)';
-        }
-        return '/' . implode('|', $signs) . '/';
+        $reachesElements = preg_match('/\$this->(?:get|getElements|getFieldsets|getBaseFieldset|elements)\b/', $code);
+        return implode('|', array_filter([
+            self::READS_REQUEST,
+            // Only a form has the data in a property. Any other class's $data is its own.
+            $object instanceof Form ? '\$this->data\b(?!\()' : null,
+            $object instanceof Fieldset ? null : self::READS_OWN_VALUE,
+            // An enum's case, such as Status::open(), has a getValue() too.
+            $reachesElements ? '::\w+(?:\(\))?->getValue\(\)(*SKIP)(*FAIL)|->(?:getValue|isChecked)\(\)' : null,
+        ]));
     }
 
-    private static function reason(ReflectionMethod $method, string $sign): string
+    private static function reason(ReflectionMethod $method, string $code, string $signs): ?string
     {
-        return "Its {$method->name}() has \"{$sign}\", so its rules may depend on the submitted data. "
-            . 'If they don\'t, list the class in "trusted".';
+        return preg_match("/{$signs}/", $code, $sign) !== 1 ? null : "Its {$method->name}() has \"{$sign[0]}\", "
+            . 'so its rules may depend on the submitted data. If they don\'t, list the class in "trusted".';
     }
 }

@@ -14,6 +14,7 @@ use Xnode\Core\LeftToServer;
 use Xnode\Core\Plain;
 use Xnode\Core\Policy;
 use Xnode\Core\Reflection\Property;
+use Xnode\Core\Reflection\Snapshot;
 use Xnode\Core\Report;
 
 /**
@@ -28,17 +29,21 @@ final class SpecWriter
     private const WORKING_METHODS = ['isValid', 'setData', 'prepareValidationGroup'];
 
     /** @param bool $isRendered Whether the view has prepared the form, and writes its markup itself. */
-    public function __construct(private readonly Policy $policy, private readonly bool $isRendered) {}
+    public function __construct(
+        private readonly Policy $policy,
+        private readonly bool $isRendered,
+        private readonly ViewTranslation $view,
+    ) {}
 
-    /** @return array{array<string, mixed>, Report} The spec, and what it leaves to the server. */
+    /** @return array{array<string, mixed>, Report} The spec, and what it doesn't enforce. */
     public function write(FormInterface|InputFilterInterface $subject): array
     {
-        $spec = ['exported' => self::VERSION];
-        if ($subject instanceof Fieldset) {
-            $spec += FormSnapshot::around($subject, fn(): array => $this->controls($subject));
-        }
         $report = new Report();
-        $rules = FormSnapshot::around($subject, fn(): array => $this->rules($subject, $report));
+        [$controls, $rules] = FormSnapshot::around($subject, fn(Snapshot $snapshot): array => [
+            $subject instanceof Fieldset ? $this->controls($subject, $snapshot) : [],
+            $this->rules($subject, $report),
+        ]);
+        $spec = ['exported' => self::VERSION] + $controls;
         if ($this->isRendered && $subject instanceof Form && self::hasUnknownRows($rules)) {
             $reportAnew = new Report();
             $anew = FormSnapshot::around($subject, fn(): array => $this->rulesAnew($subject, $reportAnew));
@@ -52,8 +57,9 @@ final class SpecWriter
         return [$spec + $rules, $report];
     }
 
-    private function controls(Fieldset $form): array
+    private function controls(Fieldset $form, Snapshot $snapshot): array
     {
+        Choices::load($form, $snapshot);
         $place = new Place('', $form);
         return array_filter([
             'name' => Plain::text((string) $form->getName()),
@@ -67,22 +73,32 @@ final class SpecWriter
         $place = new Place('', $subject instanceof FormInterface ? $subject : null);
         $culprit = $subject;
         try {
+            Versions::refuseUnknown();
             $group = new ValidationGroup();
+            $marks = [];
             $isStandIn = $subject instanceof Form && $this->standsForAnother($subject);
             if ($subject instanceof FormInterface) {
-                $culprit = $this->finishedFilter($subject);
+                $doubt = $this->doubt($subject);
+                SampleRows::add($subject);
+                $culprit = $subject->getInputFilter();
                 $group = new ValidationGroup($subject->getValidationGroup() ?? [], isReset: true);
+                $marks = $report->advise('', $subject, $doubt);
             }
             if ($subject instanceof FormInterface && $culprit instanceof CollectionInputFilter) {
                 throw new LeftToServer("Its input filter takes a list, and a form's data has named fields.");
             }
-            $filter = (new InputFilterWriter($this->policy, $report, $isStandIn))->write($culprit, $place, $group);
+            $writer = new InputFilterWriter($this->policy, $report, $this->view, $isStandIn);
+            $marks += $writer->doubtFilter($culprit, $place);
+            $filter = $writer->write($culprit, $place, $group);
             if ($filter['type'] === 'InputFilter') {
                 unset($filter['type']);
             }
-            return ['input_filter' => $filter];
+            if ($subject instanceof Form && MissingRules::areLikely($subject, $culprit)) {
+                $report->remark('', $subject, MissingRules::REMARK);
+            }
+            return $marks + ['input_filter' => $filter];
         } catch (Throwable $reason) {
-            return $report->leavePart($place->name, $culprit, $reason);
+            return $report->leavePart('', $culprit, $reason);
         }
     }
 
@@ -94,16 +110,14 @@ final class SpecWriter
             && ($isShown || Property::read($form, 'data') !== null);
     }
 
-    /** The filter that the form would validate with, were it given data now. */
-    private function finishedFilter(FormInterface $form): InputFilterInterface
+    /** @throws LeftToServer */
+    private function doubt(FormInterface $form): ?string
     {
         if (! $form instanceof Form) {
             throw new LeftToServer("It doesn't extend Laminas's Form.");
         }
-        $this->policy->refuseOverrides($form, Form::class, self::WORKING_METHODS);
-        (new RulesFromData($this->policy))->refuse($form, Form::class);
-        SampleRows::add($form);
-        return $form->getInputFilter();
+        return $this->policy->doubtOverrides($form, Form::class, self::WORKING_METHODS)
+            ?? (new RulesFromData($this->policy))->doubt($form, Form::class);
     }
 
     /**

@@ -54,13 +54,15 @@ final class ValidatorWriter
      */
     public function chain(ValidatorChain $chain, Place $place, int $depth = 0): array
     {
-        $this->policy->refuseOverrides($chain, ValidatorChain::class, ['isValid', 'getIterator']);
+        $doubt = $this->policy->doubtOverrides($chain, ValidatorChain::class, ['isValid', 'getIterator']);
         $entries = [];
         // getValidators() would give the order in which they were attached, whatever their priority.
         foreach (clone Property::read($chain, 'validators') as $link) {
             array_push($entries, ...$this->link($link['instance'], $link['breakChainOnFailure'], $place, $depth));
         }
-        return $entries;
+        return $doubt === null || $entries === []
+            ? $entries
+            : [self::asChain($entries) + $this->report->advise($place->name, $chain, $doubt)];
     }
 
     /**
@@ -111,7 +113,7 @@ final class ValidatorWriter
         foreach ($rules as $rule) {
             $written = $rule instanceof ValidatorInterface
                 ? $this->entries($rule, $place, $depth + 1)
-                : [NamedRule::entry($rule)];
+                : [NamedRule::entry($rule, $this->report, $place->name, BuiltIn::shortNames($this->readers))];
             array_push($entries, ...$written);
         }
         return self::asOne($entries);
@@ -119,7 +121,7 @@ final class ValidatorWriter
 
     private function builtIn(ValidatorInterface $validator, Place $place, int $depth): array
     {
-        $class = BuiltIn::behind($validator, array_keys($this->readers), $this->policy);
+        [$class, $doubt] = BuiltIn::behind($validator, array_keys($this->readers), $this->policy);
         assert($validator instanceof AbstractValidator);
         if ($validator instanceof Identical && ! IdenticalToken::isPublic($validator, $place)) {
             throw new LeftToServer('Its token names no field, so it may be a secret.');
@@ -127,7 +129,8 @@ final class ValidatorWriter
         $options = Plain::data(Plain::withoutNulls($this->readers[$class]($validator)))
             + $this->innerRules($validator, $place, $depth + 1)
             + Messages::options($validator);
-        return ['name' => BuiltIn::shortName($class)] + ($options === [] ? [] : ['options' => $options]);
+        $entry = ['name' => BuiltIn::shortName($class)] + ($options === [] ? [] : ['options' => $options]);
+        return $entry + $this->report->advise($place->name, $validator, $doubt);
     }
 
     /** The options that are validators themselves. */
@@ -156,6 +159,11 @@ final class ValidatorWriter
     {
         if ($this->policy->isPrivateRule($part)) {
             throw new LeftToServer(Policy::PRIVATE_REASON);
+        }
+        // It has no place of its own in the chain, so it can't be advice.
+        $doubt = BuiltIn::behind($part, array_keys($this->readers), $this->policy)[1];
+        if ($doubt !== null) {
+            throw new LeftToServer($doubt);
         }
         return $this->builtIn((clone $part)->setTranslator($owner->getTranslator()), $place, $depth);
     }
@@ -193,7 +201,13 @@ final class ValidatorWriter
     {
         return count($entries) === 1
             ? array_diff_key($entries[0], ['break_chain_on_failure' => true])
-            : ['name' => 'ValidatorChain', 'options' => ['validators' => $entries]];
+            : self::asChain($entries);
+    }
+
+    /** @param list<array<string, mixed>> $entries */
+    private static function asChain(array $entries): array
+    {
+        return ['name' => 'ValidatorChain', 'options' => ['validators' => $entries]];
     }
 
     private function leave(Place $place, object|string $rule, Throwable|string $reason): array
