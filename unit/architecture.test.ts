@@ -70,7 +70,7 @@ test.each(rows.filter(({ part }) => part !== 'laminas'))(
               specifier.startsWith(name),
             ));
     if (parts[0] !== 'none') expect(imports.length).toBeGreaterThan(0);
-    expect(imports.filter((item) => !isAllowed(item) && item.target?.[0] !== '.ci')).toEqual([]);
+    expect(imports.filter((item) => !isAllowed(item))).toEqual([]);
   },
 );
 

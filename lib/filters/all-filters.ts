@@ -1,25 +1,12 @@
-import { listOption, objectOption } from '../options/checks.js';
+import { listOption } from '../options/checks.js';
 import { likelySpelling } from '../options/spelling.js';
+import type { Recipe, RuleDefinition } from '../rules/definition.js';
 import { knownOptions } from '../rules/option-names.js';
+import { givenOptions, isBareList } from '../rules/read-rule.js';
+import { respellOptions } from '../rules/read-written-rule.js';
 import { ruleKey } from '../rules/rule-name.js';
-import { everydayFilters } from './everyday-filters.js';
+import { filterDefinitions } from './definitions.generated.js';
 import { filterChain } from './filter-chain.js';
-import { type FilterEntry, filterTable, respell } from './filter-table.js';
-import { addressFilters } from './tables/address-filters.js';
-import { compressionFilters } from './tables/compression-filters.js';
-import { dateFilters } from './tables/date-filters.js';
-import { dateSelectFilters } from './tables/date-select-filters.js';
-import { encryptionFilters } from './tables/encryption-filters.js';
-import { fileFilters } from './tables/file-filters.js';
-import { htmlEntityFilters } from './tables/html-entity-filters.js';
-import { localeFilters } from './tables/locale-filters.js';
-import { describeChain, describeInflector } from './tables/nesting-filters.js';
-import { patternFilters } from './tables/pattern-filters.js';
-import { tagFilters } from './tables/tag-filters.js';
-import { textFilters } from './tables/text-filters.js';
-import { trimFilters } from './tables/trim-filters.js';
-import { valueFilters } from './tables/value-filters.js';
-import { wordFilters } from './tables/word-filters.js';
 import type { Filter } from './types.js';
 import { type InflectorOptions, inflectorWithNames } from './words/inflector.js';
 
@@ -33,31 +20,29 @@ function chainFromSpec(options?: object): Filter {
   ]);
 }
 
-/** Every filter, by its Laminas short name. */
-export const allFilters: Readonly<Record<string, FilterEntry>> = {
-  ...everydayFilters,
-  ...addressFilters,
-  ...compressionFilters,
-  ...dateFilters,
-  ...dateSelectFilters,
-  ...encryptionFilters,
-  ...fileFilters,
-  ...htmlEntityFilters,
-  ...localeFilters,
-  ...patternFilters,
-  ...tagFilters,
-  ...textFilters,
-  ...trimFilters,
-  ...valueFilters,
-  ...wordFilters,
-  // Outside a form, these two find the filters that they name in this table.
-  ...filterTable({
-    FilterChain: describeChain(chainFromSpec),
-    Inflector: describeInflector((options: InflectorOptions) => inflectorWithNames(options, createFilter)),
-  }),
+/** Outside a form, these two find the filters that they name in `allFilters`. */
+const withNames: Readonly<Record<string, Recipe['make']>> = {
+  FilterChain: chainFromSpec,
+  Inflector: (options) => inflectorWithNames(options as InflectorOptions, createFilter),
 };
 
-function entryNamed(name: string): FilterEntry {
+type FilterFactory = ((options: object) => Filter) & { readonly definition: RuleDefinition };
+
+/** Definitions as factories that a program can call, as it can its own. */
+export function filterFactories(
+  definitions: Readonly<Record<string, RuleDefinition>>,
+): Readonly<Record<string, FilterFactory>> {
+  const entries = Object.entries(definitions).map(([name, definition]) => {
+    const make = withNames[name] ?? definition.corrected ?? definition.make;
+    return [name, Object.assign((options: object) => make?.(options, {}), { definition })];
+  });
+  return Object.fromEntries(entries);
+}
+
+/** Every filter by its Laminas name. It is marked pure so that bundlers drop it where it goes unused. */
+export const allFilters = /* @__PURE__ */ filterFactories(filterDefinitions);
+
+function entryNamed(name: string): FilterFactory {
   const key = ruleKey(String(name));
   const [, entry] = Object.entries(allFilters).find(([each]) => ruleKey(each) === key) ?? [];
   if (entry) return entry;
@@ -88,11 +73,13 @@ export function createFilter<Name extends string>(
   name: Name,
   options?: object | null,
 ): (value: unknown) => Result<Name> {
-  const entry = entryNamed(name);
-  if (Array.isArray(options) && options.length) return entry(options as never) as never;
-  const given = objectOption(name, 'options', options);
-  const optionNames = entry.description?.optionNames;
-  return entry((optionNames ? respell(name, given, optionNames) : given) as never) as never;
+  const factory = entryNamed(name);
+  const { definition } = factory;
+  // Outside a form there is no server whose spelling would matter.
+  const given = isBareList(options)
+    ? options
+    : respellOptions('filters', definition, givenOptions(definition, options), () => {});
+  return factory(given) as (value: unknown) => Result<Name>;
 }
 
 /**

@@ -1,5 +1,5 @@
-import { invalidOption, numberOption } from '../options/checks.js';
-import type { Maker, Recipe } from '../rules/definition.js';
+import { invalidOption, listOption, numberOption } from '../options/checks.js';
+import type { Maker, Recipe, RuleDefinition, RuleOptions } from '../rules/definition.js';
 import { byPriority } from '../rules/priority.js';
 import type { Filter } from './types.js';
 
@@ -45,5 +45,24 @@ export function chainOfRecipes({ filters }: { filters: readonly Recipe[] }, make
 function readLink(link: FilterLink): { filter: (value: unknown) => unknown; priority: number } {
   const { filter, priority } = typeof link === 'function' ? { filter: link, priority: undefined } : { ...link };
   if (typeof filter !== 'function') invalidOption('FilterChain', 'filter', 'a function');
-  return { filter: filter as never, priority: numberOption('FilterChain', 'priority', priority, 1000) };
+  return { filter: filter as Filter, priority: numberOption('FilterChain', 'priority', priority, 1000) };
 }
+
+export const filterChainRule: RuleDefinition = {
+  name: 'FilterChain',
+  make: filterChain,
+  options: ['callbacks', 'filters'],
+  // One link that is the server's makes the chain's result unknown, so then the whole chain is the server's.
+  prepare(options, reading) {
+    const readLinks = (option: string, specOf: (link: RuleOptions) => unknown) =>
+      listOption('FilterChain', option, options[option], []).map((link, index) => ({
+        recipe: reading.nested(specOf(Object(link)), `${option}[${index}]`),
+        priority: numberOption('FilterChain', 'priority', Object(link).priority, 1000),
+      }));
+    const callbackSpec = ({ callback }: RuleOptions) =>
+      typeof callback === 'function' ? callback : { name: 'Callback', server_only: true };
+    const links = [...readLinks('callbacks', callbackSpec), ...readLinks('filters', (link) => link)];
+    const filters = byPriority(links, 1000).map(({ recipe }) => recipe);
+    return filters.includes(undefined) ? undefined : { make: chainOfRecipes, options: { filters } };
+  },
+};

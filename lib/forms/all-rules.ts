@@ -1,14 +1,14 @@
-import { allFilters } from '../filters/all-filters.js';
-import { allValidators } from '../validators/all-validators.js';
-import { allElements } from './elements/all-elements.js';
-import { unselected } from './elements/choices.js';
+import { allFilters, filterFactories } from '../filters/all-filters.js';
+import { allValidators, validatorFactories } from '../validators/all-validators.js';
+import { allElements, allInputs, formFilters, formValidators } from './form-rules.generated.js';
 import type { RuleSet, Rules } from './spec/tables.js';
 
-function everyRule(): Rules & Pick<RuleSet, 'elementTypes'> {
+function everyRule(): Rules & Pick<RuleSet, 'elementTypes' | 'inputTypes'> {
   return {
-    validators: allValidators,
-    filters: { ...allFilters, Unselected: unselected },
+    validators: { ...allValidators, ...validatorFactories(formValidators) },
+    filters: { ...allFilters, ...filterFactories(formFilters) },
     elementTypes: allElements,
+    inputTypes: allInputs,
   };
 }
 

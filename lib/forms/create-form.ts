@@ -1,6 +1,6 @@
 import { warnOfUnknownOptions } from '../options/spelling.js';
 import type { Translator } from '../validators/types.js';
-import { commonRules } from './common-rules.js';
+import { commonRules } from './common-rules.generated.js';
 import type { Form } from './engine/form.js';
 import { formFromPlan } from './engine/form-from-plan.js';
 import { handWritten } from './spec/hand-written/read-hand-written.js';

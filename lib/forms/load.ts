@@ -1,9 +1,9 @@
+import { plainRegExp } from '../php/pcre/plain-pattern.js';
 import type { FormOptions } from './create-form.js';
 import type { Form } from './engine/form.js';
 import { findLoader, ruleKeysOf } from './load/find-loader.js';
 import { guessNames } from './load/guess-names.js';
 import { hasTemplates } from './load/has-templates.js';
-import { plainRegExp } from './load/plain-pattern.js';
 import type { FormSpec } from './spec.js';
 import type { FormInput, FormValues } from './values.js';
 

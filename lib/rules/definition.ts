@@ -3,7 +3,7 @@
  * exports by name. `options` holds only JSON-like values, RegExps, such functions and further recipes.
  */
 export interface Recipe {
-  readonly make: (options: never, maker: never) => unknown;
+  make(options: object, maker: unknown): unknown;
   readonly options?: object | undefined;
 }
 
@@ -13,14 +13,50 @@ export interface Maker<Made> {
   make(recipe: Recipe): Made;
 }
 
+/** A rule's options, by the names in its definition. */
+export type RuleOptions = Record<string, unknown>;
+
+/** What the reader of a spec needs to know about a filter or validator. A form that is already read needs none of it. */
+export interface RuleDefinition {
+  /** Its short name in Laminas. */
+  readonly name: string;
+  /** Makes the rule, which gives Laminas's answers. One with neither this nor `prepare` is the server's. */
+  readonly make?: Recipe['make'];
+  /** The names of its options. `'0'` stands for the items of a bare list. */
+  readonly options?: readonly string[];
+  /** Keys that Laminas reads only when they are written just so. It reads the others in any letter case. */
+  readonly onlySpelled?: readonly string[];
+  /** A validator's keys with underscores that Laminas reads. It ignores all others that have one. */
+  readonly alsoSpelled?: readonly string[];
+  /**
+   * Gives the recipe, where that takes more than `make` and the options: it may translate a pattern, or read the rules
+   * that the options name. `undefined` leaves the rule to the server.
+   */
+  prepare?(options: RuleOptions, reading: RuleReading): Recipe | undefined;
+  /** Whether only a server can run it with these options. They are as the spec has them, unchecked. */
+  needsServer?(given: RuleOptions): boolean;
+  /** Whether its answers may be unlike the server's, so that an exported form leaves it to the server. */
+  differsFromServer?(given: RuleOptions): boolean;
+  /** What a hand-written spec gets in place of `make`, for a filter whose result in Laminas can be an oversight. */
+  readonly corrected?: Recipe['make'];
+}
+
+/** What a table holds for a name: a definition, a user's factory, or a factory of ours that carries its definition. */
+export type RuleEntry = RuleDefinition | (Recipe['make'] & { readonly definition?: RuleDefinition });
+
+/** An entry's definition. A user's factory has none. */
+export const definitionOf = (entry: RuleEntry): RuleDefinition | undefined =>
+  typeof entry === 'function' ? entry.definition : entry;
+
+/** The two kinds of rule, by the key that lists them in a spec. */
+export type Chain = 'filters' | 'validators';
+
 /** What the owner of a spec does for the code that reads one of its rules. */
 export interface RuleReading {
   /** Reads a rule that stands in an option. It gives `undefined` for one that is left to the server. */
   nested(spec: unknown, option: string): Recipe | undefined;
   /** Reports an option that is unknown, or that Laminas ignores. `problem` is one or more whole sentences. */
   warn(option: string, problem: string, likelySpelling?: string): void;
-  /** Lists an option that only a server can honour or, without a name, the whole rule. */
-  leaveToServer(option?: string): void;
-  /** Whether an exporter wrote the spec, so that its messages are the server's finished ones. */
-  readonly isExported: boolean;
+  /** Lists an option that only a server can honour. */
+  leaveToServer(option: string): void;
 }

@@ -26,3 +26,9 @@ export function knownOptions<Name extends string>(
 export function bareListAs(name: string, options: object | undefined): object | undefined {
   return Array.isArray(options) ? { [name]: options } : options;
 }
+
+/** A copy of `options` in which each key that spells one of `names` is written like it. Other keys stay. */
+export function inAnyLetterCase<Options extends object>(options: Options, names: readonly string[] = []): Options {
+  const entries = Object.entries(options).map(([key, value]) => [optionNamed(key, names) ?? key, value]);
+  return Object.fromEntries(entries);
+}

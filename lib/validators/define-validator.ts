@@ -1,7 +1,8 @@
 import { invalidOption } from '../options/checks.js';
 import { warnOfUnknownOptions } from '../options/spelling.js';
+import type { RuleDefinition } from '../rules/definition.js';
 import { checkMessages, messageOptionNames } from '../rules/message-options.js';
-import type { Host, Issues, Rule, RuleDefinition, Validator, Verdict } from './types.js';
+import type { Host, Issues, Rule, Validator, Verdict } from './types.js';
 
 /** Passes a rule's issues to `next`: at once if they are there, and otherwise when they come. */
 export function withIssues<Next>(result: Verdict, next: (issues: Issues) => Next): Next | Promise<Next> {

@@ -9,7 +9,8 @@ export const notText = 'Enter text.';
 
 /**
  * What a message may name. A function is called only if its variable is used. It gets the message's language, or
- * `undefined` for a custom message, whose values are written plainly.
+ * `undefined` for a custom message, whose values are written plainly. Where Laminas would write something else for `tld`,
+ * a rule also gives `tldOnServer`, for the messages that come from a server.
  */
 type Variables = Readonly<Record<string, unknown>>;
 
@@ -28,7 +29,7 @@ export type Fill = (
 export interface ReporterOptions<Code extends string = string> extends MessageOptions<Code> {
   /** An element's own English text for a code. It is translated by that text or, failing that, by the code. */
   wording?: { readonly [Key in Code]?: string };
-  /** Set in an exported form, whose rules accept whatever Laminas does, even by an oversight of its own. */
+  /** Set in an exported form. No rule reads it: see oversights.ts and server-messages.ts. */
   isExported?: boolean;
   /** Set in an exported form, whose messages are the server's. */
   fill?: Fill;

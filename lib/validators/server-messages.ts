@@ -1,8 +1,9 @@
 import { toBytes } from '../php/bytes.js';
 import { castToString } from '../php/casts.js';
 import { isArray, isInt } from '../php/types.js';
+import type { RuleDefinition } from '../rules/definition.js';
+import { recipeFor } from '../rules/read-rule.js';
 import type { Fill } from './reporter.js';
-import type { RuleDefinition } from './types.js';
 
 /** As deep as PHP reads a form's names. */
 const maxDepth = 64;
@@ -20,12 +21,14 @@ function exportValue(value: unknown, indent = ''): string {
 }
 
 /** Fills in a message that came from a server, exactly as Laminas would have. */
-export const fillLikeLaminas: Fill = (template, value, variable, { valueObscured, messageLength = -1 }) => {
+export const fillLikeLaminas: Fill = (template, given, variable, { valueObscured, messageLength = -1 }) => {
+  const onServer = (name: string): unknown => variable(`${name}OnServer`) ?? variable(name);
+  const value = onServer('value') ?? given;
   const withValue = template.replaceAll('%value%', () => {
     const text = isArray(value) ? exportValue(value) : castToString(value);
     return valueObscured ? '*'.repeat(toBytes(text).length) : text;
   });
-  const message = withValue.replace(/%(\w+)%/g, (placeholder, name) => castToString(variable(name) ?? placeholder));
+  const message = withValue.replace(/%(\w+)%/g, (placeholder, name) => castToString(onServer(name) ?? placeholder));
   if (messageLength < 0) return message;
   const bytes = new TextEncoder().encode(message);
   if (bytes.length <= messageLength) return message;
@@ -64,21 +67,21 @@ function withoutUnset(rule: string, code: string, template: string): string {
  * `createForm` go without this, which keeps them small.
  */
 export function withServerMessages(definition: RuleDefinition): RuleDefinition {
-  const { name, make, lower, options: names = [] } = definition;
-  if (!make && !lower) return definition;
+  const { name, make, prepare, options: names = [] } = definition;
+  if (!make && !prepare) return definition;
   return {
     ...definition,
     options: [...names, 'messageLength'],
-    lower(given, reading) {
+    prepare(given, reading) {
       const options = { ...given };
-      if (reading.isExported || given.messageLength != null) {
+      if (given.isExported || given.messageLength != null) {
         const templates = Object.entries<string>(Object(given.messages));
         options.messages = Object.fromEntries(
           templates.map(([code, text]) => [code, text && withoutUnset(name, code, text)]),
         );
         options.fill = fillLikeLaminas;
       }
-      return lower ? lower(options, reading) : make && { make, options };
+      return recipeFor(definition, options, reading);
     },
   };
 }

@@ -1,6 +1,4 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Recipe, RuleReading } from '../rules/definition.js';
-import type { OptionSpellings } from '../rules/respell-options.js';
 
 /** One thing that is wrong with a value. */
 export interface Issue {
@@ -48,16 +46,6 @@ export interface MessageOptions<Code extends string = string> {
   translator?: Translator;
 }
 
-/** What the reader of specs needs to know about a validator. A form that is already read needs only its `make`. */
-export interface RuleDefinition extends Partial<OptionSpellings> {
-  /** Its short name in Laminas. */
-  readonly name: string;
-  /** Makes the rule from options that are spelled rightly. A rule with neither this nor `lower` is the server's. */
-  readonly make?: Recipe['make'];
-  /** Does the work that a page can be spared, such as translating a pattern. `undefined` leaves the rule to the server. */
-  lower?(options: Record<string, unknown>, reading: RuleReading): Recipe | undefined;
-}
-
 /** What the owner of a rule, such as a form, decides for it. */
 export interface Host {
   translator?: Translator;
@@ -73,6 +61,3 @@ export interface Scope extends Host {
 
 /** Factories by Laminas name, in any spelling. Each checks its own options. */
 export type ValidatorTable = Readonly<Record<string, (options: never, scope: Scope) => Rule>>;
-
-/** What a table holds for a name: a definition, a user's factory, or a factory that carries its definition. */
-export type ValidatorEntry = RuleDefinition | (ValidatorTable[string] & { readonly definition?: RuleDefinition });

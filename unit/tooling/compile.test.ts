@@ -3,10 +3,10 @@ import { describe, expect, it, vi } from 'vitest';
 import { compileForm } from 'xnode-sdk/compile';
 import { allRules, createForm } from 'xnode-sdk/forms';
 import * as domExports from '../../lib/dom/compiled.js';
-import * as filterMakers from '../../lib/filters/makers.js';
 import * as formMakers from '../../lib/forms/makers.js';
+import * as ruleMakers from '../../lib/tooling/compiled/makers.generated.js';
+import * as released from '../../lib/tooling/compiled/released-options.js';
 import * as runtime from '../../lib/tooling/compiled/v1.js';
-import * as validatorMakers from '../../lib/validators/makers.js';
 import { compileAndRun } from './ways-in.js';
 
 const withInput = (input: object) => ({ input_filter: { a: input } });
@@ -19,7 +19,7 @@ const importsOf = (spec, options?) =>
 const messagesOf = (form, a: unknown) => form.validate({ a }).issues.map(({ message }) => message);
 
 it('loses no function to another of the same name', () => {
-  const all = [domExports, filterMakers, formMakers, validatorMakers].flatMap(Object.entries);
+  const all = [domExports, formMakers, { ...ruleMakers, ...released }].flatMap(Object.entries);
   const exported = Object.values(runtime);
   expect(all.filter(([, value]) => !exported.includes(value))).toEqual([]);
 });

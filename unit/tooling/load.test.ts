@@ -1,15 +1,14 @@
 import { describe, expect, it } from 'vitest';
 import { allRules, createForm } from 'xnode-sdk/forms';
 import { loadForm } from 'xnode-sdk/forms/load';
-import { commonRules } from '../../lib/forms/common-rules.js';
+import { commonRules } from '../../lib/forms/common-rules.generated.js';
 import { exportedElementLoaders } from '../../lib/forms/load/exported-elements.js';
 import { findLoader, ruleKeysOf } from '../../lib/forms/load/find-loader.js';
 import { guessNames } from '../../lib/forms/load/guess-names.js';
 import { makeForm } from '../../lib/forms/load/make-form.js';
-import { plainRegExp } from '../../lib/forms/load/plain-pattern.js';
 import { handWritten } from '../../lib/forms/spec/hand-written/read-hand-written.js';
 import { joinTables } from '../../lib/forms/spec/tables.js';
-import { serverRuleNames } from '../../lib/validators/server-rules.js';
+import { plainRegExp } from '../../lib/php/pcre/plain-pattern.js';
 import { recordedSpecs } from './recorded-specs.js';
 
 const withInput = (input: object) => ({ input_filter: { a: input } });
@@ -17,13 +16,8 @@ const codesOf = (form, a: unknown) => form.validate({ a }).issues.map(({ code })
 
 describe.each(Object.entries(joinTables(commonRules, allRules)))('the %s', (table, entries) => {
   it('can each be imported, and are those of allRules', async () => {
-    const essence = (entry) =>
-      table === 'validators'
-        ? (entry?.definition ?? entry)?.name
-        : (entry?.description?.optionNames ?? entry?.description?.make ?? entry);
-    const servers = serverRuleNames.map((name) => name.toLowerCase());
+    const essence = (entry) => entry?.definition?.name ?? entry?.name ?? entry;
     for (const [key, entry] of Object.entries(entries)) {
-      if (table === 'validators' && servers.includes(key)) continue;
       const loaded = joinTables((await findLoader(table, key)?.()) ?? {})[table][key];
       expect.soft(essence(loaded), key).toEqual(essence(entry));
     }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, it } from 'vitest';
-import { plainRegExp } from '../../lib/forms/load/plain-pattern.js';
 import { translatedMatcher } from '../../lib/php/pcre/matcher.js';
+import { plainRegExp } from '../../lib/php/pcre/plain-pattern.js';
 import { pregMatcher } from '../php/preg.js';
 
 it.each([

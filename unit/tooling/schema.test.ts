@@ -1,16 +1,17 @@
 import Ajv from 'ajv';
 import { describe, expect, it, vi } from 'vitest';
 import { allRules } from 'xnode-sdk/forms';
-import { formSchema } from '../../.ci/form-schema/form-schema.js';
-import { readOptionTypes } from '../../.ci/form-schema/option-types.js';
-import { allElements } from '../../lib/forms/elements/all-elements.js';
+import { allElements } from '../../lib/forms/form-rules.generated.js';
 import * as keys from '../../lib/forms/spec/known-keys.js';
 import { messageOptionNames } from '../../lib/rules/message-options.js';
 import { ruleKey } from '../../lib/rules/rule-name.js';
+import { entries } from '../../lib/tooling/build/catalogue.js';
+import { formSchema } from '../../lib/tooling/build/form-schema/form-schema.js';
+import { readOptionTypes } from '../../lib/tooling/build/form-schema/option-types.js';
 import { recordedSpecs } from './recorded-specs.js';
 
 const types = readOptionTypes();
-const schema = formSchema(allRules, messageOptionNames, types);
+const schema = formSchema(types);
 const logger = { log: vi.fn(), warn: vi.fn(), error: vi.fn() };
 const validate = new Ajv({ logger, allErrors: true }).compile(schema);
 
@@ -91,27 +92,18 @@ describe('the schema and the types know what the reader knows', () => {
   });
 
   it.each(['validators', 'filters'])('every one of the %s has a type, with no option that it lacks', (chain) => {
-    const entries = Object.entries(allRules[chain]).map(([name, { definition, description }]) => ({
-      name,
-      ...(definition ?? description),
-      key: ruleKey(name),
-    }));
-    const typed = Object.keys(types[chain]).map((name) => ({
-      ...entries.find(({ key }) => key === ruleKey(name)),
-      typedOptions: Object.keys(types[chain][name]),
-    }));
-    const identity = ({ name, make }) => (chain === 'validators' ? name : make);
-    const untyped = entries.filter(
-      (each) => (each.make || each.lower) && !typed.map(identity).includes(identity(each)),
-    );
-    expect(untyped.map(({ name }) => name)).toEqual([]);
+    const rules = entries.filter(({ table, file, exportsOnly }) => table === chain && file && !exportsOnly);
+    const ruleOf = (name) => rules.find(({ keys }) => keys.includes(ruleKey(name)));
+    const typedNames = Object.keys(types[chain]);
+    expect(typedNames.filter((name) => !ruleOf(name))).toEqual([]);
+    expect(rules.filter((rule) => !typedNames.map(ruleOf).includes(rule)).map(({ name }) => name)).toEqual([]);
 
-    const unknown = typed.flatMap(({ name, options = [], optionNames = [], typedOptions }) =>
-      typedOptions
-        .filter((option) => ![...options, ...optionNames, ...messageOptionNames].includes(option))
-        .map((option) => `${name}.${option}`),
-    );
+    const unknown = typedNames.flatMap((name) => {
+      const { options = [] } = allRules[chain][ruleOf(name).name].definition;
+      return Object.keys(types[chain][name])
+        .filter((option) => ![...options, ...messageOptionNames].includes(option))
+        .map((option) => `${name}.${option}`);
+    });
     expect(unknown).toEqual([]);
-    expect(typed.filter(({ key }) => !key)).toEqual([]);
   });
 });

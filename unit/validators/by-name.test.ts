@@ -1,7 +1,7 @@
 import { expect, test } from 'vitest';
 import { createValidator, validate } from 'xnode-sdk/validators';
+import { commonRules } from '../../lib/forms/common-rules.generated.js';
 import { allValidators } from '../../lib/validators/all-validators.js';
-import { commonValidators } from '../../lib/validators/common-validators.js';
 import { findValidator } from '../../lib/validators/find-validator.js';
 
 test.each([
@@ -103,6 +103,6 @@ test('a chain by name finds break_chain_on_failure on a link or among its option
 });
 
 test('a small table knows only its own rules', () => {
-  expect(findValidator(commonValidators, 'Iban')).toBeUndefined();
-  expect(() => findValidator(commonValidators, 'Explode', { validator: { name: 'Iban' } })).toThrow('"Iban"');
+  expect(findValidator(commonRules.validators, 'Iban')).toBeUndefined();
+  expect(() => findValidator(commonRules.validators, 'Explode', { validator: { name: 'Iban' } })).toThrow('"Iban"');
 });

@@ -1,6 +1,6 @@
 import { ruleKey } from '../../lib/rules/rule-name.js';
+import { entries } from '../../lib/tooling/build/catalogue.js';
 import { allValidators } from '../../lib/validators/all-validators.js';
-import { serverRuleNames } from '../../lib/validators/server-rules.js';
 import { vectors } from '../support/vectors.js';
 
 const unrecorded: [string, object][] = [
@@ -43,6 +43,8 @@ export const everyRule: [name: string, options?: object][] = [
     .map(({ name, options }) => [name, options]),
   ...unrecorded,
 ];
+
+const serverRuleNames = entries.filter(({ file }) => !file).map(({ name }) => name);
 
 const entryOf = (name: string) => Object.entries(allValidators).find(([key]) => ruleKey(key) === ruleKey(name))?.[1];
 

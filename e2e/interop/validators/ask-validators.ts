@@ -1,6 +1,7 @@
+import { readExportedRule } from '../../../lib/rules/read-rule.js';
+import { readWrittenRule } from '../../../lib/rules/read-written-rule.js';
 import { ruleKey } from '../../../lib/rules/rule-name.js';
 import { allValidators } from '../../../lib/validators/all-validators.js';
-import { readValidator } from '../../../lib/validators/read-validator.js';
 import { askPhp } from '../php-oracle.js';
 
 /**
@@ -46,9 +47,9 @@ export function readRule(name: string, options: object, isExported: boolean) {
   const warned: string[] = [];
   const read = (spec) => {
     const [, entry] = Object.entries(allValidators).find(([key]) => ruleKey(key) === ruleKey(spec.name));
-    return readValidator(entry, spec.name, spec.options, reading);
+    return (isExported ? readExportedRule : readWrittenRule)('validators', entry.definition, spec.options, reading);
   };
-  const reading = { isExported, nested: read, warn: (option) => warned.push(option), leaveToServer() {} };
-  const make = (recipe) => recipe?.make(recipe.options, { make });
+  const reading = { nested: read, warn: (option) => warned.push(option), leaveToServer() {} };
+  const make = (recipe) => recipe?.make(recipe.options ?? {}, { make });
   return { rule: make(read({ name, options })), warned };
 }

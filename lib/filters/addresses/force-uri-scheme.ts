@@ -1,4 +1,5 @@
 import { invalidOption, stringOption } from '../../options/checks.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
 import type { Conversion } from '../types.js';
 
@@ -34,3 +35,10 @@ function fromAuthorityOn(uri: string): string | undefined {
   const hasUsablePort = !port || (port.length <= 5 && Number.parseInt(port, 10) <= 65_535 && port[0] !== '-');
   return hasHost && hasUsablePort ? rest : undefined;
 }
+
+export const forceUriSchemeRule: RuleDefinition = {
+  name: 'ForceUriScheme',
+  make: forceUriScheme,
+  options: ['scheme'],
+  onlySpelled: ['scheme'],
+};

@@ -1,5 +1,7 @@
 import { booleanOption, invalidOption } from '../../options/checks.js';
+import { castToBool } from '../../php/casts.js';
 import type { Scalar } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
 import { scalarFilter } from '../text-filter.js';
 import type { Conversion } from '../types.js';
@@ -49,3 +51,22 @@ function resolveDots(path: string): string {
   }
   return root + names.join('/') || (path && '.');
 }
+
+export const baseNameRule: RuleDefinition = { name: 'BaseName', make: baseName };
+
+export const dirRule: RuleDefinition = { name: 'Dir', make: dir };
+
+export const realPathRule: RuleDefinition = {
+  name: 'RealPath',
+  make: realPath,
+  options: ['exists'],
+  needsServer: ({ exists }) => castToBool(exists),
+  // The server starts a relative path from its working folder.
+  differsFromServer: () => true,
+  prepare(options, reading) {
+    if (options.exists == null) {
+      reading.warn('exists', 'Unless "exists" is false, the server also looks for the path on its disk.');
+    }
+    return { make: realPath, options };
+  },
+};

@@ -1,5 +1,6 @@
 import { invalidOption, stringOption } from '../../options/checks.js';
 import { isEmpty, type Scalar } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
 import { isScheme } from '../../uri/check-part.js';
 import { isDnsName, isHost, isRegisteredName } from '../../uri/host-kind.js';
@@ -26,9 +27,11 @@ const escapes = {
   fragment: { decoded: /[\w.~!$&'()*+,;=%:@/?-]/, encoded: /[^\w.~!$&'()*+,;=%:@/?-]+|%(?![\da-f]{2})/gi },
 };
 
+const optionNames = ['defaultScheme', 'enforcedScheme'] as const;
+
 /** Writes a URI in the server's normal form. One that is invalid, or whose scheme it doesn't know, stays as it is. */
 export function uriNormalize(options?: UriNormalizeOptions): Conversion<Scalar, string> {
-  const given = knownOptions('UriNormalize', options, 'defaultScheme', 'enforcedScheme');
+  const given = knownOptions('UriNormalize', options, ...optionNames);
   const schemeOption = (option: keyof typeof given): string => {
     const scheme = stringOption('UriNormalize', option, given[option], '').toLowerCase();
     return !scheme || isScheme(scheme) ? scheme : invalidOption('UriNormalize', option, 'a scheme, such as "https"');
@@ -92,3 +95,5 @@ function isValid({ userInfo, host, port, path, query, fragment }: UriParts, sche
   if (host) return isServersHost(host);
   return !userInfo && !port && !path.startsWith('//') && !!(path || query || fragment);
 }
+
+export const uriNormalizeRule: RuleDefinition = { name: 'UriNormalize', make: uriNormalize, options: optionNames };

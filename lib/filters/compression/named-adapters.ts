@@ -1,4 +1,5 @@
 import { invalidOption, objectOption } from '../../options/checks.js';
+import type { RuleDefinition, RuleOptions } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
 import { ruleKey } from '../../rules/rule-name.js';
 import type { CompressionAdapter } from './adapter.js';
@@ -10,15 +11,19 @@ import { zip } from './zip.js';
 
 type Given = Partial<Record<'adapter' | 'options' | 'adapterOptions', unknown>>;
 
+const compressOptions = ['adapter', 'options', 'adapterOptions'] as const;
+
 /** `compress` with Laminas's options, which name the adapter: `{ adapter: 'Gz', options: { level: 6 } }`. */
 export function compressByName(options?: object): ReturnType<typeof compress> {
-  const given = knownOptions('Compress', options, 'adapter', 'options', 'adapterOptions');
+  const given = knownOptions('Compress', options, ...compressOptions);
   return compress({ adapter: namedAdapter('Compress', given) });
 }
 
+const decompressOptions = ['adapter', 'options', 'adapterOptions', 'maxBytes', 'output'] as const;
+
 /** `decompress` with Laminas's options. */
 export function decompressByName(options?: object): ReturnType<typeof decompress> {
-  const given = knownOptions('Decompress', options, 'adapter', 'options', 'adapterOptions', 'maxBytes', 'output');
+  const given = knownOptions('Decompress', options, ...decompressOptions);
   const { maxBytes, output } = given;
   return decompress({ adapter: namedAdapter('Decompress', given), maxBytes, output } as never);
 }
@@ -45,3 +50,25 @@ function tarMode(mode: unknown): CompressionAdapter | undefined {
   if (/^gz$/i.test(mode)) return gz({ mode: 'gzip' });
   return /^bz2$/i.test(mode) ? bz2() : invalidOption('Tar', 'mode', '"Gz" or "Bz2"');
 }
+
+/** Whether the options name an adapter that we lack, or an archive on the server's disk. */
+function needsServer(given: RuleOptions, missingAdapters: RegExp): boolean {
+  const { adapter, options = given.adapterOptions ?? given.adapter_options } = given;
+  return (typeof adapter === 'string' && missingAdapters.test(adapter)) || 'archive' in Object(options);
+}
+
+export const compressRule: RuleDefinition = {
+  name: 'Compress',
+  make: compressByName,
+  options: compressOptions,
+  needsServer: (given) => needsServer(given, /(lzf|rar|snappy|bz2)$/i),
+  differsFromServer: () => true,
+};
+
+export const decompressRule: RuleDefinition = {
+  name: 'Decompress',
+  make: decompressByName,
+  options: decompressOptions,
+  needsServer: (given) => needsServer(given, /(lzf|rar|snappy)$/i),
+  differsFromServer: () => true,
+};

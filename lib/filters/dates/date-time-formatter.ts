@@ -3,6 +3,7 @@ import { readDateText } from '../../php/dates/read-text.js';
 import { writeDate } from '../../php/dates/write.js';
 import type { ZonedTime } from '../../php/dates/zone.js';
 import { isInt } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
 
 /** Options for `dateTimeFormatter`. */
@@ -35,3 +36,9 @@ function momentOf(value: unknown): ZonedTime | undefined {
   if (isInt(value)) return readDateText(`@${value}`, 0);
   return typeof value === 'string' && value ? readDateText(value, Date.now()) : undefined;
 }
+
+export const dateTimeFormatterRule: RuleDefinition = {
+  name: 'DateTimeFormatter',
+  make: dateTimeFormatter,
+  options: ['format'],
+};

@@ -1,6 +1,7 @@
 import { booleanOption } from '../../options/checks.js';
 import { castToString } from '../../php/casts.js';
 import { isArray, isEmpty } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
 
 /** Options for `dateSelect`, `monthSelect` and `dateTimeSelect`. */
@@ -13,9 +14,11 @@ export interface DateSelectOptions {
 
 type Joiner = <Value>(value: Value) => Value | string | null;
 
+const optionNames = ['nullOnEmpty', 'nullOnAllEmpty'] as const;
+
 /** Whether the options turn a date with these parts into `null`. */
 function emptinessTest(rule: string, options: DateSelectOptions | undefined): (parts: unknown[]) => boolean {
-  const given = knownOptions(rule, options, 'nullOnEmpty', 'nullOnAllEmpty');
+  const given = knownOptions(rule, options, ...optionNames);
   const onAny = booleanOption(rule, 'nullOnEmpty', given.nullOnEmpty);
   const onAll = booleanOption(rule, 'nullOnAllEmpty', given.nullOnAllEmpty);
   return (parts) => (onAny && parts.some(isEmpty)) || (onAll && parts.every(isEmpty));
@@ -61,3 +64,13 @@ export function dateTimeSelect(options?: DateSelectOptions): Joiner {
     return parts.length === 6 ? `${year}-${month}-${day} ${hour}:${minute}:${second}` : value;
   };
 }
+
+export const dateSelectRule: RuleDefinition = { name: 'DateSelect', make: dateSelect, options: optionNames };
+
+export const dateTimeSelectRule: RuleDefinition = {
+  name: 'DateTimeSelect',
+  make: dateTimeSelect,
+  options: optionNames,
+};
+
+export const monthSelectRule: RuleDefinition = { name: 'MonthSelect', make: monthSelect, options: optionNames };

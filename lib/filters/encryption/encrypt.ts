@@ -1,15 +1,24 @@
 import { toBase64 } from '../../bytes/base64.js';
 import { castToString } from '../../php/casts.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
 import { type Binary, type OutputOption, outputOption, readBytes, type Unpacked } from '../bytes.js';
 import { FilterError } from '../filter-error.js';
 import type { AsyncConversion } from '../types.js';
 import { fromExactBase64, open, seal } from './envelope.js';
-import { type DecryptOptions, type EncryptOptions, lockerOption, unlockerOption } from './secret-options.js';
+import {
+  type DecryptOptions,
+  type EncryptOptions,
+  lockerOption,
+  unlockerOption,
+  usesServersFormat,
+} from './secret-options.js';
+
+const encryptOptions = ['key', 'passphrase', 'publicKey', 'iterations'] as const;
 
 /** Encrypts text, a number or bytes with AES-GCM, and gives the message as Base64. */
 export function encrypt(options: EncryptOptions): AsyncConversion<string | number | Binary, string> {
-  const given = knownOptions('Encrypt', options, 'key', 'passphrase', 'publicKey', 'iterations');
+  const given = knownOptions('Encrypt', options, ...encryptOptions);
   const locker = lockerOption('Encrypt', given);
   return async (value) => {
     if (value == null) return value as never;
@@ -21,11 +30,13 @@ export function encrypt(options: EncryptOptions): AsyncConversion<string | numbe
   };
 }
 
+const decryptOptions = ['key', 'passphrase', 'privateKey', 'output'] as const;
+
 /** Opens a message from `encrypt`, as Base64 or as bytes. A wrong key or a changed byte rejects with a `FilterError`. */
 export function decrypt<Output extends 'text' | 'bytes' = 'text'>(
   options: DecryptOptions & OutputOption<Output>,
 ): AsyncConversion<string | Binary, Unpacked<Output>> {
-  const given = knownOptions('Decrypt', options, 'key', 'passphrase', 'privateKey', 'output');
+  const given = knownOptions('Decrypt', options, ...decryptOptions);
   const unlocker = unlockerOption('Decrypt', given);
   const finish = outputOption('Decrypt', given.output);
   return async (value) => {
@@ -37,3 +48,19 @@ export function decrypt<Output extends 'text' | 'bytes' = 'text'>(
     return finish(await open(message, unlocker)) as never;
   };
 }
+
+export const encryptRule: RuleDefinition = {
+  name: 'Encrypt',
+  make: encrypt,
+  options: encryptOptions,
+  needsServer: usesServersFormat,
+  differsFromServer: () => true,
+};
+
+export const decryptRule: RuleDefinition = {
+  name: 'Decrypt',
+  make: decrypt,
+  options: decryptOptions,
+  needsServer: usesServersFormat,
+  differsFromServer: () => true,
+};

@@ -1,4 +1,6 @@
 import { invalidOption } from '../../options/checks.js';
+import type { RuleOptions } from '../../rules/definition.js';
+import { optionNamed } from '../../rules/option-names.js';
 import type { Locker, Unlocker } from './envelope.js';
 import { privateKeyUnlocker, publicKeyLocker } from './key-pair.js';
 import { keyLocker, keyUnlocker, passphraseLocker, passphraseUnlocker } from './shared-secret.js';
@@ -60,4 +62,24 @@ export function unlockerOption(rule: string, given: Given): Unlocker {
   const passphrase = readPassphrase(rule, given, 'privateKey');
   if (passphrase) return passphraseUnlocker(passphrase);
   return given.key == null ? privateKeyUnlocker(rule, given.privateKey) : keyUnlocker(rule, given.key);
+}
+
+const laminasOptions = [
+  'adapter',
+  'algorithm',
+  'compression',
+  'hash',
+  'keyIteration',
+  'mode',
+  'package',
+  'padding',
+  'private',
+  'public',
+  'vector',
+];
+
+/** Our encrypted format is not Laminas's, so a filter that is set up for Laminas's, or has no secret, is the server's. */
+export function usesServersFormat(given: RuleOptions): boolean {
+  const keys = Object.keys(given);
+  return !keys.length || keys.some((key) => optionNamed(key, laminasOptions));
 }

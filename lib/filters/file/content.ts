@@ -1,4 +1,5 @@
 import { stringOption } from '../../options/checks.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
 import { lastName } from '../addresses/paths.js';
 import { type Bytes, decodeText } from '../bytes.js';
@@ -8,6 +9,7 @@ import {
   type EncryptOptions,
   lockerOption,
   unlockerOption,
+  usesServersFormat,
 } from '../encryption/secret-options.js';
 import { checkEncodingOptions, type EncodingOptions, lowerCase } from '../text/letter-case.js';
 import type { AsyncConversion } from '../types.js';
@@ -46,17 +48,41 @@ export function fileUpperCase(options?: EncodingOptions): FileFilter {
   return contentFilter((content) => readText(content).toUpperCase());
 }
 
+const encryptOptions = ['key', 'passphrase', 'publicKey', 'iterations', 'filename'] as const;
+
 /** Gives a new file that holds what `encrypt` would write, as bytes and not as Base64. The name is not encrypted. */
 export function fileEncrypt(options: EncryptOptions & FilenameOption): FileFilter {
-  const given = knownOptions('FileEncrypt', options, 'key', 'passphrase', 'publicKey', 'iterations', 'filename');
+  const given = knownOptions('FileEncrypt', options, ...encryptOptions);
   const locker = lockerOption('FileEncrypt', given);
   const name = filenameOption('FileEncrypt', given.filename);
   return contentFilter((content) => seal(content, locker), name, 'application/octet-stream');
 }
 
+const decryptOptions = ['key', 'passphrase', 'privateKey', 'filename'] as const;
+
 /** Gives a new file with the content that `fileEncrypt` was given. Its `type` is unknown, and so is empty. */
 export function fileDecrypt(options: DecryptOptions & FilenameOption): FileFilter {
-  const given = knownOptions('FileDecrypt', options, 'key', 'passphrase', 'privateKey', 'filename');
+  const given = knownOptions('FileDecrypt', options, ...decryptOptions);
   const unlocker = unlockerOption('FileDecrypt', given);
   return contentFilter((content) => open(content, unlocker), filenameOption('FileDecrypt', given.filename), '');
 }
+
+export const fileLowerCaseRule: RuleDefinition = { name: 'FileLowerCase', make: fileLowerCase, options: ['encoding'] };
+
+export const fileUpperCaseRule: RuleDefinition = { name: 'FileUpperCase', make: fileUpperCase, options: ['encoding'] };
+
+export const fileEncryptRule: RuleDefinition = {
+  name: 'FileEncrypt',
+  make: fileEncrypt,
+  options: encryptOptions,
+  needsServer: usesServersFormat,
+  differsFromServer: () => true,
+};
+
+export const fileDecryptRule: RuleDefinition = {
+  name: 'FileDecrypt',
+  make: fileDecrypt,
+  options: decryptOptions,
+  needsServer: usesServersFormat,
+  differsFromServer: () => true,
+};

@@ -1,4 +1,5 @@
 import { booleanOption, stringOption } from '../../options/checks.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
 import type { Conversion } from '../types.js';
 
@@ -56,10 +57,12 @@ function renamer(
   };
 }
 
+const renameOptions = ['source', 'target', 'randomize', 'overwrite'] as const;
+
 /** Gives a new file under another name. Given a list, the first entry whose `source` is the file's name applies. */
 export function fileRename(options?: FileRenameOptions | readonly FileRenameOptions[]): Conversion<File, File> {
   const entries = [options].flat().map((entry) => {
-    const given = knownOptions('FileRename', entry, 'source', 'target', 'randomize', 'overwrite');
+    const given = knownOptions('FileRename', entry, ...renameOptions);
     const source = withoutFolders(stringOption('FileRename', 'source', given.source, '') || '*');
     return { source, rename: renamer('FileRename', given) };
   });
@@ -68,13 +71,28 @@ export function fileRename(options?: FileRenameOptions | readonly FileRenameOpti
     (file instanceof File ? ((entryFor(file.name) ?? entryFor('*'))?.rename(file) ?? file) : file) as never;
 }
 
+const uploadOptions = ['target', 'randomize', 'overwrite', 'useUploadName', 'useUploadExtension'] as const;
+
 /** Gives a new file under the name that the server's RenameUpload would store it by, without the folders. */
 export function fileRenameUpload(options?: FileRenameUploadOptions): Conversion<File, File> {
   const rule = 'FileRenameUpload';
-  const given = knownOptions(rule, options, 'target', 'randomize', 'overwrite', 'useUploadName', 'useUploadExtension');
+  const given = knownOptions(rule, options, ...uploadOptions);
   const rename = renamer(rule, given, {
     keepName: booleanOption(rule, 'useUploadName', given.useUploadName),
     keepExtension: booleanOption(rule, 'useUploadExtension', given.useUploadExtension),
   });
   return (file) => (file instanceof File ? rename(file) : file) as never;
 }
+
+export const fileRenameRule: RuleDefinition = {
+  name: 'FileRename',
+  make: fileRename,
+  options: renameOptions,
+  onlySpelled: renameOptions,
+};
+
+export const fileRenameUploadRule: RuleDefinition = {
+  name: 'FileRenameUpload',
+  make: fileRenameUpload,
+  options: uploadOptions,
+};

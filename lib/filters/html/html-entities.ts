@@ -1,6 +1,7 @@
 import { characterEntitiesHtml4 } from 'character-entities-html4';
 import { booleanOption, invalidOption, numberOption } from '../../options/checks.js';
 import type { Scalar } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
 import { requireUtf8 } from '../text/letter-case.js';
 import { scalarFilter } from '../text-filter.js';
@@ -21,9 +22,11 @@ export interface HtmlEntitiesOptions {
 const flag = { singleQuote: 1, doubleQuote: 2, xml: 16, xhtml: 32, html5: 48 };
 const rule = 'HtmlEntities';
 
+const optionNames = ['quoteStyle', 'doubleQuote', 'encoding', 'charset'] as const;
+
 /** Writes each character that has a named HTML 4 entity as that entity, like PHP's `htmlentities`. */
 export function htmlEntities(options?: HtmlEntitiesOptions): Conversion<Scalar, string> {
-  const given = knownOptions(rule, options, 'quoteStyle', 'doubleQuote', 'encoding', 'charset');
+  const given = knownOptions(rule, options, ...optionNames);
   requireUtf8(rule, given.encoding);
   requireUtf8(rule, given.charset, 'charset');
   const encodeAgain = booleanOption(rule, 'doubleQuote', given.doubleQuote, true);
@@ -47,3 +50,10 @@ export function htmlEntities(options?: HtmlEntitiesOptions): Conversion<Scalar, 
     ),
   );
 }
+
+export const htmlEntitiesRule: RuleDefinition = {
+  name: 'HtmlEntities',
+  make: htmlEntities,
+  options: optionNames,
+  onlySpelled: ['quotestyle', 'doublequote', 'encoding', 'charset'],
+};

@@ -1,6 +1,7 @@
 import { booleanOption, invalidOption } from '../../options/checks.js';
 import { castToList } from '../../php/casts.js';
 import { isArray, type Scalar } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { bareListAs, knownOptions } from '../../rules/option-names.js';
 import { scalarFilter } from '../text-filter.js';
 import type { Conversion } from '../types.js';
@@ -18,6 +19,8 @@ export interface StripTagsOptions {
 // The lookbehind keeps a long word with no `=` from being read again from each of its letters.
 const quotedAttribute = /(?<![\w-])([\w-]+)[\t-\r ]*=[\t-\r ]*("[^"]*"|'[^']*')/g;
 
+const optionNames = ['allowTags', 'allowAttribs', 'allowComments'] as const;
+
 /**
  * Removes tags and comments as the server does. This is no HTML sanitizer: escape the result before showing it.
  *
@@ -29,13 +32,7 @@ const quotedAttribute = /(?<![\w-])([\w-]+)[\t-\r ]*=[\t-\r ]*("[^"]*"|'[^']*')/
  * ```
  */
 export function stripTags(options?: StripTagsOptions): Conversion<Scalar, string> {
-  const given = knownOptions(
-    'StripTags',
-    bareListAs('allowTags', options),
-    'allowTags',
-    'allowAttribs',
-    'allowComments',
-  );
+  const given = knownOptions('StripTags', bareListAs('allowTags', options), ...optionNames);
   // Laminas still takes this option from older specs, and removes comments whatever it says.
   booleanOption('StripTags', 'allowComments', given.allowComments);
   const allowed = allowedTags(given.allowTags, readNames('allowAttribs', given.allowAttribs));
@@ -82,3 +79,10 @@ function withoutComments(text: string): string {
   }
   return kept.join('');
 }
+
+export const stripTagsRule: RuleDefinition = {
+  name: 'StripTags',
+  make: stripTags,
+  options: optionNames,
+  onlySpelled: optionNames,
+};

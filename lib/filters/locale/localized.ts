@@ -4,6 +4,7 @@ import type { NumberSymbols } from '../../php/locale/number-symbols.js';
 import { numberReader, plainSigns } from '../../php/locale/read-number.js';
 import { numberWriter } from '../../php/locale/write-number.js';
 import { isPlainObject } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { localeOption } from '../../rules/locale-option.js';
 import { knownOptions } from '../../rules/option-names.js';
 import {
@@ -28,12 +29,14 @@ export interface LocalizedOptions {
   precision?: number | null;
 }
 
+const optionNames = ['locale', 'dateFormat', 'precision'] as const;
+
 /** Checks `LocalizedOptions`. An absent `dateFormat` is `''`. */
 function localizedOptions(
   rule: string,
   options: LocalizedOptions | undefined,
 ): { symbols: NumberSymbols; locale: string; dateFormat: string; precision: number | undefined } {
-  const given = knownOptions(rule, options, 'locale', 'dateFormat', 'precision');
+  const given = knownOptions(rule, options, ...optionNames);
   const precision = given.precision == null ? undefined : numberOption(rule, 'precision', given.precision);
   if (!/^(1?\d|20)$/.test(`${precision ?? 0}`)) invalidOption(rule, 'precision', 'a whole number from 0 to 20');
   return {
@@ -138,3 +141,15 @@ function writeToken({ text, field }: PatternToken, parts: DateParts, words: Date
   const shown = text === 'yy' ? number % 100 : text.startsWith('h') ? number % 12 || 12 : number;
   return `${shown}`.padStart(text.length, '0');
 }
+
+export const localizedToNormalizedRule: RuleDefinition = {
+  name: 'LocalizedToNormalized',
+  make: localizedToNormalized,
+  options: optionNames,
+};
+
+export const normalizedToLocalizedRule: RuleDefinition = {
+  name: 'NormalizedToLocalized',
+  make: normalizedToLocalized,
+  options: optionNames,
+};

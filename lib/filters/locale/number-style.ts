@@ -33,9 +33,11 @@ function constantOption<Name>(rule: string, option: string, value: unknown, name
   );
 }
 
+export const numberOptionNames = ['locale', 'style', 'type'] as const;
+
 /** Checks the options that NumberFormat and NumberParse share. */
 export function numberStyle(rule: string, options: NumberOptions | undefined): NumberStyle {
-  const given = knownOptions(rule, options, 'locale', 'style', 'type');
+  const given = knownOptions(rule, options, ...numberOptionNames);
   const symbols = localeOption(rule, given.locale);
   const style = constantOption(rule, 'style', given.style ?? 'decimal', styleNames);
   const type = constantOption(rule, 'type', given.type ?? 'double', typeNames);

@@ -1,6 +1,7 @@
 import { type NumberReading, numberReader, plainSigns } from '../../php/locale/read-number.js';
+import type { RuleDefinition, RuleOptions } from '../../rules/definition.js';
 import type { Filter } from '../types.js';
-import { type NumberOptions, type NumberStyle, numberStyle } from './number-style.js';
+import { type NumberOptions, type NumberStyle, numberOptionNames, numberStyle } from './number-style.js';
 
 type Parsed<Value> = Value extends string ? string | number : Value;
 
@@ -18,7 +19,7 @@ export function numberParse(options?: NumberOptions): <Value>(value: Value) => P
   return numberParser(numberStyle('NumberParse', options)) as never;
 }
 
-/** `numberParse` for an exported form, whose page may refuse nothing that the server takes: it stops where PHP does. */
+/** NumberParse as in Laminas, which also reads `∞` and `NaN`, and may stop in the middle of a number. */
 export function exportedNumberParse(options?: NumberOptions): Filter {
   return numberParser(numberStyle('NumberParse', options), true);
 }
@@ -30,13 +31,13 @@ export function numberFormat(
   return numberFormatter(numberStyle('NumberFormat', options)) as never;
 }
 
-/** `numberFormat` for an exported form, as `exportedNumberParse`. */
+/** NumberFormat as in Laminas, which parses as `exportedNumberParse` does. */
 export function exportedNumberFormat(options?: NumberOptions): Filter {
   return numberFormatter(numberStyle('NumberFormat', options), true);
 }
 
-function numberFormatter(style: NumberStyle, isExported = false): Filter {
-  const parse = numberParser(style, isExported);
+function numberFormatter(style: NumberStyle, isLenient = false): Filter {
+  const parse = numberParser(style, isLenient);
   return (value) => (typeof value === 'number' ? style.write(style.narrow(value) ?? value) : parse(value));
 }
 
@@ -55,9 +56,9 @@ function readSymbol(text: string): NumberReading | undefined {
   return { digits: symbol === '∞' ? '1' : 'NaN', exponent: 999, rest: text.slice(symbol.length) };
 }
 
-function numberParser({ symbols, format, narrow }: NumberStyle, isExported = false): Filter {
+function numberParser({ symbols, format, narrow }: NumberStyle, isLenient = false): Filter {
   const { style, useGrouping, currency } = format.resolvedOptions();
-  const read = numberReader(symbols, { grouping: Boolean(useGrouping), mayStopWithin: isExported });
+  const read = numberReader(symbols, { grouping: Boolean(useGrouping), mayStopWithin: isLenient });
   const forms = [affixes(format, -1), affixes(format, 1)];
   const currencySign = format.formatToParts(1).find(({ type }) => type === 'currency')?.value ?? '';
   return (typed) => {
@@ -66,12 +67,31 @@ function numberParser({ symbols, format, narrow }: NumberStyle, isExported = fal
     for (const { sign, prefix, suffix } of forms) {
       if (!text.startsWith(prefix)) continue;
       const unsigned = text.slice(prefix.length);
-      const reading = read(unsigned) ?? (isExported ? readSymbol(unsigned) : undefined);
+      const reading = read(unsigned) ?? (isLenient ? readSymbol(unsigned) : undefined);
       if (!reading?.rest.startsWith(suffix)) continue;
       // Moving the exponent is exact, where dividing by 100 would round twice.
       const value = sign * Number(`${reading.digits}e${reading.exponent - (style === 'percent' ? 2 : 0)}`);
-      return isExported || Number.isFinite(value) ? (narrow(value) ?? typed) : typed;
+      return isLenient || Number.isFinite(value) ? (narrow(value) ?? typed) : typed;
     }
     return typed;
   };
 }
+
+/** `Intl` lacks the styles from `NumberFormatter::SPELLOUT`, which is 5, upwards. */
+const needsServer = ({ style }: RuleOptions): boolean => Number(style) >= 5;
+
+export const numberFormatRule: RuleDefinition = {
+  name: 'NumberFormat',
+  make: exportedNumberFormat,
+  options: numberOptionNames,
+  corrected: numberFormat,
+  needsServer,
+};
+
+export const numberParseRule: RuleDefinition = {
+  name: 'NumberParse',
+  make: exportedNumberParse,
+  options: numberOptionNames,
+  corrected: numberParse,
+  needsServer,
+};

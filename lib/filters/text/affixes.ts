@@ -1,5 +1,6 @@
 import { stringOption } from '../../options/checks.js';
 import type { Scalar } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
 import { scalarFilter } from '../text-filter.js';
 import type { Conversion } from '../types.js';
@@ -15,3 +16,7 @@ export function stringSuffix(options: { suffix: string }): Conversion<Scalar, st
   const suffix = stringOption('StringSuffix', 'suffix', knownOptions('StringSuffix', options, 'suffix').suffix);
   return scalarFilter((text) => text + suffix);
 }
+
+export const stringPrefixRule: RuleDefinition = { name: 'StringPrefix', make: stringPrefix, options: ['prefix'] };
+
+export const stringSuffixRule: RuleDefinition = { name: 'StringSuffix', make: stringSuffix, options: ['suffix'] };

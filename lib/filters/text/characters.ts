@@ -2,6 +2,7 @@ import { booleanOption, stringOption } from '../../options/checks.js';
 import { castToString } from '../../php/casts.js';
 import { whiteSpace } from '../../php/pattern-text.js';
 import { isInt } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
 import { textFilter } from '../text-filter.js';
 import type { Conversion, TextFilter } from '../types.js';
@@ -27,8 +28,10 @@ export interface AlphabeticOptions {
   locale?: string | null;
 }
 
+const alphabeticOptions = ['allowWhiteSpace', 'locale'] as const;
+
 function keepOnly(rule: string, options: AlphabeticOptions | undefined, unicode: string, ascii: string): TextFilter {
-  const given = knownOptions(rule, options, 'allowWhiteSpace', 'locale');
+  const given = knownOptions(rule, options, ...alphabeticOptions);
   const spaces = booleanOption(rule, 'allowWhiteSpace', given.allowWhiteSpace) ? whiteSpace : '';
   const isEastAsian = /^(ja|ko|zh)(?![a-z])/i.test(stringOption(rule, 'locale', given.locale, ''));
   const others = new RegExp(`[^${isEastAsian ? ascii : unicode}${spaces}]`, 'gu');
@@ -44,3 +47,11 @@ export function alpha(options?: AlphabeticOptions): TextFilter {
 export function alnum(options?: AlphabeticOptions): TextFilter {
   return keepOnly('Alnum', options, '\\p{L}\\p{N}', 'a-zA-Z0-9');
 }
+
+export const digitsRule: RuleDefinition = { name: 'Digits', make: digits };
+
+export const stripNewlinesRule: RuleDefinition = { name: 'StripNewlines', make: stripNewlines };
+
+export const alphaRule: RuleDefinition = { name: 'Alpha', make: alpha, options: alphabeticOptions };
+
+export const alnumRule: RuleDefinition = { name: 'Alnum', make: alnum, options: alphabeticOptions };

@@ -1,5 +1,6 @@
 import { invalidOption } from '../../options/checks.js';
 import type { Scalar } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
 import { scalarFilter } from '../text-filter.js';
 import type { Conversion } from '../types.js';
@@ -36,3 +37,7 @@ export function stringToUpper(options?: EncodingOptions): Conversion<Scalar, str
   checkEncodingOptions('StringToUpper', options);
   return scalarFilter((text) => text.toUpperCase());
 }
+
+export const stringToLowerRule: RuleDefinition = { name: 'StringToLower', make: stringToLower, options: ['encoding'] };
+
+export const stringToUpperRule: RuleDefinition = { name: 'StringToUpper', make: stringToUpper, options: ['encoding'] };

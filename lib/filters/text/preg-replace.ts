@@ -2,6 +2,7 @@ import { invalidOption, stringOption } from '../../options/checks.js';
 import { translateReplacement } from '../../php/pcre/replace.js';
 import { type TranslatedReplacement, translatedReplacer } from '../../php/pcre/replacer.js';
 import { isArray } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
 import { textFilter } from '../text-filter.js';
 import type { TextFilter } from '../types.js';
@@ -37,7 +38,7 @@ export function pregReplace(options: PregReplaceOptions): TextFilter {
 }
 
 /** Checks the options of `pregReplace`, and translates each pattern with its replacement. */
-export function translateOptions(options: object): TranslatedReplacement[] {
+function translateOptions(options: object): TranslatedReplacement[] {
   const { pattern, replacement } = knownOptions(rule, options, 'pattern', 'replacement');
   if (isArray(replacement) && !isArray(pattern)) invalidOption(rule, 'replacement', 'a string when "pattern" is one');
   return (isArray(pattern) ? Object.values(pattern) : [pattern]).map((each, index) => {
@@ -53,3 +54,10 @@ function translateOne(pattern: string, replacement: string): TranslatedReplaceme
     throw new SyntaxError(`${rule}: option "pattern" can't be used. ${(cause as Error).message}`, { cause });
   }
 }
+
+export const pregReplaceRule: RuleDefinition = {
+  name: 'PregReplace',
+  make: pregReplace,
+  options: ['pattern', 'replacement'],
+  prepare: (options) => ({ make: replaceTranslated, options: { replacements: translateOptions(options) } }),
+};

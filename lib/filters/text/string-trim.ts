@@ -1,5 +1,6 @@
 import { stringOption } from '../../options/checks.js';
 import { whiteSpace } from '../../php/pattern-text.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
 import type { Conversion } from '../types.js';
 
@@ -49,3 +50,10 @@ function trimmer(set: string): Conversion<string, string> {
   const ends = new RegExp(`^${set}+|(?<!${set})${set}+$`, 'gu');
   return (value) => (typeof value === 'string' ? value.replace(ends, '') : value) as never;
 }
+
+export const stringTrimRule: RuleDefinition = {
+  name: 'StringTrim',
+  make: stringTrim,
+  options: ['charlist'],
+  prepare: (options) => (options.charlist == null ? { make: trimWhiteSpace } : { make: stringTrim, options }),
+};

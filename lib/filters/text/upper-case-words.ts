@@ -1,3 +1,4 @@
+import type { RuleDefinition } from '../../rules/definition.js';
 import type { Conversion } from '../types.js';
 import { checkEncodingOptions, type EncodingOptions, lowerCase } from './letter-case.js';
 
@@ -21,3 +22,9 @@ export function upperCaseWords(options?: EncodingOptions): Conversion<string, st
   const capitalize = (_: string, first: string, rest: string): string => titleCase(first) + lowerCase(rest);
   return (value) => (typeof value === 'string' ? value.replace(word, capitalize) : value) as never;
 }
+
+export const upperCaseWordsRule: RuleDefinition = {
+  name: 'UpperCaseWords',
+  make: upperCaseWords,
+  options: ['encoding'],
+};

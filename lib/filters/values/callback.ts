@@ -1,5 +1,6 @@
 import { invalidOption } from '../../options/checks.js';
 import { castToList } from '../../php/casts.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
 
 /** Options for `callback`. */
@@ -17,3 +18,11 @@ export function callback<Value, Result>(options: CallbackOptions<Value, Result>)
   const params = castToList(callbackParams);
   return (value) => run(value, ...params);
 }
+
+export const callbackRule: RuleDefinition = {
+  name: 'Callback',
+  make: callback,
+  options: ['callback', 'callbackParams'],
+  // In a spec, a PHP callable is a name, or a list of a class and a method.
+  needsServer: (given) => !Object.values(given).some((value) => typeof value === 'function'),
+};

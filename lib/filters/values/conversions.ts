@@ -1,6 +1,7 @@
 import { booleanOption, objectOption } from '../../options/checks.js';
 import { castToBool, castToFloat, castToInt } from '../../php/casts.js';
 import { isScalar, type Scalar } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { emptyKind, phpKinds, type TypeOption, typeOption } from '../../rules/empty-kinds.js';
 import { bareListAs, knownOptions } from '../../rules/option-names.js';
 import type { Conversion } from '../types.js';
@@ -52,12 +53,14 @@ export interface BooleanOptions {
   translations?: Record<string, boolean>;
 }
 
+const booleanOptions = ['type', 'casting', 'translations'] as const;
+
 /** Turns a value into `true` or `false`. */
 export function boolean(options?: BooleanOptions & { casting?: true }): (value: unknown) => boolean;
 /** Turns the values that it recognizes into `true` or `false`. */
 export function boolean(options?: BooleanOptions): <Value>(value: Value) => Value | boolean;
 export function boolean(options?: BooleanOptions): (value: unknown) => unknown {
-  const given = knownOptions('Boolean', bareListAs('type', options), 'type', 'casting', 'translations');
+  const given = knownOptions('Boolean', bareListAs('type', options), ...booleanOptions);
   const includes = typeOption('Boolean', given.type ?? 'php', { ...phpKinds, ...ownKinds });
   const casting = booleanOption('Boolean', 'casting', given.casting, true);
   const translations = objectOption('Boolean', 'translations', given.translations);
@@ -72,3 +75,16 @@ export function boolean(options?: BooleanOptions): (value: unknown) => unknown {
     return casting || isOne || value;
   };
 }
+
+export const toIntRule: RuleDefinition = { name: 'ToInt', make: toInt };
+
+export const toFloatRule: RuleDefinition = { name: 'ToFloat', make: toFloat };
+
+export const toNullRule: RuleDefinition = { name: 'ToNull', make: toNull, options: ['type'], onlySpelled: ['type'] };
+
+export const booleanRule: RuleDefinition = {
+  name: 'Boolean',
+  make: boolean,
+  options: booleanOptions,
+  onlySpelled: booleanOptions,
+};

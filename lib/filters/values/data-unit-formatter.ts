@@ -1,8 +1,9 @@
 import { invalidOption, listOption, numberOption, stringOption } from '../../options/checks.js';
 import { castToString } from '../../php/casts.js';
 import { isNumeric } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
-import type { ExportedOption } from '../exported-option.js';
+import type { Filter } from '../types.js';
 
 /** Options for `dataUnitFormatter`. */
 export interface DataUnitFormatterOptions {
@@ -23,10 +24,14 @@ const modes = new Map([
   ['binary', { base: 1024, prefixes: ['', 'Ki', 'Mi', 'Gi', 'Ti', 'Pi', 'Ei', 'Zi', 'Yi'] }],
 ]);
 
-/** Writes an amount with the largest prefix that fits: 1500 becomes `'1.50 kB'`. */
-export function dataUnitFormatter(options: DataUnitFormatterOptions): <Value>(value: Value) => Value | string {
-  const { isExported, ...own }: DataUnitFormatterOptions & ExportedOption = { ...options };
-  const given = knownOptions(rule, own, 'unit', 'mode', 'precision', 'prefixes');
+const optionNames = ['unit', 'mode', 'precision', 'prefixes'] as const;
+
+/** With `takesLogarithm`, a negative amount is written as Laminas writes it: `nan B`. */
+function formatter(
+  options: DataUnitFormatterOptions,
+  takesLogarithm: boolean,
+): <Value>(value: Value) => Value | string {
+  const given = knownOptions(rule, options, ...optionNames);
   const unit = stringOption(rule, 'unit', given.unit);
   const mode =
     modes.get(stringOption(rule, 'mode', given.mode, 'decimal').toLowerCase()) ??
@@ -43,11 +48,24 @@ export function dataUnitFormatter(options: DataUnitFormatterOptions): <Value>(va
   return (value) => {
     if (!isNumeric(value)) return value;
     const amount = Number(value);
-    // Laminas takes the logarithm of a negative amount.
-    if (isExported && amount < 0) return `nan ${prefixes[0]}${unit}`;
+    if (takesLogarithm && amount < 0) return `nan ${prefixes[0]}${unit}`;
     const power = Math.floor(Math.log(Math.abs(amount)) / Math.log(mode.base));
     const prefix = prefixes[power];
     if (prefix === undefined) return `${castToString(amount)} ${unit}`;
     return `${format(amount / mode.base ** power)} ${prefix}${unit}`;
   };
 }
+
+/** Writes an amount with the largest prefix that fits: 1500 becomes `'1.50 kB'`. */
+export function dataUnitFormatter(options: DataUnitFormatterOptions): <Value>(value: Value) => Value | string {
+  return formatter(options, false);
+}
+
+export const laminasDataUnitFormatter = (options: DataUnitFormatterOptions): Filter => formatter(options, true);
+
+export const dataUnitFormatterRule: RuleDefinition = {
+  name: 'DataUnitFormatter',
+  make: laminasDataUnitFormatter,
+  options: optionNames,
+  corrected: dataUnitFormatter,
+};

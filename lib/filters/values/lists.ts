@@ -1,5 +1,6 @@
 import { booleanOption, listOption } from '../../options/checks.js';
 import { equalsLoosely, equalsStrictly } from '../../php/compare.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
 
 /** Options for `allowList` and `denyList`. */
@@ -28,3 +29,7 @@ export function denyList(options?: ListOptions): <Value>(value: Value) => Value 
   const isListed = membership('DenyList', options);
   return (value) => (isListed(value) ? null : value);
 }
+
+export const allowListRule: RuleDefinition = { name: 'AllowList', make: allowList, options: ['list', 'strict'] };
+
+export const denyListRule: RuleDefinition = { name: 'DenyList', make: denyList, options: ['list', 'strict'] };

@@ -2,7 +2,7 @@ import { booleanOption, invalidOption, objectOption, stringOption } from '../../
 import { castToList, castToString } from '../../php/casts.js';
 import { quotePattern } from '../../php/pattern-text.js';
 import { isPlainObject, isScalar } from '../../php/types.js';
-import type { Maker, Recipe } from '../../rules/definition.js';
+import type { Maker, Recipe, RuleDefinition, RuleOptions } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
 import { filterChain } from '../filter-chain.js';
 import type { Filter } from '../types.js';
@@ -35,20 +35,23 @@ export function inflector(options: InflectorOptions): Inflector {
   return inflectorWithNames(options, refuseName);
 }
 
-/** As `inflector`, for a form: the filters in the rules are recipes. */
-export function inflectorOfRecipes({ isExported, ...options }: Record<string, unknown>, maker: Maker<Filter>): Filter {
+/** Options whose rules hold recipes, with those made into filters. */
+function withFiltersMade(options: RuleOptions, maker: Maker<Filter>): InflectorOptions {
   const rules = Object.entries(options.rules as object).map(([key, spec]) => [
     key,
     key.startsWith(':') ? spec.map((recipe: Recipe) => maker.make(recipe)) : spec,
   ]);
-  return (isExported ? serversInflector : inflector)({
-    ...options,
-    rules: Object.fromEntries(rules),
-  } as InflectorOptions);
+  return { ...options, rules: Object.fromEntries(rules) } as InflectorOptions;
+}
+
+/** As `inflector`, for a form: the filters in the rules are recipes. */
+export function inflectorOfRecipes(options: RuleOptions, maker: Maker<Filter>): Filter {
+  return inflector(withFiltersMade(options, maker));
 }
 
 /** Laminas fills the target whatever the value is, one rule after another, and reads `$1` in a part as a reference. */
-function serversInflector({ target, rules, targetReplacementIdentifier: mark = ':' }: InflectorOptions): Filter {
+export function laminasInflector(options: RuleOptions, maker: Maker<Filter>): Filter {
+  const { target, rules, targetReplacementIdentifier: mark = ':' } = withFiltersMade(options, maker);
   const parts = Object.entries(rules).map(([key, spec]) => [partName(key), readPart(key, spec, refuseName)] as const);
   return (value) => {
     const source = sourceOf(isPlainObject(value) ? value : {});
@@ -65,16 +68,11 @@ function serversInflector({ target, rules, targetReplacementIdentifier: mark = '
   };
 }
 
+const optionNames = ['target', 'rules', 'throwTargetExceptionsOn', 'targetReplacementIdentifier'] as const;
+
 /** As `inflector`, with `byName` to make the filters that the rules give by name. */
 export function inflectorWithNames(options: InflectorOptions, byName: (name: string) => Filter): Inflector {
-  const given = knownOptions(
-    rule,
-    options,
-    'target',
-    'rules',
-    'throwTargetExceptionsOn',
-    'targetReplacementIdentifier',
-  );
+  const given = knownOptions(rule, options, ...optionNames);
   const target = stringOption(rule, 'target', given.target);
   const mustFill = booleanOption(rule, 'throwTargetExceptionsOn', given.throwTargetExceptionsOn, true);
   const mark = stringOption(rule, 'targetReplacementIdentifier', given.targetReplacementIdentifier, '') || ':';
@@ -114,3 +112,22 @@ function readPart(key: string, spec: unknown, byName: (name: string) => Filter):
   );
   return (part) => (part == null ? undefined : chain(part));
 }
+
+export const inflectorRule: RuleDefinition = {
+  name: 'Inflector',
+  make: laminasInflector,
+  options: optionNames,
+  onlySpelled: optionNames,
+  corrected: inflectorOfRecipes,
+  prepare(options, reading) {
+    const rules = { ...objectOption(rule, 'rules', options.rules) };
+    for (const key of Object.keys(rules).filter((each) => each.startsWith(':'))) {
+      const recipes = castToList(rules[key]).map((link, index) =>
+        reading.nested(typeof link === 'string' ? { name: link } : link, `rules.${key}[${index}]`),
+      );
+      if (recipes.includes(undefined)) return undefined;
+      rules[key] = recipes;
+    }
+    return { make: laminasInflector, options: { ...options, rules } };
+  },
+};

@@ -1,8 +1,8 @@
 import { invalidOption, stringOption } from '../../options/checks.js';
 import { fromBytes, toBytes } from '../../php/bytes.js';
 import { quotePattern } from '../../php/pattern-text.js';
+import type { Recipe, RuleDefinition, RuleReading } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
-import type { ExportedOption } from '../exported-option.js';
 import { lowerCase } from '../text/letter-case.js';
 import { textFilter } from '../text-filter.js';
 import type { TextFilter } from '../types.js';
@@ -41,8 +41,9 @@ function splitCamelCase(separator: string): TextFilter {
 }
 
 /** Laminas reads each byte as a Latin-1 letter, and so takes the first byte of `ë` for a capital. */
-function splitCamelCaseByBytes(separator: string): TextFilter {
-  return textFilter((text) => fromBytes(separateWords(toBytes(text), toBytes(separator))));
+export function laminasCamelCaseToSeparator(options?: SeparatorOptions): TextFilter {
+  const separator = toBytes(readSeparator('WordCamelCaseToSeparator', options));
+  return textFilter((text) => fromBytes(separateWords(toBytes(text), separator)));
 }
 
 function joinCamelCase(separator: string): (text: string) => string {
@@ -67,9 +68,7 @@ export function wordCamelCaseToUnderscore(): TextFilter {
 
 /** `thisIsIt` becomes `this Is It`. */
 export function wordCamelCaseToSeparator(options?: SeparatorOptions): TextFilter {
-  const { isExported, ...given }: SeparatorOptions & ExportedOption = options ?? {};
-  const split = isExported ? splitCamelCaseByBytes : splitCamelCase;
-  return split(readSeparator('WordCamelCaseToSeparator', given));
+  return splitCamelCase(readSeparator('WordCamelCaseToSeparator', options));
 }
 
 /** `this-is-it` becomes `ThisIsIt`. */
@@ -129,3 +128,81 @@ export function wordUnderscoreToStudlyCase(): TextFilter {
   const join = joinCamelCase('_');
   return textFilter((text) => join(text).replace(/^./u, lowerCase));
 }
+
+const separator = ['separator'];
+
+/** Two of these filters take no option from a spec on the server, whatever its spelling. */
+function withIgnoredOptions(rule: string, recipe: Recipe, reading: RuleReading): Recipe {
+  for (const key of Object.keys(recipe.options ?? {})) {
+    reading.warn(key, `Laminas doesn't read "${key}" for ${rule}, so the server isn't applying it.`);
+  }
+  return recipe;
+}
+
+export const wordCamelCaseToDashRule: RuleDefinition = { name: 'WordCamelCaseToDash', make: wordCamelCaseToDash };
+
+export const wordCamelCaseToSeparatorRule: RuleDefinition = {
+  name: 'WordCamelCaseToSeparator',
+  make: laminasCamelCaseToSeparator,
+  options: separator,
+  onlySpelled: separator,
+  corrected: wordCamelCaseToSeparator,
+};
+
+export const wordCamelCaseToUnderscoreRule: RuleDefinition = {
+  name: 'WordCamelCaseToUnderscore',
+  make: wordCamelCaseToUnderscore,
+};
+
+export const wordDashToCamelCaseRule: RuleDefinition = { name: 'WordDashToCamelCase', make: wordDashToCamelCase };
+
+export const wordDashToSeparatorRule: RuleDefinition = {
+  name: 'WordDashToSeparator',
+  make: wordDashToSeparator,
+  options: separator,
+  onlySpelled: separator,
+};
+
+export const wordDashToUnderscoreRule: RuleDefinition = { name: 'WordDashToUnderscore', make: wordDashToUnderscore };
+
+export const wordSeparatorToCamelCaseRule: RuleDefinition = {
+  name: 'WordSeparatorToCamelCase',
+  make: wordSeparatorToCamelCase,
+  options: separator,
+  onlySpelled: separator,
+};
+
+export const wordSeparatorToDashRule: RuleDefinition = {
+  name: 'WordSeparatorToDash',
+  make: wordSeparatorToDash,
+  options: ['separator', 'searchSeparator'],
+  prepare: (options, reading) =>
+    withIgnoredOptions('WordSeparatorToDash', { make: wordSeparatorToDash, options }, reading),
+};
+
+export const wordSeparatorToSeparatorRule: RuleDefinition = {
+  name: 'WordSeparatorToSeparator',
+  make: wordSeparatorToSeparator,
+  options: ['searchSeparator', 'replacementSeparator'],
+  onlySpelled: ['search_separator', 'replacement_separator'],
+};
+
+export const wordUnderscoreToCamelCaseRule: RuleDefinition = {
+  name: 'WordUnderscoreToCamelCase',
+  make: wordUnderscoreToCamelCase,
+};
+
+export const wordUnderscoreToDashRule: RuleDefinition = { name: 'WordUnderscoreToDash', make: wordUnderscoreToDash };
+
+export const wordUnderscoreToSeparatorRule: RuleDefinition = {
+  name: 'WordUnderscoreToSeparator',
+  make: wordUnderscoreToSeparator,
+  options: ['separator', 'replacementSeparator'],
+  prepare: (options, reading) =>
+    withIgnoredOptions('WordUnderscoreToSeparator', { make: wordUnderscoreToSeparator, options }, reading),
+};
+
+export const wordUnderscoreToStudlyCaseRule: RuleDefinition = {
+  name: 'WordUnderscoreToStudlyCase',
+  make: wordUnderscoreToStudlyCase,
+};

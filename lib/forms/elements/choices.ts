@@ -1,7 +1,7 @@
 import type { Filter } from '../../filters/types.js';
 import { castToString } from '../../php/casts.js';
 import { isArray, isEmpty } from '../../php/types.js';
-import type { Recipe } from '../../rules/definition.js';
+import type { Recipe, RuleDefinition } from '../../rules/definition.js';
 import { makeInArray } from '../../validators/comparison/in-array.js';
 import { makeExplode } from '../../validators/structure/explode.js';
 import { type Choice, type Element, flattenChoices } from '../engine/field.js';
@@ -109,6 +109,8 @@ export const unselected =
   ({ value: none }: { value?: unknown }): Filter =>
   (value) =>
     value === none ? [] : value;
+
+export const unselectedRule: RuleDefinition = { name: 'Unselected', make: unselected, options: ['value'] };
 
 /** One choice from a list or, with `multiple`, several. */
 export const select: ElementType = {

@@ -1,6 +1,6 @@
+import { plainRegExp } from '../../php/pcre/plain-pattern.js';
 import type { Tables } from '../spec/tables.js';
 import { type Part, partsOf } from './parts-of.js';
-import { plainRegExp } from './plain-pattern.js';
 
 /** A name in a spec, with the table that should hold it. */
 export type Name = readonly [table: keyof Tables, name: string];

@@ -1,10 +1,10 @@
 import { warnOfUnknownOptions } from '../../options/spelling.js';
+import type { plainRegExp } from '../../php/pcre/plain-pattern.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import type { withServerMessages } from '../../validators/server-messages.js';
-import { serverRuleNames } from '../../validators/server-rules.js';
 import { matchesRegExp } from '../../validators/text/matches-reg-exp.js';
-import type { RuleDefinition } from '../../validators/types.js';
 import type { FormOptions } from '../create-form.js';
-import { inputTypes } from '../elements/input-types.js';
+import { arrayInput, collectionInput, fileInput } from '../elements/rows-and-files.js';
 import type { Form } from '../engine/form.js';
 import { formFromPlan } from '../engine/form-from-plan.js';
 import type { Plan } from '../engine/plan.js';
@@ -13,7 +13,6 @@ import type { ReadOptions } from '../spec/reading.js';
 import { joinTables, type RuleSet } from '../spec/tables.js';
 import type { FormSpec } from '../spec.js';
 import type { findLoader, Loader, ruleKeysOf } from './find-loader.js';
-import type { plainRegExp } from './plain-pattern.js';
 import type { suggestRule } from './suggest-rule.js';
 
 /** What has been imported, and the way to more. That is passed in so that a page doesn't fetch it twice. */
@@ -36,26 +35,30 @@ function asInAllRules(set: RuleSet, { withServerMessages }: Imports): RuleSet {
   return { ...set, validators: Object.fromEntries(definitions.map(([key, rule]) => [key, withServerMessages(rule)])) };
 }
 
-/** The validators that need no module: those of the server, and Regex for as long as its patterns are plain. */
+/** Regex needs no module for as long as its patterns are plain. */
 function rulesAtHand({ findLoader, plainRegExp }: Imports, missing: Loader[]): RuleSet {
   const Regex: RuleDefinition = {
     name: 'Regex',
     options: ['pattern'],
     onlySpelled: ['pattern'],
-    lower(options) {
+    prepare(options) {
       const regExp = plainRegExp(options.pattern);
       if (!regExp) missing.push(findLoader('validators', 'Regex') as Loader);
       return { make: matchesRegExp, options: { ...options, regExp } };
     },
   };
-  return { validators: { ...Object.fromEntries(serverRuleNames.map((name) => [name, { name }])), Regex } };
+  return { validators: { Regex } };
 }
 
 /** The plan, or the loaders of what the reader still lacks. */
 function tryReading(spec: FormSpec, options: FormOptions, imports: Imports): Plan | Loader[] {
   const missing: Loader[] = [];
   const builtIn = [rulesAtHand(imports, missing), ...imports.loaded].map((set) => asInAllRules(set, imports));
-  const tables = joinTables({ inputTypes }, ...builtIn, ...[options.rules ?? []].flat());
+  const tables = joinTables(
+    { inputTypes: { arrayInput, collection: collectionInput, fileInput } },
+    ...builtIn,
+    ...[options.rules ?? []].flat(),
+  );
   const reading: ReadOptions = {
     ...options,
     onMissing(table, name) {

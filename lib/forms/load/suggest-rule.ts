@@ -4,9 +4,7 @@ import type { RuleSet } from '../spec/tables.js';
 
 /** A loaded rule's name as Laminas spells it. */
 function spelledName(key: string, loaded: readonly RuleSet[]): string | undefined {
-  return loaded
-    .flatMap(({ validators = {}, filters = {} }) => [validators[key]?.name ?? [], Object.keys(filters)].flat())
-    .find((name) => ruleKey(name) === key);
+  return loaded.flatMap(({ validators = {}, filters = {} }) => (validators[key] ?? filters[key])?.name ?? [])[0];
 }
 
 /** What to tell whoever named an unknown rule, and the key of the one that they likely meant, to be loaded for its name. */

@@ -1,9 +1,11 @@
-import { readFilter } from '../../filters/read-filter.js';
+import { objectOption } from '../../options/checks.js';
 import { isPlainObject } from '../../php/types.js';
-import type { Recipe, RuleReading } from '../../rules/definition.js';
+import { type Chain, definitionOf, type Recipe, type RuleEntry, type RuleReading } from '../../rules/definition.js';
 import { byPriority } from '../../rules/priority.js';
+import { isBareList, readExportedRule } from '../../rules/read-rule.js';
+import { readWrittenRule } from '../../rules/read-written-rule.js';
 import { ruleKey } from '../../rules/rule-name.js';
-import { readValidator } from '../../validators/read-validator.js';
+import { ownValidatorRecipe } from '../../validators/own-factory.js';
 import { makeFilter, makeValidator } from '../engine/chains.js';
 import { ownValue } from '../engine/naming.js';
 import type { RuleSource } from './nodes.js';
@@ -12,8 +14,6 @@ import { type ChainLink, leaveToServer } from './plan-fields.js';
 import { readArray, readFlag, readInteger, readText } from './read-values.js';
 import type { Reading } from './reading.js';
 import { locate, specError, toSpecPath } from './spec-error.js';
-
-type Chain = 'filters' | 'validators';
 
 /** The field whose rules are being read. */
 export interface RuleOwner {
@@ -27,16 +27,20 @@ const needsServer = /(^|[\\_])(csrf$|captcha|db([\\_]|(no)?recordexists$))/i;
 const isAsync = (source: unknown): true | undefined =>
   Object(source)[Symbol.toStringTag] === 'AsyncFunction' || undefined;
 
-/** The recipe for a rule that the tables may hold. It throws for an unknown rule and for a bad option. */
+/** The recipe for a rule that the tables may hold, or `undefined` when it is the server's. It throws for an unknown rule and for a bad option. */
 function lookUp(chain: Chain, name: string, options: unknown, at: string, owner: RuleOwner): Recipe | undefined {
   const { reading } = owner;
+  let isCauseListed = false;
   const host: RuleReading = {
-    nested: (spec, option) => readRule(chain, { value: spec, at: `${at}.options.${option}` }, owner).plan,
+    nested(spec, option) {
+      const { plan } = readRule(chain, { value: spec, at: `${at}.options.${option}` }, owner);
+      isCauseListed ||= !plan;
+      return plan;
+    },
     warn: (option, problem, likely) => reading.handWritten?.warn(reading, `${at}.options.${option}`, problem, likely),
-    leaveToServer: (option) => leaveToServer(reading, owner.name, option ? `${name} (${option})` : name),
-    isExported: !reading.handWritten,
+    leaveToServer: (option) => leaveToServer(reading, owner.name, `${name} (${option})`),
   };
-  const entry = ownValue(reading.tables[chain], ruleKey(name));
+  const entry = ownValue(reading.tables[chain], ruleKey(name)) as RuleEntry | undefined;
   if (!entry) {
     const supplied = reading.options.onMissing?.(chain, name, options);
     // A rule that is skipped must not hide the names behind it, as a filter of the server's would.
@@ -45,17 +49,23 @@ function lookUp(chain: Chain, name: string, options: unknown, at: string, owner:
       const advice = reading.handWritten?.adviceFor(chain, name, reading) ?? '';
       specError(at, `field "${owner.name}" uses the rule "${name}", which is unknown or not loaded. ${advice}`);
     }
-    host.leaveToServer();
+    leaveToServer(reading, owner.name, name);
     return undefined;
   }
   return locate(at, owner.name, () => {
     const isFilter = chain === 'filters';
-    const recipe = (isFilter ? readFilter : readValidator)(entry as never, name, options, host);
-    // Only our own entries come with a description of their options.
-    const isOwn = typeof entry === 'function' && !('definition' in entry || 'description' in entry);
-    if (recipe && isOwn) return { make: fromOwnFactory, options: { recipe, isFilter, at, field: owner.name } };
+    const definition = definitionOf(entry);
+    if (!definition) {
+      const make = entry as Recipe['make'];
+      const recipe = isFilter
+        ? { make, options: isBareList(options) ? options : objectOption(name, 'options', options) }
+        : ownValidatorRecipe(make, name, options, host);
+      return { make: fromOwnFactory, options: { recipe, isFilter, at, field: owner.name } };
+    }
+    const recipe = (reading.handWritten ? readWrittenRule : readExportedRule)(chain, definition, options, host);
     // Making the rule is what finds a bad option.
     if (recipe) (isFilter ? makeFilter : makeValidator)(recipe, {});
+    else if (!isCauseListed) leaveToServer(reading, owner.name, name);
     return recipe;
   });
 }
@@ -74,7 +84,7 @@ function readNamed(chain: Chain, spec: Record<string, unknown>, at: string, owne
       reading.warnings.push({ path: toSpecPath(at), message: `Left to the server. ${(error as Error).message}` });
     }
   }
-  leaveToServer(reading, owner.name, name);
+  leaveToServer(reading, owner.name, typeof spec.rule === 'string' ? spec.rule : name);
   return undefined;
 }
 

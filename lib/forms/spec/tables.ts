@@ -1,6 +1,7 @@
 import type { FilterTable } from '../../filters/types.js';
+import type { RuleEntry } from '../../rules/definition.js';
 import { ruleKey } from '../../rules/rule-name.js';
-import type { ValidatorEntry, ValidatorTable } from '../../validators/types.js';
+import type { ValidatorTable } from '../../validators/types.js';
 import type { ElementKind } from '../spec.js';
 import type { ElementType, InputType } from './element-type.js';
 
@@ -12,8 +13,8 @@ export interface Rules {
 
 /** All that a spec may name, by `ruleKey`. */
 export interface Tables {
-  readonly validators: Readonly<Record<string, ValidatorEntry>>;
-  readonly filters: FilterTable;
+  readonly validators: Readonly<Record<string, RuleEntry>>;
+  readonly filters: Readonly<Record<string, RuleEntry>>;
   readonly elements: Readonly<Record<string, ElementType>>;
   readonly inputs: Readonly<Record<string, InputType>>;
 }

@@ -1,12 +1,10 @@
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
 // @ts-expect-error It has no types.
-import { formSchema } from '../../../.ci/form-schema/form-schema.js';
-import { allRules } from '../../forms/all-rules.js';
-import { messageOptionNames } from '../../rules/message-options.js';
-// @ts-expect-error It has no types.
 import { buildBrowser } from './build-browser.js';
 import { writeDeclarations } from './declarations.js';
+// @ts-expect-error It has no types.
+import { formSchema } from './form-schema/form-schema.js';
 
 /** What the build reads of package.json. */
 interface Manifest {
@@ -21,6 +19,6 @@ export async function buildPackage(): Promise<void> {
   await build({ mode: 'library', logLevel: 'warn' });
   chmodSync(bin.xnode, 0o755);
   writeDeclarations(Object.values(exports).flatMap((target) => (typeof target === 'string' ? [] : target.types)));
-  writeFileSync('dist/form.schema.json', JSON.stringify(formSchema(allRules, messageOptionNames)));
+  writeFileSync('dist/form.schema.json', JSON.stringify(formSchema()));
   await buildBrowser('dist/browser');
 }

@@ -1,9 +1,9 @@
 import { partsFor } from '../../dom/parts-for.js';
-import { compressByName, decompressByName, decrypt, encrypt } from '../../filters/makers.js';
 import type { SpecWarning } from '../../forms/engine/form.js';
 import { formFromPlan } from '../../forms/engine/form-from-plan.js';
 import type { ElementKind, FormSpec } from '../../forms/spec.js';
 import { warnOfUnknownOptions } from '../../options/spelling.js';
+import { compressByName, decompressByName, decrypt, encrypt } from '../compiled/makers.generated.js';
 import { checkData } from './check-data.js';
 import { moduleText } from './module-text.js';
 import { readAhead } from './read-ahead.js';

@@ -1,4 +1,5 @@
 import type { Plan } from '../../forms/engine/plan.js';
+import * as makers from '../compiled/makers.generated.js';
 import * as runtime from '../compiled/v1.js';
 import { bracketed, quote, sourceText } from './source-text.js';
 
@@ -18,7 +19,9 @@ export interface ModuleContent {
 
 /** The module for a form: its plan as data, with an import for each function in it. */
 export function moduleText({ plan, parts, ownRules }: ModuleContent): string {
-  const exportNames = new Map<unknown, string>(Object.entries(runtime).map(([name, value]) => [value, name]));
+  const exportNames = new Map<unknown, string>(
+    [makers, runtime].flatMap(Object.entries).map(([name, value]) => [value, name]),
+  );
   const imports = new Set<string>();
   function write(data: unknown): string {
     return sourceText(data, (value) => {

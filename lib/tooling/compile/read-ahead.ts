@@ -1,5 +1,5 @@
 import { allRules } from '../../forms/all-rules.js';
-import { commonRules } from '../../forms/common-rules.js';
+import { commonRules } from '../../forms/common-rules.generated.js';
 import type { Plan } from '../../forms/engine/plan.js';
 import { handWritten } from '../../forms/spec/hand-written/read-hand-written.js';
 import { readPlan } from '../../forms/spec/read-plan.js';

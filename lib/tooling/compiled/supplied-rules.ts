@@ -1,8 +1,10 @@
 // The rules of the user's own that a compiled form names. They come at run time, through the module's `configure`.
+
 import type { Filter } from '../../filters/types.js';
 import { joinTables, type Rules } from '../../forms/spec/tables.js';
 import { objectOption } from '../../options/checks.js';
 import type { Maker } from '../../rules/definition.js';
+import { isBareList } from '../../rules/read-rule.js';
 import { ruleKey } from '../../rules/rule-name.js';
 import { findValidator } from '../../validators/find-validator.js';
 import { toRule } from '../../validators/to-rule.js';
@@ -37,6 +39,6 @@ export function suppliedFilter({ name, given }: Named, supplier: Supplier<Filter
   const { filters } = tablesOf(supplier);
   const key = ruleKey(name);
   const factory = Object.hasOwn(filters, key) ? filters[key] : undefined;
-  const isBareList = Array.isArray(given) && given.length > 0;
-  return (factory ?? missing('filters', name))((isBareList ? given : objectOption(name, 'options', given)) as never);
+  if (typeof factory !== 'function') return missing('filters', name);
+  return factory(isBareList(given) ? given : objectOption(name, 'options', given), supplier) as Filter;
 }

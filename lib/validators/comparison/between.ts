@@ -1,9 +1,10 @@
 import { booleanOption, stringOption } from '../../options/checks.js';
 import { compareLoosely } from '../../php/compare.js';
 import { isNumeric } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { boundVariable, notText, passed, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 import { boundOption, notNumber } from './bounds.js';
 
 const defaults = {

@@ -1,9 +1,10 @@
 import { booleanOption, numberOption } from '../../options/checks.js';
 import { castToInt } from '../../php/casts.js';
 import { isInt, isScalar } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 
 const defaults = {
   notAnd: 'Enter a number that shares a bit with %control%.',

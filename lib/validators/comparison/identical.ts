@@ -1,9 +1,10 @@
 import { booleanOption } from '../../options/checks.js';
 import { equalsLoosely, equalsStrictly } from '../../php/compare.js';
 import { isArray } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
-import type { Context, MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { Context, MessageOptions, Validator } from '../types.js';
 
 const defaults = {
   notSame: 'Enter the same value again.',

@@ -2,9 +2,10 @@ import { booleanOption, listOption } from '../../options/checks.js';
 import { textOf } from '../../php/casts.js';
 import { equalsLoosely, equalsStrictly } from '../../php/compare.js';
 import { isArray } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 
 const defaults = { notInArray: 'Choose one of the options.' };
 

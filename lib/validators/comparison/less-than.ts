@@ -1,8 +1,9 @@
 import { booleanOption } from '../../options/checks.js';
 import { compareLoosely } from '../../php/compare.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { boundVariable, passed, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 import { boundOption, tooHigh, tooHighInclusive } from './bounds.js';
 
 const defaults = { notLessThan: tooHigh, notLessThanInclusive: tooHighInclusive };

@@ -1,8 +1,9 @@
 import { numberOption } from '../../options/checks.js';
 import { isNumeric } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { boundVariable, passed, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 import { notNumber } from './bounds.js';
 import { type RangeEnds, rangeCheck, rangeMessages } from './range.js';
 

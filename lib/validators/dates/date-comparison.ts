@@ -3,10 +3,11 @@ import { formatDate } from '../../php/dates/format.js';
 import { parseDate } from '../../php/dates/parse.js';
 import type { EncodedDateTime } from '../../php/dates/zone.js';
 import { debugType } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { type RangeEnds, rangeCheck } from '../comparison/range.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { boundVariable, notText, passed, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 import { maxDateLength } from './date.js';
 import { exampleDate } from './example-date.js';
 

@@ -2,9 +2,11 @@ import { invalidOption, stringOption } from '../../options/checks.js';
 import { addInterval, type Interval, parseInterval } from '../../php/dates/interval.js';
 import { parseDate } from '../../php/dates/parse.js';
 import type { EncodedDateTime, ZonedTime } from '../../php/dates/zone.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
+import { overlooked } from '../oversights.js';
 import { boundVariable, passed, type ReporterOptions, reporter } from '../reporter.js';
-import type { RuleDefinition, Validator } from '../types.js';
+import type { Validator } from '../types.js';
 import {
   type DateOptions,
   type DateParser,
@@ -13,6 +15,7 @@ import {
   readDate,
   strictOption,
   withExactness,
+  withStrict,
 } from './date.js';
 import { exampleDate } from './example-date.js';
 
@@ -39,8 +42,11 @@ const parseDateOrWeek: DateParser = (format, text) => {
 
 const wallClock = ({ time, offset }: ZonedTime): Date => new Date(time + offset * 1000);
 
-/** Gives a test of whether a moment is a whole number of steps from `base`. No step is ever walked. */
-function stepTest(base: ZonedTime, step: Interval, isExported?: boolean): (moment: ZonedTime) => boolean {
+/**
+ * Gives a test of whether a moment is a whole number of steps from `base`. No step is ever walked. `overflows` is for an
+ * earlier date whose months overflow onto the base, as 31 May's do onto 1 July, which Laminas also takes for a step.
+ */
+function stepTest(base: ZonedTime, step: Interval): (moment: ZonedTime) => 'on' | 'off' | 'overflows' {
   const { y: years, m: months, d: days, h: hours, i: minutes, s: seconds } = step;
   const length = (years * 365.2425 + months * 30.436875 + days) * day + (hours * 3600 + minutes * 60 + seconds) * 1000;
   if (!(length > 0)) invalidOption('DateStep', 'step', 'a duration longer than zero, such as P1D');
@@ -52,13 +58,12 @@ function stepTest(base: ZonedTime, step: Interval, isExported?: boolean): (momen
   return (moment) => {
     const time = moment.time + (byWallClock ? (moment.offset - base.offset) * 1000 : 0);
     const count = Math.round((time - base.time) / length);
-    // To Laminas, an earlier date is also on a step if its months overflow onto the base, as 31 May's do onto 1 July.
-    if (isExported && byWallClock && count < 0 && addInterval(moment, step, -count).time === base.time) return true;
     const reached = addInterval(start, step, count);
     // A month after 31 January overflows into March, which is not a whole month on.
     const overflowed =
       byWallClock && years + months > 0 && wallClock(reached).getUTCDate() !== wallClock(base).getUTCDate();
-    return moment.time === base.time || (Math.abs(reached.time - time) < 1000 && !overflowed);
+    if (moment.time === base.time || (Math.abs(reached.time - time) < 1000 && !overflowed)) return 'on';
+    return byWallClock && count < 0 && addInterval(moment, step, -count).time === base.time ? 'overflows' : 'off';
   };
 }
 
@@ -94,37 +99,36 @@ export function makeDateStep(options: DateStepOptions & ExactnessOption & Report
   if (typeof base === 'string') invalidOption('DateStep', 'baseValue', `in the format ${format}`);
   const duration = options.step ?? 'P1D';
   const step: Interval = Object(typeof duration === 'string' ? parseInterval(duration) : duration);
-  const isOnStep = stepTest(base, step, options.isExported);
+  const placeOf = stepTest(base, step);
   const fail = reporter({ ...dateMessages, dateStepNotStep: notStep }, options, {
     format,
     example: exampleDate(format),
     step: (language?: string) => writeStep(step, language),
     baseValue: boundVariable((format.includes('W') && options.baseValue) || isoText(base, format)),
   });
+  const overlook = overlooked(options, fail);
   return defineValidator((value) => {
     const moment = readDate(value, format, parseDateOrWeek, strict, options);
     if (typeof moment === 'string') return fail(moment, value);
-    return isOnStep(moment) ? passed : fail('dateStepNotStep', value);
+    const place = placeOf(moment);
+    return place === 'on' ? passed : (place === 'off' ? fail : overlook)('dateStepNotStep', value);
   });
 }
 
-// Laminas takes `timezone`, and then reads every value as UTC.
-const optionNames = ['format', 'strict', 'baseValue', 'step', 'timezone'];
-
-/** DateStep without `strict`, for the rules that every form carries. */
-export const everydayDateStepRule: RuleDefinition = { name: 'DateStep', make: makeDateStep, options: optionNames };
-
-export const dateStepRule: RuleDefinition = {
+export const commonDateStepRule: RuleDefinition = {
   name: 'DateStep',
-  options: optionNames,
-  lower(options, { isExported }) {
+  make: makeDateStep,
+  // Laminas takes `timezone`, and then reads every value as UTC.
+  options: ['format', 'strict', 'baseValue', 'step', 'timezone'],
+  differsFromServer({ step }) {
     // Laminas adds a step such as P1M1D over and over, and each short month shifts where it lands.
-    const { y = 0, m = 0, ...others } = parseInterval(`${options.step}`) ?? {};
-    const isWalked = y + m > 0 && [y, m, ...Object.values(others)].filter(Boolean).length > 1;
-    return isExported && isWalked ? undefined : { make: makeDateStep, options: withExactness(options) };
+    const { y = 0, m = 0, ...others } = parseInterval(`${step}`) ?? {};
+    return y + m > 0 && [y, m, ...Object.values(others)].filter(Boolean).length > 1;
   },
 };
 
+export const dateStepRule = /* @__PURE__ */ withStrict(makeDateStep, commonDateStepRule);
+
 /** Accepts a date or time that is a whole number of steps from `baseValue`, in either direction. */
 export const dateStep = (options: DateStepOptions = {}): Validator =>
-  makeDateStep(withExactness(checkedOptions(dateStepRule, options)));
+  makeDateStep(withExactness(checkedOptions(commonDateStepRule, options)));

@@ -4,9 +4,10 @@ import { formatDate, oneWaySymbol } from '../../php/dates/format.js';
 import { parseDate } from '../../php/dates/parse.js';
 import type { ZonedTime } from '../../php/dates/zone.js';
 import { isArray, isInt } from '../../php/types.js';
+import type { Recipe, RuleDefinition } from '../../rules/definition.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { haveOneText, notText, passed, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 import { exampleDate } from './example-date.js';
 
 /**
@@ -105,14 +106,15 @@ export function makeDate(options: DateOptions & ExactnessOption = {}): Validator
   });
 }
 
-/** Date without `strict`, for the rules that every form carries. */
-export const everydayDateRule: RuleDefinition = { name: 'Date', make: makeDate, options: ['format', 'strict'] };
+/** A definition that can also run `strict`, which takes the code that writes dates. */
+export const withStrict = (make: Recipe['make'], definition: RuleDefinition): RuleDefinition => ({
+  ...definition,
+  prepare: (options) => ({ make, options: withExactness(options) }),
+});
 
-export const dateRule: RuleDefinition = {
-  name: 'Date',
-  options: ['format', 'strict'],
-  lower: (options) => ({ make: makeDate, options: withExactness(options) }),
-};
+export const commonDateRule: RuleDefinition = { name: 'Date', make: makeDate, options: ['format', 'strict'] };
+
+export const dateRule = /* @__PURE__ */ withStrict(makeDate, commonDateRule);
 
 /**
  * Accepts a date or time that exists: text in `format`, a `Date` or a Unix time.
@@ -127,4 +129,4 @@ export const dateRule: RuleDefinition = {
  * ```
  */
 export const date = (options: DateOptions = {}): Validator =>
-  makeDate(withExactness(checkedOptions(dateRule, options)));
+  makeDate(withExactness(checkedOptions(commonDateRule, options)));

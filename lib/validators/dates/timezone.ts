@@ -1,8 +1,9 @@
 import { invalidOption } from '../../options/checks.js';
 import { castToList } from '../../php/casts.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 import { timezoneAbbreviations, timezoneLocations } from './timezone-names.js';
 
 const defaults = {
@@ -40,7 +41,7 @@ export const timezoneRule: RuleDefinition = {
   name: 'Timezone',
   options: ['type'],
   onlySpelled: ['type'],
-  lower(options, reading) {
+  prepare(options, reading) {
     for (const option of ['message', 'messages'].filter((name) => name in options)) {
       reading.warn(option, `Laminas ignores "${option}" among Timezone's options, so only the page shows it.`);
     }

@@ -1,7 +1,9 @@
+import type { RuleDefinition } from '../../rules/definition.js';
 import { limitOptions } from '../comparison/range.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
+import { misjudged, overlooked } from '../oversights.js';
 import { passed, type ReporterOptions, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 import { toList } from './is-file.js';
 
 const defaults = {
@@ -23,12 +25,18 @@ export interface FileCountOptions extends MessageOptions<keyof typeof defaults> 
 export function makeFileCount(options: FileCountOptions & ReporterOptions = {}): Validator {
   const limits = limitOptions('FileCount', options.min, options.max);
   const fail = reporter({ ...defaults, ...singular }, options, limits);
+  const overlook = overlooked(options, fail);
+  const misjudge = misjudged(options, fail);
   return defineValidator((value) => {
     const files = toList(value);
+    const count = files.length;
     // Laminas counts the names of the files.
-    const count = options.isExported ? new Set(files.map((file) => Object(file).name)).size : files.length;
-    if (count > limits.max) return fail('fileCountTooMany', value, { count });
-    return count < limits.min ? fail('fileCountTooFew', value, { count }) : passed;
+    const names = new Set(files.map((file) => Object(file).name)).size;
+    const found = { count, countOnServer: names };
+    if (names > limits.max) return fail('fileCountTooMany', value, found);
+    if (count < limits.min) return fail('fileCountTooFew', value, found);
+    const tooMany = count > limits.max ? overlook('fileCountTooMany', value, found) : passed;
+    return names < limits.min && !tooMany.length ? misjudge('fileCountTooFew', value, found) : tooMany;
   });
 }
 

@@ -1,7 +1,9 @@
 import { booleanOption } from '../../options/checks.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
+import { misjudged, overlooked } from '../oversights.js';
 import { passed, type ReporterOptions, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 import { isChosenFile, noFile } from './is-file.js';
 import { namesOption } from './names-option.js';
 
@@ -42,8 +44,9 @@ function extensionRule<Prefix extends 'fileExtension' | 'fileExcludeExtension'>(
     if (typeof name !== 'string') return fail(`${prefix}NotFound`, value);
     const dot = name.lastIndexOf('.');
     // In a name with no dot, Laminas takes all but the first letter for the ending.
-    const ending = dot >= 0 || options.isExported ? name.slice(Math.max(dot, 0) + 1) : undefined;
-    return (ending !== undefined && listed.has(fold(ending))) === wanted ? passed : fail(`${prefix}False`, name);
+    const isListed = listed.has(fold(name.slice(Math.max(dot, 0) + 1)));
+    if (isListed && dot < 0) return (wanted ? overlooked : misjudged)(options, fail)(`${prefix}False`, name);
+    return isListed === wanted ? passed : fail(`${prefix}False`, name);
   });
 }
 

@@ -1,10 +1,10 @@
 import { invalidOption, stringOption } from '../../options/checks.js';
 import { castToList } from '../../php/casts.js';
 import { isPlainObject } from '../../php/types.js';
-import type { Recipe } from '../../rules/definition.js';
+import type { Recipe, RuleDefinition } from '../../rules/definition.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
-import type { AsyncValidator, MessageOptions, RuleDefinition } from '../types.js';
+import type { AsyncValidator, MessageOptions } from '../types.js';
 import {
   crc32bHasher,
   crc32Hasher,
@@ -57,7 +57,7 @@ const hashers: Record<string, () => Hasher> = {
 };
 
 /** A rule with any other algorithm is left to the server. */
-function recipeFor(rule: string, algorithm: string, options: Record<string, unknown>): Recipe | undefined {
+function hashRecipe(rule: string, algorithm: string, options: Record<string, unknown>): Recipe | undefined {
   if (!Object.hasOwn(hashers, algorithm)) return undefined;
   const holdsHashes = (key: string): boolean => /^(hash|crc32|md5|sha1|\d+)$/.test(key);
   const hashes = Object.entries(options)
@@ -73,7 +73,7 @@ export const hashRule: RuleDefinition = {
   name: 'Hash',
   options: ['hash', 'algorithm', '0'],
   onlySpelled: ['hash', 'algorithm'],
-  lower(options, reading) {
+  prepare(options, reading) {
     const keys = Object.keys(options);
     const amongHashes = isPlainObject(options.hash) ? options.hash.algorithm : undefined;
     const algorithm = stringOption('Hash', 'algorithm', amongHashes ?? options.algorithm, 'crc32');
@@ -85,24 +85,24 @@ export const hashRule: RuleDefinition = {
     ) {
       reading.warn('algorithm', 'Laminas ignores "algorithm" after "hash", so only the page applies it. Put it first.');
     }
-    return recipeFor('Hash', algorithm, options);
+    return hashRecipe('Hash', algorithm, options);
   },
 };
 
 export const crc32Rule: RuleDefinition = {
   name: 'Crc32',
   options: ['hash', 'crc32', 'algorithm', '0'],
-  lower: (options) => recipeFor('Crc32', 'crc32', options),
+  prepare: (options) => hashRecipe('Crc32', 'crc32', options),
 };
 
 export const md5Rule: RuleDefinition = {
   name: 'Md5',
   options: ['hash', 'md5', 'algorithm', '0'],
-  lower: (options) => recipeFor('Md5', 'md5', options),
+  prepare: (options) => hashRecipe('Md5', 'md5', options),
 };
 
 export const sha1Rule: RuleDefinition = {
   name: 'Sha1',
   options: ['hash', 'sha1', 'algorithm', '0'],
-  lower: (options) => recipeFor('Sha1', 'sha1', options),
+  prepare: (options) => hashRecipe('Sha1', 'sha1', options),
 };

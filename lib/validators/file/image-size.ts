@@ -1,8 +1,9 @@
-import { inAnyLetterCase } from '../any-letter-case.js';
+import type { RuleDefinition } from '../../rules/definition.js';
+import { inAnyLetterCase } from '../../rules/option-names.js';
 import { limitOptions } from '../comparison/range.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { reporter } from '../reporter.js';
-import type { AsyncValidator, MessageOptions, RuleDefinition } from '../types.js';
+import type { AsyncValidator, MessageOptions } from '../types.js';
 import { isChosenFile, unreadable } from './is-file.js';
 import { measureImage } from './measure-image.js';
 
@@ -42,14 +43,16 @@ export function makeImageSize(options: ImageSizeOptions = {}): AsyncValidator {
   });
 }
 
+const optionNames = ['minWidth', 'maxWidth', 'minHeight', 'maxHeight'];
+
 export const imageSizeRule: RuleDefinition = {
   name: 'ImageSize',
   make: makeImageSize,
-  options: ['minWidth', 'maxWidth', 'minHeight', 'maxHeight'],
+  options: optionNames,
 };
 
 /** Accepts an image whose width and height are within the limits. */
 export function imageSize(options: ImageSizeOptions = {}): AsyncValidator {
   // Laminas's own manual writes `minwidth`.
-  return makeImageSize(checkedOptions(imageSizeRule, inAnyLetterCase(options, imageSizeRule.options)));
+  return makeImageSize(checkedOptions(imageSizeRule, inAnyLetterCase(options, optionNames)));
 }

@@ -1,7 +1,8 @@
-import type { Recipe, RuleReading } from '../../rules/definition.js';
+import type { Recipe, RuleDefinition, RuleReading } from '../../rules/definition.js';
 import { checkedOptions, defineValidator, leaveToServer } from '../define-validator.js';
+import { overlooked } from '../oversights.js';
 import { passed, type ReporterOptions, reporter } from '../reporter.js';
-import type { AsyncValidator, Host, MessageOptions, RuleDefinition } from '../types.js';
+import type { AsyncValidator, Host, MessageOptions } from '../types.js';
 import { detectType, mayBeMistaken } from './detect-type.js';
 import { isChosenFile, unreadable } from './is-file.js';
 import { namesOption } from './names-option.js';
@@ -28,19 +29,22 @@ function typeRule(
 ): AsyncValidator {
   const types = namesOption(name, 'mimeType', options, defaultTypes);
   const listed = new Set(types);
-  // PHP 8.2 still has an older name for this type.
-  if (listed.has('image/bmp') && !(excludes && options.isExported)) listed.add('image/x-ms-bmp');
   const notReadable = `file${name}NotReadable`;
   const fail = reporter({ [wrongType]: message, [notReadable]: unreadable }, options, { mimeType: types.join(', ') });
+  const overlook = overlooked(options, fail);
   return defineValidator(async (value) => {
     if (!isChosenFile(value)) return fail(notReadable, value);
     // Reading fails when the file was moved or changed after it was chosen.
     const type = await detectType(value).catch(() => undefined);
     if (!type) return fail(notReadable, value.name);
     const isListed = [type, ...type.split('/'), ...type.split('-')].some((part) => listed.has(part));
-    const serverMayAccept =
-      options.isExported && name === 'MimeType' && types.some((allowed) => mayBeMistaken(type, allowed));
-    return isListed !== excludes || serverMayAccept ? passed : fail(wrongType, value.name, { type });
+    // PHP 8.2 still has an older name for this type.
+    const isListedAnew = type === 'image/x-ms-bmp' && listed.has('image/bmp');
+    if ((isListed || isListedAnew) !== excludes) return passed;
+    const serverMayAccept = excludes
+      ? !isListed
+      : name === 'MimeType' && types.some((each) => mayBeMistaken(type, each));
+    return (serverMayAccept ? overlook : fail)(wrongType, value.name, { type });
   });
 }
 
@@ -80,7 +84,7 @@ export function makeIsCompressed(options: Options): AsyncValidator {
 const optionNames = ['mimeType', 'magicFile', 'disableMagicFile', 'enableHeaderCheck', '0'];
 
 /** A magic file lies on the server's disk, so its path stays out of the page. */
-function lower(make: Recipe['make'], { magicFile, ...options }: Options, reading: RuleReading): Recipe {
+function withoutMagicFile(make: Recipe['make'], { magicFile, ...options }: Options, reading: RuleReading): Recipe {
   if (magicFile) reading.leaveToServer('magicFile');
   return { make, options };
 }
@@ -88,25 +92,25 @@ function lower(make: Recipe['make'], { magicFile, ...options }: Options, reading
 export const mimeTypeRule: RuleDefinition = {
   name: 'MimeType',
   options: optionNames,
-  lower: (options, reading) => lower(makeMimeType, options, reading),
+  prepare: (options, reading) => withoutMagicFile(makeMimeType, options, reading),
 };
 
 export const excludeMimeTypeRule: RuleDefinition = {
   name: 'ExcludeMimeType',
   options: optionNames,
-  lower: (options, reading) => lower(makeExcludeMimeType, options, reading),
+  prepare: (options, reading) => withoutMagicFile(makeExcludeMimeType, options, reading),
 };
 
 export const isImageRule: RuleDefinition = {
   name: 'IsImage',
   options: optionNames,
-  lower: (options, reading) => lower(makeIsImage, options, reading),
+  prepare: (options, reading) => withoutMagicFile(makeIsImage, options, reading),
 };
 
 export const isCompressedRule: RuleDefinition = {
   name: 'IsCompressed',
   options: optionNames,
-  lower: (options, reading) => lower(makeIsCompressed, options, reading),
+  prepare: (options, reading) => withoutMagicFile(makeIsCompressed, options, reading),
 };
 
 function checked(rule: RuleDefinition, options: Options, host: Host | undefined): Options {

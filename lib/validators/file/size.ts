@@ -1,8 +1,9 @@
 import { booleanOption, invalidOption } from '../../options/checks.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { limitOptions } from '../comparison/range.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
-import { passed, type ReporterOptions, reporter } from '../reporter.js';
-import type { Issues, MessageOptions, RuleDefinition, Validator } from '../types.js';
+import { passed, reporter } from '../reporter.js';
+import type { Issues, MessageOptions, Validator } from '../types.js';
 import { isChosenFile, isFile, noFile, toList } from './is-file.js';
 
 const oneDefaults = {
@@ -37,32 +38,34 @@ function bytesOption(rule: string, option: string, value: unknown): unknown {
   return Math.trunc(Number(amount) * 1024 ** units.findIndex((name) => name.toUpperCase() === unit.toUpperCase()));
 }
 
-/** A size as a message variable. A server's own message has no space before the unit, and rounds to the nearest. */
-function sizeVariable(bytes: number, round: typeof Math.round, isExported?: boolean): (language?: string) => string {
+/** A size as a message variable, with `gap` before its unit. */
+function sizeVariable(bytes: number, round: typeof Math.round, gap: string): (language?: string) => string {
   const power = Math.max(
     0,
     units.findLastIndex((_, index) => bytes >= 1024 ** index),
   );
-  const amount = (isExported ? Math.round : round)((bytes * 100) / 1024 ** power) / 100;
-  return (language) => `${language ? amount.toLocaleString(language) : amount}${isExported ? '' : ' '}${units[power]}`;
+  const amount = round((bytes * 100) / 1024 ** power) / 100;
+  return (language) => `${language ? amount.toLocaleString(language) : amount}${gap}${units[power]}`;
 }
 
 /** Gives a function that validates a number of bytes. */
 function sizeCheck<Code extends string>(
   rule: string,
-  options: FileSizeOptions & ReporterOptions,
+  options: FileSizeOptions,
   fail: (code: Code, name: unknown, found: Record<string, unknown>) => Issues,
   [tooSmall, tooBig]: [NoInfer<Code>, NoInfer<Code>],
 ): (size: number, name?: string) => Issues {
   const { min, max } = limitOptions(rule, bytesOption(rule, 'min', options.min), bytesOption(rule, 'max', options.max));
   const hasUnit = booleanOption(rule, 'useByteString', options.useByteString, true);
-  const show = (bytes: number, round = Math.round) =>
-    hasUnit ? sizeVariable(bytes, round, options.isExported) : bytes;
+  const variable = (name: string, bytes: number, round = Math.round) =>
+    hasUnit
+      ? { [name]: sizeVariable(bytes, round, ' '), [`${name}OnServer`]: sizeVariable(bytes, Math.round, '') }
+      : { [name]: bytes };
   return (size, name) => {
     if (size >= min && size <= max) return passed;
     // Rounding away from the limit keeps a file one byte over 2 MB from being called 2 MB.
     const [code, round] = size < min ? [tooSmall, Math.floor] : [tooBig, Math.ceil];
-    return fail(code, name, { min: show(min), max: show(max), size: show(size, round) });
+    return fail(code, name, { ...variable('min', min), ...variable('max', max), ...variable('size', size, round) });
   };
 }
 

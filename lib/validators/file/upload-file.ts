@@ -1,6 +1,7 @@
+import type { RuleDefinition } from '../../rules/definition.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 import { isChosenFile, noFile } from './is-file.js';
 
 const defaults = { fileUploadFileErrorNoFile: noFile, fileUploadFileErrorFileNotFound: noFile };

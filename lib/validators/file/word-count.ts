@@ -1,7 +1,8 @@
+import type { RuleDefinition } from '../../rules/definition.js';
 import { limitOptions } from '../comparison/range.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
-import type { AsyncValidator, MessageOptions, RuleDefinition } from '../types.js';
+import type { AsyncValidator, MessageOptions } from '../types.js';
 import { isChosenFile, unreadable } from './is-file.js';
 import { readChunks } from './read-bytes.js';
 

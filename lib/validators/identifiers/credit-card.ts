@@ -1,8 +1,9 @@
 import { invalidOption } from '../../options/checks.js';
 import { castToList } from '../../php/casts.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 
 const defaults = {
   creditcardInvalid: notText,

@@ -1,8 +1,9 @@
 import { castToFloat } from '../../php/casts.js';
 import { isNumeric } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 
 const defaults = {
   gpsPointIncompleteCoordinate: 'Enter a latitude and a longitude, with a comma between them.',

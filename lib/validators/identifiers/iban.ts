@@ -1,7 +1,8 @@
 import { booleanOption, invalidOption, stringOption } from '../../options/checks.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
-import { passed, type ReporterOptions, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import { passed, reporter } from '../reporter.js';
+import type { MessageOptions, Validator } from '../types.js';
 
 const defaults = {
   ibanNotSupported: 'Check the two letters for the country at the start of the IBAN.',
@@ -38,7 +39,7 @@ export interface IbanOptions extends MessageOptions<keyof typeof defaults> {
   allowNonSepa?: boolean;
 }
 
-export function makeIban(options: IbanOptions & ReporterOptions = {}): Validator {
+export function makeIban(options: IbanOptions = {}): Validator {
   const sepa = patternsByCountry(sepaLayouts);
   const all = new Map([...sepa, ...patternsByCountry(otherLayouts)]);
   const only = stringOption('Iban', 'countryCode', options.countryCode, '');
@@ -50,15 +51,15 @@ export function makeIban(options: IbanOptions & ReporterOptions = {}): Validator
     // toUpperCase alone would turn ß into SS.
     const compact = value.replaceAll(' ', '').replace(/[a-z]+/g, (letters) => letters.toUpperCase());
     const country = only || compact.slice(0, 2);
-    const shown = (asOnServer: string): string => (options.isExported ? asOnServer : value);
     const layout = allowed.get(country);
-    if (!layout) return fail(all.has(country) ? 'ibanSepaNotSupported' : 'ibanNotSupported', shown(country));
-    if (!layout.test(compact)) return fail('ibanFalseFormat', shown(compact));
+    if (!layout)
+      return fail(all.has(country) ? 'ibanSepaNotSupported' : 'ibanNotSupported', value, { valueOnServer: country });
+    if (!layout.test(compact)) return fail('ibanFalseFormat', value, { valueOnServer: compact });
     const number = (compact.slice(4) + compact.slice(0, 4)).replace(
       /\D/g,
       (letter) => `${Number.parseInt(letter, 36)}`,
     );
-    return BigInt(number) % 97n === 1n ? passed : fail('ibanCheckFailed', shown(compact));
+    return BigInt(number) % 97n === 1n ? passed : fail('ibanCheckFailed', value, { valueOnServer: compact });
   });
 }
 

@@ -1,10 +1,10 @@
 import { encode as encodePunycode } from 'punycode-esm';
 import { booleanOption, invalidOption } from '../../options/checks.js';
-import type { Maker } from '../../rules/definition.js';
+import type { Maker, RuleDefinition } from '../../rules/definition.js';
 import { checkedOptions, defineValidator, leaveToServer } from '../define-validator.js';
 import { nestedRule, withNestedRecipe } from '../nested-rule.js';
 import { haveOneText, notText, passed, type ReporterOptions, reporter } from '../reporter.js';
-import type { Host, Issues, MessageOptions, Rule, RuleDefinition, Validator } from '../types.js';
+import type { Host, Issues, MessageOptions, Rule, Validator } from '../types.js';
 import { isPlainAddress } from './dns-name.js';
 import { type HostnameCode, makeHostname } from './hostname.js';
 import { parseUrl } from './uri.js';
@@ -84,7 +84,7 @@ export function makeEmailAddress(options: EmailAddressOptions & ReporterOptions 
       return fail('emailAddressInvalidFormat', value);
     }
     const domain = toAscii(written);
-    const parts = { localPart, hostname: options.isExported ? domain : written };
+    const parts = { localPart, hostname: written, hostnameOnServer: domain };
     if ((strict && exceedsBytes(localPart, 64)) || exceedsBytes(domain, 255)) {
       return fail('emailAddressLengthExceeded', value, parts);
     }
@@ -103,7 +103,7 @@ export const emailAddressRule: RuleDefinition = {
   name: 'EmailAddress',
   options: ['allow', 'useDomainCheck', 'strict', 'hostnameValidator', 'useMxCheck', 'useDeepMxCheck'],
   onlySpelled: ['strict'],
-  lower(options, reading) {
+  prepare(options, reading) {
     if (asksDns(options)) reading.leaveToServer('useMxCheck');
     return { make: makeEmailAddress, options: withNestedRecipe(options, 'hostnameValidator', reading) };
   },

@@ -1,10 +1,11 @@
 import { booleanOption, invalidOption, numberOption } from '../../options/checks.js';
-import type { Maker } from '../../rules/definition.js';
+import type { Maker, RuleDefinition } from '../../rules/definition.js';
 import { isRegisteredName } from '../../uri/host-kind.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { nestedRule, withNestedRecipe } from '../nested-rule.js';
+import { overlooked } from '../oversights.js';
 import { notText, passed, type ReporterOptions, reporter } from '../reporter.js';
-import type { Issues, MessageOptions, Rule, RuleDefinition, Validator } from '../types.js';
+import type { Issues, MessageOptions, Rule, Validator } from '../types.js';
 import { dnsNameCheck, isPlainDomain } from './dns-name.js';
 import { makeIp } from './ip.js';
 
@@ -60,24 +61,26 @@ function endingOnServer(name: string, code: HostnameCode): string {
 export function makeHostname(options: HostnameOptions & ReporterOptions = {}, maker?: Maker<Rule>): Validator {
   const allow = numberOption('Hostname', 'allow', options.allow, kinds.dns);
   if (allow < 1 || allow > 15) invalidOption('Hostname', 'allow', 'a sum of 1 (DNS), 2 (IP), 4 (local) and 8 (URI)');
-  const dnsFault = dnsNameCheck({
+  const dnsOptions = {
     useTldCheck: booleanOption('Hostname', 'useTldCheck', options.useTldCheck, true),
     useIdnCheck: booleanOption('Hostname', 'useIdnCheck', options.useIdnCheck, true),
-    isLenient: !!options.isExported,
-  });
+  };
+  const dnsFault = dnsNameCheck({ ...dnsOptions, isLenient: false });
+  const dnsFaultOnServer = dnsNameCheck({ ...dnsOptions, isLenient: true });
   const ipIssues = nestedRule(options.ipValidator, maker) ?? makeIp();
   if (typeof ipIssues !== 'function') invalidOption('Hostname', 'ipValidator', 'a rule, such as ip()');
   const fail = reporter(defaults, options);
+  const overlook = overlooked(options, fail);
 
   const withoutLastDot = (name: string): string => (allow & kinds.local ? name.replace(/\.$/, '') : name);
 
-  function findFault(value: string): HostnameCode | undefined {
+  function findFault(value: string, checkName: typeof dnsFault): HostnameCode | undefined {
     const mayBeIp = !(value.includes(':') ? /[^\da-f:.]/i : /[^\d.]/).test(value);
     if (mayBeIp && !ipIssues(value).length) return allow & kinds.ip ? undefined : 'hostnameIpAddressNotAllowed';
     if (value.includes('@')) return 'hostnameInvalidHostname';
     if (allow & kinds.local && value.endsWith('..')) return 'hostnameInvalidLocalName';
     const name = withoutLastDot(value);
-    const fault = dnsFault(name);
+    const fault = checkName(name);
     if (allow & kinds.dns && !fault) return undefined;
     if (fault === 'hostnameCannotDecodePunycode') return fault;
     if (allow & kinds.uri && isUriHost(name)) return undefined;
@@ -90,10 +93,11 @@ export function makeHostname(options: HostnameOptions & ReporterOptions = {}, ma
   return defineValidator((value) => {
     if (typeof value !== 'string') return fail('hostnameInvalid', value);
     if (allow & kinds.dns && isPlainDomain(value)) return passed;
-    const code = findFault(value);
-    if (!code) return passed;
-    const ending = value.slice(value.lastIndexOf('.') + 1);
-    return fail(code, value, { tld: options.isExported ? endingOnServer(withoutLastDot(value), code) : ending });
+    const tld = value.slice(value.lastIndexOf('.') + 1);
+    const code = findFault(value, dnsFaultOnServer);
+    if (code) return fail(code, value, { tld, tldOnServer: () => endingOnServer(withoutLastDot(value), code) });
+    const unnoticed = findFault(value, dnsFault);
+    return unnoticed ? overlook(unnoticed, value, { tld }) : passed;
   });
 }
 
@@ -101,7 +105,7 @@ export const hostnameRule: RuleDefinition = {
   name: 'Hostname',
   options: ['allow', 'useIdnCheck', 'useTldCheck', 'ipValidator'],
   onlySpelled: ['ipValidator'],
-  lower: (options, reading) => ({ make: makeHostname, options: withNestedRecipe(options, 'ipValidator', reading) }),
+  prepare: (options, reading) => ({ make: makeHostname, options: withNestedRecipe(options, 'ipValidator', reading) }),
 };
 
 /** Accepts a domain name under a real top-level domain or, as `allow` says, an IP address or a local name. */

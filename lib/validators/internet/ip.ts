@@ -1,9 +1,10 @@
 import { booleanOption, invalidOption } from '../../options/checks.js';
+import type { RuleDefinition } from '../../rules/definition.js';
+import { inAnyLetterCase } from '../../rules/option-names.js';
 import { isIpv4, isIpv6, isIpvFuture } from '../../uri/ip-address.js';
-import { inAnyLetterCase } from '../any-letter-case.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 
 const defaults = { ipInvalid: notText, notIpAddress: 'Enter a valid IP address.' };
 

@@ -1,8 +1,9 @@
 import { isNumeric } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { notNumber } from '../comparison/bounds.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 import { makeEmailAddress } from './email-address.js';
 import { makeUri } from './uri.js';
 

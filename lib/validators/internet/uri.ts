@@ -1,9 +1,11 @@
 import { booleanOption, invalidOption } from '../../options/checks.js';
 import { isEmpty } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { ruleKey } from '../../rules/rule-name.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
+import { overlooked } from '../oversights.js';
 import { notText, passed, type ReporterOptions, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 
 /** `URL.parse`, which like `URL.canParse` is missing from browsers that are still in use. */
 export function parseUrl(text: string): URL | undefined {
@@ -46,6 +48,7 @@ export function makeUri(options: UriOptions & ReporterOptions = {}): Validator {
   const httpOnly = handler.endsWith('urihttp');
   if (!httpOnly && !handler.endsWith('uriuri')) invalidOption('Uri', 'uriHandler', 'Laminas\\Uri\\Http or left out');
   const fail = reporter(defaults, options);
+  const overlook = overlooked(options, fail);
   return defineValidator((value) => {
     if (typeof value !== 'string') return fail('uriInvalid', value);
     const [, scheme, authority = '', path, query, fragment] =
@@ -53,11 +56,13 @@ export function makeUri(options: UriOptions & ReporterOptions = {}): Validator {
     const host = authority.slice(authority.lastIndexOf('@') + 1).replace(/\n?(:\d{0,5})?\n?$/, '');
     const wellFormed = isEmpty(host)
       ? !/[^:@0]/.test(authority) && !path?.startsWith('//') && (httpOnly || ![path, query, fragment].every(isEmpty))
-      : isHost(options.isExported ? host.replaceAll('\n.', '.') : host);
+      : isHost(host.replaceAll('\n.', '.'));
     const allowed = scheme
       ? allowAbsolute && (!httpOnly || /^https?$/i.test(scheme))
       : allowRelative && (allowAbsolute || isEmpty(host));
-    return wellFormed && allowed ? passed : fail('notUri', value);
+    if (!wellFormed || !allowed) return fail('notUri', value);
+    // Laminas lets a line break end a label.
+    return host.includes('\n.') && !isHost(host) ? overlook('notUri', value) : passed;
   });
 }
 

@@ -1,6 +1,7 @@
+import type { RuleDefinition } from '../../rules/definition.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 
 const notCountry = 'Enter a country’s two-letter code, such as DE.';
 const defaults = { notString: notText, emptyString: notCountry, invalid: notCountry };

@@ -2,11 +2,13 @@ import { booleanOption } from '../../options/checks.js';
 import { castToString } from '../../php/casts.js';
 import { floatTest, integerTest } from '../../php/locale/number-tests.js';
 import { isInt as isPhpInt } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { localeOption } from '../../rules/locale-option.js';
 import { notNumber } from '../comparison/bounds.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
+import { overlooked } from '../oversights.js';
 import { passed, type ReporterOptions, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 
 const notWhole = 'Enter a whole number.';
 const intDefaults = { intInvalid: notWhole, notInt: notWhole, notIntStrict: notWhole };
@@ -30,13 +32,14 @@ export function makeIsInt(options: IsIntOptions & ReporterOptions = {}): Validat
   const isInteger = integerTest(localeOption('IsInt', options.locale));
   const strict = booleanOption('IsInt', 'strict', options.strict);
   const fail = reporter(intDefaults, options);
+  const overlook = overlooked(options, fail);
   return defineValidator((value) => {
     if (isPhpInt(value)) return passed;
     if (typeof value !== 'string' && typeof value !== 'number') return fail('intInvalid', value);
     if (strict) return fail('notIntStrict', value);
+    if (!isInteger(castToString(value))) return fail('notInt', value);
     // Laminas reads a float as text, so in German it takes 1.234 for a whole number with a group mark.
-    const isReadAsText = typeof value === 'string' || options.isExported;
-    return isReadAsText && isInteger(castToString(value)) ? passed : fail('notInt', value);
+    return typeof value === 'number' ? overlook('notInt', value) : passed;
   });
 }
 
@@ -50,8 +53,9 @@ export function isInt(options: IsIntOptions = {}): Validator {
 export function makeIsFloat(options: IsFloatOptions & ReporterOptions = {}): Validator {
   const isNumber = floatTest(localeOption('IsFloat', options.locale));
   const fail = reporter(floatDefaults, options);
+  const overlook = overlooked(options, fail);
   return defineValidator((value) => {
-    if (typeof value === 'number') return Number.isNaN(value) && !options.isExported ? fail('notFloat', value) : passed;
+    if (typeof value === 'number') return Number.isNaN(value) ? overlook('notFloat', value) : passed;
     if (typeof value !== 'string') return fail('floatInvalid', value);
     return isNumber(value) ? passed : fail('notFloat', value);
   });

@@ -3,9 +3,10 @@ import { castToString } from '../../php/casts.js';
 import { translatePattern } from '../../php/pcre/match.js';
 import { type TranslatedPattern, translatedMatcher } from '../../php/pcre/matcher.js';
 import { isScalar } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 
 const defaults = {
   phoneNumberInvalid: notText,
@@ -37,7 +38,7 @@ export const phoneNumberRule: RuleDefinition = {
   name: 'PhoneNumber',
   options: ['country', 'allowedTypes', 'allowPossible', 'code', 'patterns'],
   alsoSpelled: ['allowed_types', 'allow_possible'],
-  lower({ patterns: table, allowedTypes, allowPossible, ...options }) {
+  prepare({ patterns: table, allowedTypes, allowPossible, ...options }) {
     if (table == null) return undefined;
     const { national, possible } = objectOption('PhoneNumber', 'patterns', table);
     const types = listOption('PhoneNumber', 'allowedTypes', allowedTypes, everydayTypes);

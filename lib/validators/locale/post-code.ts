@@ -2,9 +2,10 @@ import { stringOption } from '../../options/checks.js';
 import { translatePattern } from '../../php/pcre/match.js';
 import { type TranslatedPattern, translatedMatcher } from '../../php/pcre/matcher.js';
 import { isInt } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 
 const defaults = { postcodeInvalid: notText, postcodeNoMatch: 'Enter a valid postal code.' };
 
@@ -22,7 +23,7 @@ export function matchesPostCode(options: MessageOptions & { format: TranslatedPa
 export const postCodeRule: RuleDefinition = {
   name: 'PostCode',
   options: ['format', 'locale', 'service'],
-  lower({ service, ...options }, reading) {
+  prepare({ service, ...options }, reading) {
     const format = stringOption('PostCode', 'format', options.format, '');
     if (!format) return undefined;
     if (service) reading.leaveToServer('service');

@@ -1,9 +1,10 @@
 import { invalidOption, numberOption } from '../../options/checks.js';
 import { debugType, isArray as isPhpArray } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { limitOptions } from '../comparison/range.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 
 const notList = 'Give a list of values.';
 

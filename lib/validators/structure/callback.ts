@@ -1,7 +1,8 @@
 import { booleanOption, invalidOption, listOption } from '../../options/checks.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
-import type { Context, Issues, MessageOptions, RuleDefinition, Validator, Verdict } from '../types.js';
+import type { Context, Issues, MessageOptions, Validator, Verdict } from '../types.js';
 
 const defaults = {
   callbackValue: 'Enter a different value.',

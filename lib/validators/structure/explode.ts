@@ -1,11 +1,11 @@
 import { booleanOption, invalidOption, stringOption } from '../../options/checks.js';
 import { isArray } from '../../php/types.js';
-import type { Maker } from '../../rules/definition.js';
+import type { Maker, RuleDefinition } from '../../rules/definition.js';
 import { checkedOptions, defineValidator, withIssues } from '../define-validator.js';
 import { nestedRule, withNestedRecipe } from '../nested-rule.js';
 import { runRules } from '../run-rules.js';
 import { toRule } from '../to-rule.js';
-import type { Issues, Rule, RuleDefinition, Validator, Verdict } from '../types.js';
+import type { Issues, Rule, Validator, Verdict } from '../types.js';
 
 /** Options of {@link explode}. The messages are those of `validator`. */
 export interface ExplodeOptions<Result extends Verdict = Verdict> {
@@ -44,7 +44,7 @@ export function makeExplode(options: ExplodeOptions, maker?: Maker<Rule>): Valid
 export const explodeRule: RuleDefinition = {
   name: 'Explode',
   options: ['validator', 'valueDelimiter', 'breakOnFirstFailure'],
-  lower: (options, reading) => ({ make: makeExplode, options: withNestedRecipe(options, 'validator', reading) }),
+  prepare: (options, reading) => ({ make: makeExplode, options: withNestedRecipe(options, 'validator', reading) }),
 };
 
 /**

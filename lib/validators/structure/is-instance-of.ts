@@ -1,8 +1,9 @@
 import { stringOption } from '../../options/checks.js';
 import { isArray } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 
 const defaults = { notInstanceOf: 'Enter a different kind of value.' };
 

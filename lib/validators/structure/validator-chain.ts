@@ -1,13 +1,13 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { booleanOption, invalidOption, listOption, numberOption } from '../../options/checks.js';
 import { isPlainObject } from '../../php/types.js';
-import type { Maker, RuleReading } from '../../rules/definition.js';
+import type { Maker, RuleDefinition, RuleReading } from '../../rules/definition.js';
 import { byPriority } from '../../rules/priority.js';
 import { defineValidator } from '../define-validator.js';
 import { nestedRule } from '../nested-rule.js';
 import { runRules } from '../run-rules.js';
 import { toRule } from '../to-rule.js';
-import type { Issues, Rule, RuleDefinition, Validator, Verdict } from '../types.js';
+import type { Issues, Rule, Validator, Verdict } from '../types.js';
 
 /** A rule with its place in a chain. */
 export interface ValidatorLink<Source = Rule | StandardSchemaV1> {
@@ -70,7 +70,7 @@ function readLink(link: unknown, index: number, reading: RuleReading): unknown[]
 export const validatorChainRule: RuleDefinition = {
   name: 'ValidatorChain',
   options: ['validators'],
-  lower(options, reading) {
+  prepare(options, reading) {
     const links = listOption('ValidatorChain', 'validators', options.validators);
     const validators = links.flatMap((link, index) => readLink(link, index, reading));
     return { make: makeValidatorChain, options: { ...options, validators } };

@@ -1,7 +1,8 @@
 import { isInt } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 
 const defaults = { hexInvalid: notText, notHex: 'Use only the digits 0 to 9 and the letters A to F.' };
 

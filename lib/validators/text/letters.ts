@@ -2,9 +2,11 @@ import { booleanOption } from '../../options/checks.js';
 import { textOf } from '../../php/casts.js';
 import { equalsLoosely } from '../../php/compare.js';
 import { whiteSpace } from '../../php/pattern-text.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
+import { overlooked } from '../oversights.js';
 import { notText, passed, type ReporterOptions, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 
 const alnumDefaults = {
   alnumInvalid: notText,
@@ -32,13 +34,13 @@ function strayPattern(rule: string, allowed: string, { allowWhiteSpace }: Letter
 export function makeAlnum(options: LettersOptions & ReporterOptions = {}): Validator {
   const stray = strayPattern('Alnum', '\\p{L}\\p{N}', options);
   const fail = reporter(alnumDefaults, options);
+  const overlook = overlooked(options, fail);
   return defineValidator((value) => {
     const text = textOf(value);
     if (!text) return fail(text === '' ? 'alnumStringEmpty' : 'alnumInvalid', value);
     if (!stray.test(text)) return passed;
     // Laminas strips the other characters and compares with ==, to which '+5' and '5' are the same.
-    const serverAccepts = options.isExported && equalsLoosely(value, text.split(stray).join(''));
-    return serverAccepts ? passed : fail('notAlnum', value);
+    return (equalsLoosely(value, text.split(stray).join('')) ? overlook : fail)('notAlnum', value);
   });
 }
 

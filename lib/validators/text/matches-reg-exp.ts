@@ -1,5 +1,7 @@
 import { textOf } from '../../php/casts.js';
 import { translatedMatcher } from '../../php/pcre/matcher.js';
+import { plainRegExp } from '../../php/pcre/plain-pattern.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { defineValidator } from '../define-validator.js';
 import { notText, passed, type ReporterOptions, reporter, translate } from '../reporter.js';
 import type { Validator } from '../types.js';
@@ -35,3 +37,13 @@ export function matchesRegExp(options: TranslatedRegexOptions): Validator {
     return matched ? passed : fail(matched === false ? 'regexNotMatch' : 'regexErrorous', value);
   });
 }
+
+/** Regex for a page that has no translator of patterns. One that needs it gives `undefined`. */
+export const plainRegexRule: RuleDefinition = {
+  name: 'Regex',
+  options: ['pattern'],
+  prepare(options) {
+    const regExp = plainRegExp(options.pattern);
+    return regExp && { make: matchesRegExp, options: { ...options, regExp } };
+  },
+};

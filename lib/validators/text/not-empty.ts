@@ -1,8 +1,9 @@
 import { isArray, isEmpty } from '../../php/types.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { phpKinds, type TypeOption, typeOption } from '../../rules/empty-kinds.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 
 const defaults = { isEmpty: 'Fill in this field.' };
 
@@ -19,7 +20,7 @@ export interface NotEmptyOptions extends MessageOptions<keyof typeof defaults> {
 }
 
 /** `type` is a list of the kinds that count as empty. */
-type LoweredOptions = MessageOptions & { type?: readonly string[] | null | undefined };
+type PreparedOptions = MessageOptions & { type?: readonly string[] | null | undefined };
 
 /** The kind of empty value that `value` is, if any. */
 function kindOf(value: unknown): string | undefined {
@@ -30,7 +31,7 @@ function kindOf(value: unknown): string | undefined {
   return value == null ? 'null' : isArray(value) ? 'array' : typeof value;
 }
 
-export function makeNotEmpty(options: LoweredOptions = {}): Validator {
+export function makeNotEmpty(options: PreparedOptions = {}): Validator {
   const kinds: readonly unknown[] = options.type ?? defaultKinds;
   const fail = reporter(defaults, options);
   return defineValidator((value) => {
@@ -41,19 +42,19 @@ export function makeNotEmpty(options: LoweredOptions = {}): Validator {
 }
 
 /** Options whose `type`, which may be flags or stand for several kinds, is spelled out. */
-function withKinds(options: NotEmptyOptions): LoweredOptions {
+function withKinds(options: NotEmptyOptions): PreparedOptions {
   const masks = { ...phpKinds, ...ownKinds };
   // A spec may give the names as its whole options.
   const named = Object.values(options).filter((name) => typeof name === 'string' && Object.hasOwn(masks, name));
   const type = options.type ?? (named.length ? named : undefined);
-  if (type === undefined) return options as LoweredOptions;
+  if (type === undefined) return options as PreparedOptions;
   return { ...options, type: pageKinds.filter(typeOption('NotEmpty', type, masks)) };
 }
 
 export const notEmptyRule: RuleDefinition = {
   name: 'NotEmpty',
   options: ['type', '0'],
-  lower: (options) => ({ make: makeNotEmpty, options: withKinds(options) }),
+  prepare: (options) => ({ make: makeNotEmpty, options: withKinds(options) }),
 };
 
 /**

@@ -1,7 +1,8 @@
 import { stringOption } from '../../options/checks.js';
 import { translatePattern } from '../../php/pcre/match.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { checkedOptions } from '../define-validator.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 import { matchesRegExp, type regexMessages } from './matches-reg-exp.js';
 
 /** Options of {@link regex}. Messages may name `%pattern%`. */
@@ -19,7 +20,7 @@ export const regexRule: RuleDefinition = {
   name: 'Regex',
   options: ['pattern'],
   onlySpelled: ['pattern'],
-  lower: (options) => ({ make: matchesRegExp, options: translated(options) }),
+  prepare: (options) => ({ make: matchesRegExp, options: translated(options) }),
 };
 
 /**

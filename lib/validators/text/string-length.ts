@@ -1,7 +1,8 @@
 import { invalidOption, numberOption } from '../../options/checks.js';
+import type { RuleDefinition } from '../../rules/definition.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { notText, passed, reporter } from '../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../types.js';
+import type { MessageOptions, Validator } from '../types.js';
 import { countCharacters } from './count-characters.js';
 
 const defaults = {

@@ -16,8 +16,8 @@ export function adviceFor(
   const isAlike = (known: string): boolean => known[0] === key[0] && Math.abs(known.length - key.length) < 3;
   const likely = likelySpelling(key, Object.keys(tables[table]).filter(isAlike));
   const entry = Object(likely && tables[table][likely]);
-  // A validator's definition has its name as Laminas writes it.
-  const spelled = entry.definition?.name ?? (entry.make || entry.lower ? entry.name : likely);
+  // A rule's definition has its name as Laminas writes it.
+  const spelled = entry.definition?.name ?? (entry.make || entry.prepare ? entry.name : likely);
   const question = spelled ? `Did you mean "${spelled}"? ` : '';
   if (table === 'elements') return `${question}Add your own kinds with the "elements" option.`;
   if (options.missingAdvice) return options.missingAdvice;

@@ -1,7 +1,8 @@
 import { booleanOption, invalidOption, stringOption } from '../../../options/checks.js';
+import type { RuleDefinition } from '../../../rules/definition.js';
 import { defineValidator } from '../../define-validator.js';
 import { notText, passed, reporter } from '../../reporter.js';
-import type { MessageOptions, RuleDefinition, Validator } from '../../types.js';
+import type { MessageOptions, Validator } from '../../types.js';
 import { type Symbology, symbologies } from './symbologies.js';
 
 const defaults = {
@@ -39,7 +40,7 @@ export function makeBarcode(options: MessageOptions & { adapter?: unknown; useCh
 export const barcodeRule: RuleDefinition = {
   name: 'Barcode',
   options: ['adapter', 'useChecksum'],
-  lower(options, reading) {
+  prepare(options, reading) {
     if (
       Object.keys(options).indexOf('adapter') > Object.keys(options).indexOf('useChecksum') &&
       'useChecksum' in options

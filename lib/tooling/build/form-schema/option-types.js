@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import ts from 'typescript';
 import { described, ref } from './shapes.js';
 
-const formsFolder = join(import.meta.dirname, '../../lib/forms');
+const formsFolder = join(import.meta.dirname, '../../../forms');
 
 /** Specs are as loose as PHP, so a type only becomes a constraint where no spelling of PHP's could break it. */
 function valueSchema(checker, type) {

@@ -62,6 +62,7 @@ export function ruleSchema(kind, rules, types) {
       priority: described('A higher priority runs earlier.', ref('number')),
       ...(kind === 'validator' && { break_chain_on_failure: breaksChain }),
       server_only: described(`Leaves this ${kind} to the server.`, ref('flag')),
+      rule: described("In an export, the application's class behind it.", ref('text')),
       advice: described('Beside `server_only`: still runs it, and gives what it finds as advice.', ref('flag')),
     },
     additionalProperties: false,

@@ -1,0 +1,283 @@
+// Every built-in rule, element and type of input. After a change here, `npm run tables` writes the tables that the code uses.
+import { ruleKey } from '../../rules/rule-name.js';
+
+/** What the catalogue says of one name. */
+export interface Row {
+  /** The file that defines it, from its table's folder and without `.ts`. A rule that has none is the server's. */
+  readonly module?: string;
+  /** The file of `dist/browser` that a page gets it in. */
+  readonly chunk?: string;
+  /** Its other names in Laminas. Namespaces, letter case and separators never count. */
+  readonly aliases?: readonly string[];
+  /**
+   * Whether `createForm` has it without `allRules`. Every user of `createForm` pays for each of these. It may name
+   * the export of a lighter definition.
+   */
+  readonly common?: boolean | string;
+  /** Whether only forms know it, so that `validate` and `filter` don't carry it. */
+  readonly formsOnly?: boolean;
+  /** Whether only an exporter names it, so that it is in no schema and no spelling advice. */
+  readonly exportsOnly?: boolean;
+  /** The export that defines it, if not the usual one: `betweenRule` for a rule, `text` for an element. */
+  readonly exportName?: string;
+  /**
+   * The functions that its recipes hold, which compiled forms import, if not the usual one: `makeBetween` for a
+   * validator, `stringTrim` for a filter. Each is exported by its module or by another in that folder.
+   */
+  readonly makers?: readonly string[];
+}
+
+type Rows = Readonly<Record<string, Row>>;
+
+const validators: Rows = {
+  NotEmpty: { module: 'text/not-empty', chunk: 'core', common: true },
+  StringLength: { module: 'text/string-length', chunk: 'core', common: true },
+  Regex: { module: 'text/regex', chunk: 'patterns', common: true, makers: ['matchesRegExp'] },
+  Digits: { module: 'text/digits', chunk: 'conversions', common: true },
+  Alnum: { module: 'text/letters', chunk: 'letters' },
+  Alpha: { module: 'text/letters', chunk: 'letters' },
+  Hex: { module: 'text/hex', chunk: 'letters' },
+  IsJsonString: { module: 'text/is-json-string', chunk: 'json' },
+
+  Identical: { module: 'comparison/identical', chunk: 'core', common: true },
+  GreaterThan: { module: 'comparison/greater-than', chunk: 'core', common: true },
+  LessThan: { module: 'comparison/less-than', chunk: 'core', common: true },
+  Step: { module: 'comparison/step', chunk: 'core', common: true },
+  InArray: { module: 'comparison/in-array', chunk: 'choices', common: true },
+  Between: { module: 'comparison/between', chunk: 'ranges', common: true },
+  NumberComparison: { module: 'comparison/number-comparison', chunk: 'ranges', common: true },
+  Bitwise: { module: 'comparison/bitwise', chunk: 'structure' },
+
+  Date: { module: 'dates/date', chunk: 'dates', common: 'commonDateRule', makers: ['makeDate', 'isWrittenExactly'] },
+  DateStep: { module: 'dates/date-step', chunk: 'dates', common: 'commonDateStepRule' },
+  DateComparison: { module: 'dates/date-comparison', chunk: 'date-ranges' },
+  Timezone: { module: 'dates/timezone', chunk: 'timezones' },
+
+  EmailAddress: { module: 'internet/email-address', chunk: 'hosts' },
+  Hostname: { module: 'internet/hostname', chunk: 'hosts' },
+  Ip: { module: 'internet/ip', chunk: 'uris' },
+  Uri: { module: 'internet/uri', chunk: 'uris', common: true },
+  SitemapChangefreq: { module: 'internet/sitemap', chunk: 'sitemaps' },
+  SitemapLastmod: { module: 'internet/sitemap', chunk: 'sitemaps' },
+  SitemapLoc: { module: 'internet/sitemap', chunk: 'sitemaps' },
+  SitemapPriority: { module: 'internet/sitemap', chunk: 'sitemaps' },
+
+  Barcode: { module: 'identifiers/barcode/barcode', chunk: 'barcodes' },
+  BusinessIdentifierCode: { module: 'identifiers/business-identifier-code', chunk: 'banking', aliases: ['BIC'] },
+  CreditCard: { module: 'identifiers/credit-card', chunk: 'banking' },
+  Iban: { module: 'identifiers/iban', chunk: 'banking' },
+  GpsPoint: { module: 'identifiers/gps-point', chunk: 'identifiers' },
+  Isbn: { module: 'identifiers/isbn', chunk: 'identifiers' },
+  Uuid: { module: 'identifiers/uuid', chunk: 'identifiers' },
+
+  IsInt: { module: 'locale/locale-numbers', chunk: 'locale-numbers', aliases: ['Int'] },
+  // laminas-i18n has the second alias, by a slip.
+  IsFloat: { module: 'locale/locale-numbers', chunk: 'locale-numbers', aliases: ['Float', 'IsFloatIsFloat'] },
+  CountryCode: { module: 'locale/country-code', chunk: 'countries' },
+  PhoneNumber: { module: 'locale/phone-number', chunk: 'countries', makers: ['matchesPhoneNumber'] },
+  PostCode: { module: 'locale/post-code', chunk: 'countries', makers: ['matchesPostCode'] },
+
+  Explode: { module: 'structure/explode', chunk: 'explode', common: true },
+  Callback: { module: 'structure/callback', chunk: 'structure' },
+  IsArray: { module: 'structure/arrays', chunk: 'structure' },
+  IsCountable: { module: 'structure/arrays', chunk: 'structure' },
+  IsInstanceOf: { module: 'structure/is-instance-of', chunk: 'structure' },
+  ValidatorChain: { module: 'structure/validator-chain', chunk: 'structure' },
+
+  UploadFile: { module: 'file/upload-file', chunk: 'files', aliases: ['FileUploadFile'], common: true },
+  FileCount: { module: 'file/count', chunk: 'files', aliases: ['Count'] },
+  FileSize: { module: 'file/size', chunk: 'files', aliases: ['Size'] },
+  FilesSize: { module: 'file/size', chunk: 'files', aliases: ['FileFilesSize'] },
+  FileExtension: { module: 'file/extension', chunk: 'files', aliases: ['Extension'] },
+  ExcludeExtension: { module: 'file/extension', chunk: 'files', aliases: ['FileExcludeExtension'] },
+  MimeType: { module: 'file/mime-type', chunk: 'file-types', aliases: ['FileMimeType'] },
+  ExcludeMimeType: { module: 'file/mime-type', chunk: 'file-types', aliases: ['FileExcludeMimeType'] },
+  IsImage: { module: 'file/mime-type', chunk: 'file-types', aliases: ['FileIsImage'] },
+  IsCompressed: { module: 'file/mime-type', chunk: 'file-types', aliases: ['FileIsCompressed'] },
+  ImageSize: { module: 'file/image-size', chunk: 'image-sizes', aliases: ['FileImageSize'] },
+  WordCount: { module: 'file/word-count', chunk: 'word-counts', aliases: ['FileWordCount'] },
+  Hash: {
+    module: 'file/hash',
+    chunk: 'hashes',
+    aliases: ['FileHash'],
+    makers: ['matchesHash', 'crc32bHasher', 'sha224Hasher', 'sha256Hasher', 'sha384Hasher', 'sha512Hasher'],
+  },
+  Crc32: { module: 'file/hash', chunk: 'hashes', aliases: ['FileCrc32'], makers: ['crc32Hasher'] },
+  Md5: { module: 'file/hash', chunk: 'hashes', aliases: ['FileMd5'], makers: ['md5Hasher'] },
+  Sha1: { module: 'file/hash', chunk: 'hashes', aliases: ['FileSha1'], makers: ['sha1Hasher'] },
+
+  // These need a session, a database, the network, the server's disk or ICU's date parser.
+  Csrf: {},
+  DateTime: {},
+  DbNoRecordExists: {},
+  DbRecordExists: {},
+  FileExists: {},
+  FileNotExists: {},
+  FileUpload: {},
+  HostWithPublicIPv4Address: {},
+  UndisclosedPassword: {},
+};
+
+const filters: Rows = {
+  StringTrim: { module: 'text/string-trim', chunk: 'core', common: true, makers: ['stringTrim', 'trimWhiteSpace'] },
+  Digits: { module: 'text/characters', chunk: 'conversions', common: true },
+  StripNewlines: { module: 'text/characters', chunk: 'conversions', common: true },
+  StringToLower: { module: 'text/letter-case', chunk: 'conversions', common: true },
+  StringToUpper: { module: 'text/letter-case', chunk: 'conversions', common: true },
+  Alnum: { module: 'text/characters', chunk: 'letters' },
+  Alpha: { module: 'text/characters', chunk: 'letters' },
+  StringPrefix: { module: 'text/affixes', chunk: 'letters' },
+  StringSuffix: { module: 'text/affixes', chunk: 'letters' },
+  UpperCaseWords: { module: 'text/upper-case-words', chunk: 'letters' },
+  PregReplace: { module: 'text/preg-replace', chunk: 'replacements', makers: ['replaceTranslated'] },
+  HtmlEntities: { module: 'html/html-entities', chunk: 'html-entities' },
+  StripTags: { module: 'html/strip-tags', chunk: 'strip-tags' },
+
+  Boolean: { module: 'values/conversions', chunk: 'conversions', common: true },
+  ToFloat: { module: 'values/conversions', chunk: 'conversions', common: true },
+  ToInt: { module: 'values/conversions', chunk: 'conversions', common: true, aliases: ['Int'] },
+  ToNull: { module: 'values/conversions', chunk: 'conversions', common: true, aliases: ['Null'] },
+  AllowList: { module: 'values/lists', chunk: 'values', aliases: ['Whitelist'] },
+  DenyList: { module: 'values/lists', chunk: 'values', aliases: ['Blacklist'] },
+  Callback: { module: 'values/callback', chunk: 'values' },
+  DataUnitFormatter: {
+    module: 'values/data-unit-formatter',
+    chunk: 'values',
+    makers: ['dataUnitFormatter', 'laminasDataUnitFormatter'],
+  },
+  FilterChain: { module: 'filter-chain', chunk: 'values', makers: ['chainOfRecipes'] },
+  Unselected: { module: '../forms/elements/choices', chunk: 'choices', formsOnly: true, exportsOnly: true, makers: [] },
+
+  DateSelect: { module: 'dates/selects', chunk: 'date-selects' },
+  DateTimeSelect: { module: 'dates/selects', chunk: 'date-selects' },
+  MonthSelect: { module: 'dates/selects', chunk: 'date-selects' },
+  DateTimeFormatter: { module: 'dates/date-time-formatter', chunk: 'date-formatter' },
+  NumberFormat: { module: 'locale/numbers', chunk: 'number-formats', makers: ['numberFormat', 'exportedNumberFormat'] },
+  NumberParse: { module: 'locale/numbers', chunk: 'number-formats', makers: ['numberParse', 'exportedNumberParse'] },
+  LocalizedToNormalized: { module: 'locale/localized', chunk: 'localized' },
+  NormalizedToLocalized: { module: 'locale/localized', chunk: 'localized' },
+
+  BaseName: { module: 'addresses/paths', chunk: 'addresses' },
+  Dir: { module: 'addresses/paths', chunk: 'addresses' },
+  RealPath: { module: 'addresses/paths', chunk: 'addresses' },
+  ForceUriScheme: { module: 'addresses/force-uri-scheme', chunk: 'addresses' },
+  UriNormalize: { module: 'addresses/uri-normalize', chunk: 'addresses' },
+
+  Inflector: { module: 'words/inflector', chunk: 'words', makers: ['inflectorOfRecipes', 'laminasInflector'] },
+  WordCamelCaseToDash: { module: 'words/words', chunk: 'words' },
+  WordCamelCaseToSeparator: {
+    module: 'words/words',
+    chunk: 'words',
+    makers: ['wordCamelCaseToSeparator', 'laminasCamelCaseToSeparator'],
+  },
+  WordCamelCaseToUnderscore: { module: 'words/words', chunk: 'words' },
+  WordDashToCamelCase: { module: 'words/words', chunk: 'words' },
+  WordDashToSeparator: { module: 'words/words', chunk: 'words' },
+  WordDashToUnderscore: { module: 'words/words', chunk: 'words' },
+  WordSeparatorToCamelCase: { module: 'words/words', chunk: 'words' },
+  WordSeparatorToDash: { module: 'words/words', chunk: 'words' },
+  WordSeparatorToSeparator: { module: 'words/words', chunk: 'words' },
+  WordUnderscoreToCamelCase: { module: 'words/words', chunk: 'words' },
+  WordUnderscoreToDash: { module: 'words/words', chunk: 'words' },
+  WordUnderscoreToSeparator: { module: 'words/words', chunk: 'words' },
+  WordUnderscoreToStudlyCase: { module: 'words/words', chunk: 'words' },
+
+  FileRename: { module: 'file/rename', chunk: 'file-names', aliases: ['Rename'] },
+  FileRenameUpload: { module: 'file/rename', chunk: 'file-names', aliases: ['RenameUpload'] },
+  FileLowerCase: { module: 'file/content', chunk: 'file-content', aliases: ['LowerCase'] },
+  FileUpperCase: { module: 'file/content', chunk: 'file-content', aliases: ['UpperCase'] },
+  FileEncrypt: { module: 'file/content', chunk: 'encryption' },
+  FileDecrypt: { module: 'file/content', chunk: 'encryption' },
+  Encrypt: { module: 'encryption/encrypt', chunk: 'encryption' },
+  Decrypt: { module: 'encryption/encrypt', chunk: 'encryption' },
+  Compress: { module: 'compression/named-adapters', chunk: 'compression', makers: ['compressByName'] },
+  Decompress: { module: 'compression/named-adapters', chunk: 'compression', makers: ['decompressByName'] },
+};
+
+/** The reader itself knows fieldsets. */
+const elements: Rows = {
+  Text: { module: 'plain-inputs', chunk: 'core', common: true, aliases: ['Element'] },
+  Textarea: { module: 'plain-inputs', chunk: 'core', common: true },
+  Password: { module: 'plain-inputs', chunk: 'core', common: true },
+  Hidden: { module: 'plain-inputs', chunk: 'core', common: true },
+  Search: { module: 'plain-inputs', chunk: 'core', common: true },
+  Submit: { module: 'plain-inputs', chunk: 'core', common: true },
+  Reset: { module: 'plain-inputs', chunk: 'core', common: true },
+  Button: { module: 'plain-inputs', chunk: 'core', common: true },
+  Image: { module: 'plain-inputs', chunk: 'core', common: true },
+  Email: { module: 'text-formats', chunk: 'typed-elements', common: true },
+  Tel: { module: 'text-formats', chunk: 'typed-elements', common: true },
+  Url: { module: 'text-formats', chunk: 'typed-elements', common: true },
+  Color: { module: 'text-formats', chunk: 'typed-elements', common: true },
+  Csrf: { module: 'text-formats', chunk: 'typed-elements', common: true, aliases: ['Hash'] },
+  Captcha: { module: 'text-formats', chunk: 'typed-elements', common: true },
+  Number: { module: 'numbers', chunk: 'typed-elements', common: true },
+  Range: { module: 'numbers', chunk: 'typed-elements', common: true },
+  Checkbox: { module: 'choices', chunk: 'choices', common: true },
+  MultiCheckbox: { module: 'choices', chunk: 'choices', common: true },
+  Radio: { module: 'choices', chunk: 'choices', common: true },
+  Select: { module: 'choices', chunk: 'choices', common: true },
+  Date: { module: 'dates', chunk: 'dates', common: true },
+  DateTime: { module: 'dates', chunk: 'dates', common: true },
+  DateTimeLocal: { module: 'dates', chunk: 'dates', common: true },
+  Time: { module: 'dates', chunk: 'dates', common: true },
+  Week: { module: 'dates', chunk: 'dates', common: true },
+  Month: { module: 'dates', chunk: 'dates', common: true },
+  DateSelect: { module: 'date-selects', chunk: 'date-selects' },
+  DateTimeSelect: { module: 'date-selects', chunk: 'date-selects' },
+  MonthSelect: { module: 'date-selects', chunk: 'date-selects' },
+  Collection: { module: 'rows-and-files', chunk: 'rows', common: true },
+  File: { module: 'rows-and-files', chunk: 'files', common: true },
+};
+
+/** The types of input besides the plain one. */
+const inputs: Rows = {
+  ArrayInput: { module: 'rows-and-files', chunk: 'lists', common: true },
+  Collection: {
+    module: 'rows-and-files',
+    chunk: 'rows',
+    common: true,
+    aliases: ['CollectionInputFilter'],
+    exportName: 'collectionInput',
+  },
+  FileInput: { module: 'rows-and-files', chunk: 'files', common: true },
+};
+
+const catalogue = { validators, filters, elements, inputs };
+
+/** One of the reader's tables. */
+export type Table = keyof typeof catalogue;
+
+/** A row with all that its defaults stand for. */
+export interface Entry extends Row {
+  readonly table: Table;
+  readonly name: string;
+  readonly aliases: readonly string[];
+  /** The `ruleKey` of its name, and of each alias. */
+  readonly keys: readonly string[];
+  /** Its module's path from `lib`. Absent for a rule that is the server's. */
+  readonly file: string | undefined;
+  readonly exportName: string;
+  readonly makers: readonly string[];
+}
+
+const folders = { validators: 'validators', filters: 'filters', elements: 'forms/elements', inputs: 'forms/elements' };
+
+function toEntry(table: Table, name: string, row: Row): Entry {
+  const { module, aliases = [] } = row;
+  const word = name.replaceAll('\\', '');
+  const camelCase = word.replace(/^./, (letter) => letter.toLowerCase());
+  const usual = {
+    validators: { exportName: `${camelCase}Rule`, makers: module ? [`make${word}`] : [] },
+    filters: { exportName: `${camelCase}Rule`, makers: module ? [camelCase] : [] },
+    elements: { exportName: camelCase, makers: [] },
+    inputs: { exportName: camelCase, makers: [] },
+  }[table];
+  const file = module && `${folders[table]}/${module}.ts`.replace(/^\w+\/\.\.\//, '');
+  return { ...usual, ...row, table, name, aliases, keys: [name, ...aliases].map(ruleKey), file };
+}
+
+/** The whole catalogue as one list. */
+export const entries: readonly Entry[] = Object.entries(catalogue).flatMap(([table, rows]) =>
+  Object.entries(rows).map(([name, row]) => toEntry(table as Table, name, row)),
+);

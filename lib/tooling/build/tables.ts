@@ -1,0 +1,148 @@
+// Writes the catalogue out as the tables that the code imports. A bundler can only follow imports that are spelled out.
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { posix } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { type Entry, entries, type Table } from './catalogue.js';
+
+const lib = fileURLToPath(new URL('../../', import.meta.url));
+
+const banner = "// Written by `npm run tables` from lib/tooling/build/catalogue.ts. Don't edit it.";
+
+/** What a generated module can ask for while its text is written. */
+interface Writer {
+  /** The specifier of a file of lib. */
+  pathTo(file: string): string;
+  /** Imports an export of a file of lib, and gives its name in the module. */
+  use(file: string, name: string): string;
+}
+
+const quote = (text: string): string => `'${text.replaceAll('\\', '\\\\')}'`;
+
+const keyText = (name: string): string => (/^\w+$/.test(name) ? name : quote(name));
+
+/** The lines such as `import { a, b } from './file.js';`, for `[specifier, name]` pairs. */
+function statements(keyword: string, pairs: readonly (readonly [string, string])[]): string[] {
+  const paths = [...new Set(pairs.map(([path]) => path))].sort();
+  const namesFrom = (path: string) => new Set(pairs.flatMap(([each, name]) => (each === path ? name : [])).sort());
+  return paths.map((path) =>
+    `${keyword} { ${[...namesFrom(path)].join(', ')} } from '${path}';`.replace(/{ type (\w+) }/, 'type { $1 }'),
+  );
+}
+
+function moduleText(file: string, body: (writer: Writer) => string): string {
+  const sources = new Map<string, string>();
+  const imports: [string, string][] = [];
+  const pathTo = (target: string): string =>
+    posix
+      .relative(posix.dirname(file), target)
+      .replace(/^(?!\.)/, './')
+      .replace(/\.ts$/, '.js');
+  function use(source: string, name: string): string {
+    // A validator and a filter may share a name.
+    const local = (sources.get(name) ?? source) === source ? name : `${name}2`;
+    sources.set(local, source);
+    imports.push([pathTo(source), local === name ? name : `${name} as ${local}`]);
+    return local.replace('type ', '');
+  }
+  const text = body({ pathTo, use });
+  return `${[banner, ...statements('import', imports)].join('\n')}\n\n${text}\n`;
+}
+
+/** An object with each of a table's chosen entries under each of its names. `choose` may name another export. */
+function tableText(
+  table: Table,
+  choose: (entry: Entry) => boolean | string | undefined,
+  { use }: Writer,
+  indent = '',
+): string {
+  const lines = entries
+    .filter((entry) => entry.table === table && choose(entry))
+    .flatMap((entry) => {
+      const { name, aliases, file } = entry;
+      const chosen = choose(entry);
+      const exportName = typeof chosen === 'string' ? chosen : entry.exportName;
+      const value = file ? use(file, exportName) : `{ name: ${quote(name)} }`;
+      return [name, ...aliases].map((each) => `${indent}  ${keyText(each)}: ${value},\n`);
+    });
+  return `{\n${lines.join('')}${indent}}`;
+}
+
+const definitions = (writer: Writer): string =>
+  `Readonly<Record<string, ${writer.use('rules/definition.ts', 'type RuleDefinition')}>>`;
+
+const isAlone = ({ formsOnly }: Entry): boolean => !formsOnly;
+
+function commonRulesText(writer: Writer): string {
+  const tableOf = (table: Table): string => tableText(table, ({ common }) => common, writer, '  ');
+  return `/** What every user of \`createForm\` gets. */
+export const commonRules: ${writer.use('forms/spec/tables.ts', 'type RuleSet')} = {
+  validators: ${tableOf('validators')},
+  filters: ${tableOf('filters')},
+  elementTypes: ${tableOf('elements')},
+  inputTypes: ${tableOf('inputs')},
+};`;
+}
+
+function formRulesText(writer: Writer): string {
+  const isFormsOnly = ({ formsOnly }: Entry) => formsOnly;
+  return `export const formValidators: ${definitions(writer)} = ${tableText('validators', isFormsOnly, writer)};
+
+export const formFilters: ${definitions(writer)} = ${tableText('filters', isFormsOnly, writer)};
+
+export const allElements = ${tableText('elements', () => true, writer)};
+
+export const allInputs = ${tableText('inputs', () => true, writer)};`;
+}
+
+function loadersText({ pathTo }: Writer): string {
+  const loaderOf = ({ name, keys, file, exportName }: Entry): string => {
+    const load = file
+      ? `() => import('${pathTo(file)}').then((module) => module.${exportName})`
+      : `async () => ({ name: ${quote(name)} })`;
+    return `    [[${keys.map(quote).join(', ')}], ${load}],\n`;
+  };
+  const tables = [...new Set(entries.map(({ table }) => table))].map((table) => {
+    const loaders = entries.filter((entry) => entry.table === table).map(loaderOf);
+    return `  ${table}: [\n${loaders.join('')}  ],\n`;
+  });
+  return `/** How to import each entry of the reader's tables, with the keys that it goes by. */
+export const loaders = {\n${tables.join('')}} satisfies Record<string, [string[], () => Promise<unknown>][]>;`;
+}
+
+/** The file that exports a maker: the rule's own, or else one beside it. */
+function fileOfMaker(maker: string, file: string): string {
+  const folder = posix.dirname(file);
+  const neighbours = readdirSync(lib + folder).flatMap((name) => (name.endsWith('.ts') ? `${folder}/${name}` : []));
+  const declaration = new RegExp(`^export (function|const) ${maker}\\b`, 'm');
+  const found = [file, ...neighbours].find((each) => declaration.test(readFileSync(lib + each, 'utf8')));
+  if (!found) throw new Error(`Nothing in lib/${folder} exports ${maker}. Give that rule's "makers" in the catalogue.`);
+  return found;
+}
+
+function makersText({ pathTo }: Writer): string {
+  const pairs = entries.flatMap(({ file = '', makers }) =>
+    makers.map((maker) => [pathTo(fileOfMaker(maker, file)), maker] as const),
+  );
+  return statements('export', pairs).join('\n');
+}
+
+const generators: Readonly<Record<string, (writer: Writer) => string>> = {
+  'validators/definitions.generated.ts': (writer) =>
+    `export const validatorDefinitions: ${definitions(writer)} = ${tableText('validators', isAlone, writer)};`,
+  'filters/definitions.generated.ts': (writer) =>
+    `export const filterDefinitions: ${definitions(writer)} = ${tableText('filters', isAlone, writer)};`,
+  'forms/common-rules.generated.ts': commonRulesText,
+  'forms/form-rules.generated.ts': formRulesText,
+  'forms/load/loaders.generated.ts': loadersText,
+  'tooling/compiled/makers.generated.ts': makersText,
+};
+
+/** The text of each generated file, by its path from `lib`. */
+export function generatedFiles(): Map<string, string> {
+  return new Map(Object.entries(generators).map(([file, body]) => [file, moduleText(file, body)]));
+}
+
+/** `npm run tables`. */
+export function writeTables(): void {
+  for (const [file, text] of generatedFiles()) writeFileSync(lib + file, text);
+}
