@@ -80,6 +80,11 @@ describe('advice', () => {
     logged.mockRestore();
   });
 
+  it('without server_only is enforced, with a warning', () => {
+    const form = createForm({ input_filter: { a: { required: true, advice: true } } });
+    expect([form.validate({}).valid, form.warnings[0].path]).toEqual([false, 'input_filter.a.advice']);
+  });
+
   it("doesn't run another field's rules twice", () => {
     const rule = vi.fn(() => []);
     createForm({ input_filter: { a: { validators: [rule] }, b: advised } }).validate({ a: 'x' });

@@ -38,8 +38,14 @@ const keysOf: Record<SpecPart, readonly string[]> = {
 
 const unknownKey = (key: string): string => `The key "${key}" is unknown here, and is ignored.`;
 
+function checkAdvice({ advice, server_only }: Record<string, unknown>, at: string, reading: Reading): void {
+  if (advice && !server_only)
+    warn(reading, `${at}.advice`, 'This needs "server_only": true beside it, so it is ignored.');
+}
+
 /** Reports each key of a part of the spec that nothing reads. */
 export function checkKeys(part: SpecPart, spec: object, partAt: string, reading: Reading): void {
+  if (keysOf[part].includes('advice')) checkAdvice({ ...spec }, partAt, reading);
   for (const { value, at, key } of readItems(spec, partAt)) {
     // In an input, a key that holds an array is a misspelt chain or a nested field's rules.
     const mayBeArray = part !== 'input' || ['filters', 'validators', 'fallback_value'].includes(key);
@@ -66,6 +72,7 @@ export function checkElement(spec: Record<string, unknown>, node: ElementNode, r
     specError(`${at}.options.target_element`, 'expected the element that each row holds.');
   }
 
+  if (isRoot) checkAdvice(spec, at, reading);
   const known = isRoot ? [...elementKeys, ...formKeys] : elementKeys;
   const optionNames = [...elementOptions, ...(isRoot ? formOptions : (type.optionNames ?? []))];
   for (const [key, value] of Object.entries(spec)) {
