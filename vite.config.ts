@@ -1,6 +1,7 @@
 /// <reference types="vitest/config" />
 import { fileURLToPath } from 'node:url';
 import { defineConfig, type UserConfig } from 'vite';
+import { findPages } from './demo/vite/find-pages.ts';
 import { contentSecurityPolicy, layout, pageFiles } from './demo/vite/layout.ts';
 import { mountNode } from './demo/vite/mount-node.ts';
 import manifest from './package.json' with { type: 'json' };
@@ -90,7 +91,7 @@ const demo: UserConfig = {
   appType: 'mpa',
   cacheDir: here('.cache/vite'),
   resolve: { alias },
-  plugins: [layout(), mountNode('/xnode', '/node/node.ts')],
+  plugins: [layout(), findPages(), mountNode('/xnode', '/node/node.ts')],
   server: demoServer,
   preview: demoServer,
   // The policy allows no data: URLs, so small assets stay files.

@@ -1,11 +1,12 @@
 import { XException } from 'xnode-sdk';
 import nodeSource from '../node/example.ts?raw';
+import { afterRestore } from '../shared/after-edits.ts';
 import { notice } from '../shared/blocks.ts';
 import { codePane } from '../shared/code-pane.ts';
 import { create, find } from '../shared/elements.ts';
 import { exceptionNotice } from '../shared/exception-notice.ts';
 import { recordWire } from '../shared/record-wire.ts';
-import { wirePanes } from '../shared/wire-panes.ts';
+import { waitingPanes, wirePanes } from '../shared/wire-panes.ts';
 import { foo } from './call-foo.ts';
 import pageSource from './call-foo.ts?raw';
 
@@ -30,6 +31,8 @@ async function call(): Promise<void> {
   latest = new AbortController();
   const { signal } = latest;
   const wire = recordWire();
+  find('#result').replaceChildren(notice('idle', 'Calling the node'));
+  find('#wire').replaceChildren(...waitingPanes());
   const result = await answer(input.value, { fetch: wire.fetch, signal });
   if (signal.aborted) return;
   find('#result').replaceChildren(result);
@@ -49,6 +52,7 @@ for (const button of form.querySelectorAll('button')) {
 }
 
 find('#source').append(codePane('call/call-foo.ts', pageSource), codePane('node/example.ts', nodeSource));
+afterRestore(form, call);
 input.focus({ preventScroll: true });
 input.select();
 call();

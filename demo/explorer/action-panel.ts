@@ -2,7 +2,7 @@ import { type ActionDescription, typeNames, XRequest, type XRequestInit, XRespon
 import { argumentsFromForm, formSpecFromAction, sourceLiteral } from 'xnode-sdk/contract';
 import { bindForm } from 'xnode-sdk/dom';
 import { createForm } from 'xnode-sdk/forms';
-import { facts, listing, pane } from '../shared/blocks.ts';
+import { facts, listing, notice, pane } from '../shared/blocks.ts';
 import { codePane, highlight } from '../shared/code-pane.ts';
 import { runsInPage } from '../shared/demo-fetch.ts';
 import { create } from '../shared/elements.ts';
@@ -14,8 +14,16 @@ import { radioGroup } from './radio-group.ts';
 import { toCurl } from './to-curl.ts';
 import { toTypeScript } from './to-typescript.ts';
 
-/** Fills `container` with a form that calls an action. Returns the function that takes it out again. */
-export function showAction(container: Element, target: XRequestInit, action: ActionDescription): () => void {
+/** Takes an action's form out of the page, and gives what was typed into it. */
+export type RemoveAction = () => object;
+
+/** Fills `container` with a form that calls an action, starting from `typed`. */
+export function showAction(
+  container: Element,
+  target: XRequestInit,
+  action: ActionDescription,
+  typed?: object,
+): RemoveAction {
   const fields = create('div', { className: 'rendered arguments' });
   const outcome = create('div', { role: 'status' });
   const details = create('div', { className: 'stack' });
@@ -29,7 +37,7 @@ export function showAction(container: Element, target: XRequestInit, action: Act
   );
 
   const form = createForm(formSpecFromAction(action));
-  const element = mountForm(fields, form, { idPrefix: 'argument' });
+  const element = mountForm(fields, form, { idPrefix: 'argument', values: typed });
   const request = new XRequest({ ...target, action: action.name });
   // The hyphen keeps this name apart from those of the generated fields.
   const methods = radioGroup('http-method', ['POST', 'GET'], 'POST', (method) =>
@@ -44,21 +52,29 @@ export function showAction(container: Element, target: XRequestInit, action: Act
     ),
   );
 
+  function clearResult(): void {
+    outcome.replaceChildren();
+    details.replaceChildren();
+  }
+
   const binding = bindForm(element, form, {
+    onRefused: clearResult,
     async onSubmit(values) {
-      outcome.replaceChildren();
-      details.replaceChildren();
+      clearResult();
       // Text that isn't of its type throws here, and the binding shows the issue beside the field.
       const sent = new XRequest({ ...request.toInit(), arguments: argumentsFromForm(action, values) });
       const wire = recordWire();
+      outcome.append(notice('idle', 'Calling the node'));
       const response = await XResponse.from(sent, { fetch: wire.fetch });
-      outcome.append(describeOutcome(response));
+      outcome.replaceChildren(describeOutcome(response));
       details.append(create('div', { className: 'pair' }, ...wirePanes(wire.exchange)), ...copies(sent, wire.exchange));
     },
   });
   return () => {
+    const { data } = binding.read();
     binding.destroy();
     container.replaceChildren();
+    return data;
   };
 }
 

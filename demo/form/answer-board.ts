@@ -9,6 +9,14 @@ interface Answer {
   message?: string;
 }
 
+/** Why the server's answers are missing: a word for each field, and a sentence for the whole form. */
+interface NoResult {
+  word: string;
+  summary: string;
+}
+
+const asking: NoResult = { word: 'Asking', summary: 'Asking the server' };
+
 const checking: Answer = { tone: 'idle', word: 'Checking' };
 
 /** Leaves room for the answers beside each field that a person can fill in. */
@@ -23,7 +31,7 @@ export class AnswerBoard {
   readonly #summary: Element;
   readonly #browser = new Map<string, Answer>();
   readonly #library = new Map<string, Answer>();
-  #server: readonly ShownIssue[] | 'Asking' | 'No answer' = 'Asking';
+  #server: readonly ShownIssue[] | NoResult = asking;
   #frame = 0;
 
   constructor(container: Element, summary: Element) {
@@ -42,7 +50,7 @@ export class AnswerBoard {
   }
 
   /** Takes the server's issues with the whole form. */
-  setServerResult(result: readonly ShownIssue[] | 'No answer'): void {
+  setServerResult(result: readonly ShownIssue[] | NoResult): void {
     this.#server = result;
     this.#paintSoon();
   }
@@ -56,8 +64,7 @@ export class AnswerBoard {
   }
 
   #summarize(differences: number): string {
-    if (this.#server === 'Asking') return 'Asking the server';
-    if (this.#server === 'No answer') return 'The server did not answer';
+    if ('summary' in this.#server) return this.#server.summary;
     if (differences === 0) return 'They agree on every field';
     return `They disagree on ${differences} ${differences === 1 ? 'field' : 'fields'}`;
   }
@@ -65,8 +72,8 @@ export class AnswerBoard {
   #paint(row: Element): void {
     const name = find('[data-errors-for]', row).dataset.errorsFor ?? '';
     const server: Answer =
-      typeof this.#server === 'string'
-        ? { tone: 'idle', word: this.#server }
+      'word' in this.#server
+        ? { tone: 'idle', word: this.#server.word }
         : toAnswer(join(this.#server.filter((issue) => issue.name === name)));
     const answers = Object.entries({
       'Browser alone': this.#browser.get(name) ?? checking,

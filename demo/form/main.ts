@@ -4,7 +4,7 @@ import { type Binding, bindForm, type Submission } from 'xnode-sdk/dom';
 import specSource from '../node/booking.json?raw';
 import { defineMarket } from '../node/market-contract.ts';
 import contractSource from '../node/market-contract.ts?raw';
-import { afterEdits } from '../shared/after-edits.ts';
+import { afterEdits, afterRestore, onEdit } from '../shared/after-edits.ts';
 import { notice } from '../shared/blocks.ts';
 import { codePane } from '../shared/code-pane.ts';
 import { demoFetch } from '../shared/demo-fetch.ts';
@@ -12,7 +12,7 @@ import { create, find } from '../shared/elements.ts';
 import { exceptionNotice } from '../shared/exception-notice.ts';
 import { mountForm } from '../shared/mount-form.ts';
 import { recordWire } from '../shared/record-wire.ts';
-import { wirePanes } from '../shared/wire-panes.ts';
+import { waitingPanes, wirePanes } from '../shared/wire-panes.ts';
 import { AnswerBoard, withAnswers } from './answer-board.ts';
 import { type Example, examples, validBooking } from './examples.ts';
 import recorded from './laminas-answers.json';
@@ -23,6 +23,8 @@ const market = createClient(contract, { host: '/xnode', fetch: demoFetch, checkA
 const element = mountForm(find('#booking'), form, { decorators: withAnswers });
 const board = new AnswerBoard(element, find('#agreement'));
 const checks = find<HTMLInputElement>('#checks');
+const outcome = find('#outcome');
+const clearOutcome = (): void => outcome.replaceChildren();
 let binding = bind();
 let asking: AbortController | undefined;
 
@@ -31,18 +33,30 @@ function bind(): Binding {
   return bindForm(element, form, {
     validate,
     onVerdict: (result) => board.setPageResult(result, validate),
+    onRefused: clearOutcome,
     onSubmit: (_, submission) => book(submission),
   });
+}
+
+function bindAgain(): void {
+  binding.destroy();
+  binding = bind();
+  binding.check();
+  clearOutcome();
 }
 
 /** Sends the data as it was typed, since the server runs the filters itself. */
 async function book({ data }: Submission): Promise<void> {
   const wire = recordWire();
+  outcome.replaceChildren(notice('idle', 'Booking'));
+  find('#wire').replaceChildren(...waitingPanes());
   try {
     const { name, pitch } = await market.book(data, { fetch: wire.fetch });
-    find('#outcome').replaceChildren(notice('good', 'Booked', `${name} has pitch ${pitch}.`));
+    outcome.replaceChildren(notice('good', 'Booked', `${name} has pitch ${pitch}.`));
+    askServer();
   } catch (error) {
-    if (error instanceof XException) find('#outcome').replaceChildren(exceptionNotice(error));
+    if (error instanceof XException) outcome.replaceChildren(exceptionNotice(error));
+    else clearOutcome();
     showRefusal(error);
     // The binding puts an error's issues beside their fields.
     throw error;
@@ -65,14 +79,20 @@ async function askServer(): Promise<void> {
 }
 
 function showRefusal(error: unknown): void {
-  board.setServerResult(error instanceof XException && error.issues.length > 0 ? error.issues : 'No answer');
+  const { issues = [], status } = error instanceof XException ? error : {};
+  if (issues.length > 0) board.setServerResult(issues);
+  else if (status === undefined) board.setServerResult({ word: 'No answer', summary: 'The server did not answer' });
+  else {
+    const reason = status === 413 ? 'it is too large' : `status ${status}`;
+    board.setServerResult({ word: 'Not read', summary: `The server refused the whole booking: ${reason}` });
+  }
 }
 
 function fill(example?: Example): void {
   binding.setValues(validBooking);
   if (example) binding.setValues(example.values);
   binding.check();
-  find('#outcome').replaceChildren();
+  clearOutcome();
   if (example) find(`[name="${example.field}"]`, element).focus();
 }
 
@@ -87,12 +107,9 @@ for (const example of examples) {
   find('#examples').append(create('li', {}, button, create('p', { className: 'recorded' }, answer)));
 }
 find('#valid').addEventListener('click', () => fill());
-checks.addEventListener('change', () => {
-  binding.destroy();
-  binding = bind();
-  binding.check();
-});
-element.addEventListener('input', () => find('#outcome').replaceChildren());
+checks.addEventListener('change', bindAgain);
+afterRestore(find('.switch'), bindAgain);
+onEdit(element, clearOutcome);
 afterEdits(element, 250, askServer);
 
 find('#wire').append(...wirePanes(undefined));

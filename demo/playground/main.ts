@@ -1,6 +1,6 @@
 import { type Binding, bindForm } from 'xnode-sdk/dom';
-import type { Form } from 'xnode-sdk/forms';
-import { afterEdits } from '../shared/after-edits.ts';
+import type { Field, Form } from 'xnode-sdk/forms';
+import { afterEdits, afterRestore } from '../shared/after-edits.ts';
 import { listing, messageOf, notice, pane } from '../shared/blocks.ts';
 import { codePane, highlight } from '../shared/code-pane.ts';
 import { create, find } from '../shared/elements.ts';
@@ -22,12 +22,22 @@ const result = find('#playground-result');
 const container = find('#playground-form');
 const valuesBox = find('#playground-values');
 const moduleBox = find('#playground-module');
+const undo = find('#playground-undo');
 let builds = 0;
 let live: { form: Form; binding: Binding } | undefined;
 let turns = 0;
 
 function showMistake(error: unknown): void {
   status.replaceChildren(notice('bad', 'The spec has a mistake', messageOf(error)));
+}
+
+/** A spec has no values, and no form is valid without its CSRF token, so the playground makes one up. */
+function tokensFor(fields: readonly Field[]): object {
+  const entries = fields.flatMap(({ key, kind, attributes, fields: inner }) => {
+    if (kind === 'fieldset' && !attributes.value) return [[key, tokensFor(inner)]];
+    return kind === 'csrf' ? [[key, 'made-up-token']] : [];
+  });
+  return Object.fromEntries(entries);
 }
 
 function describe({ serverOnly, warnings }: Form): HTMLElement[] {
@@ -47,7 +57,7 @@ async function rebuild(): Promise<void> {
   try {
     const { form, module } = await buildForm(readJson(editor.value));
     if (build !== builds) return;
-    const element = mountForm(container, form, { idPrefix: 'pasted' });
+    const element = mountForm(container, form, { idPrefix: 'pasted', values: tokensFor(form.fields) });
     live = { form, binding: bindForm(element, form, { onSubmit: showValues, onError: showMistake }) };
     status.replaceChildren(...describe(form));
     moduleBox.replaceChildren(codePane('Compiled module', module));
@@ -70,19 +80,30 @@ async function showValues(): Promise<void> {
   valuesBox.replaceChildren(pane('Filtered values', mark, listing(...highlight(toJson(values, 2)))));
 }
 
+const samples = { 'Sign-up': signUp, Order: order, Exported: exported, Warnings: misspelt, Mistake: mistake };
+/** The visitor's own texts that a button has replaced, latest last. */
+const replaced: string[] = [];
+
 function load(source: string): void {
+  const isOwn = editor.value.trim() !== '' && !Object.values(samples).includes(editor.value);
+  if (isOwn) replaced.push(editor.value);
+  undo.hidden = replaced.length === 0;
   editor.value = source;
   rebuild();
 }
 
-const samples = { 'Sign-up': signUp, Order: order, Exported: exported, Warnings: misspelt, Mistake: mistake };
 for (const [title, source] of Object.entries(samples)) {
   const button = create('button', { type: 'button', className: 'small' }, title);
   button.addEventListener('click', () => load(source));
-  find('#playground-samples').append(button);
+  undo.before(button);
 }
+undo.addEventListener('click', () => {
+  load(replaced.pop() ?? '');
+  editor.focus();
+});
 find('#playground-check').addEventListener('click', () => live?.binding.check());
 afterEdits(editor, 250, rebuild);
 afterEdits(container, 0, showValues);
 find('#playground-source').append(codePane('playground/build-form.ts', pageSource));
 load(signUp);
+afterRestore(editor.parentElement as Element, rebuild);

@@ -7,7 +7,9 @@ export function readJson(text: string): FormSpec {
   try {
     return JSON.parse(json);
   } catch (cause) {
-    const advice = json.includes('=>') ? 'It looks like PHP: paste what json_encode gives for it.' : messageOf(cause);
+    // An arrow within quotes is only part of a label.
+    const isPhp = json.replace(/"(?:\\.|[^"\\\n])*"/g, '').includes('=>') && !json.startsWith('{');
+    const advice = isPhp ? 'It looks like PHP: paste what json_encode gives for it.' : messageOf(cause);
     throw new SyntaxError(`This is not JSON. ${advice}`, { cause });
   }
 }

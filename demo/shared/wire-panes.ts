@@ -21,6 +21,12 @@ export function wirePanes(exchange: Exchange | undefined): HTMLElement[] {
   ];
 }
 
+/** The same two boxes while a call is under way. */
+export const waitingPanes = (): HTMLElement[] => [
+  pane('Request', '', absent('Sending.')),
+  pane('Reply', '', absent('Waiting.')),
+];
+
 const absent = (text: string): HTMLElement => create('p', { className: 'absent' }, text);
 
 function message(firstLine: string, { headers, body }: { headers: HeaderList; body: string }): HTMLElement {

@@ -14,7 +14,7 @@ export async function inspectMultipart(form: HTMLFormElement): Promise<Findings>
     notice('good', `${body.size} bytes`),
     facts([
       ['Content-Type', contentType],
-      ['As PHP reads it', toJson(fromFormData(formData))],
+      ['$_POST and $_FILES', toJson(fromFormData(formData))],
     ]),
     listing((await body.slice(0, mostBytes).text()) + rest),
   ];

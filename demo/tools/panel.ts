@@ -1,3 +1,4 @@
+import { afterRestore } from '../shared/after-edits.ts';
 import { messageOf, notice } from '../shared/blocks.ts';
 import { find } from '../shared/elements.ts';
 
@@ -21,5 +22,6 @@ export function runPanel(panel: Element, inspect: (form: HTMLFormElement) => Fin
 
   form.addEventListener('input', refresh);
   form.addEventListener('submit', (event) => event.preventDefault());
+  afterRestore(form, refresh);
   refresh();
 }

@@ -65,6 +65,7 @@ test('a slow answer never replaces a newer one', async ({ page }) => {
   const held = new Promise((resolve) => page.route('**/xnode', resolve, { times: 1 }));
   await page.keyboard.type('3');
   await held;
+  await expect(page.locator('#result')).toHaveText('Calling the node');
   const dropped = page.waitForEvent('requestfailed');
   await page.keyboard.type('3');
   await dropped;

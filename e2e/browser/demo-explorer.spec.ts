@@ -126,3 +126,21 @@ test("the copied curl and TypeScript repeat a call, whatever its values and the 
     await server.close();
   }
 });
+
+test('takes an exponent, keeps the action across versions, and drops a result when a call is refused', async ({
+  page,
+}) => {
+  await page.getByLabel('kilograms').fill('1e-7');
+  await call(page);
+  await expect(paneText(page, 'Value')).toHaveText('4.5');
+  await page.getByLabel('kilograms').fill('');
+  await call(page);
+  await expect(paneText(page, 'Value')).toHaveCount(0);
+
+  await page.getByLabel('arrival').check();
+  await page.getByLabel('days').fill('3');
+  await page.getByLabel('1.2').check();
+  await expect(page.locator('#actions label')).toHaveCount(2);
+  await expect(page.getByLabel('arrival')).toBeChecked();
+  await expect(page.getByLabel('days')).toHaveValue('3');
+});

@@ -133,3 +133,26 @@ test('keeps the input and says so when the node is gone', async ({ page }) => {
   await expect(page.locator('#outcome')).toContainText('unreachable');
   await expect(control(page, 'name')).toHaveValue('Lima Preserves');
 });
+
+test('shows the outcome in view, and never an old one', async ({ page }) => {
+  const outcome = page.locator('#outcome');
+  await page.goto('form/');
+  await page.route('**/xnode', (route) => route.fulfill({ status: 413 }));
+  await control(page, 'name').fill('Large');
+  await expect(page.locator('#agreement')).toContainText('too large', { timeout: 30_000 });
+  await page.unroute('**/xnode');
+  await page.keyboard.press('Enter');
+  await expect(outcome.getByText('Booked')).toBeInViewport();
+  await expect(page.locator('#agreement')).toHaveText('They agree on every field');
+  await page.getByRole('button', { name: 'Clear' }).click();
+  await expect(outcome).toBeEmpty();
+});
+
+test('after Back, checks as the switch says', async ({ page }) => {
+  await page.goto('form/');
+  await page.getByLabel('Check in the page').uncheck();
+  await page.goto('call/');
+  await page.goBack();
+  await expect(page.getByLabel('Check in the page')).not.toBeChecked();
+  await expect(answers(page, 'name').nth(1)).toHaveText('Off');
+});

@@ -62,3 +62,19 @@ inEachCopy(() => {
     await expect(page.getByLabel('Username')).toBeVisible();
   });
 });
+
+test('gives pasted text back, tells JSON from PHP, and lets the exported form be valid', async ({ page }) => {
+  const editor = page.getByLabel('Spec, as JSON');
+  const broken = '[{ "label": "a => b", }]';
+  await page.goto('playground/');
+  await editor.fill(broken);
+  await expect(page.locator('#playground-status')).toHaveText(/This is not JSON\. (?!It looks like PHP)/);
+
+  await page.getByRole('button', { name: 'Exported' }).click();
+  await page.getByLabel('Name', { exact: true }).fill('Zoë');
+  for (const field of await page.getByLabel('Password').all()) await field.fill('figs and quinces');
+  await expect(page.locator('#playground-values .mark')).toHaveText('valid');
+
+  await page.getByRole('button', { name: 'Bring back my text' }).click();
+  await expect(editor).toHaveValue(broken);
+});

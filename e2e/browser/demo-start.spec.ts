@@ -27,3 +27,14 @@ inEachCopy(() => {
     await expectAccessible(page);
   });
 });
+
+test('the manuals have titles, contents and a search, also at an address with no last slash', async ({ page }) => {
+  await page.goto('manual?page=lib/uri/README.md');
+  await expect(page).toHaveTitle(`${await page.locator('h1').innerText()} · Manuals · xnode-sdk`);
+  await page.getByRole('navigation', { name: 'Manuals' }).getByRole('link', { name: 'Form data' }).click();
+  await expect(page.locator('h1')).toHaveText('Form data');
+  await page.getByLabel('Search the manuals').fill('multipart bodies');
+  await expectAccessible(page);
+  await page.getByRole('link', { name: 'Form data › Multipart bodies' }).click();
+  await expect(page.getByRole('heading', { name: 'Multipart bodies' })).toBeInViewport();
+});

@@ -45,3 +45,31 @@ inEachCopy(() => {
     );
   });
 });
+
+test('reads a whole header line, reads a query as PHP does, and checks the base', async ({ page }) => {
+  await page.goto('tools/');
+  const [uri, cookie] = [page.locator('#uri'), page.locator('#cookie').getByRole('status')];
+  for (const [text, verdict] of [
+    ['Set-Cookie: __Host-sid=1; Domain=example.com; Path=/; Secure', /^Ignored on arrival.*__Host-/],
+    ['HTTP/1.1 200 OK\n< set-cookie: id=1; Domain=example.com', /^Sent/],
+    ['Cookie: id=1; Domain=example.com', /^Not a Set-Cookie header/],
+    ['a=1\nb=2', /^More than one line/],
+  ] as const) {
+    await page.getByLabel('Set-Cookie header').fill(text);
+    await expect(cookie).toHaveText(verdict);
+  }
+  await page.getByLabel('URI or relative reference').fill('??a=0&user.name=1&+b+c%5Bd.e%5D=2&f%5Bg.h=3');
+  await expect(uri).toContainText('{"?a":"0","user_name":"1","b_c":{"d.e":"2"},"f_g_h":"3"}');
+  for (const [base, verdict] of [
+    ['example.com', /^The base is not valid.*scheme/],
+    ['https://exa mple.com/', /^The base is not valid.*is a space/],
+    ['https://example.com/a|b', /"\|"\. Write it as %7C/],
+  ] as const) {
+    await page.getByLabel('Base, for').fill(base);
+    await expect(uri.getByRole('status')).toHaveText(verdict);
+    await expect(uri).not.toContainText('Resolved');
+  }
+  await page.goto('call/');
+  await page.goBack();
+  await expect(uri.getByRole('status')).toContainText('%7C');
+});

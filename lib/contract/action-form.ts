@@ -17,7 +17,8 @@ const inputs: Readonly<Record<XType, Omit<ElementSpec, 'name'> & { example?: str
   0: { type: 'select', options: choices('null') },
   1: { type: 'select', options: choices('true', 'false') },
   2: { type: 'number' },
-  3: { type: 'number', attributes: { step: 'any' } },
+  // The Number element's own rule would refuse an exponent, as in 1e-7.
+  3: { type: 'text', attributes: { type: 'number', step: 'any' } },
   4: { type: 'text' },
   5: { type: 'textarea', example: '[1, "two"]' },
   6: { type: 'textarea', example: '{"name": "Ana"}' },
