@@ -59,7 +59,9 @@ describe('code that overrides how Laminas validates', () => {
     ],
     [
       'a validator',
-      formOf(php`'a' => ['validators' => [new class extends Validator\Digits { ${valid} }]], 'c' => []`),
+      formOf(php`'a' => ['validators' => [new class extends Validator\Digits {
+        public function isValid($value) { return $value === 'many' || parent::isValid($value); }
+      }]], 'c' => []`),
       ['c'],
       'a',
       'a',
@@ -82,6 +84,11 @@ describe('code that overrides how Laminas validates', () => {
       const exporter = 'advice: false';
       expect(verdict({ code, exporter }, data)).toEqual({ refused, advised: [], report: [`server:${field}`] });
     });
+  });
+
+  it("gives none for a validator that never asks its parent's isValid()", () => {
+    const code = formOf(php`'a' => ['validators' => [new class extends Validator\Digits { ${valid} }]]`);
+    expect(verdict({ code }, data)).toEqual({ refused: [], advised: [], report: ['server:a'] });
   });
 
   it('costs only the collections under an overridden populateValues()', () => {

@@ -10,6 +10,7 @@ use ReflectionMethod;
 use Xnode\Core\LeftToServer;
 use Xnode\Core\Policy;
 use Xnode\Core\Reflection\Lineage;
+use Xnode\Core\Reflection\MethodSource;
 use Xnode\Core\Reflection\Property;
 
 /**
@@ -63,6 +64,13 @@ final class BuiltIn
             $own = $table->isStatic() ? Property::readStatic($rule, $name) : Property::read($rule, $name);
             if ($own !== $table->getDefaultValue()) {
                 throw new LeftToServer("It has its own \${$name}.");
+            }
+        }
+        foreach ($policy->untrustedOverrides($rule, $base, ['isValid']) as $method) {
+            if (! str_contains(MethodSource::lines($method) ?? 'parent::', 'parent::')) {
+                throw new LeftToServer(
+                    "Its isValid() takes the place of its parent's. If the two agree, list the class in \"trusted\".",
+                );
             }
         }
         $inner = array_column($class->getMethods(ReflectionMethod::IS_PROTECTED), 'name');

@@ -23,7 +23,7 @@ final class MissingRules
     public const REMARK = 'The form has no rules yet. If its action calls setInputFilter() only after isPost(), '
         . 'move that line above it.';
 
-    private const NOT_FILLED_IN = ['hidden', 'submit', 'button', 'reset', 'image'];
+    private const NOT_FILLED_IN = ['hidden', 'submit', 'button', 'reset', 'image', 'file'];
 
     /** Whether the form has had no data, has fields to fill in, and no rule for any of them. */
     public static function areLikely(Form $form, InputFilterInterface $filter): bool

@@ -68,14 +68,13 @@ final class OwnFilters
         $type = 0;
         $message = null;
         foreach (self::BLANKS as $flag => $blanks) {
-            $messages = array_map($messageFor, $blanks);
+            // A filter may be slow, as one that hashes is. If it fills in the plainest blank, it is asked no more.
+            $messages = $flag === NotEmpty::STRING || $type !== 0 ? array_map($messageFor, $blanks) : [null];
             if (! in_array(null, $messages, true)) {
                 $type |= $flag;
                 $message ??= $messages[0];
             }
         }
-        // To the page's NotEmpty, white space includes none at all.
-        $type &= ($type & NotEmpty::STRING) === 0 ? ~NotEmpty::SPACE : -1;
         $date = $known === [] && ($type & NotEmpty::NULL) !== 0 ? self::blankDate($place->element) : null;
         if ($date !== null && $messageFor($date['parts']) !== null) {
             $known = [['name' => $date['filter'], 'options' => ['nullOnAllEmpty' => true]]];
