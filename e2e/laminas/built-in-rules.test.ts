@@ -247,6 +247,34 @@ it.for([
   expect(values.map((value) => form.validate(inField(value)).valid)).toEqual(verdicts);
 });
 
+it.for([
+  php`I18n\Filter\Alnum()`,
+  php`Filter\StripNewlines()`,
+  php`Filter\PregReplace(['pattern' => '/x/'])`,
+  php`Filter\Word\DashToUnderscore()`,
+  php`Filter\Word\CamelCaseToDash()`,
+])('takes an array inside a list for a word behind %s, as PHP does', (filter) => {
+  const code = formOf(php`'field' => [
+    'filters' => [new ${filter}],
+    'validators' => [new Validator\Explode(['validator' => new Validator\StringLength(['max' => 5])])],
+  ]`);
+  return expectAgreement({ code, accepted: [inField(['a', ['b']])], refused: [inField(['a', 'longer'])] });
+});
+
+it('only advises behind DateTimeFormatter, which reads more dates on the server', async () => {
+  const { form } = await expectAgreement({
+    code: formOf(php`'field' => [
+      'filters' => [new Filter\DateTimeFormatter(['format' => 'Y-m-d'])],
+      'validators' => [new Validator\Date(), new Validator\GreaterThan('2030-01-01')],
+    ]`),
+    accepted: ['second friday of June 2031', '9 III 2031'].map(inField),
+    refused: ['', '9 March 2020'].map(inField),
+    serverOnly: ['field'],
+  });
+  expect(form.validate(inField('')).issues).toMatchObject([{ code: 'isEmpty' }]);
+  expect(form.validate(inField('9 March 2020')).advice).toMatchObject([{ code: 'notGreaterThan' }]);
+});
+
 it("leaves a DateStep that can't read its own base", () =>
   expectAgreement({
     code: formOf(php`'field' => ['required' => false, 'validators' => [new Validator\DateStep()]]`),

@@ -1,4 +1,5 @@
 // Written by `npm run tables` from lib/tooling/build/catalogue.ts. Don't edit it.
+import { innerArraysAsTextRule } from '../filters/text/characters.js';
 import type { RuleDefinition } from '../rules/definition.js';
 import { checkbox, multiCheckbox, radio, select, unselectedRule } from './elements/choices.js';
 import { dateSelect, dateTimeSelect, monthSelect } from './elements/date-selects.js';
@@ -12,6 +13,7 @@ export const formValidators: Readonly<Record<string, RuleDefinition>> = {
 };
 
 export const formFilters: Readonly<Record<string, RuleDefinition>> = {
+  InnerArraysAsText: innerArraysAsTextRule,
   Unselected: unselectedRule,
 };
 

@@ -1,11 +1,11 @@
 import { booleanOption, stringOption } from '../../options/checks.js';
 import { castToString } from '../../php/casts.js';
 import { whiteSpace } from '../../php/pattern-text.js';
-import { isInt } from '../../php/types.js';
+import { isArray, isInt } from '../../php/types.js';
 import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
 import { textFilter } from '../text-filter.js';
-import type { Conversion, TextFilter } from '../types.js';
+import type { Conversion, Filter, TextFilter } from '../types.js';
 
 /** Keeps only the digits 0 to 9. A whole number becomes a string and, as on the server, keeps its sign. */
 export function digits(): Conversion<string | number, string> {
@@ -47,6 +47,18 @@ export function alpha(options?: AlphabeticOptions): TextFilter {
 export function alnum(options?: AlphabeticOptions): TextFilter {
   return keepOnly('Alnum', options, '\\p{L}\\p{N}', 'a-zA-Z0-9');
 }
+
+/** What PHP does to a list before a text filter gets its items. An exporter asks for it where a validator could tell. */
+export function innerArraysAsText(): Filter {
+  const asText = (item: unknown): unknown => (isArray(item) ? 'Array' : item);
+  return (value) => {
+    if (!isArray(value)) return value;
+    if (Array.isArray(value)) return value.map(asText);
+    return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, asText(item)]));
+  };
+}
+
+export const innerArraysAsTextRule: RuleDefinition = { name: 'InnerArraysAsText', make: innerArraysAsText };
 
 export const digitsRule: RuleDefinition = { name: 'Digits', make: digits };
 

@@ -85,6 +85,7 @@ export const loaders = {
     [['alpha'], () => import('../../filters/text/characters.js').then((module) => module.alphaRule)],
     [['stringprefix'], () => import('../../filters/text/affixes.js').then((module) => module.stringPrefixRule)],
     [['stringsuffix'], () => import('../../filters/text/affixes.js').then((module) => module.stringSuffixRule)],
+    [['innerarraysastext'], () => import('../../filters/text/characters.js').then((module) => module.innerArraysAsTextRule)],
     [['uppercasewords'], () => import('../../filters/text/upper-case-words.js').then((module) => module.upperCaseWordsRule)],
     [['pregreplace'], () => import('../../filters/text/preg-replace.js').then((module) => module.pregReplaceRule)],
     [['htmlentities'], () => import('../../filters/html/html-entities.js').then((module) => module.htmlEntitiesRule)],

@@ -128,6 +128,7 @@ const filters: Rows = {
   Alpha: { module: 'text/characters', chunk: 'letters' },
   StringPrefix: { module: 'text/affixes', chunk: 'letters' },
   StringSuffix: { module: 'text/affixes', chunk: 'letters' },
+  InnerArraysAsText: { module: 'text/characters', chunk: 'letters', formsOnly: true, exportsOnly: true },
   UpperCaseWords: { module: 'text/upper-case-words', chunk: 'letters' },
   PregReplace: { module: 'text/preg-replace', chunk: 'replacements', makers: ['replaceTranslated'] },
   HtmlEntities: { module: 'html/html-entities', chunk: 'html-entities' },

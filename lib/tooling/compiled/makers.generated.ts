@@ -15,7 +15,7 @@ export { stripTags } from '../../filters/html/strip-tags.js';
 export { localizedToNormalized, normalizedToLocalized } from '../../filters/locale/localized.js';
 export { exportedNumberFormat, exportedNumberParse, numberFormat, numberParse } from '../../filters/locale/numbers.js';
 export { stringPrefix, stringSuffix } from '../../filters/text/affixes.js';
-export { alnum, alpha, digits, stripNewlines } from '../../filters/text/characters.js';
+export { alnum, alpha, digits, innerArraysAsText, stripNewlines } from '../../filters/text/characters.js';
 export { stringToLower, stringToUpper } from '../../filters/text/letter-case.js';
 export { replaceTranslated } from '../../filters/text/preg-replace.js';
 export { stringTrim, trimWhiteSpace } from '../../filters/text/string-trim.js';

@@ -82,6 +82,7 @@ final class InputWriter
                 $this->validators($input, $place),
             ));
         $written = (new OwnFilters($this->policy, $this->report))->refuseBlanks($input, $written, $place);
+        $written = (new FilterQuirks($this->policy, $this->report))->follow($written, $place);
         return $this->view->input($written) + $this->report->advise($place->name, $input, $doubt);
     }
 
