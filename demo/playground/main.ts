@@ -89,6 +89,7 @@ function load(source: string): void {
   if (isOwn) replaced.push(editor.value);
   undo.hidden = replaced.length === 0;
   editor.value = source;
+  editor.scrollTo(0, 0);
   rebuild();
 }
 
