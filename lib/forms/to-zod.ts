@@ -1,7 +1,7 @@
 import * as z from 'zod/mini';
 import { coreOf } from './engine/field-node.js';
 import type { Form } from './engine/form.js';
-import { validateFrameworkData } from './engine/form-from-plan.js';
+import { validateFrameworkData, withoutToken } from './engine/form-from-plan.js';
 import { when } from './engine/when.js';
 
 /**
@@ -19,7 +19,7 @@ import { when } from './engine/when.js';
 export function toZod<Values, Input>(form: Form<Values, Input>): z.ZodMiniType<Values, Input> {
   return z.transform((input: unknown, context) =>
     when(validateFrameworkData(coreOf(form), input), ({ values, issues }) => {
-      for (const { path, code, message } of issues) {
+      for (const { path, code, message } of withoutToken(coreOf(form), issues)) {
         context.issues.push({ code: 'custom', input, path: [...path], message, params: { code } });
       }
       return values;

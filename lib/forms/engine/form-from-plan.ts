@@ -31,34 +31,37 @@ function fromFrameworkData(node: FieldNode, data: unknown, maxRows: number): unk
   return copy ?? data;
 }
 
+/** Validates values as a framework holds them. The result is a promise only if a rule returned one. */
+export const validateFrameworkData = (core: FormCore, given: unknown): FormResult | Promise<FormResult> =>
+  validateForm(core, given, undefined, { asSent: (data) => fromFrameworkData(core.root, data, core.maxRows) });
+
 const kindAt = ({ root }: FormCore, { path }: Issue): string | undefined => findField(root, path)?.kind;
 
-/** Validates values as a framework holds them. The result is a promise only if a rule returned one. */
-export function validateFrameworkData(core: FormCore, given: unknown): FormResult | Promise<FormResult> {
-  const asSent = (data: unknown) => fromFrameworkData(core.root, data, core.maxRows);
-  return when(validateForm(core, given, undefined, { asSent }), (result) => {
-    if (result.valid) return result;
-    // Nobody can fill in a CSRF token, and an application may add it only as it sends.
-    const issues = result.issues.filter((issue) => kindAt(core, issue) !== 'csrf');
-    return { ...result, valid: !issues.length, issues } as FormResult;
-  });
+/** The issues but for a CSRF token's. Nobody can fill one in, and an application may add it only as it sends. */
+export const withoutToken = (core: FormCore, issues: Issue[]): Issue[] =>
+  issues.filter((issue) => kindAt(core, issue) !== 'csrf');
+
+/** With errors only where no control shows them, a submit would seem to do nothing, so the form gets them too. */
+function visibleIssues(core: FormCore, found: Issue[]): Issue[] {
+  const issues = withoutToken(core, found);
+  if (issues.some((issue) => kindAt(core, issue) !== 'hidden')) return issues;
+  return [...issues, ...issues.map((issue) => ({ ...issue, name: '', message: `${issue.name}: ${issue.message}` }))];
 }
 
-function toStandardResult(core: FormCore, { valid, values, issues }: FormResult): StandardSchemaV1.Result<unknown> {
-  if (valid) return { value: values };
-  // With errors only where no control shows them, the submit would seem to do nothing.
-  if (issues.every((issue) => kindAt(core, issue) === 'hidden')) {
-    issues.push(...issues.map((issue) => ({ ...issue, name: '', message: `${issue.name}: ${issue.message}` })));
-  }
-  // React Hook Form submits in spite of an issue whose path is empty.
-  return { issues: issues.map((issue) => (issue.name ? issue : { ...issue, path: ['form'] })) };
-}
-
-/** Makes a form that runs a plan. */
-export function formFromPlan(plan: Plan, options?: RunOptions): Form<unknown, unknown> {
+/** Makes a form that runs a plan. A compiled form with no hidden field calls this itself, and so ships no `amend`. */
+export function standardForm(plan: Plan, options?: RunOptions, amend?: typeof visibleIssues): Form<unknown, unknown> {
   const form = plainForm(plan, options);
   const core = coreOf(form);
   const validate = (data: unknown) =>
-    when(validateFrameworkData(core, data), (result) => toStandardResult(core, result));
+    when(validateFrameworkData(core, data), (result): StandardSchemaV1.Result<unknown> => {
+      const issues = amend?.(core, result.issues) ?? result.issues;
+      if (!issues.length) return { value: result.values };
+      // React Hook Form submits in spite of an issue whose path is empty.
+      return { issues: issues.map((issue) => (issue.name ? issue : { ...issue, path: ['form'] })) };
+    });
   return Object.assign(form, { '~standard': { version: 1, vendor: 'xnode-sdk', validate } });
 }
+
+/** Makes a form that runs any plan. */
+export const formFromPlan = (plan: Plan, options?: RunOptions): Form<unknown, unknown> =>
+  standardForm(plan, options, visibleIssues);

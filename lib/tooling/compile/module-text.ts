@@ -1,4 +1,5 @@
-import type { Plan } from '../../forms/engine/plan.js';
+import type { FieldPlan, Plan } from '../../forms/engine/plan.js';
+import { isHidden } from '../../forms/render/control-kind.js';
 import * as makers from '../compiled/makers.generated.js';
 import * as runtime from '../compiled/v1.js';
 import { bracketed, quote, sourceText } from './source-text.js';
@@ -17,6 +18,9 @@ export interface ModuleContent {
   readonly ownRules: readonly string[];
 }
 
+const hasHiddenField = ({ field, children = [], row }: FieldPlan): boolean =>
+  isHidden(field.kind) || (row ? hasHiddenField(row) : children.some(hasHiddenField));
+
 /** The module for a form: its plan as data, with an import for each function in it. */
 export function moduleText({ plan, parts, ownRules }: ModuleContent): string {
   const exportNames = new Map<unknown, string>(
@@ -34,7 +38,7 @@ export function moduleText({ plan, parts, ownRules }: ModuleContent): string {
     });
   }
 
-  const formFromPlan = write(runtime.formFromPlan);
+  const formFromPlan = write(hasHiddenField(plan.root) ? runtime.formFromPlan : runtime.standardForm);
   const bindWith = `${write(runtime.bindWith)}(${write(parts)}, element, form, options)`;
   const defaultForm =
     ownRules.length > 0 ? `${write(runtime.unconfiguredForm)}(${write(ownRules)})` : `${formFromPlan}(plan)`;
