@@ -6,7 +6,7 @@ import type { Form } from './engine/form.js';
 import { ownValue } from './engine/naming.js';
 import { toBrowserDate } from './render/browser-date.js';
 import { controlKind, isButton } from './render/control-kind.js';
-import { partOf, partValues } from './render/date-parts.js';
+import { partOf, partValues } from './render/date-selects.js';
 import { fromRecord } from './saved-record.js';
 
 /** Options of {@link defaultValues}. */

@@ -9,8 +9,12 @@ import type { Field } from './engine/field.js';
 import type { FieldNode, Outcome } from './engine/field-node.js';
 import { ownValue } from './engine/naming.js';
 import { controlKind } from './render/control-kind.js';
+import { numberText } from './to-submission.js';
 
-const asText = (saved: unknown): string => (isScalar(saved) ? `${typeof saved === 'boolean' ? +saved : saved}` : '');
+function asText(saved: unknown): string {
+  if (typeof saved === 'string') return saved;
+  return isScalar(saved) ? numberText(+saved) : '';
+}
 
 const decodeEntities = (text: string): string =>
   text.replace(/&(\w+|#039);/g, (entity, name: string) =>

@@ -22,13 +22,6 @@ type DottedPath<Data> = Data extends Blob | readonly Blob[] | string | null | un
 
 type Complaint = Pick<Issue, 'name' | 'code' | 'message'>;
 
-/** What a `Response` and our own `HttpResponse` have in common. */
-interface Reply {
-  readonly status: number;
-  text(): Promise<string>;
-  clone?(): Reply;
-}
-
 /**
  * The JSON of a Laminas form's `getMessages()` as issues, for `renderForm` or `showIssues`. It also reads the replies
  * of Laminas API Tools and Laravel.
@@ -46,8 +39,6 @@ export const issuesFromMessages = (messages: unknown): Issue[] =>
     const place = path.length ? `"${formatFieldName(path).slice(0, 80)}"` : 'the top';
     throw new TypeError(`Expected the parsed JSON of getMessages(), with messages by field and code, at ${place}.`);
   });
-
-const isReply = (value: unknown): value is Reply => typeof (value as Partial<Reply> | null)?.text === 'function';
 
 /** A list of issues, as a node or `form.validate` gives. */
 function listedIn(list: unknown): Complaint[] | undefined {
@@ -68,13 +59,31 @@ function complaintsIn(body: unknown, form: Form<unknown, unknown>): Complaint[] 
 }
 
 /** A body that isn't JSON, such as a proxy's error page, has no messages. */
-async function bodyOf(reply: Reply): Promise<unknown> {
-  const text = await (reply.clone?.() ?? reply).text();
+function parseBody(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
     return undefined;
   }
+}
+
+/** The status and the JSON of a `Response`, of our own `HttpResponse`, or of Axios's, which has been read already. */
+function toReply(given: unknown): { status: number; read(): Promise<unknown> } | undefined {
+  const response = Object(given);
+  const { status, headers } = response;
+  if (typeof status !== 'number' || !headers) return undefined;
+  const read = async () => (response.text ? parseBody(await (response.clone?.() ?? response).text()) : response.data);
+  return { status, read };
+}
+
+const isSuccess = ({ status }: { status: number }): boolean => status >= 200 && status < 300;
+
+/** An error's issues, or else the refusal that it carries. Any other error is not about the form. */
+function fromError(error: Error & { issues?: unknown; response?: unknown }): unknown {
+  if (listedIn(error.issues)) return error.issues;
+  const answer = toReply(error.response);
+  if (!answer || isSuccess(answer)) throw error;
+  return error.response;
 }
 
 /** Whether a page has a place to show a field's error. A form made of an input filter alone doesn't say. */
@@ -121,22 +130,13 @@ export function issuesFromReply<Input>(
 ): Promise<(Issue & { readonly key: DottedPath<Input> | 'form' })[]>;
 export async function issuesFromReply(form: Form<unknown, unknown>, reply: unknown): Promise<Issue[]> {
   const { translator } = coreOf(form);
-  const given: unknown = await reply;
-  let body = given;
-  if (given instanceof Error) {
-    const { issues, response } = given as Error & { issues?: unknown; response?: { data?: unknown } };
-    if (!listedIn(issues) && !response) throw given;
-    // Axios has read its response's body already.
-    body = listedIn(issues) ?? (isReply(response) ? response : response?.data);
-  }
-  const hasFailed = given instanceof Error || isReply(body);
-  if (isReply(body)) {
-    if (body.status >= 200 && body.status < 300) return [];
-    // What a server says of its own fault is for its programmers.
-    body = body.status < 500 ? await bodyOf(body) : undefined;
-  }
-  const complaints = complaintsIn(body, form);
-  if (hasFailed && !complaints.length) {
+  const given = await Promise.resolve(reply).catch((error) => (error instanceof Error ? error : Promise.reject(error)));
+  const failure = given instanceof Error ? fromError(given) : given;
+  const answer = toReply(failure);
+  if (answer && isSuccess(answer)) return [];
+  // What a server says of its own fault is for its programmers.
+  const complaints = complaintsIn(answer ? answer.status < 500 && (await answer.read()) : failure, form);
+  if (answer && !complaints.length) {
     const message = translate(translator, 'notSent') ?? 'The form could not be sent. Try again.';
     complaints.push({ name: '', code: 'notSent', message });
   }

@@ -21,7 +21,7 @@ const toList = (held: unknown): unknown[] =>
   typeof held === 'object' && Symbol.iterator in Object(held) ? [...(held as Iterable<unknown>)] : [held];
 
 /** A number as a person types it. JavaScript would write `1e-7`, which Laminas's Number element refuses. */
-function numberText(number: number): string {
+export function numberText(number: number): string {
   if (Number.isNaN(number)) return '';
   const text = `${number}`;
   return text.includes('e') ? number.toLocaleString('en', { useGrouping: false, maximumSignificantDigits: 17 }) : text;

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest';
 import { XException } from 'xnode-sdk';
+import { createClient, defineService } from 'xnode-sdk/contract';
 import {
   allRules,
   createForm,
@@ -11,6 +12,7 @@ import {
   toZod,
 } from 'xnode-sdk/forms';
 import { HttpClient } from 'xnode-sdk/http';
+import { XNode } from 'xnode-sdk/server';
 import { createTestFetch } from 'xnode-sdk/testing';
 import { entries, oneField } from './specs.js';
 
@@ -75,6 +77,24 @@ describe('toSubmission', () => {
   it('gives the same as an object, without an empty file control', () => {
     const form = createForm({ elements: entries({ name: 'a', type: 'file' }, rows('b', { name: 'c', type: 'file' })) });
     expect(toSubmission(form, { a: null, b: [{ c: file }] }).data).toEqual({ b: [{ c: file }] });
+  });
+
+  it('gives data that a node filters once', async () => {
+    const elements = entries(
+      { name: 'at', type: 'time' },
+      { name: 'on', type: 'checkbox' },
+      { name: 'cv', type: 'file' },
+    );
+    const form = createForm(
+      { elements, input_filter: { by: { filters: [{ name: 'HtmlEntities' }] } } },
+      { rules: allRules },
+    );
+    const service = defineService({ name: 'a', version: '1.0', actions: { save: { arguments: form } } });
+    const saved = [];
+    const node = new XNode().register(service, { save: (values) => void saved.push(values) });
+    const client = createClient(service, { host: 'https://example.com/', fetch: node.process });
+    await client.save(toSubmission(form, { at: '09:15', on: true, cv: new Set([file]), by: '&' }).data);
+    expect(saved).toMatchObject([{ at: '09:15:00', on: '1', cv: { name: 'a.txt' }, by: '&amp;' }]);
   });
 
   it('refuses a state that it cannot write', () => {
@@ -158,13 +178,13 @@ describe("a server's refusal", () => {
     ['Laravel', { message: 'No.', errors: { 'lines.0.what': ['No.'] } }, 'application/json'],
   ])('is read from %s, however it arrives', async (_, json, type) => {
     const answer = { status: 422, headers: { 'content-type': type }, body: JSON.stringify(json) };
-    const fetch = createTestFetch(answer, answer);
+    const fetch = createTestFetch(answer, answer, answer);
     const post = (throwOnError) => new HttpClient({ fetch, throwOnError }).post('https://example.com/');
     const error = await post(true).catch((thrown) => thrown);
     expect(error.issues).toEqual([issue]);
     expect(issuesFromMessages(json)).toEqual([issue]);
-    const axiosError = Object.assign(new Error(), { response: { status: 422, data: json } });
-    for (const reply of [json, refusal(json), post(false), error, axiosError]) {
+    const axiosError = Object.assign(new Error(), { response: { status: 422, headers: {}, data: json } });
+    for (const reply of [json, refusal(json), post(false), post(true), error, axiosError]) {
       expect(await issuesFromReply(form, reply)).toEqual([{ ...issue, key: 'lines.0.what' }]);
     }
   });

@@ -1,15 +1,40 @@
 import { isArray } from '../../php/types.js';
 import type { Field } from '../engine/field.js';
 import { ownValue, toKey } from '../engine/naming.js';
-import { readFlag } from '../spec/read-values.js';
+import { readArray, readFlag, readItems, readText } from '../spec/read-values.js';
+import { specError } from '../spec/spec-error.js';
 import { writeControl } from './control.js';
 import { describedBy } from './control-attributes.js';
 import { controlKind, isHidden } from './control-kind.js';
-import { readDisplayGroups } from './display-groups.js';
-import { escapeHtml, tag } from './html.js';
+import { type Attributes, escapeHtml, tag } from './html.js';
 import type { Page } from './page.js';
 import { decorate, hasLegend, writeDescription, writeErrors, writeLabel } from './parts.js';
 import type { FieldView, RowParts } from './view.js';
+
+/** Elements that are shown together without their names being nested. */
+interface DisplayGroup {
+  readonly label: string | undefined;
+  readonly attributes: Attributes;
+  readonly keys: readonly string[];
+}
+
+/** Reads the `display_groups` option of a form or fieldset. */
+function readDisplayGroups({ name, options, fields }: Field): DisplayGroup[] {
+  if (!options.display_groups) return [];
+  const free = new Set(fields.flatMap(({ key, kind }) => (kind === 'none' ? [] : key)));
+  return readItems(options.display_groups, `${name}.options.display_groups`).map(({ value: item, at }) => {
+    const { label, legend, attributes, elements } = readArray(item, at);
+    const keys = readItems(elements, `${at}.elements`).map(({ value: key, at: keyAt }) =>
+      free.delete(`${key}`) ? `${key}` : specError(keyAt, `"${key}" is no element here, or is in another group.`),
+    );
+    if (!keys.length) specError(`${at}.elements`, 'expected the names of the elements to group.');
+    return {
+      label: readText(label ?? legend, `${at}.label`),
+      attributes: readArray(attributes, `${at}.attributes`),
+      keys,
+    };
+  });
+}
 
 /** The rows of a fieldset's elements. A display group stands where its first element would. */
 function writeFields({ field, path, value }: FieldView, page: Page): string {
