@@ -46,6 +46,15 @@ export const runPhp = (code) =>
     imports + code,
   );
 
+/** The same for PHP that runs from a file, with our classes and no framework. A warning fails it. */
+export function runPlainPhp(code, flags = []) {
+  const runner = `set_error_handler(fn ($level, $text) => error_reporting() & $level ? exit($text) : true);
+    require $argv[1];
+    file_put_contents('code.php', '<?php ' . stream_get_contents(STDIN));
+    echo json_encode(require getcwd() . '/code.php');`;
+  return php([...flags, '-r', runner, here('../../lib/laminas/autoload.php')], code);
+}
+
 /**
  * Exports a form, and has Laminas answer each input on a fresh one. Gives `{ spec, report, cases }`, with the cases
  * shaped like the recorded ones. `file` or `code` returns a function that builds the form, and `exporter` is the PHP
