@@ -3,8 +3,9 @@ import { expect, test } from '@playwright/test';
 import ts from 'typescript';
 import * as forCompiledForms from 'xnode-sdk/compiled/v1';
 import { entryPoints, projectRoot } from '../support/entry-points.js';
+import { phpApi } from './php-api.js';
 
-/** Each entry point's names, then every declaration that those reach, without comments or file names. */
+/** Each entry point's names, then every declaration that those reach, without comments or file names. Then the PHP's. */
 function publicApi() {
   const files = entryPoints.map(({ file }) => file.replace(/js$/, 'd.ts'));
   const program = ts.createProgram(files, { module: ts.ModuleKind.NodeNext, types: [] });
@@ -34,7 +35,7 @@ function publicApi() {
   const declarations = [...reached].map((node) =>
     printer.printNode(ts.EmitHint.Unspecified, node, node.getSourceFile()).replace(/^(export )?(declare )?/, ''),
   );
-  return `${[...names, ...declarations.sort()].join('\n\n')}\n`;
+  return `${[...names, ...declarations.sort(), ...phpApi(join(projectRoot, 'lib/laminas'))].join('\n\n')}\n`;
 }
 
 // A line may be added to the snapshot. One that is removed or changed breaks the programs that users have written.
