@@ -33,6 +33,8 @@ const handler = site((request, path) => {
   return routes[path]?.(request);
 });
 const [home, away] = await Promise.all([serve(handler), serve(handler)]);
+const closed = await serve(handler);
+await closed.close();
 afterAll(() => Promise.all([home.close(), away.close()]));
 beforeEach(() => {
   seen = [];
@@ -63,6 +65,61 @@ inEachEngine((page) => {
       ['POST', null, 'b'],
       ['GET', null, ''],
     ]);
+  });
+
+  test('a network failure behind a wrapper is known in any language', async () => {
+    const kind = await page.run(async (url) => {
+      const { HttpClient } = await load('/sdk/http.js');
+      const translate = (error) => {
+        // Chromium has the same words in every language.
+        if (error.message !== 'Failed to fetch')
+          Object.defineProperty(error, 'message', { value: 'Verbindung verloren' });
+        throw error;
+      };
+      const http = new HttpClient({ retry: 0, fetch: (request) => fetch(request).catch(translate) });
+      return http.get(url).catch((error) => error.kind ?? `${error}`);
+    }, closed.url);
+    expect(kind).toBe('network');
+  });
+
+  test("sameOrigin and ky's redirect option stop a redirect", async () => {
+    const results = await page.run(async (away) => {
+      const [{ HttpClient }, { default: ky }] = [await load('/sdk/http.js'), await load('/ky.js')];
+      const get = (options, url) =>
+        new HttpClient({ retry: 0, ...options }).get(url).then(
+          ({ status }) => status,
+          ({ kind }) => kind,
+        );
+      return [
+        await get({ sameOrigin: true }, '/redirect?to=/echo'),
+        await get({ sameOrigin: true }, `${away}/leak`),
+        await get({ sameOrigin: true }, `/redirect?to=${away}/leak`),
+        await get({ ky: ky.create({ redirect: 'error' }) }, `/redirect?to=${away}/leak`),
+      ];
+    }, away.url);
+    expect([results, seen.includes('/leak')]).toEqual([[200, 'request', 'network', 'redirect'], false]);
+  });
+
+  test("an XHTTP call goes through an application's ky, with a wrapper and without", async () => {
+    const echoes = await page.run(async () => {
+      const [{ XRequest, XResponse, XString }, { default: ky }] = [await load('/sdk/index.js'), await load('/ky.js')];
+      const api = ky.create({ headers: { 'X-XSRF-TOKEN': 'ky' }, searchParams: { a: 1 }, onUploadProgress() {} });
+      const parts = [{ arguments: [new XString('v', 'é')] }, {}, { method: 'GET' }];
+      const requests = parts.map((part) => new XRequest({ host: '/echo', service: 's', action: 'a', ...part }));
+      const echoes = [];
+      for (const wrapper of [undefined, (request, init) => fetch(request.url, init)]) {
+        const response = await XResponse.from(requests, { ky: api, fetch: wrapper });
+        echoes.push(requests.map((_, index) => response.getReturn(index)));
+      }
+      return echoes;
+    });
+    expect(echoes).toEqual(
+      Array(2).fill([
+        ['POST', 'ky', 'v=%C3%A9'],
+        ['POST', 'ky', ''],
+        ['GET', 'ky', ''],
+      ]),
+    );
   });
 
   test('a form goes with its XSRF token and _method, and the token follows no redirect away', async () => {

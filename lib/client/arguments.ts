@@ -24,8 +24,10 @@ export class XArgument<Value = unknown> {
     try {
       this.text = encode(value);
     } catch (cause) {
-      const message = `Invalid argument ${name}. ${(cause as Error).message}`;
-      throw new XException(message, invalidArgument, { kind: 'request', cause });
+      throw new XException(`Invalid argument ${name}. ${(cause as Error).message}`, invalidArgument, {
+        kind: 'request',
+        cause,
+      });
     }
     this.name = name;
     this.type = type;

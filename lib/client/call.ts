@@ -1,12 +1,12 @@
-import { responseNotComplete, XException } from '../protocol/exception.js';
+import { refuse, responseNotComplete, XException } from '../protocol/exception.js';
 import { Deadline } from '../transport/deadline.js';
 import { fetchOnce, readBody } from '../transport/exchange.js';
-import { type Exchange, throughKy } from '../transport/through-ky.js';
+import { bodyAfterHooks, type Exchange, throughKy } from '../transport/through-ky.js';
 import { TransportError, testFailures } from '../transport/transport-error.js';
 import type { XCallOptions } from './options.js';
 import { type Reply, readReply } from './read-reply.js';
 import type { RequestParts } from './request.js';
-import { refuse, writeRequest } from './write-request.js';
+import { writeRequest } from './write-request.js';
 
 /** Refuses any of these options that isn't a number of at least `minimum`. */
 export function requireAtLeast(minimum: number, options: Record<string, number>): void {
@@ -38,16 +38,18 @@ export async function call(request: RequestParts, options: XCallOptions): Promis
     source = url.origin + url.pathname;
 
     // An instance's hooks need the whole request. With none, it is quicker to add the rest after ky has made its copies.
-    const attempt: Exchange = async (sent, instanceFetch) => {
+    const attempt: Exchange = async (sent, hooked, instanceFetch) => {
       response = undefined;
-      response = await fetchOnce(sent, ky ? {} : init, deadline, options.fetch ?? instanceFetch);
+      if (ky) hooked.body = await bodyAfterHooks(sent, init.body);
+      response = await fetchOnce(sent, { ...init, ...hooked }, deadline, options.fetch ?? instanceFetch);
       // The body is read before any hook runs, so that it is within the limit, and one cut short is retried.
       await read(ky ? response.clone() : response);
       return response;
     };
     // ky's `Request` refuses a wrong `credentials`, which from `fetch` would look like a network failure.
-    const kyInit = ky ? init : { credentials: init.credentials };
-    const reply = await throughKy(ky, url, kyInit, deadline, attempt, { limit: retry });
+    const reply = await throughKy(ky, url, ky ? init : { credentials: init.credentials }, deadline, attempt, {
+      limit: retry,
+    });
     // A hook may have answered with a reply of its own.
     if (reply !== response) await read(reply);
     return readReply(reply, bytes, source, options.dialect);

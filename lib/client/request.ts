@@ -1,4 +1,6 @@
+import { refuse } from '../protocol/exception.js';
 import type { XMode } from '../protocol/types.js';
+import { type HeadersOption, headerPairs } from '../transport/headers.js';
 import type { XArgument } from './arguments.js';
 
 /** The parts of a request. */
@@ -15,11 +17,13 @@ export interface XRequestInit {
   mode?: XMode;
   /** The `Encoding` header, `x-user-defined` by default. Values are UTF-8 whatever it says. */
   encoding?: string;
-  headers?: Readonly<Record<string, string>>;
+  headers?: HeadersOption;
 }
 
 /** A request with every part filled in. */
-export type RequestParts = Readonly<Required<XRequestInit> & { host: string }>;
+export type RequestParts = Readonly<
+  Required<Omit<XRequestInit, 'host' | 'headers'>> & { host: string; headers: Readonly<Record<string, string>> }
+>;
 
 function listOf(list: Iterable<XArgument>): XArgument[] {
   const items = list[Symbol.iterator] ? [...list] : undefined;
@@ -35,7 +39,7 @@ export const completeRequest = (init: XRequestInit): RequestParts => ({
   method: init.method ?? 'POST',
   mode: init.mode ?? 'perform',
   encoding: init.encoding ?? 'x-user-defined',
-  headers: { ...init.headers },
+  headers: Object.fromEntries(headerPairs(init.headers, refuse)) as Record<string, string>,
 });
 
 /** The first part that a request needs and lacks. */

@@ -1,16 +1,18 @@
 import { warnOfUnknownOptions } from '../options/spelling.js';
 import { decodeJson } from '../protocol/decode-value.js';
-import { responseNotComplete, XException } from '../protocol/exception.js';
+import { refuse, responseNotComplete, XException } from '../protocol/exception.js';
 import { fromHeaderText } from '../protocol/headers.js';
 import type { XType, XValue } from '../protocol/types.js';
 import { call, requireAtLeast } from './call.js';
 import { callOptionNames, type XOptions } from './options.js';
 import type { Reply } from './read-reply.js';
 import type { XRequest } from './request.js';
-import { refuse } from './write-request.js';
 
 /** How one request ended. */
 type Outcome = Reply | XException;
+
+/** Tells our own call of the constructor from `new XResponse(request)`, which is how PHP's XNode sends a request. */
+const fromKey = {};
 
 /**
  * The results of one request or a list of them. Each method takes a request's index, which is 0 by default.
@@ -29,7 +31,8 @@ type Outcome = Reply | XException;
 export class XResponse {
   readonly #outcomes: readonly Outcome[];
 
-  private constructor(outcomes: readonly Outcome[]) {
+  private constructor(outcomes: readonly Outcome[], key: typeof fromKey) {
+    if (key !== fromKey) throw new TypeError('Use XResponse.from, not new.');
     this.#outcomes = outcomes;
   }
 
@@ -56,7 +59,7 @@ export class XResponse {
       }
     };
     await Promise.all(list.slice(0, concurrency).map(work));
-    return new XResponse(outcomes);
+    return new XResponse(outcomes, fromKey);
   }
 
   /** How many requests there were. */

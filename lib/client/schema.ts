@@ -1,15 +1,13 @@
 import { warnOfUnknownOptions } from '../options/spelling.js';
 import { restoreType } from '../protocol/decode-value.js';
 import { type ActionDescription, parseActions, parseInfo, parseVersions } from '../protocol/description.js';
-import { responseNotComplete, XException } from '../protocol/exception.js';
+import { refuse, responseNotComplete, XException } from '../protocol/exception.js';
 import type { XMode, XValue } from '../protocol/types.js';
 import { XArgument } from './arguments.js';
 import { call } from './call.js';
-import { mergeOptions } from './merge-options.js';
-import { callOptionNames, type XCallOptions } from './options.js';
+import { callOptionNames, mergeOptions, type XCallOptions } from './options.js';
 import { completeRequest } from './request.js';
 import { typedArguments } from './typed-arguments.js';
-import { refuse } from './write-request.js';
 
 /** Calls one action, with argument objects or with values that the node's schema types. */
 export interface XAction {
@@ -65,6 +63,14 @@ function createMethod(host: string | URL, service: string, action: ActionDescrip
   };
 }
 
+/** PHP's XNode loads a schema with `new XSchema(…)`, which here could not wait for the node. */
+function refusingNew<Methods extends object>(methods: Methods): Methods {
+  function XSchema(): never {
+    throw new TypeError('Use XSchema.load, not new.');
+  }
+  return Object.assign(XSchema, methods);
+}
+
 /**
  * Asks a node what it offers.
  *
@@ -76,7 +82,7 @@ function createMethod(host: string | URL, service: string, action: ActionDescrip
  * await example.foo({ value: 33 });
  * ```
  */
-export const XSchema = {
+export const XSchema = /* @__PURE__ */ refusingNew({
   /** Fetches a service's schema, and gives an object whose methods check their arguments against it. */
   async load<Name extends string = string>(
     host: string | URL,
@@ -117,4 +123,4 @@ export const XSchema = {
   ): Promise<Record<string, string>> {
     return ask(host, withRange(name, range), 'info', options, parseInfo);
   },
-};
+});

@@ -1,9 +1,8 @@
 import { type ActionDescription, isAssignable } from '../protocol/description.js';
 import { encodeValue, isStruct } from '../protocol/encode-value.js';
-import { invalidArgument, type XIssue } from '../protocol/exception.js';
+import { invalidArgument, refuse, type XIssue } from '../protocol/exception.js';
 import { argumentsException, issueAt, missingIssue, unknownIssue, wrongTypeIssue } from '../protocol/issues.js';
 import { XArgument } from './arguments.js';
-import { refuse } from './write-request.js';
 
 /** Checks an object of values or a list of arguments against an action's schema, and gives each its declared type. */
 export function typedArguments(action: ActionDescription, input: unknown): XArgument[] {

@@ -1,16 +1,8 @@
-import { invalidArgument, requestNotReady, XException } from '../protocol/exception.js';
+import { invalidArgument, refuse } from '../protocol/exception.js';
 import { formatArguments, protocolVersion, toHeaderText } from '../protocol/headers.js';
+import { headerPairs } from '../transport/headers.js';
 import type { XCallOptions } from './options.js';
 import { missingPart, type RequestParts } from './request.js';
-
-/** Throws the exception for a request that is not sent. */
-export function refuse(message: string, code: number = requestNotReady): never {
-  throw new XException(message, code, { kind: 'request' });
-}
-
-/** Headers in any of the forms that `fetch` takes, as a list. */
-export const headerPairs = (headers: RequestInit['headers'] = []): [string, string][] =>
-  Symbol.iterator in headers ? [...headers] : Object.entries(headers);
 
 /** Turns a call into what `fetch` takes. */
 export function writeRequest(request: RequestParts, options: XCallOptions): [url: URL, init: RequestInit] {
@@ -60,17 +52,18 @@ function parseHost(host: string): URL {
 function writeHeaders(request: RequestParts, options: XCallOptions): Headers {
   const prefix = options.dialect === 'x-prefixed' ? 'X-' : '';
   const headers = new Headers();
-  const set = (name: string, value: string): void => {
+  const set = (name: string, value: string | null): void => {
     try {
       // Headers would trim a line break at either end without a word, whereas a NUL makes it throw.
-      headers.set(name, /[\r\n]/.test(value) ? '\0' : value);
+      if (value === null) headers.delete(name);
+      else headers.set(name, /[\r\n]/.test(value) ? '\0' : value);
     } catch {
       // The platform's error would show the value, which may be a secret.
       refuse(`The ${name} header has a line break or another character that HTTP forbids.`);
     }
   };
 
-  for (const pair of [...headerPairs(options.headers), ...headerPairs(request.headers)]) set(...pair);
+  for (const pair of [...headerPairs(options.headers, refuse), ...Object.entries(request.headers)]) set(...pair);
   set(`${prefix}Version`, protocolVersion);
   set(`${prefix}Service`, toHeaderText(request.service.includes(';') ? request.service : `${request.service};*.*`));
   set(`${prefix}Encoding`, request.encoding);

@@ -1,6 +1,5 @@
 import { call } from '../client/call.js';
-import { mergeOptions } from '../client/merge-options.js';
-import { callOptionNames, type XCallOptions } from '../client/options.js';
+import { callOptionNames, mergeOptions, type XCallOptions } from '../client/options.js';
 import type { Reply } from '../client/read-reply.js';
 import { completeRequest, type RequestParts } from '../client/request.js';
 import { warnOfUnknownOptions } from '../options/spelling.js';

@@ -1,9 +1,8 @@
 import type { $ZodType } from 'zod/v4/core';
 import type { XArgument } from '../client/arguments.js';
 import { encodeArguments } from '../client/typed-arguments.js';
-import { refuse } from '../client/write-request.js';
 import { encodeValue, isStruct, typeOfValue } from '../protocol/encode-value.js';
-import { invalidArgument } from '../protocol/exception.js';
+import { invalidArgument, refuse } from '../protocol/exception.js';
 import { argumentsException } from '../protocol/issues.js';
 import type { XType } from '../protocol/types.js';
 import { checkArguments, checkValue } from './check-arguments.js';

@@ -4,8 +4,10 @@ export type SameSite = 'Strict' | 'Lax' | 'None';
 /** What a `Cookie` is made from. */
 export interface CookieInit {
   name: string;
-  /** Sent as UTF-8. Pass text that may hold `;` or a line break through `encodeURIComponent` first. */
+  /** Sent as UTF-8. Text that may hold `;` or a line break needs `encode`. */
   value: string;
+  /** Percent-encodes the value, as PHP's `setcookie` does. `decodedValue` gives it back. */
+  encode?: boolean;
   /** Sends the name and value as Latin-1, a byte for each character. */
   encoding?: 'latin1';
   domain?: string;
@@ -13,8 +15,10 @@ export interface CookieInit {
   hostOnly?: boolean;
   /** `/` by default. */
   path?: string;
-  /** A date, or milliseconds since 1970. Without it, the cookie lasts for the session. */
+  /** A date, or milliseconds since 1970. With neither this nor `maxAge`, the cookie lasts for the session. */
   expires?: Date | number;
+  /** Seconds from now until it expires, in place of `expires`. 0 deletes it. */
+  maxAge?: number;
   secure?: boolean;
   httpOnly?: boolean;
   sameSite?: SameSite;
@@ -44,7 +48,7 @@ export function checkCookie(cookie: CookieInit): void {
     value: !isField(value),
     domain: !isText(domain),
     path: !isText(path) || !path?.startsWith('/'),
-    expires: Number.isNaN(expires),
+    'expires or maxAge': Number.isNaN(expires),
     sameSite: sameSite && readSameSite(`${sameSite}`) !== sameSite,
   };
   for (const [field, isFaulty] of Object.entries(faults)) {

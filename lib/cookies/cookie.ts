@@ -9,16 +9,18 @@ import {
   matchOptionNames,
   toDestination,
 } from './scope.js';
-import { parseSetCookie, type SetCookieOptions } from './set-cookie.js';
+import { expiryAfter, parseSetCookie, type SetCookieOptions } from './set-cookie.js';
 
 const fieldNames = [
   'name',
   'value',
+  'encode',
   'encoding',
   'domain',
   'hostOnly',
   'path',
   'expires',
+  'maxAge',
   'secure',
   'httpOnly',
   'sameSite',
@@ -28,6 +30,10 @@ const fieldNames = [
 // The years 1601 to 9999, which are all that an Expires attribute can say.
 const earliest = -11_644_473_600_000;
 const latest = 253_402_300_799_000;
+
+/** Undefined, which the cookie then refuses, for anything but text that UTF-8 can hold. */
+const encodeValue = (value: unknown): string | undefined =>
+  typeof value === 'string' && !/\p{Cs}/u.test(value) ? encodeURIComponent(value) : undefined;
 
 /**
  * An immutable RFC 6265 cookie.
@@ -62,7 +68,10 @@ export class Cookie {
   /** Throws a `CookieError` for a cookie that a header can't carry or a browser wouldn't take. */
   constructor(init: CookieInit) {
     warnOfUnknownOptions('Cookie', init, fieldNames);
-    const { name, value, domain = '', hostOnly = !domain, path = '/', expires, sameSite } = init;
+    const { name, domain = '', hostOnly = !domain, path = '/', sameSite } = init;
+    const value = init.encode ? encodeValue(init.value) : init.value;
+    const maxAge = init.maxAge ?? undefined;
+    const expires = maxAge === undefined ? init.expires : expiryAfter(maxAge, Date.now());
     Object.assign(this, {
       name,
       value,

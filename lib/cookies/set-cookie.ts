@@ -39,7 +39,7 @@ export function parseSetCookie(
     else if (key === 'max-age' && /^-?\d+$/.test(text)) maxAge = +text;
     else if (text || key !== 'domain') attributes.set(key, text);
   }
-  if (maxAge !== undefined) expires = maxAge > 0 ? +now + maxAge * 1000 : 0;
+  if (maxAge !== undefined) expires = expiryAfter(maxAge, +now);
 
   const host = url?.hostname ?? '';
   const domain = attributes.get('domain')?.replace(/^\./, '').toLowerCase();
@@ -66,6 +66,9 @@ export function parseSetCookie(
     partitioned: attributes.has('partitioned'),
   };
 }
+
+/** When a cookie with this Max-Age expires. One of 0 or less has, by any clock. */
+export const expiryAfter = (maxAge: number, now: number): number => (maxAge <= 0 ? 0 : now + maxAge * 1000);
 
 /** Splits Set-Cookie headers that were joined by commas. Only a comma before `name=` splits, so dates stay whole. */
 export function splitSetCookie(headers: string): string[] {

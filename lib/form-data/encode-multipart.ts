@@ -13,13 +13,18 @@ export interface Multipart {
 /** Encodes nested values, or a `FormData`, as `multipart/form-data`. */
 export function encodeMultipart(values: object, options?: FlattenOptions): Multipart {
   warnOfUnknownOptions('encodeMultipart', options, ['maxDepth']);
+  return writeMultipart(toEntries(values, options));
+}
+
+/** The same, for fields that are flat already. */
+export function writeMultipart(entries: ReturnType<typeof toEntries>): Multipart {
   // The files aren't read, so only chance keeps the boundary out of them. It has no capitals, as a Blob's type can't.
   const boundary = `----${crypto.getRandomValues(new Uint32Array(4)).join('-')}`;
   const contentType = `multipart/form-data; boundary=${boundary}`;
   const parts: BlobPart[] = [];
   // Text between files is joined, as every part of a Blob has a cost of its own.
   let text = '';
-  for (const [name, value] of toEntries(values, options)) {
+  for (const [name, value] of entries) {
     text += `--${boundary}\r\nContent-Disposition: form-data; name=${quote(name)}`;
     if (typeof value === 'string') {
       text += `\r\n\r\n${value}\r\n`;

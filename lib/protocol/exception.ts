@@ -82,3 +82,8 @@ export class XException extends Error {
     Object.defineProperty(this, 'body', { value: options.body, writable: true });
   }
 }
+
+/** Throws the exception for a request that is not sent. */
+export function refuse(message: string, code: number = requestNotReady): never {
+  throw new XException(message, code, { kind: 'request' });
+}

@@ -87,7 +87,7 @@ export function formatSetCookie(request: Request, name: string, value: string, o
   if (maxAge !== undefined && !Number.isInteger(maxAge)) {
     throw new TypeError('The maxAge option of setCookie must be a whole number of seconds.');
   }
-  const cookie = new Cookie({ name, value: encodeURIComponent(value), path, domain, sameSite, httpOnly, secure });
+  const cookie = new Cookie({ name, value, encode: true, path, domain, sameSite, httpOnly, secure });
   // Unlike Expires, Max-Age doesn't depend on the browser's clock.
   return cookie.toSetCookieHeader() + (maxAge === undefined ? '' : `; Max-Age=${maxAge}`);
 }

@@ -2,44 +2,55 @@ import { TransportError } from './transport-error.js';
 
 /** One time limit and one abort signal over all the steps of a call. `end()` must follow, whatever the outcome. */
 export class Deadline {
-  /** Aborts, with a `TransportError` as its reason, when time runs out or the caller's signal aborts. */
+  /** Aborts, with a `TransportError` as its reason, when time runs out or a signal that it follows aborts. */
   declare readonly signal: AbortSignal;
 
-  /** When time runs out, on the clock of `Date.now()`. Undefined when there is no limit. */
-  declare readonly endsAt: number | undefined;
+  /** When time runs out, on the clock of `Date.now()`, or `Infinity`. It may be moved to later. */
+  declare endsAt: number;
 
-  /** Releases the timer and the caller's signal. */
+  /** Aborts when this signal does, too. */
+  declare readonly follow: (signal: AbortSignal | null | undefined) => void;
+
+  /** Releases the timer and the signals. */
   declare readonly end: () => void;
 
   /** @param timeout Milliseconds, or `Infinity`. */
   constructor(timeout: number, callerSignal?: AbortSignal) {
     const controller = new AbortController();
-    const onTimeout = (): void => controller.abort(new TransportError('timeout', `it took longer than ${timeout} ms`));
-    // Timers fire at once when given more than about 24 days.
-    const timer = timeout < 2_147_483_647 ? setTimeout(onTimeout, timeout) : undefined;
-    // Node warns of a leak at a signal's eleventh listener, so each call listens to a follower of its own.
-    const follower = callerSignal && (AbortSignal.any?.([callerSignal]) ?? callerSignal);
-    const onAbort = (): void => controller.abort(new TransportError('aborted', 'it was aborted', callerSignal?.reason));
-    if (callerSignal?.aborted) onAbort();
-    follower?.addEventListener('abort', onAbort);
+    const releases: (() => void)[] = [];
+    let timer: ReturnType<typeof setTimeout> | undefined;
+    let timerEndsAt = Date.now();
+    const wait = (): void => {
+      const timeLeft = this.endsAt - timerEndsAt;
+      timerEndsAt = this.endsAt;
+      if (!timeLeft) controller.abort(new TransportError('timeout', `it took longer than ${timeout} ms`));
+      // Timers fire at once when given more than about 24 days.
+      else if (timeLeft < 2e9) timer = setTimeout(wait, timeLeft);
+    };
 
     this.signal = controller.signal;
-    this.endsAt = timer && Date.now() + timeout;
+    this.endsAt = timerEndsAt + Number(timeout);
+    this.follow = (signal) => {
+      if (!signal) return;
+      // Node warns of a leak at a signal's eleventh listener, so each call listens to a follower of its own.
+      const follower = AbortSignal.any?.([signal]) ?? signal;
+      const abort = (): void => controller.abort(new TransportError('aborted', 'it was aborted', signal.reason));
+      releases.push(onAbort(follower, abort));
+    };
     this.end = () => {
       clearTimeout(timer);
-      follower?.removeEventListener('abort', onAbort);
+      for (const release of releases) release();
     };
+    this.follow(callerSignal);
+    wait();
   }
 
   /** Runs a step, and stops waiting for it at the deadline even if it ignores `signal`. */
   run<Result>(step: () => Promise<Result>): Promise<Result> {
     return new Promise((resolve, reject) => {
-      const onAbort = (): void => reject(this.signal.reason);
       this.signal.throwIfAborted();
-      this.signal.addEventListener('abort', onAbort);
-      step()
-        .then(resolve, reject)
-        .then(() => this.signal.removeEventListener('abort', onAbort));
+      const stopListening = onAbort(this.signal, () => reject(this.signal.reason));
+      step().then(resolve, reject).then(stopListening);
     });
   }
 }

@@ -24,17 +24,21 @@ export function fetchOnce(
       // ky, standing in for `fetch`, throws a reply whose status is not 2xx. A wrapper's other requests are no reply.
       const thrown = cause as Partial<HTTPError> | undefined;
       if (thrown?.response && thrown.request?.url === request?.url) return thrown.response;
-      // Only its words tell a network failure from a wrapper's own error.
-      // These are the words of Node, Chromium, Safari, Firefox and Deno.
-      if (
-        fetcher &&
-        !/^TypeError: (fetch failed|failed to fetch|load failed|network(error)?\b|error sending)/i.test(`${cause}`)
-      ) {
-        throw cause;
-      }
+      if (fetcher && !isNetworkFailure(thrown)) throw cause;
       throw new TransportError('network', 'the server is unreachable, or refuses this origin (CORS)', cause);
     }
   });
+}
+
+/**
+ * Tells the failure of the platform's `fetch` from a wrapper's own error. Safari has a text for each cause and each
+ * language, but neither it nor Firefox gives the error a stack, which one that a script throws always has. The words are
+ * those of Node, Chromium and Deno, and the usual ones of the other two, since error trackers add a stack.
+ */
+function isNetworkFailure(error: Partial<Error> | undefined): boolean {
+  const words =
+    /^(fetch failed|failed to fetch|load failed|error sending|network(error)?\b|the (network|internet) connection)/i;
+  return error?.name === 'TypeError' && (!error.stack || words.test(`${error.message}`));
 }
 
 function callFetcher(fetcher: Fetch, request: Request, options: RequestInit): ReturnType<Fetch> {

@@ -31,8 +31,8 @@ export async function retryDelay(
     delay = Math.max(delay, Number(asked) * 1000 || parseHttpDate(asked) - Date.now() || 0);
   } catch (error) {
     // Only the timeout of one attempt leaves any time for another.
-    if (!(error instanceof TransportError && (error.kind === 'network' || error.kind === 'timeout'))) return 0;
+    if (!(error instanceof TransportError && ['network', 'timeout'].includes(error.kind))) return 0;
   }
-  const timeLeft = deadline.endsAt ? deadline.endsAt - Date.now() : longestWait;
+  const timeLeft = deadline.endsAt < Infinity ? deadline.endsAt - Date.now() : longestWait;
   return retries < policy.limit && delay <= timeLeft ? delay : 0;
 }

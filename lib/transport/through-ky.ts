@@ -9,8 +9,11 @@ export interface Ky {
   extend(defaults: never): unknown;
 }
 
-/** Makes one attempt. `request` is as the instance's hooks left it, and `fetcher` is the instance's own `fetch`. */
-export type Exchange = (request: Request, fetcher: Fetch | undefined) => Promise<Response>;
+/**
+ * Makes one attempt. `request` is as the instance's hooks left it. With an instance, `init` has the same as options,
+ * and those that a `Request` doesn't hold, such as Node's `dispatcher`. `fetcher` is the instance's own `fetch`.
+ */
+export type Exchange = (request: Request, init: RequestInit, fetcher: Fetch | undefined) => Promise<Response>;
 
 /** Beyond our own retries, a hook may ask for this many with `ky.retry()`. It is the default limit in ky. */
 const mostForcedRetries = 2;
@@ -23,24 +26,33 @@ const mostForcedRetries = 2;
 export function throughKy(
   instance: Ky | undefined,
   url: URL,
-  init: RequestInit,
+  init: Options,
   deadline: Deadline,
   exchange: Exchange,
   policy: RetryPolicy,
 ): Promise<Response> {
-  let lastAttempt: Promise<Response> | undefined;
+  let lastAttempt: Promise<Response>;
   let retries = 0;
   /** Above 0 from a failure that will be retried until ky asks how long to wait. */
   let nextDelay = 0;
   const willRetry = (): boolean => nextDelay > 0;
 
-  const optionsOver = (own: Options): Options => ({
+  const app = instance as KyInstance | undefined;
+  let own: Options = {};
+  // An instance shows its options only to a function that extends it. Adding no pairs has it encode those that it has.
+  app?.extend({ searchParams: [] }).extend((defaults) => (own = defaults));
+  // ky would send `body` or `json` in place of ours, and for progress makes a stream of that, which browsers can't send.
+  const { headers, hooks, searchParams = '', signal, body, json, onUploadProgress, ...kept } = own;
+  deadline.follow(signal);
+  // ky would encode the URL's own pairs again, which spoils one such as `%FC`.
+  if (`${searchParams}`) url.search = searchParams + url.search.replace('?', '&');
+
+  const options: Options = {
+    ...kept,
     ...init,
     credentials: init.credentials ?? own.credentials,
-    // The instance's pairs would otherwise replace the URL's.
-    searchParams: own.searchParams && url.search,
     // Only hooks and waits need the signal, and following it takes time.
-    signal: policy.limit || instance ? deadline.signal : undefined,
+    signal: policy.limit || app ? deadline.signal : undefined,
     // ky's own timeout stops at the headers.
     timeout: false,
     throwHttpErrors: willRetry,
@@ -48,30 +60,38 @@ export function throughKy(
       limit: policy.limit + mostForcedRetries,
       methods: [init.method ?? 'GET'],
       shouldRetry: willRetry,
-      jitter: false,
-      backoffLimit: Number.POSITIVE_INFINITY,
       delay() {
         const delay = nextDelay;
         nextDelay = 0;
         return delay;
       },
     },
-    async fetch(request) {
-      lastAttempt = exchange(request as Request, own.fetch);
+    async fetch(input, others) {
+      const request = input as Request;
+      // ky hands on only the options that a `Request` doesn't hold.
+      for (const name in app && options)
+        if (name in request) (others as Record<string, unknown>)[name] = request[name as keyof Request];
+      lastAttempt = exchange(request, others as RequestInit, own.fetch);
       nextDelay = await retryDelay(lastAttempt, retries++, policy, deadline);
       return lastAttempt;
     },
-  });
+  };
 
-  // When a hook has asked for too many attempts, or returned `ky.stop`, the last one stands.
+  // Of the instance's options, only headers and hooks are for ky to merge with ours.
+  const send = app?.create({ headers, hooks }) ?? ky;
+  // When a hook has returned `ky.stop`, or asked for too many attempts, the last one stands.
   return deadline.run(async () => {
     try {
-      // An instance shows its own options only to a function that extends it.
-      const reply = await (instance ? (instance as KyInstance).extend(optionsOver)(url) : ky(url, optionsOver({})));
-      return reply ?? (lastAttempt as Promise<Response>);
+      return (await send(url, options)) ?? lastAttempt;
     } catch (error) {
-      if ((error as Error)?.name === 'ForceRetryError') return lastAttempt as Promise<Response>;
+      if ((error as Error)?.name === 'ForceRetryError') return lastAttempt;
       throw error;
     }
   });
+}
+
+/** A request's body as an instance's hooks left it: `text` itself if they didn't change it. */
+export async function bodyAfterHooks<Body>(hooked: Request, text: Body): Promise<Body | Blob> {
+  const blob = await hooked.blob();
+  return (await blob.text()) === (text ?? '') ? text : blob;
 }

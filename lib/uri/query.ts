@@ -53,10 +53,12 @@ export function parseQuery(query = '', limits?: FieldLimits): QueryValues {
  */
 export function formatQuery(values: object, options?: FlattenOptions): string {
   warnOfUnknownOptions('formatQuery', options, ['maxDepth']);
-  return flattenFields(values, options)
-    .map((pair) => pair.map(percentEncode).join('='))
-    .join('&');
+  return joinPairs(flattenFields(values, options));
 }
+
+/** Pairs as a query, with RFC 3986's escapes. */
+export const joinPairs = (pairs: [string, string][]): string =>
+  pairs.map((pair) => pair.map(percentEncode).join('=')).join('&');
 
 /** The path of a name that may have brackets or escapes. */
 function readName(name: string, maxDepth = defaultMaxDepth): string[] {

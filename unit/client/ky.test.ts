@@ -203,3 +203,13 @@ test("an exception carries the reply's headers and body, and shows neither", asy
   expect(inspect(error) + JSON.stringify(error)).not.toContain('private');
   expect(Object.assign(error, { body: 'our own' }).body).toBe('our own');
 });
+
+test.each([
+  new TypeError('The network connection was lost.'),
+  new TypeError('The Internet connection appears to be offline.'),
+  Object.assign(new TypeError('Die Netzwerkverbindung wurde unterbrochen.'), { stack: undefined }),
+])("retries Safari's failure behind a wrapper: %s", async (cause) => {
+  await start();
+  const wrapper = vi.fn(fetch).mockRejectedValueOnce(cause);
+  expect((await XResponse.from(foo(), { fetch: wrapper, retry: 1 })).getReturn()).toBe(3300);
+});

@@ -152,3 +152,8 @@ describe('XRequest', () => {
     expect(error.message + error.cause).not.toContain('secret');
   });
 });
+
+test("new XResponse and new XSchema, as PHP's XNode spells them, say what to use", () => {
+  for (const given of [foo(), [foo()], undefined]) expect(() => new XResponse(given, {})).toThrow('XResponse.from');
+  expect(() => new sdk.XSchema('http://node.test/', 'example')).toThrow('XSchema.load');
+});

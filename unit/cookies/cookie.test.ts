@@ -171,3 +171,22 @@ describe('hostile text', () => {
     expect(splitSetCookie(header)).toHaveLength(1);
   });
 });
+
+describe('a cookie made by hand', () => {
+  it('expires after maxAge, which wins over expires', () => {
+    const before = Date.now();
+    const { expires } = new Cookie({ name: 'a', value: '1', maxAge: 60, expires: 5 });
+    expect(expires).toBeGreaterThanOrEqual(before + 60_000);
+    expect(expires).toBeLessThanOrEqual(Date.now() + 60_000);
+    expect(new Cookie({ name: 'a', value: '', maxAge: 0 }).toSetCookieHeader()).toContain('Expires=Thu, 01 Jan 1970');
+    expect(() => new Cookie({ name: 'a', value: '1', maxAge: '1 day' })).toThrow('maxAge');
+  });
+
+  it('encodes its value when asked to', () => {
+    const cookie = new Cookie({ name: 'a', value: 'Zoë; 100%\n', encode: true });
+    expect([`${cookie}`, cookie.decodedValue]).toEqual(['a=Zo%C3%AB%3B%20100%25%0A', 'Zoë; 100%\n']);
+    expect(new Cookie({ ...cookie })).toEqual(cookie);
+    for (const value of [undefined, '\ud800'])
+      expect(() => new Cookie({ name: 'a', value, encode: true })).toThrow(CookieError);
+  });
+});

@@ -1,7 +1,7 @@
 import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
-import { afterAll, describe, expect, test } from 'vitest';
+import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
 import { contractFromXml, contractToSource } from 'xnode-sdk/contract';
 import { XException, XNode } from 'xnode-sdk/server';
 import { listen, serve } from '../support/loopback.js';
@@ -39,6 +39,19 @@ test('both commands exit with 3 and the reason when no node answers', async () =
   const results = await Promise.all([xnode(['call', gone.url, 'a', 'b']), xnode(['contract', gone.url, 'a'])]);
   const expected = { code: 3, stdout: '', stderr: expect.stringContaining('unreachable (ECONNREFUSED).') };
   expect(results).toEqual([expected, expected]);
+});
+
+test.each(['call', 'contract'])('xnode %s suggests the dialect that an old node needs', async (name) => {
+  const old = await serve((request) =>
+    request.headers.has('x-service') ? node.process(request) : new Response('', { status: 500 }),
+  );
+  onTestFinished(old.close);
+  const words = [name, old.url, 'example', ...(name === 'call' ? ['foo', 'value=33'] : [])];
+  expect(await xnode(words)).toMatchObject({
+    code: 3,
+    stderr: expect.stringMatching(/500.*add --dialect x-prefixed/s),
+  });
+  expect(await xnode([...words, '--dialect', 'x-prefixed'])).toMatchObject({ code: 0, stderr: '' });
 });
 
 describe('xnode call', () => {
@@ -97,6 +110,16 @@ describe('xnode contract', async () => {
     const file = join(folder, 'shop.ts');
     expect(await xnode([...shop, '-o', file])).toEqual({ code: 0, stdout: '', stderr: '' });
     expect(await readFile(file, 'utf8')).toBe(source);
+  });
+
+  test('makes a missing folder, and says why a file cannot be written', async () => {
+    const file = join(folder, 'src/api/shop.ts');
+    expect((await xnode([...shop, '-o', file])).code).toBe(0);
+    expect(await readFile(file, 'utf8')).toBe(source);
+    expect(await xnode([...shop, '-o', folder])).toMatchObject({
+      code: 1,
+      stderr: expect.stringContaining('It is a folder'),
+    });
   });
 
   test.each([

@@ -1,15 +1,10 @@
-import { readBody } from '../../transport/exchange.js';
-import { explainFailure, refuse } from '../errors/http-error.js';
-import { defaultMaxBytes } from '../message/body.js';
+import { refuse } from '../errors/http-error.js';
 import type { HttpResponse } from '../message/http-response.js';
+import { encodeBody } from '../request/encode-body.js';
 import type { HttpClientOptions, HttpMethodOptions, HttpRequestOptions } from '../request/options.js';
 import { mergeSettings } from '../request/settings.js';
-import { type ClientState, startCall } from '../sending/call.js';
-import { countedStream, expectedLength, reporter } from '../sending/progress.js';
-import { runCall } from '../sending/run-call.js';
-
-/** A larger body is neither kept nor shown. */
-export const largestShownBody = 65_536;
+import type { ClientState } from '../sending/call.js';
+import { sendWhole } from '../sending/run-call.js';
 
 /** Kept outside the class, so that optional parts can be functions that bundlers drop, and not methods. */
 export const clientStates = new WeakMap<object, ClientState>();
@@ -36,7 +31,7 @@ export class HttpClient {
   readonly #state: ClientState;
 
   constructor(options?: HttpClientOptions) {
-    this.#state = { settings: mergeSettings({}, options) };
+    this.#state = { settings: mergeSettings({}, options), encodeBody };
     clientStates.set(this, this.#state);
   }
 
@@ -49,56 +44,36 @@ export class HttpClient {
 
   /** Sends a request by any method, and reads the whole reply. */
   request(url: string | URL, options?: HttpMethodOptions): Promise<HttpResponse> {
-    return this.#send(url, options);
+    return sendWhole(this.#state, url, options);
   }
 
   /** Sends a GET request. */
   get(url: string | URL, options?: HttpRequestOptions): Promise<HttpResponse> {
-    return this.#send(url, options, 'GET');
+    return sendWhole(this.#state, url, options, 'GET');
   }
 
   /** Sends a HEAD request. */
   head(url: string | URL, options?: HttpRequestOptions): Promise<HttpResponse> {
-    return this.#send(url, options, 'HEAD');
+    return sendWhole(this.#state, url, options, 'HEAD');
   }
 
   /** Sends a POST request. */
   post(url: string | URL, options?: HttpRequestOptions): Promise<HttpResponse> {
-    return this.#send(url, options, 'POST');
+    return sendWhole(this.#state, url, options, 'POST');
   }
 
   /** Sends a PUT request. */
   put(url: string | URL, options?: HttpRequestOptions): Promise<HttpResponse> {
-    return this.#send(url, options, 'PUT');
+    return sendWhole(this.#state, url, options, 'PUT');
   }
 
   /** Sends a PATCH request. */
   patch(url: string | URL, options?: HttpRequestOptions): Promise<HttpResponse> {
-    return this.#send(url, options, 'PATCH');
+    return sendWhole(this.#state, url, options, 'PATCH');
   }
 
   /** Sends a DELETE request. */
   delete(url: string | URL, options?: HttpRequestOptions): Promise<HttpResponse> {
-    return this.#send(url, options, 'DELETE');
-  }
-
-  async #send(url: string | URL, options?: HttpMethodOptions, method?: string): Promise<HttpResponse> {
-    const call = startCall(this.#state, url, options, 30_000, method);
-    const { request, settings, deadline, exchange } = call;
-    const { maxResponseBytes = defaultMaxBytes, onDownloadProgress } = settings;
-    try {
-      return await runCall(call, async (response, limit) => {
-        const { body, headers } = response;
-        const counted =
-          onDownloadProgress && body && countedStream(body, reporter(onDownloadProgress, expectedLength(headers)));
-        const bytes = await readBody(counted ? new Response(counted) : response, maxResponseBytes, limit);
-        exchange.body = bytes.length > largestShownBody ? bytes.length : bytes;
-        return bytes;
-      });
-    } catch (error) {
-      throw explainFailure(error, request);
-    } finally {
-      deadline.end();
-    }
+    return sendWhole(this.#state, url, options, 'DELETE');
   }
 }

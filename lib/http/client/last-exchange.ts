@@ -1,8 +1,9 @@
+import { largestShownBody } from '../message/body.js';
 import { isSecret, type OutgoingRequest } from '../message/outgoing-request.js';
 import { ResponseHead } from '../message/response-head.js';
 import { declaredCharset, decodeText, formatMessage } from '../message/text.js';
 import type { Exchange } from '../sending/call.js';
-import { type HttpClient, largestShownBody, stateOf } from './http-client.js';
+import { type HttpClient, stateOf } from './http-client.js';
 
 const mask = '***';
 

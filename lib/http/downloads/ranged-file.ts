@@ -1,13 +1,13 @@
 import type { Deadline } from '../../transport/deadline.js';
+import { headerPairs } from '../../transport/headers.js';
 import { TransportError } from '../../transport/transport-error.js';
 import { type HttpClient, stateOf } from '../client/http-client.js';
-import { callFailure, explainFailure, type HttpError, tooLarge } from '../errors/http-error.js';
+import { callFailure, explainFailure, type HttpError, refuse, tooLarge } from '../errors/http-error.js';
 import type { ByteStream } from '../message/body.js';
 import type { HttpResponse } from '../message/http-response.js';
 import { isSecretHeader } from '../message/outgoing-request.js';
 import type { ResponseHead } from '../message/response-head.js';
 import type { BeforeRequestHook, HttpClientOptions } from '../request/options.js';
-import { headerPairs } from '../request/settings.js';
 import { startCall } from '../sending/call.js';
 import { runCall } from '../sending/run-call.js';
 import { download } from './download.js';
@@ -89,7 +89,7 @@ export class RangedFile {
   }
 
   #optionsFor(range: string | null): HttpClientOptions {
-    const headers = { ...Object.fromEntries(headerPairs(this.#options.headers)), range };
+    const headers = { ...Object.fromEntries(headerPairs(this.#options.headers, refuse)), range };
     return { ...this.#options, headers, cache: null, signal: this.#stop.signal };
   }
 }

@@ -90,11 +90,11 @@ export function checkNumbers(minimum: number, options: Record<string, unknown>):
   }
 }
 
-/** Adds to a header, or removes it for `null`. The platform's own error would quote the value, which may be a secret. */
-export function changeHeader(headers: Headers, name: string, value: string | null, separator = ', '): void {
+/** Sets a header, or removes it for `null`. The platform's own error would quote the value, which may be a secret. */
+export function changeHeader(headers: Headers, name: string, value: string | null): void {
   try {
     if (value === null) headers.delete(name);
-    else headers.set(name, headers.has(name) ? headers.get(name) + separator + value : value);
+    else headers.set(name, value);
   } catch {
     refuse(`The header "${name}" has a forbidden character, such as a line break or one outside Latin-1.`);
   }

@@ -2,6 +2,8 @@
 export const defaultMaxBytes = 67_108_864;
 /** Larger request bodies are worth keeping out of memory. */
 export const largestBufferedBody = 4e6;
+/** A larger body is neither kept nor shown by `lastExchange`. */
+export const largestShownBody = 65_536;
 
 /** A body, chunk by chunk. */
 export type ByteStream = ReadableStream<Uint8Array<ArrayBuffer>>;

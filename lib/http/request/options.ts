@@ -1,4 +1,5 @@
 import type { CookieJar } from '../../cookies/cookie-jar.js';
+import type { HeadersOption } from '../../transport/headers.js';
 import type { Ky } from '../../transport/through-ky.js';
 import type { HttpCache } from '../cache/http-cache.js';
 import type { HttpResponse } from '../message/http-response.js';
@@ -18,17 +19,19 @@ export type AfterResponseHook = (response: HttpResponse, request: OutgoingReques
 
 /** A client's options. Any of them can also be given for one request. */
 export interface HttpClientOptions {
-  /** The folder that relative URLs are resolved in. Its query goes with each of them. */
+  /** The folder that relative URLs are resolved in. Its query goes with each of them. Only a full URL may leave its origin. */
   baseUrl?: string | URL;
+  /** Refuses a full URL or a redirect that leaves the origin of `baseUrl`, or else of the page. */
+  sameOrigin?: boolean;
   /** Added to the client's headers. `null` removes one of those. */
-  headers?: HeadersInit | Record<string, string | null | undefined>;
+  headers?: HeadersOption;
   /** Headers that hold a credential, besides those named like one. They follow no redirect to another origin. */
   secretHeaders?: readonly string[];
   /** Nested values, written as PHP reads them. They replace the URL's own parameters of the same name. */
   query?: object;
   /** Basic or bearer authentication. `null` removes the client's. */
   auth?: { username: string; password: string } | { bearer: string } | null;
-  /** Milliseconds for the whole call, or `Infinity`. 30,000 by default, and no limit for a download. */
+  /** Milliseconds for the whole call, or `Infinity`. By default 30,000 beyond the time that an upload takes, and no limit for a download. */
   timeout?: number;
   /** Milliseconds for each attempt, after which it is retried like a network failure. For a download, until the headers. */
   attemptTimeout?: number;
@@ -68,7 +71,7 @@ export interface HttpClientOptions {
   onUploadProgress?: (progress: Progress) => void;
   /** Counts decoded bytes. */
   onDownloadProgress?: (progress: Progress) => void;
-  /** The application's instance of ky. Its headers and hooks apply to every attempt, and its limits don't. */
+  /** The application's instance of ky. Its hooks, headers, signal and options for `fetch` apply, and its limits don't. */
   ky?: Ky;
   /** Stands in for the platform's `fetch`. Write it for one `Request`, or for a URL and options: both are whole. */
   fetch?: (request: Request, init: RequestInit) => Response | Promise<Response>;

@@ -1,5 +1,6 @@
 import { spellingAdvice } from '../../options/spelling.js';
 import { joinSignals } from '../../transport/deadline.js';
+import { headerPairs } from '../../transport/headers.js';
 import { changeHeader, checkNumbers, refuse } from '../errors/http-error.js';
 import type { AfterResponseHook, BeforeRequestHook, HttpMethodOptions } from './options.js';
 
@@ -18,9 +19,7 @@ export function mergeSettings(base: Partial<Settings>, options?: HttpMethodOptio
   const { auth, ...own }: HttpMethodOptions = checkOptions(options, isRequest);
 
   const headers = new Headers(base.headers);
-  const pairs = headerPairs(own.headers);
-  for (const [name] of pairs) changeHeader(headers, name, null);
-  for (const [name, value] of pairs) changeHeader(headers, name, value);
+  for (const [name, value] of headerPairs(own.headers, refuse)) changeHeader(headers, name, value);
   if (auth !== undefined) headers.delete('authorization');
   if (auth) changeHeader(headers, 'authorization', authorization(auth));
 
@@ -34,14 +33,6 @@ export function mergeSettings(base: Partial<Settings>, options?: HttpMethodOptio
     beforeRequest: [base.beforeRequest ?? [], own.beforeRequest ?? []].flat(),
     afterResponse: [base.afterResponse ?? [], own.afterResponse ?? []].flat(),
   };
-}
-
-/** The headers that an option names, with `null` for those it removes. */
-export function headerPairs(headers: HttpMethodOptions['headers']): [string, string | null][] {
-  const pairs = Symbol.iterator in Object(headers) ? [...(headers as Headers)] : Object.entries(headers ?? {});
-  // A line such as "Accept: text/html" would be taken apart by character.
-  if (!pairs.every(Array.isArray)) refuse('headers must be an object.');
-  return pairs.filter(([, value]) => value !== undefined);
 }
 
 function authorization(auth: { username?: string; password?: string; bearer?: string }): string {
@@ -59,6 +50,7 @@ const timeOptions = ['timeout', 'attemptTimeout'];
 const requestOnlyOptions = ['method', 'form', 'multipart', 'json', 'body'];
 const otherOptions = [
   'baseUrl',
+  'sameOrigin',
   'headers',
   'secretHeaders',
   'signal',

@@ -3,7 +3,7 @@ import type { RetryPolicy } from '../../transport/retry-delay.js';
 import { refuse } from '../errors/http-error.js';
 import { isBrowser, type OutgoingRequest } from '../message/outgoing-request.js';
 import type { Redirect } from '../message/response-head.js';
-import { buildRequest } from '../request/build-request.js';
+import { type BodyEncoder, buildRequest } from '../request/build-request.js';
 import type { HttpMethodOptions } from '../request/options.js';
 import { mergeSettings, type Settings } from '../request/settings.js';
 
@@ -20,6 +20,7 @@ export interface Exchange {
 /** What a client knows. */
 export interface ClientState {
   settings: Settings;
+  encodeBody: BodyEncoder;
   last?: Exchange;
   /** Found out at the first call, since that takes as long as making a request. */
   isBrowser?: boolean;
@@ -35,6 +36,10 @@ export interface Call {
   request: OutgoingRequest;
   settings: Settings;
   deadline: Deadline;
+  /** Keeps an upload's time from counting against the default limit. A `timeout` that was given stands. */
+  allowTime(time: number): void;
+  /** What the instance of ky asks of `fetch`. */
+  init?: RequestInit;
   exchange: Exchange;
   isBrowser: boolean;
   policy: RetryPolicy;
@@ -52,17 +57,22 @@ export function startCall(
 ): Call {
   const settings = mergeSettings(client.settings, options, true);
   try {
-    const request = buildRequest(method, url, settings, { ...options });
+    const request = buildRequest(method, url, settings, { ...options }, client.encodeBody);
     client.last = {};
     client.isBrowser ??= isBrowser();
+    const policy = retryPolicy(request, settings, options?.retry);
+    const deadline = new Deadline(settings.timeout ?? defaultTimeout, settings.signal);
     return {
       request,
       settings,
       exchange: client.last,
       isBrowser: client.isBrowser,
-      policy: retryPolicy(request, settings, options?.retry),
+      policy,
       settledRedirects: [],
-      deadline: new Deadline(settings.timeout ?? defaultTimeout, settings.signal),
+      deadline,
+      allowTime: (time) => {
+        if (!settings.timeout) deadline.endsAt += time;
+      },
     };
   } catch (cause) {
     // The encoders of queries, forms and JSON have errors of their own.

@@ -22,12 +22,17 @@ export async function followRedirects(
     const response = await sendHop(request, call);
     const { status, headers, type, redirected } = response;
     if (type === 'opaqueredirect') {
-      fail(request, 'but browsers hide redirects. Remove maxRedirects, strictRedirects and secretHeaders to follow it');
+      fail(
+        request,
+        "but browsers hide redirects. Remove maxRedirects, strictRedirects, sameOrigin, secretHeaders and ky's redirect to follow it",
+      );
     }
     // A browser doesn't tell whether it changed the method on the way, so the order may have been placed.
     if (redirected && ['POST', 'PATCH'].includes(request.method)) policy.limit = 0;
     const location = [301, 302, 303, 307, 308].includes(status) && headers.get('location');
     const url = request.url.href;
+    if (location && maxRedirects === 0 && call.init?.redirect === 'error')
+      fail(request, "which ky's redirect option forbids");
     if (!location || maxRedirects === 0) {
       const redirects = followed.map(({ url, status }) => ({ url, status }));
       return [response, { url: response.url || url, redirects, redirected: redirected || request !== first }];
@@ -49,12 +54,13 @@ function fail(request: OutgoingRequest, problem: string): never {
 function redirect(
   request: OutgoingRequest,
   { status, location }: FollowedRedirect,
-  { strictRedirects }: Settings,
+  { strictRedirects, sameOrigin }: Settings,
 ): OutgoingRequest {
   const { method, body } = request;
   const url = resolveLocation(location, request.url) ?? fail(request, 'to something other than an HTTP URL');
   const becomesGet = status === 303 ? method !== 'HEAD' : status < 303 && method === 'POST' && !strictRedirects;
   const leavesOrigin = url.origin !== request.url.origin;
+  if (leavesOrigin && sameOrigin) fail(request, 'to another origin (sameOrigin)');
   const isDropped = (name: string): boolean =>
     (leavesOrigin && isSecretHeader(name, request)) || (becomesGet && name.startsWith('content-'));
   const headers = new Headers([...request.headers].filter(([name]) => !isDropped(name)));

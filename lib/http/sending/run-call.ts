@@ -1,18 +1,54 @@
+import type { Hooks } from 'ky';
 import { Deadline } from '../../transport/deadline.js';
-import type { Fetch } from '../../transport/exchange.js';
-import { throughKy } from '../../transport/through-ky.js';
-import { callFailure } from '../errors/http-error.js';
+import { type Fetch, readBody } from '../../transport/exchange.js';
+import { bodyAfterHooks, throughKy } from '../../transport/through-ky.js';
+import { callFailure, explainFailure } from '../errors/http-error.js';
 import { readProblem } from '../errors/problem.js';
-import { discard, largestBufferedBody } from '../message/body.js';
+import { defaultMaxBytes, discard, largestBufferedBody, largestShownBody } from '../message/body.js';
 import type { OutgoingRequest } from '../message/outgoing-request.js';
 import type { HttpResponseInit } from '../message/response-head.js';
 import { HttpResponse } from '../reply/whole-response.js';
-import type { Call } from './call.js';
+import type { HttpMethodOptions } from '../request/options.js';
+import { type Call, type ClientState, startCall } from './call.js';
 import { checkSupport } from './check-support.js';
 import { followRedirects } from './follow-redirects.js';
+import { countedStream, expectedLength, reporter } from './progress.js';
 
-/** Reads a reply's body whole, within a deadline. */
-export type BodyReader = (response: Response, deadline: Deadline) => Promise<Uint8Array<ArrayBuffer>>;
+/** Reads a reply's body whole, within a deadline. `isRepeat` says that a hook handed back one that was read before. */
+export type BodyReader = (
+  response: Response,
+  deadline: Deadline,
+  isRepeat?: boolean,
+) => Promise<Uint8Array<ArrayBuffer>>;
+
+/** Makes a call, and reads its reply whole. */
+export async function sendWhole(
+  client: ClientState,
+  url: string | URL,
+  options?: HttpMethodOptions,
+  method?: string,
+): Promise<HttpResponse> {
+  const call = startCall(client, url, options, 30_000, method);
+  const { request, settings, deadline, exchange } = call;
+  const { maxResponseBytes = defaultMaxBytes, onDownloadProgress } = settings;
+  try {
+    return await runCall(call, async (response, limit, isRepeat) => {
+      const { body, headers } = response;
+      const counted =
+        onDownloadProgress &&
+        !isRepeat &&
+        body &&
+        countedStream(body, reporter(onDownloadProgress, expectedLength(headers)));
+      const bytes = await readBody(counted ? new Response(counted) : response, maxResponseBytes, limit);
+      exchange.body = bytes.length > largestShownBody ? bytes.length : bytes;
+      return bytes;
+    });
+  } catch (error) {
+    throw explainFailure(error, request);
+  } finally {
+    deadline.end();
+  }
+}
 
 /**
  * Runs a call from its first hook to its last. `read` is part of each attempt, so a body cut short is retried.
@@ -30,16 +66,27 @@ export async function runCall(call: Call, read?: BodyReader): Promise<HttpRespon
     route?: HttpResponseInit,
   ): HttpResponse {
     const { status, statusText, headers, url, fromCache } = reply;
-    return new HttpResponse(body, { status, statusText, headers, url, fromCache, parseJson, ...route });
+    return new HttpResponse(body, { url, fromCache, parseJson, ...route, status, statusText, headers });
   }
 
-  async function attempt(hooked: Request, instanceFetch: Fetch | undefined): Promise<Response> {
+  /** ky considers a retry only for a reply that is not ok, and `statusCodes` may name a 202. */
+  const markListed = (reply: Response): Response | undefined =>
+    policy.statusCodes?.includes(reply.status) ? Object.defineProperty(reply, 'ok', { value: false }) : undefined;
+
+  async function attempt(hooked: Request, init: RequestInit, fetch: Fetch | undefined): Promise<Response> {
     discard(exchange.response);
     const limit = new Deadline(attemptTimeout, deadline.signal);
-    const own = { fetch: instanceFetch, ...settings, credentials: ky ? hooked.credentials : credentials };
+    const maxRedirects = init.redirect === 'manual' || init.redirect === 'error' ? 0 : undefined;
+    const own = {
+      fetch,
+      maxRedirects,
+      keepalive: init.keepalive,
+      ...settings,
+      credentials: init.credentials ?? credentials,
+    };
     try {
       const { method, url, headers } = ky ? hooked : request;
-      const body = ky ? await bodyAfterHooks(hooked, request) : request.body;
+      const body = ky ? await hookedBody(hooked, request) : request.body;
       sent = {
         method,
         url: new URL(url),
@@ -49,11 +96,10 @@ export async function runCall(call: Call, read?: BodyReader): Promise<HttpRespon
       };
       for (const hook of settings.beforeRequest) await limit.run(async () => hook(sent));
       checkSupport(sent, own, isBrowser);
-      const [reply, route] = await followRedirects(sent, { ...call, settings: own, deadline: limit });
+      const [reply, route] = await followRedirects(sent, { ...call, init, settings: own, deadline: limit });
       // An instance's hooks may read the body too.
       response = toWhole(await read?.(ky ? reply.clone() : reply, limit), reply, route);
-      // ky considers a retry only for a reply that is not ok, and `statusCodes` may name a 202.
-      return policy.statusCodes?.includes(reply.status) ? Object.defineProperty(reply, 'ok', { value: false }) : reply;
+      return (!ky && markListed(reply)) || reply;
     } catch (error) {
       discard(exchange.response);
       throw error;
@@ -64,14 +110,18 @@ export async function runCall(call: Call, read?: BodyReader): Promise<HttpRespon
 
   // The `Request` that ky makes would drop a forbidden header without a word.
   if (ky) checkSupport(request, settings, isBrowser);
+  const { method, headers, body } = request;
+  // With an instance the mark comes last, since a hook may hand back a copy.
+  const hooks: Hooks = { afterResponse: policy.statusCodes ? [(_request, _options, reply) => markListed(reply)] : [] };
   // With no hooks to show it to, ky is spared copying the request.
-  const init = ky ? { method: request.method, headers: request.headers, body: request.body, credentials } : {};
+  const init = ky ? { method, headers, body, credentials, hooks } : {};
   const reply = await throughKy(ky, request.url, init, deadline, attempt, policy);
   if (reply !== exchange.response) {
-    // One of the instance's hooks answered with a reply of its own.
+    // One of the instance's hooks gave a reply. Unless the hook fetched it elsewhere, it came the way that ours did.
+    const route = !reply.url || reply.url === exchange.response?.url ? response : undefined;
     discard(exchange.response);
     exchange.response = reply;
-    response = toWhole(await read?.(reply, deadline), reply);
+    response = toWhole(await read?.(reply, deadline, !!route), reply, route);
   }
   for (const hook of settings.afterResponse) {
     const result = await deadline.run(async () => hook(response, sent));
@@ -85,9 +135,7 @@ export async function runCall(call: Call, read?: BodyReader): Promise<HttpRespon
 }
 
 /** The body as an instance's hooks left it. A large Blob is taken as it was, since reading ky's copy would fill memory. */
-async function bodyAfterHooks(hooked: Request, { body }: OutgoingRequest): Promise<OutgoingRequest['body']> {
+async function hookedBody(hooked: Request, { body }: OutgoingRequest): Promise<OutgoingRequest['body']> {
   if (body instanceof ReadableStream) return hooked.body ?? undefined;
-  if (body instanceof Blob && body.size > largestBufferedBody) return body;
-  const blob = await hooked.blob();
-  return (await blob.text()) === (body ?? '') ? body : blob;
+  return body instanceof Blob && body.size > largestBufferedBody ? body : bodyAfterHooks(hooked, body);
 }

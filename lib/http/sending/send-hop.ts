@@ -3,6 +3,7 @@ import { TransportError } from '../../transport/transport-error.js';
 import { changeHeader } from '../errors/http-error.js';
 import { largestBufferedBody } from '../message/body.js';
 import type { OutgoingRequest } from '../message/outgoing-request.js';
+import type { Progress } from '../request/options.js';
 import type { Call } from './call.js';
 import { hasRedirectRules } from './check-support.js';
 import { countedStream, reporter } from './progress.js';
@@ -16,7 +17,8 @@ export async function sendHop(request: OutgoingRequest, call: Call): Promise<Res
   const url = request.url.href;
   const headers = new Headers(request.headers);
   const cookies = jar?.getCookieHeader(url);
-  if (cookies) changeHeader(headers, 'cookie', cookies, '; ');
+  if (cookies)
+    changeHeader(headers, 'cookie', headers.has('cookie') ? `${headers.get('cookie')}; ${cookies}` : cookies);
 
   const send = async (outgoing: OutgoingRequest): Promise<Response> => {
     exchange.request = outgoing;
@@ -32,14 +34,15 @@ export async function sendHop(request: OutgoingRequest, call: Call): Promise<Res
   return exchange.response;
 }
 
+/** The milliseconds allowed for an upload whose progress can't be seen: a second for each 10 kB, as on a poor line. */
+const uploadTime = (bytes: number): number => Math.floor(bytes / 10_000) * 1000;
+
 /** Puts one request on the wire, and resolves at the reply's headers. */
-export function sendOnce(
-  request: OutgoingRequest,
-  { settings, deadline, exchange, isBrowser }: Call,
-): Promise<Response> {
+function sendOnce(request: OutgoingRequest, call: Call): Promise<Response> {
+  const { settings, deadline, exchange, isBrowser, allowTime } = call;
   const { method, url, headers, body } = request;
   const { onUploadProgress, credentials, keepalive, fetch: own } = settings;
-  const init: RequestInit = { method, body, credentials, keepalive, redirect: 'manual' };
+  const init: RequestInit = { ...call.init, method, body, credentials, keepalive, redirect: 'manual' };
   // Many a `fetch` is written for a URL and options, and undici's own takes any other make of `Request` for a URL.
   let fetch: Fetch | undefined =
     own &&
@@ -49,20 +52,30 @@ export function sendOnce(
       return own(sent, options as RequestInit);
     });
 
+  const size = typeof body === 'string' ? body.length : ((body as Partial<Blob> | undefined)?.size ?? 0);
+  const isCounted =
+    body &&
+    (onUploadProgress || (!isBrowser && (body instanceof ReadableStream || (body as Blob).size > largestBufferedBody)));
+  // A user's `fetch` may read the whole body before it sends any.
+  if (own || !isCounted) allowTime(uploadTime(size));
+  let movedAt = Date.now();
+  function onProgress(progress: Progress): void {
+    allowTime(Date.now() - movedAt);
+    movedAt = Date.now();
+    onUploadProgress?.(progress);
+  }
+
   if (isBrowser) {
     // A browser takes a script's headers along to another origin. It can be told to stay in the page's, or not to follow.
-    const hasSecret = request.secretHeaders?.some((name) => headers.has(name));
+    const mustStay = settings.sameOrigin || request.secretHeaders?.some((name) => headers.has(name));
     const isHome = url.origin === globalThis.origin;
-    if (hasSecret && isHome) init.mode = 'same-origin';
-    if (!hasRedirectRules(settings) && (isHome || !hasSecret)) init.redirect = 'follow';
-    if (body && onUploadProgress) fetch = () => sendWithXhr(request, settings, deadline.signal);
-  } else if (
-    body &&
-    (onUploadProgress || body instanceof ReadableStream || (body as Blob).size > largestBufferedBody)
-  ) {
+    if (mustStay && isHome) init.mode = 'same-origin';
+    if (!hasRedirectRules(settings) && (isHome || !mustStay)) init.redirect = 'follow';
+    if (isCounted) fetch = () => sendWithXhr(request, { ...settings, onUploadProgress: onProgress }, deadline.signal);
+  } else if (isCounted) {
     const source = typeof body === 'string' ? new Blob([body]) : body;
     const { size } = source as Partial<Blob>;
-    const open = (): ReadableStream<Uint8Array> => countedStream(source, reporter(onUploadProgress, size));
+    const open = (): ReadableStream<Uint8Array> => countedStream(source, reporter(onProgress, size));
     init.body = open();
     // Node has no page to outlive, and refuses this with a stream.
     init.keepalive = false;

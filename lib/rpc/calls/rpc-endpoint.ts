@@ -1,9 +1,11 @@
-import { HttpClient } from '../../http/client/http-client.js';
 import { HttpError } from '../../http/errors/http-error.js';
 import { readProblem } from '../../http/errors/problem.js';
 import type { HttpResponse } from '../../http/message/http-response.js';
 import { redactUrl } from '../../http/message/urls.js';
 import type { HttpClientOptions } from '../../http/request/options.js';
+import { mergeSettings } from '../../http/request/settings.js';
+import type { ClientState } from '../../http/sending/call.js';
+import { sendWhole } from '../../http/sending/run-call.js';
 import { checkMaxDepth, RpcFault } from './values.js';
 
 /** Options of an RPC client or of one call: those of `HttpClient` that apply, and a limit on nesting. */
@@ -25,7 +27,7 @@ export class RpcEndpoint {
   readonly #url: string | URL;
   readonly #format: RpcFormat;
   readonly #options: RpcOptions;
-  readonly #http: HttpClient;
+  readonly #http: ClientState;
 
   constructor(url: string | URL, format: RpcFormat, options: RpcOptions = {}) {
     const { maxDepth, ...httpOptions } = options;
@@ -33,7 +35,10 @@ export class RpcEndpoint {
     this.#url = url;
     this.#format = format;
     this.#options = { ...options, maxDepth: checkMaxDepth(maxDepth) };
-    this.#http = new HttpClient({ headers }).extend(httpOptions);
+    this.#http = {
+      settings: mergeSettings(mergeSettings({}, { headers }), httpOptions),
+      encodeBody: ({ body }) => [new Blob([body as BlobPart])],
+    };
   }
 
   /** Posts one call, and reads its result. */
@@ -45,7 +50,7 @@ export class RpcEndpoint {
     // Every call is a POST, which only a request's own `retry` sends again.
     const retry = options.retry ?? this.#options.retry;
     const body = this.#format.write(method, params);
-    const response = await this.#http.post(this.#url, { ...httpOptions, retry, body });
+    const response = await sendWhole(this.#http, this.#url, { ...httpOptions, retry, body }, 'POST');
     try {
       const result = this.#format.read(response.ownBytes(), limits, response.headers);
       if (response.isSuccessful()) return result;

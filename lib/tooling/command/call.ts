@@ -71,7 +71,7 @@ Exit codes:
       terminal.print(formatResult(await XSchema.action(schema, actionName)(readValues(action, texts))));
       return exitCodes.done;
     } catch (error) {
-      return reportFailure(error, terminal, schema ? exitCodes.failed : noAnswer);
+      return reportFailure(error, schema ? {} : options, terminal, schema ? exitCodes.failed : noAnswer);
     }
   },
 });

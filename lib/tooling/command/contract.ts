@@ -1,4 +1,5 @@
-import { readFile, writeFile } from 'node:fs/promises';
+import { mkdir, readFile, writeFile } from 'node:fs/promises';
+import { dirname } from 'node:path';
 import { contractToSource } from '../../contract/contract-to-source.js';
 import { contractFromNode } from '../../contract/import-contract.js';
 import { defineCommand, exitCodes, UsageError } from './command.js';
@@ -13,6 +14,20 @@ async function readContractFile(file: string): Promise<ContractFacts> {
   const facts = readFacts(new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes));
   if (facts.size === 0) throw new UsageError(`${file} holds no defineService({ … }) as this command writes it.`);
   return facts;
+}
+
+async function writeContractFile(file: string, source: string): Promise<void> {
+  try {
+    await mkdir(dirname(file), { recursive: true });
+    await writeFile(file, source);
+  } catch (cause) {
+    const { code } = cause as NodeJS.ErrnoException;
+    const advice =
+      code === 'EISDIR'
+        ? 'It is a folder, and --out takes the name of a file'
+        : 'Check that its folder is one that you may write to';
+    throw new Error(`${file} can't be written (${code}). ${advice}.`, { cause });
+  }
 }
 
 export const contract = defineCommand({
@@ -45,7 +60,7 @@ Exit codes:
     try {
       source = contractToSource(await contractFromNode(url, name, range, options));
     } catch (error) {
-      return reportFailure(error, terminal, noAnswer);
+      return reportFailure(error, options, terminal, noAnswer);
     }
 
     if (committed) {
@@ -58,7 +73,7 @@ Exit codes:
     } else if (out === undefined) {
       terminal.print(source.trimEnd());
     } else {
-      await writeFile(out, source);
+      await writeContractFile(out, source);
     }
     return exitCodes.done;
   },

@@ -50,8 +50,11 @@ function readHeaders(lines: readonly string[]): Headers {
 export const printable = (text: string): string =>
   text.replace(/[^\P{Cc}\n\t]/gu, (character) => `\\x${character.charCodeAt(0).toString(16).padStart(2, '0')}`);
 
-/** Reports a failed call, and gives its exit code. `refused` is the code for an exception from the node. */
-export function reportFailure(error: unknown, terminal: Terminal, refused: number): number {
+/**
+ * Reports a failed call, and gives its exit code. `refused` is the code for an exception from the node.
+ * `dialect` is left out once the node has shown that it understands it.
+ */
+export function reportFailure(error: unknown, { dialect }: XCallOptions, terminal: Terminal, refused: number): number {
   if (!(error instanceof XException)) throw error;
   if (error.kind === 'request' && error.issues.length > 0) throw new UsageError(printable(error.message));
   if (error.kind === 'action') {
@@ -63,5 +66,13 @@ export function reportFailure(error: unknown, terminal: Terminal, refused: numbe
   const reason = error.kind === 'network' && Object(Object(error.cause).cause);
   const detail = reason && (reason.code ?? reason.message);
   terminal.report(printable(detail ? error.message.replace(/, or refuses.*|\.$/, ` (${detail}).`) : error.message));
+  // A node that finds none of the headers that it knows fails, or says that they are missing.
+  if (dialect && ([400, 450, 451, 452, 500, 551].includes(error.status ?? 0) || error.kind === 'reply')) {
+    terminal.report(
+      dialect === 'x-prefixed'
+        ? 'If the node takes headers with no X- before their names, leave out --dialect.'
+        : 'If the node is an old one that takes X-Service and the like, add --dialect x-prefixed.',
+    );
+  }
   return error.kind === 'request' ? exitCodes.wrongUsage : noAnswer;
 }
