@@ -1,6 +1,8 @@
 // Written by `npm run tables` from lib/tooling/build/catalogue.ts. Don't edit it.
 import { innerArraysAsTextRule } from '../filters/text/characters.js';
 import type { RuleDefinition } from '../rules/definition.js';
+import { compareWithFieldRule, compareWithTodayRule } from '../validators/conditions/compare.js';
+import { requiredIfRule, whenRule } from '../validators/conditions/when.js';
 import { checkbox, multiCheckbox, radio, select, unselectedRule } from './elements/choices.js';
 import { dateSelect, dateTimeSelect, monthSelect } from './elements/date-selects.js';
 import { date, dateTime, dateTimeLocal, month, time, week } from './elements/dates.js';
@@ -10,6 +12,14 @@ import { arrayInput, collection, collectionInput, file, fileInput } from './elem
 import { captcha, color, csrf, email, tel, url } from './elements/text-formats.js';
 
 export const formValidators: Readonly<Record<string, RuleDefinition>> = {
+  When: whenRule,
+  'Xnode\\Laminas\\Validator\\When': whenRule,
+  RequiredIf: requiredIfRule,
+  'Xnode\\Laminas\\Validator\\RequiredIf': requiredIfRule,
+  CompareWithField: compareWithFieldRule,
+  'Xnode\\Laminas\\Validator\\CompareWithField': compareWithFieldRule,
+  CompareWithToday: compareWithTodayRule,
+  'Xnode\\Laminas\\Validator\\CompareWithToday': compareWithTodayRule,
 };
 
 export const formFilters: Readonly<Record<string, RuleDefinition>> = {

@@ -1,9 +1,12 @@
 // The options of each rule by its Laminas name. Editors complete from them, and the JSON Schema is built from them.
+
 import type { ForceUriSchemeOptions } from '../filters/addresses/force-uri-scheme.js';
 import type { DateTimeFormatterOptions } from '../filters/dates/date-time-formatter.js';
 import type { DateSelectOptions } from '../filters/dates/selects.js';
 import type * as filters from '../filters/index.js';
 import type { DataUnitFormatterOptions } from '../filters/values/data-unit-formatter.js';
+import type { CompareWithFieldOptions, CompareWithTodayOptions } from '../validators/conditions/compare.js';
+import type { Condition, RequiredIfOptions } from '../validators/conditions/when.js';
 import type * as validators from '../validators/index.js';
 
 type OptionsOf<Factory extends (...given: never[]) => unknown> =
@@ -34,6 +37,8 @@ export interface ValidatorOptions {
   };
   BusinessIdentifierCode: OptionsOf<typeof validators.businessIdentifierCode>;
   Callback: validators.CallbackOptions;
+  CompareWithField: CompareWithFieldOptions;
+  CompareWithToday: CompareWithTodayOptions;
   CountryCode: validators.MessageOptions;
   CreditCard: validators.CreditCardOptions;
   Date: validators.DateOptions;
@@ -97,6 +102,7 @@ export interface ValidatorOptions {
     locale: string;
   };
   Regex: validators.RegexOptions;
+  RequiredIf: RequiredIfOptions;
   'Sitemap\\Changefreq': validators.MessageOptions;
   'Sitemap\\Lastmod': validators.MessageOptions;
   'Sitemap\\Loc': validators.MessageOptions;
@@ -108,6 +114,10 @@ export interface ValidatorOptions {
   Uuid: OptionsOf<typeof validators.uuid>;
   ValidatorChain: {
     /** The validators to run, written like those of an input. */
+    validators: readonly unknown[];
+  };
+  When: Condition & {
+    /** The validators to run while the condition holds, written like those of an input. */
     validators: readonly unknown[];
   };
 }

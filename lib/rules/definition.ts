@@ -5,6 +5,11 @@
 export interface Recipe {
   make(options: object, maker: unknown): unknown;
   readonly options?: object | undefined;
+  /**
+   * For a validator that must also see a blank or absent value: makes its field's check, from the options `check`, which is
+   * the recipe of the usual one, and `rule`, which is this recipe.
+   */
+  readonly aroundCheck?: Recipe['make'] | undefined;
 }
 
 /** The second argument of a recipe's `make`, for a rule that holds others. */

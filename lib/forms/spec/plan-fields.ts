@@ -180,7 +180,10 @@ function withInput(base: FieldPlan, node: ElementNode, input: Input | undefined,
   return {
     ...base,
     field: { ...field, required, allowEmpty },
-    check: { make: type.check, options },
+    check: links.reduce<Recipe>(
+      (check, { plan }) => (plan?.aroundCheck ? { make: plan.aroundCheck, options: { check, rule: plan } } : check),
+      { make: type.check, options },
+    ),
     fromFramework: fromFramework ?? (findLink(links, 'stringlength') && numberAsText),
   };
 }

@@ -6,6 +6,7 @@ namespace Xnode\Core;
 
 use Closure;
 use InvalidArgumentException;
+use ReflectionClass;
 use ReflectionMethod;
 use Xnode\Core\Reflection\Lineage;
 
@@ -81,10 +82,11 @@ final class Policy
      * A subclass may do something else, so only the very class counts.
      *
      * @return list<mixed>|null
+     * @throws LeftToServer
      */
     public function describe(object $rule): ?array
     {
-        $description = $this->described[$rule::class] ?? null;
+        $description = $this->described[$rule::class] ?? self::ownDescription($rule);
         if ($description instanceof Closure) {
             $description = $description($rule);
         }
@@ -92,6 +94,22 @@ final class Policy
             return null;
         }
         return is_array($description) && array_is_list($description) ? $description : [$description];
+    }
+
+    /** A subclass inherits a description for as long as it leaves the rule's work as it is. */
+    private static function ownDescription(object $rule): mixed
+    {
+        if (! $rule instanceof SelfDescribing) {
+            return null;
+        }
+        $describer = (new ReflectionMethod($rule, 'describeForPage'))->class;
+        foreach ((new ReflectionClass($rule))->getMethods() as $method) {
+            $isWorking = in_array($method->name, ['isValid', 'filter'], true) || $method->isProtected();
+            if ($isWorking && is_subclass_of($method->class, $describer) && method_exists($describer, $method->name)) {
+                throw new LeftToServer("It overrides {$method->name}(), so its parent's description may not fit.");
+            }
+        }
+        return $rule->describeForPage();
     }
 
     /**

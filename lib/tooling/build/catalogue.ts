@@ -84,6 +84,32 @@ const validators: Rows = {
   IsInstanceOf: { module: 'structure/is-instance-of', chunk: 'structure' },
   ValidatorChain: { module: 'structure/validator-chain', chunk: 'structure' },
 
+  When: {
+    module: 'conditions/when',
+    chunk: 'conditions',
+    aliases: ['Xnode\\Laminas\\Validator\\When'],
+    formsOnly: true,
+  },
+  RequiredIf: {
+    module: 'conditions/when',
+    chunk: 'conditions',
+    aliases: ['Xnode\\Laminas\\Validator\\RequiredIf'],
+    formsOnly: true,
+    makers: ['makeRequiredIf', 'checkRequiredIf'],
+  },
+  CompareWithField: {
+    module: 'conditions/compare',
+    chunk: 'comparisons',
+    aliases: ['Xnode\\Laminas\\Validator\\CompareWithField'],
+    formsOnly: true,
+  },
+  CompareWithToday: {
+    module: 'conditions/compare',
+    chunk: 'comparisons',
+    aliases: ['Xnode\\Laminas\\Validator\\CompareWithToday'],
+    formsOnly: true,
+  },
+
   UploadFile: { module: 'file/upload-file', chunk: 'files', aliases: ['FileUploadFile'], common: true },
   FileCount: { module: 'file/count', chunk: 'files', aliases: ['Count'] },
   FileSize: { module: 'file/size', chunk: 'files', aliases: ['Size'] },

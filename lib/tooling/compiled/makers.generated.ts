@@ -34,6 +34,8 @@ export { makeInArray } from '../../validators/comparison/in-array.js';
 export { makeLessThan } from '../../validators/comparison/less-than.js';
 export { makeNumberComparison } from '../../validators/comparison/number-comparison.js';
 export { makeStep } from '../../validators/comparison/step.js';
+export { makeCompareWithField, makeCompareWithToday } from '../../validators/conditions/compare.js';
+export { checkRequiredIf, makeRequiredIf, makeWhen } from '../../validators/conditions/when.js';
 export { makeDateComparison } from '../../validators/dates/date-comparison.js';
 export { makeDateStep } from '../../validators/dates/date-step.js';
 export { isWrittenExactly, makeDate } from '../../validators/dates/date.js';

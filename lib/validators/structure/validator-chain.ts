@@ -1,7 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { booleanOption, invalidOption, listOption, numberOption } from '../../options/checks.js';
 import { isPlainObject } from '../../php/types.js';
-import type { Maker, RuleDefinition, RuleReading } from '../../rules/definition.js';
+import type { Maker, RuleDefinition, RuleOptions, RuleReading } from '../../rules/definition.js';
 import { byPriority } from '../../rules/priority.js';
 import { defineValidator } from '../define-validator.js';
 import { nestedRule } from '../nested-rule.js';
@@ -67,12 +67,17 @@ function readLink(link: unknown, index: number, reading: RuleReading): unknown[]
   return validator ? [{ validator, priority: link.priority, breakChainOnFailure }] : [];
 }
 
+/** Options whose `validators`, as far as they are written as `{ name, options }`, have become recipes. */
+export function withLinkRecipes(rule: string, options: RuleOptions, reading: RuleReading): RuleOptions {
+  const links = listOption(rule, 'validators', options.validators);
+  return { ...options, validators: links.flatMap((link, index) => readLink(link, index, reading)) };
+}
+
 export const validatorChainRule: RuleDefinition = {
   name: 'ValidatorChain',
   options: ['validators'],
-  prepare(options, reading) {
-    const links = listOption('ValidatorChain', 'validators', options.validators);
-    const validators = links.flatMap((link, index) => readLink(link, index, reading));
-    return { make: makeValidatorChain, options: { ...options, validators } };
-  },
+  prepare: (options, reading) => ({
+    make: makeValidatorChain,
+    options: withLinkRecipes('ValidatorChain', options, reading),
+  }),
 };

@@ -21,6 +21,7 @@ use Xnode\Core\Policy;
 use Xnode\Core\Reflection\Lineage;
 use Xnode\Core\Reflection\Property;
 use Xnode\Core\Report;
+use Xnode\Laminas\Validator\ConditionalInputFilter;
 
 /**
  * Writes a finished input filter, with all that is nested in it.
@@ -37,6 +38,7 @@ final class InputFilterWriter
     private const TYPES = [
         BaseInputFilter::class => 'InputFilter',
         CollectionInputFilter::class => 'CollectionInputFilter',
+        ConditionalInputFilter::class => 'InputFilter',
         OptionalInputFilter::class => 'OptionalInputFilter',
     ];
 

@@ -8,6 +8,7 @@ use Laminas\Validator;
 use Laminas\Validator\AbstractValidator;
 use Xnode\Core\Plain;
 use Xnode\Core\Reflection\Property;
+use Xnode\Laminas\Validator\Comparison;
 
 /**
  * A validator's messages, as far as they can be written before there is a value.
@@ -18,6 +19,7 @@ final class Messages
 {
     /** The variables that come from the value, besides %value%. The page fills them in. */
     private const FROM_THE_VALUE = [
+        Comparison::class => ['limit'],
         Validator\Barcode::class => ['length'],
         Validator\DateComparison::class => ['type'],
         Validator\EmailAddress::class => ['hostname', 'localPart'],

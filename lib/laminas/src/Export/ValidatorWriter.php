@@ -40,10 +40,13 @@ final class ValidatorWriter
     /** @var SplObjectStorage<ValidatorInterface, true> The validators that add up files, as far as they were met. */
     private readonly SplObjectStorage $adders;
 
+    private readonly ConditionWriter $conditions;
+
     public function __construct(private readonly Policy $policy, private readonly Report $report)
     {
         $this->readers = ValidatorOptions::readers();
         $this->adders = new SplObjectStorage();
+        $this->conditions = new ConditionWriter($policy, $report);
     }
 
     /**
@@ -94,7 +97,9 @@ final class ValidatorWriter
             if ($validator instanceof ValidatorChain) {
                 return [self::asOne($this->chain($validator, $place, $depth + 1))];
             }
-            $entry = $this->builtIn($validator, $place, $depth);
+            $writeChain = fn(ValidatorChain $chain): array => $this->chain($chain, $place, $depth + 1);
+            $entry = $this->conditions->entry($validator, $place, $depth > 0, $writeChain)
+                ?? $this->builtIn($validator, $place, $depth);
             $rest = self::serversPart($validator);
             if ($this->countsOtherFiles($validator, $place) && isset($entry['options']['min'])) {
                 unset($entry['options']['min']);
@@ -109,11 +114,12 @@ final class ValidatorWriter
     /** @param list<mixed> $rules */
     private function described(array $rules, Place $place, int $depth): array
     {
+        $names = [...BuiltIn::shortNames($this->readers), ...ConditionWriter::NAMES];
         $entries = [];
         foreach ($rules as $rule) {
             $written = $rule instanceof ValidatorInterface
                 ? $this->entries($rule, $place, $depth + 1)
-                : [NamedRule::entry($rule, $this->report, $place->name, BuiltIn::shortNames($this->readers))];
+                : [ConditionWriter::described(NamedRule::entry($rule, $this->report, $place->name, $names))];
             array_push($entries, ...$written);
         }
         return self::asOne($entries);
