@@ -67,7 +67,7 @@ const tests: UserConfig = {
       { extends: true, test: { name: 'unit-mocked', include: [mocking] } },
       {
         extends: true,
-        test: { name: 'interop', include: ['e2e/{interop,laminas,parity}/**/*.test.ts'], hookTimeout: 120_000 },
+        test: { name: 'interop', include: ['e2e/{interop,laminas,parity,zend}/**/*.test.ts'], hookTimeout: 120_000 },
       },
       {
         extends: true,

@@ -29,6 +29,14 @@ export interface Row {
 
 type Rows = Readonly<Record<string, Row>>;
 
+/** A rule of Zend Framework 1 that differs from its Laminas namesake. Only that framework's exporter names it. */
+const zend = (module: string, chunk: string): Row => ({
+  module: `zend/${module}`,
+  chunk,
+  formsOnly: true,
+  exportsOnly: true,
+});
+
 const validators: Rows = {
   NotEmpty: { module: 'text/not-empty', chunk: 'core', common: true },
   StringLength: { module: 'text/string-length', chunk: 'core', common: true },
@@ -142,6 +150,30 @@ const validators: Rows = {
   FileUpload: {},
   HostWithPublicIPv4Address: {},
   UndisclosedPassword: {},
+
+  Zf1Date: zend('date', 'zend-locale'),
+  Zf1NotEmpty: zend('everyday', 'zend'),
+  Zf1StringLength: zend('everyday', 'zend'),
+  Zf1Alpha: zend('everyday', 'zend'),
+  Zf1Alnum: zend('everyday', 'zend'),
+  Zf1Between: zend('everyday', 'zend'),
+  Zf1GreaterThan: zend('everyday', 'zend'),
+  Zf1LessThan: zend('everyday', 'zend'),
+  Zf1InArray: zend('everyday', 'zend'),
+  Zf1Identical: zend('everyday', 'zend'),
+  Zf1FileSize: zend('files', 'zend'),
+  Zf1FilesSize: zend('files', 'zend'),
+  Zf1FileExtension: zend('files', 'zend'),
+  Zf1CreditCard: zend('identifiers', 'zend-identifiers'),
+  Zf1Ccnum: zend('identifiers', 'zend-identifiers'),
+  Zf1Iban: zend('identifiers', 'zend-identifiers'),
+  Zf1Ip: zend('internet', 'zend-hosts'),
+  Zf1Hostname: zend('internet', 'zend-hosts'),
+  Zf1EmailAddress: zend('internet', 'zend-hosts'),
+  Zf1SitemapLoc: zend('internet', 'zend-hosts'),
+  Zf1Int: zend('numbers', 'zend-locale'),
+  Zf1Float: zend('numbers', 'zend-locale'),
+  Zf1PostCode: zend('post-code', 'zend-post-codes'),
 };
 
 const filters: Rows = {
@@ -219,6 +251,13 @@ const filters: Rows = {
   Decrypt: { module: 'encryption/encrypt', chunk: 'encryption' },
   Compress: { module: 'compression/named-adapters', chunk: 'compression', makers: ['compressByName'] },
   Decompress: { module: 'compression/named-adapters', chunk: 'compression', makers: ['decompressByName'] },
+
+  Zf1ToString: zend('everyday', 'zend'),
+  Zf1OwnFilter: zend('everyday', 'zend'),
+  Zf1Null: zend('everyday', 'zend'),
+  Zf1Boolean: zend('everyday', 'zend'),
+  Zf1CamelCase: zend('everyday', 'zend'),
+  Zf1LocalizedToNormalized: zend('localized', 'zend-locale'),
 };
 
 /** The reader itself knows fieldsets. */
@@ -268,6 +307,8 @@ const inputs: Rows = {
     exportName: 'collectionInput',
   },
   FileInput: { module: 'rows-and-files', chunk: 'files', common: true },
+  Zf1Input: { module: 'zend-inputs', chunk: 'zend', exportsOnly: true, makers: ['checkZf1Value'] },
+  Zf1FileInput: { module: 'zend-inputs', chunk: 'zend', exportsOnly: true, makers: ['checkZf1Files'] },
 };
 
 const catalogue = { validators, filters, elements, inputs };

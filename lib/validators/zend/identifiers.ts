@@ -1,0 +1,61 @@
+import { fromBytes, toBytes } from '../../php/bytes.js';
+import { castToString } from '../../php/casts.js';
+import type { RuleDefinition } from '../../rules/definition.js';
+import { passed } from '../reporter.js';
+import type { Rule } from '../types.js';
+import { serverWords, type Worded } from './server-words.js';
+
+function passesLuhn(digits: string): boolean {
+  const terms = [...digits].reverse().map((digit, index) => Number(digit) * (index % 2 ? 2 : 1));
+  return terms.reduce((sum, term) => sum + (term > 9 ? term - 9 : term), 0) % 10 === 0;
+}
+
+interface Card {
+  readonly prefixes: readonly string[];
+  readonly lengths: readonly number[];
+}
+
+/** The forks know different cards, so the export lists them. */
+export function makeZf1CreditCard(options: Worded & { cards: readonly Card[] }): Rule {
+  const fail = serverWords(options);
+  return (value) => {
+    if (typeof value !== 'string') return fail('creditcardInvalid', value);
+    if (!/^\d+$/.test(value)) return fail('creditcardContent', value);
+    const cards = options.cards.filter(({ prefixes }) => prefixes.some((prefix) => value.startsWith(prefix)));
+    if (!cards.length) return fail('creditcardPrefix', value);
+    if (!cards.some(({ lengths }) => lengths.includes(value.length))) return fail('creditcardLength', value);
+    return passesLuhn(value) ? passed : fail('creditcardChecksum', value);
+  };
+}
+
+export function makeZf1Ccnum(options: Worded): Rule {
+  const fail = serverWords(options);
+  return (value) => {
+    const digits = castToString(value).replace(/\D/g, '');
+    if (digits.length < 13 || digits.length > 19) return fail('ccnumLength', value);
+    return passesLuhn(digits) ? passed : fail('ccnumChecksum', digits);
+  };
+}
+
+interface IbanOptions extends Worded {
+  /** The pattern of each country's numbers. */
+  readonly patterns: Readonly<Record<string, string>>;
+  /** The one country that the rule's locale allows. */
+  readonly country?: string;
+}
+
+export function makeZf1Iban(options: IbanOptions): Rule {
+  const fail = serverWords(options);
+  return (value) => {
+    const text = castToString(value).replace(/[a-z]+/g, (letters) => letters.toUpperCase());
+    const country = options.country ?? fromBytes(toBytes(text).slice(0, 2));
+    if (!Object.hasOwn(options.patterns, country)) return fail('ibanNotSupported', country);
+    if (!new RegExp(`^${options.patterns[country]}\\n?$`).test(text)) return fail('ibanFalseFormat', text);
+    const digits = [...text.slice(4), ...text.slice(0, 4)].map((character) => Number.parseInt(character, 36) || 0);
+    return BigInt(digits.join('')) % 97n === 1n ? passed : fail('ibanCheckFailed', text);
+  };
+}
+
+export const zf1CreditCardRule: RuleDefinition = { name: 'Zf1CreditCard', options: ['cards'], make: makeZf1CreditCard };
+export const zf1CcnumRule: RuleDefinition = { name: 'Zf1Ccnum', make: makeZf1Ccnum };
+export const zf1IbanRule: RuleDefinition = { name: 'Zf1Iban', options: ['patterns', 'country'], make: makeZf1Iban };

@@ -1,0 +1,11 @@
+import { fileURLToPath } from 'node:url';
+import { readJson } from '../laminas/recorded-forms.js';
+
+const here = (path) => fileURLToPath(new URL(path, import.meta.url));
+
+/** Each recorded form, with the paths of its PHP file and of its committed export. */
+export const recordedForms = readJson(here('forms/cases.json')).map((recorded) => ({
+  ...recorded,
+  file: here(`forms/${recorded.form}`),
+  exportFile: here(`exports/${recorded.form.replace(/php$/, 'json')}`),
+}));
