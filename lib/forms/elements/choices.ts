@@ -10,12 +10,15 @@ import type { ElementSource, ElementType } from '../spec/element-type.js';
 import { readArray, readFlag, readText } from '../spec/read-values.js';
 import { specError } from '../spec/spec-error.js';
 
-/** Reads `value_options`: labels by value, `{ value, label }` items, and `{ label, options }` groups. */
-function readChoices(spec: unknown, listAt: string): Choice[] {
+/**
+ * Reads `value_options`: labels by value, `{ value, label }` items, and `{ label, options }` groups.
+ * In ZF1's `multiOptions` every array is a group, under its label.
+ */
+function readChoices(spec: unknown, listAt: string, isZends?: boolean): Choice[] {
   return Object.entries(readArray(spec, listAt)).map(([key, item]) => {
     const at = `${listAt}[${key}]`;
     const { value, label, options, selected, disabled, attributes } = isArray(item)
-      ? readArray(item, at)
+      ? readArray(isZends ? { label: key, options: item } : item, at)
       : ({ value: key, label: item } as Record<string, unknown>);
     if (value === undefined && !options) specError(at, 'expected a "value", or "options" for a group.');
     return {
@@ -32,6 +35,7 @@ function readChoices(spec: unknown, listAt: string): Choice[] {
 const choiceOptions = (...own: string[]): string[] => [
   'value_options',
   'options',
+  'multiOptions',
   'disable_inarray_validator',
   'use_hidden_element',
   ...own,
@@ -40,17 +44,22 @@ const choiceOptions = (...own: string[]): string[] => [
 /** An element's choices, and what stands for none of them, which is in the option `noneOption`. */
 function describeChoices({ element, at }: ElementSource, noneOption: string): Partial<Element> {
   const { attributes, options } = element;
+  const given = attributes.options ?? options.options ?? options.value_options;
   return {
     hasHiddenInput: readFlag(options.use_hidden_element, `${at}.options.use_hidden_element`) ?? false,
     uncheckedValue: readText(options[noneOption], `${at}.options.${noneOption}`) ?? '',
-    choices: readChoices(attributes.options ?? options.options ?? options.value_options, `${at}.options.value_options`),
+    choices: readChoices(
+      given ?? options.multiOptions,
+      `${at}.options.${given ? 'value_options' : 'multiOptions'}`,
+      !given,
+    ),
   };
 }
 
 /** The rule that a value, or each of a list, is among the choices. A hidden input's value is one too, except in a select. */
 function amongChoices(element: Element, isList: boolean | undefined): Recipe[] {
   const { kind, options, choices, hasHiddenInput, uncheckedValue } = element;
-  if (!isEmpty(options.disable_inarray_validator)) return [];
+  if (!isEmpty(options.disable_inarray_validator) || isEmpty(options.registerInArrayValidator ?? true)) return [];
   const haystack: unknown[] = flattenChoices(choices).map(({ value }) => value);
   if (hasHiddenInput && kind !== 'select') haystack.push(uncheckedValue);
   const validator = { make: makeInArray, options: { haystack } };

@@ -13,7 +13,7 @@ import { fromOwnFactory, ownFilter, ownValidator } from './own-rules.js';
 import { type ChainLink, leaveToServer } from './plan-fields.js';
 import { readArray, readFlag, readInteger, readText } from './read-values.js';
 import type { Reading } from './reading.js';
-import { locate, specError, toSpecPath } from './spec-error.js';
+import { locate, specError, toSpecPath, zendAdvice } from './spec-error.js';
 
 /** The field whose rules are being read. */
 export interface RuleOwner {
@@ -98,7 +98,7 @@ function readRule(chain: Chain, { value, at, implied }: RuleSource, owner: RuleO
     return { plan: { ...recipe, isSlow: isAsync(value) } };
   }
   const spec = readArray(value, at);
-  const key = ruleKey(readText(spec.name, `${at}.name`) || specError(at, 'expected { "name": … }.'));
+  const key = ruleKey(readText(spec.name, `${at}.name`) || specError(at, `expected { "name": … }.${zendAdvice}`));
   owner.reading.handWritten?.checkKeys('rule', spec, at, owner.reading);
   // Laminas also finds the chain's flag among a validator's options.
   const hasOptions = !isFilter && isPlainObject(spec.options);

@@ -6,6 +6,9 @@ export class SpecError extends TypeError {
 /** A place in the spec as users see it. Places are built by appending `.key`, so one at the top starts with a dot. */
 export const toSpecPath = (at: string): string => at.replace(/^\./, '');
 
+/** Ends an error that Zend Framework 1's way of writing a form would cause. */
+export const zendAdvice = ' For a Zend_Form, use Xnode\\Zend\\FormExporter.';
+
 /** Throws the error for a mistake at a place in the spec, such as `elements[2].spec.type`. */
 export function specError(at: string, problem: string, cause?: unknown): never {
   const path = toSpecPath(at);

@@ -9,7 +9,7 @@ import { describeElement, type ElementNode, type InputFilter } from '../nodes.js
 import { emptyRule, findLink, type InputOptions, planForm, type ReadInput } from '../plan-fields.js';
 import { checkDepth, readArray, readInteger, readItems, readName, readServerRule } from '../read-values.js';
 import type { HandWritten, Reading } from '../reading.js';
-import { specError } from '../spec-error.js';
+import { specError, zendAdvice } from '../spec-error.js';
 import { adviceFor } from './advice.js';
 import { checkElement, checkKeys, warn } from './check-keys.js';
 import { finishFilter } from './finish-filter.js';
@@ -55,9 +55,9 @@ function readChildren(spec: Record<string, unknown>, parent: Position, reading: 
   const children = new Map<string, ElementNode>();
   for (const [list, defaultType] of Object.entries({ elements: 'text', fieldsets: 'fieldset' })) {
     for (const { value, at } of readItems(spec[list], `${parent.at}.${list}`)) {
+      const source = Object(value).spec ?? specError(at, `expected { "spec": { "name": … } }.${zendAdvice}`);
       const entry = readArray(value, at);
       const flags = readArray(entry.flags, `${at}.flags`);
-      const source = entry.spec ?? specError(at, 'expected { "spec": { "name": … } }.');
       checkKeys('entry', entry, at, reading);
       checkKeys('flags', flags, `${at}.flags`, reading);
       const key = flags.name ? readName(flags.name, `${at}.flags.name`) : undefined;
@@ -116,7 +116,7 @@ function read(given: Record<string, unknown>, reading: Reading): Plan {
   let declared = serverRule ? noInputs : undefined;
   if (!declared && spec.input_filter != null) declared = readInputFilter(spec.input_filter, 'input_filter', reading);
   if (!form.children.length && !declared?.inputs.size && !('elements' in spec || serverRule)) {
-    specError('', 'expected "elements", "fieldsets" or "input_filter".');
+    specError('', `expected "elements", "fieldsets" or "input_filter".${zendAdvice}`);
   }
   const plan = planForm(form, finishFilter(form, declared, reading) ?? declared ?? noInputs, reading, {
     finishOptions,
