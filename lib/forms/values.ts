@@ -136,7 +136,7 @@ type Member<
         : Row<Element, undefined, At>[]
       : Type extends 'optionalinputfilter'
         ? Group<Element, Input, At> | (At extends 'values' ? null : never)
-        : Type extends 'inputfilter'
+        : Type extends 'inputfilter' | 'conditionalinputfilter'
           ? Group<Element, Input, At>
           : IsFieldset<Element> extends true
             ? Group<Element, undefined, Input extends object ? 'input' : At>

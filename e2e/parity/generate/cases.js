@@ -1,3 +1,4 @@
+import { drawConditionalForm } from './conditions.js';
 import { dataFor } from './data.js';
 import { drawForm } from './forms.js';
 import { seededRandom } from './random.js';
@@ -12,7 +13,7 @@ export const casesPerForm = sloppinessOfEachCase.length;
  */
 export function drawCases(seed, index) {
   const random = seededRandom(`${seed}/${index}`);
-  const { spec, children } = drawForm(random);
+  const { spec, children } = (index % 10 === 9 ? drawConditionalForm : drawForm)(random);
   const build = random.chance(0.5)
     ? 'array'
     : random.pick(['factory', 'factory', 'prepared', 'provider', 'provider', 'afterwards', 'filter']);

@@ -12,6 +12,7 @@ use Laminas\Form\Fieldset;
 use Laminas\Form\Form;
 use Laminas\InputFilter\InputFilterInterface;
 use Laminas\InputFilter\InputFilterProviderInterface;
+use Xnode\Laminas\Validator\ConditionalInputFilter;
 
 /** Makes a live form of a generated spec, in each of the ways that applications do. */
 final class Builder
@@ -58,9 +59,7 @@ final class Builder
                 return $this->rules;
             }
         };
-        foreach ($spec['input_filter'] ?? [] as $name => $input) {
-            $form->rules[$name] = $input;
-        }
+        $form->rules = self::inputsOf($spec, $form);
         return $this->fillForm($form, $spec);
     }
 
@@ -68,10 +67,21 @@ final class Builder
     private function formChangedAfterwards(array $spec): Form
     {
         $form = $this->fillForm(new Form($spec['name'] ?? null), $spec);
-        foreach ($spec['input_filter'] ?? [] as $name => $input) {
+        foreach (self::inputsOf($spec, $form) as $name => $input) {
             $form->getInputFilter()->add($input, $name);
         }
         return $form;
+    }
+
+    /** The inputs of a spec. A form that makes its own filter must be handed a conditional one. */
+    private static function inputsOf(array $spec, Form $form): array
+    {
+        $inputs = $spec['input_filter'] ?? [];
+        if (($inputs['type'] ?? null) === ConditionalInputFilter::class) {
+            $form->setInputFilter(new ConditionalInputFilter());
+            unset($inputs['type']);
+        }
+        return $inputs;
     }
 
     private function fillForm(Form $form, array $spec): Form

@@ -60,7 +60,7 @@ export const collectionKeys = [
   'rule',
 ];
 
-export const ruleKeys = ['name', 'options', 'priority', 'break_chain_on_failure', 'server_only', 'advice'];
+export const ruleKeys = ['name', 'options', 'priority', 'break_chain_on_failure', 'server_only', 'advice', 'rule'];
 
 /** The options that every element has. Applications add their own, so only a near miss of one is reported. */
 export const elementOptions = ['label', 'label_attributes', 'description'];

@@ -20,6 +20,8 @@ function readType(spec: Record<string, unknown>, at: string, fallback: string): 
   // A `type` that is no string is the input of a field called "type".
   const type = typeof spec.type === 'string' ? ruleKey(spec.type).replace(/^(collection)inputfilter$/, '$1') : fallback;
   if (/^((array|file)?input|(optional)?inputfilter|collection)$/.test(type)) return type;
+  // The server needs this one for RequiredIf, which the page runs in any filter.
+  if (type === 'xnodelaminasvalidatorconditionalinputfilter') return 'inputfilter';
   if (spec.server_only) return fallback;
   return specError(`${at}.type`, `"${spec.type}" is not one of Laminas's own inputs or input filters.`);
 }
