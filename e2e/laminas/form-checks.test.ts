@@ -5,7 +5,13 @@ beforeEach(({ skip }) => skip(!hasLaminas, withoutLaminas));
 
 const php = String.raw;
 
-const order = php`
+/** PHP that runs code from a file, since the exporter doubts a class whose source it can't read. */
+function fromFile(name, code) {
+  const imports = php`use Laminas\{Form\Element, Form\Form, InputFilter\InputFilterProviderInterface, Validator};`;
+  return `(file_put_contents('${name}', base64_decode('${btoa(`<?php ${imports} ${code}`)}')) ? require './${name}' : null)`;
+}
+
+const classes = php`
   class IsFree extends Validator\AbstractValidator {
     public static int $runs = 0;
     protected $messageTemplates = ['taken' => 'Taken'];
@@ -14,7 +20,9 @@ const order = php`
   }
   class Code extends Element implements Laminas\InputFilter\InputProviderInterface {
     public function getInputSpecification() { return ['name' => $this->getName(), 'validators' => [new IsFree()]]; }
-  }
+  }`;
+
+const order = php`${fromFile('classes.php', classes)};
   $line = new Laminas\Form\InputFilterProviderFieldset();
   $line->add(['name' => 'sku'])->setInputFilterSpecification(['sku' => ['validators' => [new IsFree()]]]);
   $form = (new Form('order'))->add(new Code('login'))->add(new Element\Email('email'))
@@ -65,13 +73,12 @@ it('keeps what the action did to the rules', () => {
 });
 
 it("doesn't object where the data would have changed the rule", () => {
-  const source = php`<?php return new class ('order') extends Laminas\Form\Form
-      implements Laminas\InputFilter\InputFilterProviderInterface {
+  const source = `return new class ('order') extends Form implements InputFilterProviderInterface {
     public function getInputFilterSpecification() {
       return ['login' => ['validators' => isset($this->data['mine']) ? [] : [new IsFree()]]];
     }
   };`;
-  const change = `file_put_contents('form.php', <<<'PHP'\n${source}\nPHP); $forms = [require './form.php'];`;
+  const change = `$forms = [${fromFile('form.php', source)}];`;
   expect(ask('login', 'login=ana', { change }).issues).toEqual(taken);
   expect(ask('login', 'login=ana&mine=1', { change })).toEqual({
     error: expect.stringContaining('depend on the data'),

@@ -41,15 +41,20 @@ const render = (template, config = '[]') => php`
   (function () use ($form) { ${run(`?>${template}`)}; })->call($view);
   return ob_get_clean();`;
 
-const [, viewBlock, exportBlock] = blocksOf('README.md');
+const [settingsBlock, buttonBlock, viewBlock, testBlock, exportBlock] = blocksOf('README.md');
 
-it("runs the first page's view and export", () => {
+it("runs the first page's samples", () => {
+  const whole = render('<?= $this->form($form) ?>', run(`?>${settingsBlock}`));
+  expect(
+    runPhp(`${application} $form->add(new Element\\Submit('findAddress')); ${run(buttonBlock)}; ${whole}`),
+  ).toMatch(/<form.*data-form-rules>.*src="\/xnode\/forms.js.*name="findAddress" formnovalidate/s);
   expect(runPhp(application + render(viewBlock))).toMatch(
     /<form.*data-form-rules>\{"exported":1.*name="email".*<\/form>/s,
   );
-  expect(JSON.parse(runPhp(`${application} ${run(exportBlock)}; return $json;`)).input_filter.email.required).toBe(
-    true,
-  );
+  const container = php`$container = new Laminas\ServiceManager\ServiceManager(
+    (new Xnode\Laminas\ConfigProvider())()['dependencies']);`;
+  const json = runPhp(`${application} ${container} ${run(testBlock)}; ${run(exportBlock)}; return $json;`);
+  expect(JSON.parse(json).input_filter.email.required).toBe(true);
 });
 
 it('runs the samples for rules of your own', () => {

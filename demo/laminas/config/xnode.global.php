@@ -1,0 +1,11 @@
+<?php
+
+declare(strict_types=1);
+
+return [
+    'xnode_forms' => [
+        'scripts' => '/xnode',
+        'all' => true,
+        'check' => [Demo\EmailIsFree::class],
+    ],
+];
