@@ -32,14 +32,17 @@ const order = php`${fromFile('classes.php', classes)};
   $forms = [$form];`;
 
 /** What is printed for a page that prepares its forms and calls formRules, and how often our rule ran. */
-function request({ question = '', data = '', change = '', options = '[]' }) {
+function request({ question = '', data = '', change = '', options = '[]', isOpened = false }) {
   return runPhp(php`${order} ${change}
     $_SERVER = ['REQUEST_METHOD' => 'GET', 'HTTP_X_FORM_CHECK' => '${question}', 'HTTP_X_FORM_CHECK_DATA' => '${data}'];
     $checks = new Xnode\Laminas\FormChecks([IsFree::class]);
     $rules = new Xnode\Laminas\View\FormRules(checks: $checks);
     ob_start();
     $checks->send(function () use ($forms, $rules) {
-      foreach ($forms as $form) echo '<form>', $rules($form->prepare(), ${options}), '</form>';
+      foreach ($forms as $form) {
+        echo '<form>', ${isOpened} ? $rules->opened($form->prepare(), false) : '';
+        echo $rules($form->prepare(), ${options}), '</form>';
+      }
     });
     return ['body' => ob_get_clean(), 'runs' => IsFree::$runs];`);
 }
@@ -92,6 +95,19 @@ it('tells forms without a name apart', () => {
     ({ id }) => JSON.parse(request({ ...page, question: `form=&field=login&id=${id}`, data: 'login=ana' }).body).issues,
   );
   expect(issues).toEqual([taken, []]);
+});
+
+it('tells forms of one name apart', () => {
+  const change = `$forms[] = (new Form('order'))->add(['name' => 'login']);`;
+  const page = { change, options: `['check' => ['login']]` };
+  const [first, second] = checksIn(request(page));
+  expect(first.id).toBeUndefined();
+  expect(ask('login', 'login=ana', page).issues).toEqual(taken);
+  expect(ask('login', 'login=ana', { ...page, question: `form=order&field=login&id=${second.id}` }).issues).toEqual([]);
+});
+
+it('answers about a field that the view names after `all` has opened the form', () => {
+  expect(ask('email', 'email=x', { isOpened: true, options: `['check' => ['email']]` }).issues).toHaveLength(1);
 });
 
 it('answers nothing about a form that stays out', () => {

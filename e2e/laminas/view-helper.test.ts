@@ -68,6 +68,7 @@ function render(settings, templates, { before = '', helpers = '[]' } = {}) {
       public function openTag(?Laminas\Form\FormInterface $form = null, string $frame = 'div'): string {
         return "<!-- <form> --><$frame>" . parent::openTag($form);
       }
+      public function nested($form) { return $this->getView()->form($form); }
       public function boxed($form) { return $this->openTag($form, 'aside') . $this->closeTag(); }
     }
     ${view(config, settings)}
@@ -140,6 +141,15 @@ it.for([
   const html = render(all, template, { helpers, before });
   expect(html.match(/<(div|main|aside)><form[^>]*hx-post[^>]*><script/g)).toHaveLength(3);
   expect(html.replace(/<script.*?<\/script>/g, '')).toBe(render('', template, { helpers }));
+});
+
+it("writes one spec for an application's helper that calls the form helper", () => {
+  const helpers = php`['factories' => [Laminas\Form\View\Helper\Form::class => fn () => new Framed()]]`;
+  expect(specsIn(render(all, '<?= $this->form()->nested($form) ?>', { helpers }))).toHaveLength(1);
+});
+
+it('gives a form its spec each time that it is shown', () => {
+  expect(specsIn(render(all, `${open}</form><form><?= $this->formRules($form) ?></form>`))).toHaveLength(2);
 });
 
 it.for([

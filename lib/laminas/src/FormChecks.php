@@ -8,6 +8,7 @@ use Closure;
 use Laminas\Form\Form;
 use Laminas\Form\FormInterface;
 use Throwable;
+use WeakMap;
 use Xnode\Core\Plain;
 use Xnode\Core\Policy;
 use Xnode\Laminas\Check\Answered;
@@ -28,11 +29,19 @@ final class FormChecks
     private ?Question $question = null;
     private ?Visitor $visitor = null;
     private ?Reply $reply = null;
-    private bool $hasCheckedForm = false;
     private int $bufferLevel = 0;
 
+    /** @var WeakMap<FormInterface, string> This page's forms that have fields to check, with their ids. */
+    private WeakMap $seen;
+
+    /** @var array<string, int> How many of them there are of each name. */
+    private array $counts = [];
+
     /** @param list<class-string> $rules The page asks about any field that has one of these. */
-    public function __construct(private readonly array $rules = []) {}
+    public function __construct(private readonly array $rules = [])
+    {
+        $this->seen = new WeakMap();
+    }
 
     /**
      * Runs `$page`, which prints a page. If the request is a question, the reply is printed in its place.
@@ -71,7 +80,8 @@ final class FormChecks
         $this->question = $question;
         $this->visitor = $question === null ? null : new Visitor();
         $this->reply = null;
-        $this->hasCheckedForm = false;
+        $this->seen = new WeakMap();
+        $this->counts = [];
         $this->bufferLevel = ob_get_level();
         return $question !== null;
     }
@@ -92,14 +102,11 @@ final class FormChecks
         if ($fields === []) {
             return null;
         }
-        $this->hasCheckedForm = true;
-        $name = (string) $form->getName();
-        $controls = implode(',', array_keys($form->getElements()));
-        $id = $name === '' ? hash('crc32b', get_debug_type($form) . $controls) : null;
-        if ($form instanceof Form && $this->question?->form === $name && ($this->question->id ?? $id) === $id) {
-            $this->reply ??= $this->question->isAboutOneOf($fields)
-                ? (new FieldValidation($form, $this->question, $policy, $translate))->reply($spec)
-                : Reply::refusal('This field is not among those named in "check".');
+        $id = $this->idOf($form);
+        $question = $this->question;
+        $isAsked = $question?->form === (string) $form->getName() && ($question->id ?? $id) === $id;
+        if ($isAsked && $form instanceof Form && $question->isAboutOneOf($fields)) {
+            $this->reply ??= (new FieldValidation($form, $question, $policy, $translate))->reply($spec);
             throw new Answered();
         }
         return Plain::withoutNulls(['fields' => $fields, 'id' => $id]);
@@ -120,7 +127,7 @@ final class FormChecks
      */
     public function isOurs(string $vary, bool $isWanted): bool
     {
-        $isWanted = $isWanted || $this->rules !== [] || $this->hasCheckedForm;
+        $isWanted = $isWanted || $this->rules !== [] || $this->counts !== [];
         return $this->isAnswered()
             || ($this->question !== null && $isWanted && stripos($vary, Question::HEADER) === false);
     }
@@ -136,7 +143,7 @@ final class FormChecks
         if ($this->isOurs($vary, $isWanted)) {
             $this->visitor->restore();
             // A page must not go out with a token that the session has forgotten.
-            $reply = $this->reply ?? ($status === 200 ? Reply::refusal('This page has no such form to check.') : null);
+            $reply = $this->reply ?? ($status === 200 ? Reply::refusal('This page checks no such field.') : null);
         }
         // A view that ends early leaves the buffers of its placeholders open.
         while ($this->isAnswered() && ob_get_level() > $this->bufferLevel && ob_end_clean()) {
@@ -144,5 +151,18 @@ final class FormChecks
         }
         $this->question = $this->visitor = $this->reply = null;
         return $reply;
+    }
+
+    /** What tells a form from others of its name, whose rules may differ. The first with a name needs nothing. */
+    private function idOf(FormInterface $form): ?string
+    {
+        if (! isset($this->seen[$form])) {
+            $name = (string) $form->getName();
+            $shape = get_debug_type($form) . implode(',', array_keys($form->getElements()));
+            $kind = $name === '' ? hash('crc32b', $shape) : '';
+            $count = $this->counts["{$name} {$kind}"] = ($this->counts["{$name} {$kind}"] ?? 0) + 1;
+            $this->seen[$form] = $kind . ($count > 1 ? "-{$count}" : '');
+        }
+        return $this->seen[$form] === '' ? null : $this->seen[$form];
     }
 }

@@ -37,15 +37,13 @@ final class Module
             EveryForm::takeOver($services->get('ViewHelperManager'));
         }
         Services::startPage($services);
-        if (self::question($event) !== null) {
-            self::checks($event)->begin(self::question($event));
-        }
+        self::checks($event)->begin(self::question($event));
     }
 
     /** A view that was ended by an answer is no error, so the application's own listeners don't hear of it. */
     private static function onError(MvcEvent $event): ?Response
     {
-        if (self::question($event) === null || ! self::checks($event)->isAnswered()) {
+        if (! self::checks($event)->isAnswered()) {
             return null;
         }
         $event->stopPropagation();

@@ -37,7 +37,7 @@ final class EveryForm extends FormHelper
             return $this->{$name};
         }, $own, $own);
         foreach ((new ReflectionClass(FormHelper::class))->getProperties() as $property) {
-            if (! $property->isStatic() && ! $property->isPrivate()) {
+            if (! $property->isStatic() && ! $property->isPrivate() && $property->isInitialized($own)) {
                 $this->{$property->name} = &$reference($property->name);
             }
         }
@@ -88,6 +88,16 @@ final class EveryForm extends FormHelper
         return parent::setView($view);
     }
 
+    public function __get(string $name): mixed
+    {
+        return $this->own->{$name};
+    }
+
+    public function __set(string $name, mixed $value): void
+    {
+        $this->own->{$name} = $value;
+    }
+
     /** @param array<mixed> $arguments */
     public function __call(string $method, array $arguments): mixed
     {
@@ -108,7 +118,7 @@ final class EveryForm extends FormHelper
         try {
             $rules = FormRules::of($this->getView());
             if ($start !== null) {
-                $tags = $rules->opened($form);
+                $tags = $rules->opened($form, hasSpec: str_contains($html, ' data-form-rules>'));
             }
             if (stripos($html, '</form') !== false) {
                 $rules->closed();

@@ -80,19 +80,16 @@ final class FormRules
      * What `all` puts after a form's opening tag.
      *
      * @internal
+     * @param bool $hasSpec Whether the application's helper has written one, as by rendering a partial.
      */
-    public function opened(FormInterface $form): string
+    public function opened(FormInterface $form, bool $hasSpec): string
     {
         $options = self::options($form, []);
-        if ($options === null) {
+        if ($options === null || $this->oneSpec->wasMadeEarly($form) || $hasSpec) {
             return '';
         }
-        $spec = [];
-        $tag = $this->oneSpec->forOpeningTag($form, function () use ($form, $options, &$spec): string {
-            [$spec, $tag] = $this->write($form, $options);
-            return $tag;
-        });
-        return $tag === '' ? '' : $tag . $this->tags->scripts($spec, $this->basePath(...));
+        [$spec, $tag] = $this->write($form, $options);
+        return $this->oneSpec->forOpeningTag($form, $tag) . $this->tags->scripts($spec, $this->basePath(...));
     }
 
     /** @internal */

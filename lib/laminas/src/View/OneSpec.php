@@ -26,47 +26,52 @@ final class OneSpec
         $this->madeEarly = new WeakMap();
     }
 
-    /** @param callable(): string $write */
-    public function forOpeningTag(FormInterface $form, callable $write): string
+    /** Whether the view has a spec ready for the form that it opens now. */
+    public function wasMadeEarly(FormInterface $form): bool
     {
-        if (isset($this->madeEarly[$form])) {
-            unset($this->madeEarly[$form]);
-            return '';
-        }
-        return $this->afterTag[$form] = $write();
+        $wasMade = isset($this->madeEarly[$form]);
+        unset($this->madeEarly[$form]);
+        return $wasMade;
+    }
+
+    public function forOpeningTag(FormInterface $form, string $spec): string
+    {
+        return $this->afterTag[$form] = $spec;
     }
 
     public function forView(FormInterface $form, string $spec): string
     {
         $earlier = $this->afterTag[$form] ?? null;
         unset($this->afterTag[$form]);
-        if ($earlier === null) {
+        $html = self::buffered();
+        $start = $earlier === null ? false : strrpos($html, $earlier);
+        if ($earlier === null || ($start !== false && stripos($html, '</form', $start) !== false)) {
             $this->madeEarly[$form] = true;
-        } elseif ($earlier === $spec) {
+            return $spec;
+        }
+        if ($earlier === $spec) {
             return '';
-        } else {
-            self::takeBack($earlier);
+        }
+        // Where the earlier spec is out of reach it stays, and the page uses the later.
+        if ($start !== false) {
+            ob_clean();
+            echo substr_replace($html, '', $start, strlen($earlier));
         }
         return $spec;
-    }
-
-    /** A template's output waits in a buffer. Where the spec is out of reach it stays, and the page uses the later. */
-    private static function takeBack(string $spec): void
-    {
-        $buffer = ob_get_status();
-        $isPlain = ($buffer['name'] ?? '') === 'default output handler'
-            && ($buffer['flags'] & PHP_OUTPUT_HANDLER_CLEANABLE) !== 0;
-        $html = $isPlain ? ob_get_contents() : '';
-        $start = $spec === '' ? false : strrpos($html, $spec);
-        if ($start !== false && stripos($html, '</form', $start) === false) {
-            ob_clean();
-            echo substr_replace($html, '', $start, strlen($spec));
-        }
     }
 
     /** After its closing tag, a form may be shown again. */
     public function close(): void
     {
         $this->afterTag = new WeakMap();
+    }
+
+    /** What the template has printed so far, if that can still be changed. */
+    private static function buffered(): string
+    {
+        $buffer = ob_get_status();
+        $isPlain = ($buffer['name'] ?? '') === 'default output handler'
+            && ($buffer['flags'] & PHP_OUTPUT_HANDLER_CLEANABLE) !== 0;
+        return $isPlain ? ob_get_contents() : '';
     }
 }
