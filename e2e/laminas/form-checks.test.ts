@@ -65,6 +65,13 @@ it.for(['login', 'firm[vat]', 'lines[3][sku]', 'codes[3]'])('answers about %s in
   expect(ask(field, wrapped, { change: '$form->setWrapElements(true);' }).issues).toEqual(taken);
 });
 
+it('finds a rule under a condition, and applies it only when that holds', () => {
+  const change = php`$when = new Xnode\Laminas\Validator\When(['field' => 'kind', 'is' => 'new', 'validators' => [new IsFree()]]);
+    $form->setInputFilter((new Xnode\Laminas\Validator\ConditionalInputFilter())->add(['name' => 'nick', 'validators' => [$when]]));`;
+  expect(ask('nick', 'nick=ana&kind=new', { change }).issues).toEqual(taken);
+  expect(ask('nick', 'nick=ana&kind=old', { change }).issues).toEqual([]);
+});
+
 it('runs the rule once, and no other field', () => {
   expect(request({ question: 'form=order&field=login', data: 'login=ana&firm[vat]=ana' }).runs).toBe(1);
 });

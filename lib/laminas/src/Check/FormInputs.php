@@ -20,6 +20,7 @@ use ReflectionFunction;
 use Xnode\Core\Reflection\Property;
 use Xnode\Laminas\Export\FormSnapshot;
 use Xnode\Laminas\Export\SampleRows;
+use Xnode\Laminas\Validator\When;
 
 /**
  * Looks through a form's inputs for rules of some class.
@@ -109,6 +110,7 @@ final class FormInputs
             $part instanceof FilterChain => $part->getFilters()->toArray(),
             $part instanceof ValidatorChain => $part->getValidators(),
             $part instanceof Explode => [$part->getValidator()],
+            $part instanceof When => [$part->chain()],
             $part instanceof Closure => self::filterBehind(new ReflectionFunction($part)),
             is_array($part) => $part,
             default => [],
