@@ -22,9 +22,9 @@ import { stringLengthRule } from '../validators/text/string-length.js';
 import { checkbox, multiCheckbox, radio, select } from './elements/choices.js';
 import { date, dateTime, dateTimeLocal, month, time, week } from './elements/dates.js';
 import { number, range } from './elements/numbers.js';
-import { button, hidden, image, password, reset, search, submit, text, textarea } from './elements/plain-inputs.js';
+import { button, captcha, csrf, hidden, image, password, reset, search, submit, text, textarea } from './elements/plain-inputs.js';
 import { arrayInput, collection, collectionInput, file, fileInput } from './elements/rows-and-files.js';
-import { captcha, color, csrf, email, tel, url } from './elements/text-formats.js';
+import { color, email, tel, url } from './elements/text-formats.js';
 import type { RuleSet } from './spec/tables.js';
 
 /** What every user of `createForm` gets. */

@@ -16,9 +16,9 @@ import { checkbox, multiCheckbox, radio, select, unselectedRule } from './elemen
 import { dateSelect, dateTimeSelect, monthSelect } from './elements/date-selects.js';
 import { date, dateTime, dateTimeLocal, month, time, week } from './elements/dates.js';
 import { number, range } from './elements/numbers.js';
-import { button, hidden, image, password, reset, search, submit, text, textarea } from './elements/plain-inputs.js';
+import { button, captcha, csrf, hidden, image, password, reset, search, submit, text, textarea } from './elements/plain-inputs.js';
 import { arrayInput, collection, collectionInput, file, fileInput } from './elements/rows-and-files.js';
-import { captcha, color, csrf, email, tel, url } from './elements/text-formats.js';
+import { color, email, tel, url } from './elements/text-formats.js';
 import { zf1FileInput, zf1Input } from './elements/zend-inputs.js';
 
 export const formValidators: Readonly<Record<string, RuleDefinition>> = {

@@ -1,11 +1,16 @@
-import { plainRegExp } from '../php/pcre/plain-pattern.js';
 import type { FormOptions } from './create-form.js';
 import type { Form } from './engine/form.js';
-import { findLoader, ruleKeysOf } from './load/find-loader.js';
-import { guessNames } from './load/guess-names.js';
-import { hasTemplates } from './load/has-templates.js';
+import type { Chunk } from './load/exported-form.js';
+import { ruleImports } from './load/imports.generated.js';
+import { loadWith } from './load/load-with.js';
 import type { FormSpec } from './spec.js';
 import type { FormInput, FormValues } from './values.js';
+
+function importChunk(name: string): Promise<Chunk> {
+  if (name === 'hand-written') return import('./spec/hand-written/read-hand-written.js');
+  if (name === 'messages') return import('../validators/server-messages.js');
+  return ruleImports[name as keyof typeof ruleImports]();
+}
 
 /**
  * As `createForm(spec, { rules: allRules })`, but it imports only the rules and elements that the spec names. It rejects
@@ -23,20 +28,6 @@ export function loadForm<const Spec extends FormSpec>(
   spec: Spec,
   options?: FormOptions,
 ): Promise<Form<FormValues<Spec>, FormInput<Spec>>>;
-export async function loadForm(spec: FormSpec, options: FormOptions = {}): Promise<Form<unknown, unknown>> {
-  const isExported = !!spec?.exported;
-  // A translator, or an element kind of the user's, may bring messages that the spec doesn't show.
-  const mayFillMessages = options.translator || options.elements || hasTemplates(spec);
-  // The reader comes by import() too, so that a page fetches it and the rules in one round trip.
-  const [makeForm, handWritten, suggestRule, withServerMessages, ...loaded] = await Promise.all([
-    import('./load/make-form.js').then((module) => module.makeForm),
-    isExported ? undefined : import('./spec/hand-written/read-hand-written.js').then((module) => module.handWritten),
-    isExported ? undefined : import('./load/suggest-rule.js').then((module) => module.suggestRule),
-    mayFillMessages
-      ? import('../validators/server-messages.js').then((module) => module.withServerMessages)
-      : undefined,
-    ...guessNames(spec).flatMap(([table, name]) => findLoader(table, name, isExported)?.() ?? []),
-  ]);
-  const imports = { loaded, handWritten, suggestRule, withServerMessages, findLoader, ruleKeysOf, plainRegExp };
-  return makeForm(spec, options, imports);
+export function loadForm(spec: FormSpec, options: FormOptions = {}): Promise<Form<unknown, unknown>> {
+  return loadWith(importChunk, spec, options);
 }

@@ -1,73 +1,55 @@
 import { describe, expect, it } from 'vitest';
 import { allRules, createForm } from 'xnode-sdk/forms';
 import { loadForm } from 'xnode-sdk/forms/load';
-import { commonRules } from '../../lib/forms/common-rules.generated.js';
-import { exportedElementLoaders } from '../../lib/forms/load/exported-elements.js';
-import { findLoader, ruleKeysOf } from '../../lib/forms/load/find-loader.js';
-import { guessNames } from '../../lib/forms/load/guess-names.js';
-import { makeForm } from '../../lib/forms/load/make-form.js';
-import { handWritten } from '../../lib/forms/spec/hand-written/read-hand-written.js';
+import { rulesIn } from '../../lib/forms/load/exported-form.js';
+import { ruleImports } from '../../lib/forms/load/imports.generated.js';
+import { serverRules } from '../../lib/forms/load/names.generated.js';
+import { neededChunks } from '../../lib/forms/load/needed-chunks.js';
 import { joinTables } from '../../lib/forms/spec/tables.js';
-import { plainRegExp } from '../../lib/php/pcre/plain-pattern.js';
-import { recordedSpecs } from './recorded-specs.js';
 
 const withInput = (input: object) => ({ input_filter: { a: input } });
 const codesOf = (form, a: unknown) => form.validate({ a }).issues.map(({ code }) => code);
 
-describe.each(Object.entries(joinTables(commonRules, allRules)))('the %s', (table, entries) => {
-  it('can each be imported, and are those of allRules', async () => {
-    const essence = (entry) => entry?.definition?.name ?? entry?.name ?? entry;
-    for (const [key, entry] of Object.entries(entries)) {
-      const loaded = joinTables((await findLoader(table, key)?.()) ?? {})[table][key];
-      expect.soft(essence(loaded), key).toEqual(essence(entry));
-    }
+it('can import each rule, element and input of allRules', async () => {
+  const chunks = await Promise.all(Object.values(ruleImports).map((load) => load()));
+  const loaded = joinTables({ validators: serverRules }, ...rulesIn(chunks));
+  const namesIn = (table) => Object.entries(table).map(([key, entry]) => [key, (entry.definition ?? entry).name]);
+  for (const [name, table] of Object.entries(joinTables(allRules))) {
+    expect(namesIn(loaded[name]).sort()).toEqual(namesIn(table).sort());
+  }
+});
+
+describe('the chunks that a spec needs', () => {
+  it('are those of its nested rules and its rows, and no others', () => {
+    const validators = [{ name: 'Iban' }, { name: 'Hex', server_only: true }];
+    const chain = { name: 'ValidatorChain', options: { validators } };
+    const spec = {
+      elements: [
+        { spec: { name: 'Date', type: 'collection', options: { target_element: { attributes: { type: 'date' } } } } },
+      ],
+      input_filter: { Date: { type: 'ArrayInput', validators: [{ name: 'Explode', options: { validator: chain } }] } },
+    };
+    expect(neededChunks(spec).sort()).toEqual(['choices', 'hand-written', 'identifiers', 'lists', 'rows', 'structure']);
+  });
+
+  it('include those of the filters that an Inflector names', () => {
+    const inflector = { name: 'Inflector', options: { target: ':a', rules: { ':a': ['StripTags'] } } };
+    expect(neededChunks({ exported: 1, ...withInput({ filters: [inflector] }) }).sort()).toEqual(['text', 'words']);
+  });
+
+  it('include those of a part that stands in two places', () => {
+    const digits = [{ name: 'Alpha' }, { name: 'DateSelect' }];
+    expect(neededChunks(withInput({ validators: digits, filters: digits }))).toContain('dates');
   });
 });
 
-it.each(Object.entries(exportedElementLoaders))(
-  "gives an exported %s all but its element's rules",
-  async (key, load) => {
-    const { input, serverRule, ...others } = joinTables(commonRules).elements[key];
-    expect(await load()).toEqual(others);
-  },
-);
-
-it('finds the names in nested rules and rows, and no others', () => {
-  const chain = {
-    name: 'ValidatorChain',
-    options: { validators: [{ name: 'Iban' }, { name: 'Hex', server_only: true }] },
-  };
-  const spec = {
-    elements: [
-      { spec: { name: 'Isbn', type: 'collection', options: { target_element: { attributes: { type: 'date' } } } } },
-    ],
-    input_filter: { Isbn: { type: 'ArrayInput', validators: [{ name: 'Explode', options: { validator: chain } }] } },
-  };
-  expect(guessNames(spec).map(String).sort()).toEqual([
-    'elements,collection',
-    'elements,text',
-    'inputs,ArrayInput',
-    'validators,Explode',
-    'validators,Iban',
-    'validators,ValidatorChain',
-  ]);
+it('refuses an element kind that holds itself twice, and soon', async () => {
+  const pair = (element) => ({ ...element, type: 'fieldset', elements: [entry('a'), entry('b')] });
+  const entry = (name) => ({ spec: { name, type: 'pair' } });
+  await expect(loadForm({ elements: [entry('a')] }, { elements: { pair } })).rejects.toThrow('levels deep');
 });
 
-it('needs no second round of imports for any recorded form but an Inflector, whose filters are bare names', async () => {
-  const late = [];
-  for (const { title, spec } of recordedSpecs) {
-    const loaded = await Promise.all(guessNames(spec).flatMap(([table, name]) => findLoader(table, name)?.() ?? []));
-    function findLate(table, name) {
-      const load = findLoader(table, name);
-      if (load) late.push(`${title}: ${name}`);
-      return load;
-    }
-    await makeForm(spec, {}, { loaded, handWritten, findLoader: findLate, ruleKeysOf, plainRegExp });
-  }
-  expect(late.filter((each) => !each.includes('Inflector'))).toEqual([]);
-});
-
-it('imports what only the reader can find, such as the rules of an element kind of your own', async () => {
+it('imports the rules of an element kind of your own', async () => {
   const chain = { name: 'ValidatorChain', options: { validators: [{ name: 'Iban' }] } };
   const account = (element) => ({ ...element, type: 'tel', input: { validators: [chain] } });
   const form = await loadForm({ elements: [{ spec: { name: 'a', type: 'account' } }] }, { elements: { account } });
@@ -123,10 +105,10 @@ it.each([
   await expect(loadForm(withInput({ [chain]: [{ name }] }))).rejects.toThrow(`Did you mean "${likely}"?`);
 });
 
-it('fetches the translator for a pattern that needs it, even when that shows only in reading', async () => {
+it('fetches the translator for a pattern that needs it, even inside an element kind of your own', async () => {
   const regex = (options) => withInput({ validators: [{ name: 'Regex', options }] });
-  expect(guessNames(regex({ pattern: '/^\\d+$/' }))).toEqual([]);
-  expect(guessNames(regex({ pattern: '/^\\h$/' }))).toEqual([['validators', 'Regex']]);
+  expect(neededChunks(regex({ pattern: '/^\\d+$/' }))).not.toContain('patterns');
+  expect(neededChunks(regex({ pattern: '/^\\h$/' }))).toContain('patterns');
   const code = (element) => ({ ...element, type: 'text', input: regex({ pattern: '/^a\\h$/' }).input_filter.a });
   const form = await loadForm({ elements: [{ spec: { name: 'a', type: 'code' } }] }, { elements: { code } });
   expect([codesOf(form, 'a\t'), codesOf(form, 'ah')]).toEqual([[], ['regexNotMatch']]);

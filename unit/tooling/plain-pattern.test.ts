@@ -9,13 +9,14 @@ it.each([
   '(^-?\\d*(\\.\\d+)?$)',
   '/^#[0-9a-fA-F]{6}$/',
   '/^[^\\r\\n]*$/',
+  '/^[^\r\n]*$/',
   '/^[0-9]{4}\\-(0[1-9]|1[012])$/',
 ])("takes %s, the pattern of one of Laminas's elements", (pattern) => {
   expect(plainRegExp(pattern)).toBeInstanceOf(RegExp);
 });
 
 it('takes only patterns that the translator takes, and matches the same texts', () => {
-  const pieces = [...'aaBk1-^$|()[]*+?/#.: é', '(?:', '[^', '[a-c]', '[^a]', '(a|)', '{2}', '{0,2}', '{,2}', '{2,1}'];
+  const pieces = [...'aaBk1-^$|()[]*+?/#.: é\n', '(?:', '[^', '[a-c]', '[^a]', '(a|)', '{2}', '{0,2}', '{,2}', '{2,1}'];
   const escapes = [...'dwns-]\\/$(1b'].map((letter) => `\\${letter}`);
   const body = fc.string({ unit: fc.constantFrom(...pieces, ...escapes), minLength: 1, maxLength: 6 });
   const delimiters = fc.constantFrom(['/', '/'], ['/', '/i'], ['#', '#'], ['(', ')'], ['/', '/D'], ['/', '#']);

@@ -2,7 +2,6 @@ const optionalParts = /dom\/parts\/(steps|error-summary|class-names|existing-pag
 
 export const budgets = [
   {
-    // The target is 33 kB, which createForm takes alone.
     name: 'createForm + bindForm',
     source: "export { createForm } from 'xnode-sdk/forms'; export { bindForm } from 'xnode-sdk/dom';",
     limit: 45_500,

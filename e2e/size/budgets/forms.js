@@ -1,6 +1,6 @@
 export const budgets = [
   {
-    // The target is 24 kB. createForm carries every everyday element and rule, and so PCRE and PHP's dates, as well as
+    // createForm carries every everyday element and rule, and so PCRE and PHP's dates, as well as
     // the whole reader with its warnings.
     name: 'createForm with its default rules',
     source: "export { createForm } from 'xnode-sdk/forms';",

@@ -1,5 +1,6 @@
 import type { Binding } from '../binding.js';
 import type { Step, StepResult } from '../parts/steps/validate-step.js';
+import { fetchLazy } from './fetch-chunks.js';
 import { loadBinder, type PageSpec } from './load-binder.js';
 import { readAttributes, type ScriptOptions } from './script-options.js';
 
@@ -111,7 +112,6 @@ export function watchForms(document: Document, tag: HTMLScriptElement | undefine
       configured.set(only ?? document, merge(configured.get(only ?? document), options));
       for (const [element, entry] of entries) if (element === (only ?? element)) bind(element, entry);
     },
-    validateStep: (binding, step) =>
-      import('../parts/steps/validate-step.js').then((module) => module.validateStep(binding, step)),
+    validateStep: async (binding, step) => (await fetchLazy(['validateStep'])).validateStep(binding, step),
   };
 }

@@ -1,4 +1,5 @@
 import type { ElementType } from '../spec/element-type.js';
+import { trimmedInput } from './implied-input.js';
 
 /** A line of text. It is optional, and has no rules of its own. */
 export const text: ElementType = { kind: 'text' };
@@ -26,3 +27,14 @@ export const button: ElementType = { kind: 'button' };
 
 /** A submit button that is a picture. */
 export const image: ElementType = { kind: 'image' };
+
+/** A token that must come. Only the server can tell whether it is the right one. */
+export const csrf: ElementType = { kind: 'csrf', serverRule: 'Csrf', input: () => trimmedInput([]) };
+
+/** An answer that must come, often as `{ id, input }`. Only the server can tell whether it is the right one. */
+export const captcha: ElementType = {
+  kind: 'captcha',
+  serverRule: 'Captcha',
+  holds: () => 'any',
+  input: () => trimmedInput([]),
+};

@@ -35,14 +35,3 @@ export const color: ElementType = {
   input: () =>
     trimmedInput([shapeRule(/^#[\da-f]{6}$/i, 'Enter a colour, such as #1a2b3c.')], [{ make: stringToLower }]),
 };
-
-/** A token that must come. Only the server can tell whether it is the right one. */
-export const csrf: ElementType = { kind: 'csrf', serverRule: 'Csrf', input: () => trimmedInput([]) };
-
-/** An answer that must come, often as `{ id, input }`. Only the server can tell whether it is the right one. */
-export const captcha: ElementType = {
-  kind: 'captcha',
-  serverRule: 'Captcha',
-  holds: () => 'any',
-  input: () => trimmedInput([]),
-};

@@ -2,7 +2,7 @@
 // stricter form beside it, and a form without pays for none of this.
 import type { Recipe } from '../../rules/definition.js';
 import { passed } from '../../validators/reporter.js';
-import type { Check, FieldSetup, Outcome } from './field-node.js';
+import { type Check, coreOf, type FieldSetup, type Outcome } from './field-node.js';
 import type { Form, FormResult, Issue, Path } from './form.js';
 import { plainForm, type RunOptions } from './plain-form.js';
 import { type FieldPlan, makeFrom, type Plan } from './plan.js';
@@ -10,10 +10,7 @@ import { when } from './when.js';
 
 type AnyForm = Form<unknown, unknown>;
 
-/** As with a form's core, a symbol is still found through a reactive framework's proxy. */
-const stricterKey: unique symbol = /* @__PURE__ */ Symbol();
-
-const stricterOf = (form: AnyForm): AnyForm | undefined => (form as { [stricterKey]?: AnyForm })[stricterKey];
+const stricterOf = (form: AnyForm): AnyForm | undefined => coreOf(form).stricter;
 
 /** The issues of the stricter form that the form itself doesn't have. */
 function beyond(issues: readonly Issue[], stricter: readonly Issue[]): Issue[] {
@@ -60,9 +57,9 @@ function withHarmlessChecks(plan: FieldPlan): FieldPlan {
 /** Gives a form's results their `advice`. `plan` is that of the stricter form. */
 export function withAdvice(plan: Plan, form: AnyForm, options: RunOptions): void {
   const stricter = plainForm({ ...plan, root: withHarmlessChecks(plan.root) }, options);
+  coreOf(form).stricter = stricter;
   const { validate, validateAsync } = form;
   Object.assign(form, {
-    [stricterKey]: stricter,
     validate: (...given: Parameters<AnyForm['validate']>) => addAdvice(validate(...given), stricter.validate(...given)),
     validateAsync: async (...given: Parameters<AnyForm['validate']>) =>
       addAdvice(...(await Promise.all([validateAsync(...given), stricter.validateAsync(...given)]))),

@@ -110,6 +110,8 @@ export interface FormCore extends FormSetup {
   readonly keepsEmptyFiles: boolean | undefined;
   /** The spec's `validation_group`. */
   readonly group: Selection | undefined;
+  /** The form that its advice comes from. */
+  stricter?: Form<unknown, unknown>;
 }
 
 /** Where a form holds its core. Unlike a WeakMap, a symbol still finds it through a reactive framework's proxy. */

@@ -1,6 +1,7 @@
 // The last step of both readers: joining each element and the rules that the server has for it into a field of a plan.
 import type { Recipe } from '../../rules/definition.js';
 import { byPriority } from '../../rules/priority.js';
+import { ruleKey } from '../../rules/rule-name.js';
 import { makeNotEmpty } from '../../validators/text/not-empty.js';
 import { firstFault, fixedIssue } from '../engine/chains.js';
 import { breakOnFailure, checkGroup, type GroupPlan } from '../engine/check-group.js';
@@ -24,6 +25,14 @@ export interface ChainLink {
   readonly key?: string;
   readonly plan?: RulePlan | undefined;
   readonly priority?: number | undefined;
+}
+
+/** The link for a rule of a spec, given its recipe or, for one that is the server's, none. */
+export function toLink(rule: Record<string, unknown>, recipe: RulePlan | undefined): ChainLink {
+  const key = ruleKey(`${rule.name}`);
+  const breakChainOnFailure = !!rule.break_chain_on_failure || undefined;
+  const takesAllFiles = key === 'filecount' || key === 'filefilessize' || undefined;
+  return { key, plan: recipe && { ...recipe, breakChainOnFailure, takesAllFiles } };
 }
 
 /** What the reading of one spec gathers on its way. */

@@ -23,8 +23,8 @@ function findType(name: string, at: string, reading: Reading): ElementType {
   const type = ownValue(tables.elements, key) as ElementType | undefined;
   if (type) return type;
   // An exported element only says which control it is, so its rules run without it.
-  if (reading.options.onMissing?.('elements', key) || !handWritten) return { kind: 'text', holds: () => 'any' };
-  const problem = `"${name}" is no kind of element that is loaded. ${handWritten.adviceFor('elements', key, reading)}`;
+  if (!handWritten) return { kind: 'text', holds: () => 'any' };
+  const problem = `"${name}" is no kind of element that is loaded. ${handWritten.explainUnknown('elements', key, reading)}`;
   return specError(at, problem);
 }
 

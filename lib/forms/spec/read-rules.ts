@@ -10,7 +10,7 @@ import { makeFilter, makeValidator } from '../engine/chains.js';
 import { ownValue } from '../engine/naming.js';
 import type { RuleSource } from './nodes.js';
 import { fromOwnFactory, ownFilter, ownValidator } from './own-rules.js';
-import { type ChainLink, leaveToServer } from './plan-fields.js';
+import { type ChainLink, leaveToServer, toLink } from './plan-fields.js';
 import { readArray, readFlag, readInteger, readText } from './read-values.js';
 import type { Reading } from './reading.js';
 import { locate, specError, toSpecPath, zendAdvice } from './spec-error.js';
@@ -27,7 +27,7 @@ const needsServer = /(^|[\\_])(csrf$|captcha|db([\\_]|(no)?recordexists$))/i;
 const isAsync = (source: unknown): true | undefined =>
   Object(source)[Symbol.toStringTag] === 'AsyncFunction' || undefined;
 
-/** The recipe for a rule that the tables may hold, or `undefined` when it is the server's. It throws for an unknown rule and for a bad option. */
+/** The recipe for a rule, or `undefined` when it is the server's. It throws for an unknown rule and for a bad option. */
 function lookUp(chain: Chain, name: string, options: unknown, at: string, owner: RuleOwner): Recipe | undefined {
   const { reading } = owner;
   let isCauseListed = false;
@@ -42,12 +42,11 @@ function lookUp(chain: Chain, name: string, options: unknown, at: string, owner:
   };
   const entry = ownValue(reading.tables[chain], ruleKey(name)) as RuleEntry | undefined;
   if (!entry) {
-    const supplied = reading.options.onMissing?.(chain, name, options);
-    // A rule that is skipped must not hide the names behind it, as a filter of the server's would.
-    if (supplied) return supplied === 'skip' ? { make: ownFilter } : supplied;
+    const supplied = reading.options.supplyRule?.(chain, name, options);
+    if (supplied) return supplied;
     if (!needsServer.test(name)) {
-      const advice = reading.handWritten?.adviceFor(chain, name, reading) ?? '';
-      specError(at, `field "${owner.name}" uses the rule "${name}", which is unknown or not loaded. ${advice}`);
+      const remedy = reading.handWritten?.explainUnknown(chain, name, reading) ?? '';
+      specError(at, `field "${owner.name}" uses the rule "${name}", which is unknown or not loaded. ${remedy}`);
     }
     leaveToServer(reading, owner.name, name);
     return undefined;
@@ -98,27 +97,17 @@ function readRule(chain: Chain, { value, at, implied }: RuleSource, owner: RuleO
     return { plan: { ...recipe, isSlow: isAsync(value) } };
   }
   const spec = readArray(value, at);
-  const key = ruleKey(readText(spec.name, `${at}.name`) || specError(at, `expected { "name": … }.${zendAdvice}`));
+  if (!readText(spec.name, `${at}.name`)) specError(at, `expected { "name": … }.${zendAdvice}`);
   owner.reading.handWritten?.checkKeys('rule', spec, at, owner.reading);
   // Laminas also finds the chain's flag among a validator's options.
   const hasOptions = !isFilter && isPlainObject(spec.options);
-  const {
-    break_chain_on_failure: inner,
-    breakchainonfailure,
-    ...options
-  } = hasOptions ? Object(spec.options) : ({} as never);
+  const { break_chain_on_failure: inner, breakchainonfailure, ...options } = Object(hasOptions && spec.options);
   const breaks = breakchainonfailure ?? inner ?? spec.break_chain_on_failure;
   const recipe = readNamed(chain, hasOptions ? { ...spec, options } : spec, at, owner);
-  return {
-    key,
-    priority: readInteger(spec.priority, `${at}.priority`),
-    plan: recipe && {
-      ...recipe,
-      isSlow: isAsync(Object(spec.options).callback),
-      breakChainOnFailure: readFlag(breaks, `${at}.break_chain_on_failure`) || undefined,
-      takesAllFiles: key === 'filecount' || key === 'filefilessize' || undefined,
-    },
-  };
+  const priority = readInteger(spec.priority, `${at}.priority`);
+  const rule = { name: spec.name, break_chain_on_failure: readFlag(breaks, `${at}.break_chain_on_failure`) };
+  const plan = recipe && { ...recipe, isSlow: isAsync(Object(spec.options).callback) };
+  return { ...toLink(rule, plan), priority };
 }
 
 /** A field's filters or validators, in the order they run. */

@@ -1,8 +1,7 @@
-import type { Recipe } from '../../rules/definition.js';
+import type { Chain, Recipe } from '../../rules/definition.js';
 import type { Plan } from '../engine/plan.js';
 import type { ElementKind } from '../spec.js';
 import type { BaseReading } from './plan-fields.js';
-import type { Tables } from './tables.js';
 
 /** How a spec is to be read. */
 export interface ReadOptions {
@@ -10,13 +9,10 @@ export interface ReadOptions {
   elements?: Readonly<Record<string, ElementKind>> | undefined;
   /** Names of rules that only the server can run. They are listed in `form.serverOnly`. */
   serverOnly?: readonly string[] | undefined;
-  /**
-   * Asked for each name that the tables lack. It may give a recipe for a rule, or `skip` to read on without it. The
-   * plan is then of no use, but every missing name has been seen.
-   */
-  onMissing?(table: keyof Tables, name: string, options?: unknown): Recipe | 'skip' | undefined;
-  /** What the error for an unknown rule tells the programmer to do. */
-  missingAdvice?: string | undefined;
+  /** Asked for each rule that the tables lack. */
+  supplyRule?(chain: Chain, name: string, options: unknown): Recipe | undefined;
+  /** What the error for an unknown name tells the programmer to do, where the usual words don't fit. */
+  explainUnknown?(table: Chain | 'elements', name: string): string | undefined;
 }
 
 /** A part of a spec whose keys are all known. */
@@ -24,7 +20,7 @@ export type SpecPart = 'entry' | 'flags' | 'input' | 'collection' | 'rule';
 
 /** The reader of a spec that a person wrote, with the steps that the reading of its rules calls back. */
 export interface HandWritten {
-  adviceFor(table: 'validators' | 'filters' | 'elements', name: string, reading: Reading): string;
+  explainUnknown(table: Chain | 'elements', name: string, reading: Reading): string;
   read(spec: Record<string, unknown>, reading: Reading): Plan;
   checkKeys(part: SpecPart, spec: object, at: string, reading: Reading): void;
   warn(reading: Reading, at: string, problem: string, suggestion?: string): void;

@@ -27,4 +27,12 @@ final class Package
         }
         return null;
     }
+
+    /** The name of the folder beside forms.js that holds its chunks. */
+    public static function chunkFolder(): ?string
+    {
+        static $name;
+        $scripts = self::scripts();
+        return $name ??= $scripts === null ? null : (current(preg_grep('/^chunks-/', scandir($scripts))) ?: null);
+    }
 }

@@ -71,7 +71,7 @@ final class FormRules extends Zend_Form_Decorator_Abstract
     {
         if ($form === null) {
             $this->tags->startPage();
-            return $this->tags->scripts([], $this->basePath(...));
+            return $this->tags->scripts($this->basePath(...));
         }
         $page = self::pageOptions($form, $options);
         if ($page === null) {
@@ -82,9 +82,9 @@ final class FormRules extends Zend_Form_Decorator_Abstract
             $translate = static fn(string $key): string => self::translate($form, $key);
             $tag = $this->tags->spec($spec, $report, self::errors($form), $page, $translate);
         } catch (Throwable $problem) {
-            [$spec, $tag] = [[], $this->tags->failure($form, $problem)];
+            $tag = $this->tags->failure($form, $problem);
         }
-        return $tag . $this->tags->scripts($spec, $this->basePath(...));
+        return $tag . $this->tags->scripts($this->basePath(...));
     }
 
     /** @param array{page?: array<string, mixed>} $options */

@@ -5,8 +5,8 @@
 const escaped = /\\[dwnrt!-/:-@[-^`{-~]/;
 /** A set that doesn't start as a POSIX class does, or with `]`. */
 const startOfSet = /\[(?![:.=]|\^\])/;
-/** Printable ASCII, without brackets, parentheses and the backslash. */
-const inSet = /[ -'*-Z^-~]/;
+/** A tab, a line end or printable ASCII, but no bracket, parenthesis or backslash. */
+const inSet = /[\t\n\r -'*-Z^-~]/;
 const literal = /[\w !"#%&',/:;<=>@`~-]/;
 const quantifier = /[*+?]|\{\d{1,3}(?:,\d{0,3})?\}/;
 const structure = /[$^|]|\((?:\?:)?/;
@@ -17,7 +17,7 @@ const rangeOfClass = /\[(?:\\.|[^\\\]])*(?:\\[dw]-[^\]]|-\\[dw])/;
 /** A pattern's RegExp, for text that is matched as bytes. `undefined` means that the pattern needs the translator. */
 export function plainRegExp(pattern: unknown): RegExp | undefined {
   const [, open = '', body = '', close, flags] =
-    /^([/#(])(.+)([/#)])(i?)$/.exec(typeof pattern === 'string' ? pattern : '') ?? [];
+    /^([/#(])(.+)([/#)])(i?)$/s.exec(typeof pattern === 'string' ? pattern : '') ?? [];
   const isDelimited = open === '(' ? close === ')' : open === close && !body.replace(/\\./g, '').includes(open);
   if (!isDelimited || rangeOfClass.test(body)) return undefined;
 

@@ -1,7 +1,6 @@
 import { chmodSync, readFileSync, writeFileSync } from 'node:fs';
 import { build } from 'vite';
-// @ts-expect-error It has no types.
-import { buildBrowser } from './build-browser.js';
+import { buildBrowser } from './browser.js';
 import { writeComposerPackage } from './composer-package.js';
 import { writeDeclarations } from './declarations.js';
 // @ts-expect-error It has no types.
@@ -21,6 +20,6 @@ export async function buildPackage(): Promise<void> {
   chmodSync(bin.xnode, 0o755);
   writeDeclarations(Object.values(exports).flatMap((target) => (typeof target === 'string' ? [] : target.types)));
   writeFileSync('dist/form.schema.json', JSON.stringify(formSchema()));
-  await buildBrowser('dist/browser');
+  await buildBrowser('dist/browser', version);
   writeComposerPackage(version);
 }

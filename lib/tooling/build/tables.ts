@@ -1,5 +1,5 @@
 // Writes the catalogue out as the tables that the code imports. A bundler can only follow imports that are spelled out.
-import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { posix } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { type Entry, entries, type Table } from './catalogue.js';
@@ -94,19 +94,51 @@ export const allElements = ${tableText('elements', () => true, writer)};
 export const allInputs = ${tableText('inputs', () => true, writer)};`;
 }
 
-function loadersText({ pathTo }: Writer): string {
-  const loaderOf = ({ name, keys, file, exportName }: Entry): string => {
-    const load = file
-      ? `() => import('${pathTo(file)}').then((module) => module.${exportName})`
-      : `async () => ({ name: ${quote(name)} })`;
-    return `    [[${keys.map(quote).join(', ')}], ${load}],\n`;
-  };
-  const tables = [...new Set(entries.map(({ table }) => table))].map((table) => {
-    const loaders = entries.filter((entry) => entry.table === table).map(loaderOf);
-    return `  ${table}: [\n${loaders.join('')}  ],\n`;
-  });
-  return `/** How to import each entry of the reader's tables, with the keys that it goes by. */
-export const loaders = {\n${tables.join('')}} satisfies Record<string, [string[], () => Promise<unknown>][]>;`;
+/** The chunks that hold rules and elements. */
+export const ruleChunks: readonly string[] = [...new Set(entries.flatMap(({ chunk }) => chunk ?? []))].sort();
+
+/** A chunk's module, by its path from `lib`. */
+export const chunkFile = (chunk: string): string => `forms/load/chunks/${chunk}.generated.ts`;
+
+const ruleSetKeys = { validators: 'validators', filters: 'filters', elements: 'elementTypes', inputs: 'inputTypes' };
+
+const tables = Object.keys(ruleSetKeys) as Table[];
+
+function chunkText(name: string, writer: Writer): string {
+  const isInside = ({ chunk }: Entry): boolean => chunk === name;
+  return tables
+    .filter((table) => entries.some((entry) => entry.table === table && isInside(entry)))
+    .map((table) => `export const ${ruleSetKeys[table]} = ${tableText(table, isInside, writer)};`)
+    .join('\n\n');
+}
+
+function importsText({ pathTo }: Writer): string {
+  const lazy = ruleChunks.filter((chunk) => chunk !== 'core');
+  const lines = lazy.map((chunk) => `  ${keyText(chunk)}: () => import('${pathTo(chunkFile(chunk))}'),\n`);
+  return `export const ruleImports = {\n${lines.join('')}};`;
+}
+
+function namesText(writer: Writer): string {
+  const linesOf = (table: Table): string[] =>
+    entries
+      .filter((entry) => entry.table === table)
+      .flatMap(({ name, aliases, chunk = 'core' }) =>
+        [name, ...aliases].map((each) => `    ${keyText(each)}: '${chunk}',\n`),
+      );
+  return `export const chunkByName = {\n${tables.map((table) => `  ${table}: {\n${linesOf(table).join('')}  },\n`).join('')}};
+
+/** The validators that only a server can run. */
+export const serverRules = ${tableText('validators', ({ file }) => !file, writer)};`;
+}
+
+/** The same for the view helpers. The elements in `formats` add nothing but rules, which an export has written out. */
+function phpChunksText(): string {
+  const linesOf = (table: Table): string[] =>
+    entries
+      .filter((entry) => entry.table === table && !['core', 'formats', undefined].includes(entry.chunk))
+      .flatMap(({ keys, chunk }) => keys.map((key) => `        '${key}' => '${chunk}',\n`));
+  const rows = tables.map((table) => `    '${table}' => [\n${linesOf(table).join('')}    ],\n`);
+  return `<?php\n\n${banner}\n\ndeclare(strict_types=1);\n\nreturn [\n${rows.join('')}];\n`;
 }
 
 /** The file that exports a maker: the rule's own, or else one beside it. */
@@ -133,16 +165,22 @@ const generators: Readonly<Record<string, (writer: Writer) => string>> = {
     `export const filterDefinitions: ${definitions(writer)} = ${tableText('filters', isAlone, writer)};`,
   'forms/common-rules.generated.ts': commonRulesText,
   'forms/form-rules.generated.ts': formRulesText,
-  'forms/load/loaders.generated.ts': loadersText,
+  'forms/load/imports.generated.ts': importsText,
+  'forms/load/names.generated.ts': namesText,
+  ...Object.fromEntries(ruleChunks.map((name) => [chunkFile(name), (writer: Writer) => chunkText(name, writer)])),
   'tooling/compiled/makers.generated.ts': makersText,
 };
 
 /** The text of each generated file, by its path from `lib`. */
 export function generatedFiles(): Map<string, string> {
-  return new Map(Object.entries(generators).map(([file, body]) => [file, moduleText(file, body)]));
+  const modules = Object.entries(generators).map(([file, body]) => [file, moduleText(file, body)] as const);
+  return new Map([...modules, ['laminas/core/Page/chunks.generated.php', phpChunksText()]]);
 }
 
 /** `npm run tables`. */
 export function writeTables(): void {
+  // A chunk may have gone.
+  rmSync(`${lib}forms/load/chunks`, { recursive: true, force: true });
+  mkdirSync(`${lib}forms/load/chunks`);
   for (const [file, text] of generatedFiles()) writeFileSync(lib + file, text);
 }

@@ -23,7 +23,7 @@ interface ReadAhead {
   readonly ownRules: readonly string[];
 }
 
-function adviceFor(chain: Chain, name: string, ownNames: readonly string[]): string {
+function explainUnknown(chain: Chain, name: string, ownNames: readonly string[]): string {
   const likely = likelySpelling(ruleKey(name), [...ownNames, ...Object.keys(allRules[chain] ?? {})]);
   const option = chain === 'filters' ? '"ownFilters" (--own-filter)' : '"ownValidators" (--own-validator)';
   const otherwise = `If it is your own, list it in ${option}. To leave it to the server, add "server_only": true.`;
@@ -50,12 +50,9 @@ export function readAhead(spec: FormSpec, options: ReadAheadOptions): ReadAhead 
   const reading: ReadOptions = {
     elements: options.elements,
     serverOnly: options.serverOnly,
-    onMissing(table, name, given) {
-      if (table !== 'validators' && table !== 'filters') return undefined;
-      if (!ownNames[table].some((own) => ruleKey(own) === ruleKey(name))) {
-        reading.missingAdvice = adviceFor(table, name, ownNames[table]);
-        return undefined;
-      }
+    explainUnknown: (table, name) => (table === 'elements' ? undefined : explainUnknown(table, name, ownNames[table])),
+    supplyRule(table, name, given) {
+      if (!ownNames[table].some((own) => ruleKey(own) === ruleKey(name))) return undefined;
       used.add(name);
       return { make: table === 'filters' ? suppliedFilter : suppliedValidator, options: { name, given } };
     },

@@ -10,8 +10,8 @@ import { emptyRule, findLink, type InputOptions, planForm, type ReadInput } from
 import { checkDepth, readArray, readInteger, readItems, readName, readServerRule } from '../read-values.js';
 import type { HandWritten, Reading } from '../reading.js';
 import { specError, zendAdvice } from '../spec-error.js';
-import { adviceFor } from './advice.js';
 import { checkElement, checkKeys, warn } from './check-keys.js';
+import { explainUnknown } from './explain-unknown.js';
 import { finishFilter } from './finish-filter.js';
 import { readInputFilter } from './read-input-filter.js';
 
@@ -124,4 +124,4 @@ function read(given: Record<string, unknown>, reading: Reading): Plan {
   return { ...plan, group: serverRule ? undefined : readGroup(spec.validation_group, plan) };
 }
 
-export const handWritten: HandWritten = { read, adviceFor, checkKeys, warn };
+export const handWritten: HandWritten = { read, explainUnknown, checkKeys, warn };

@@ -23,6 +23,9 @@ final class TagWriter
     /** @var array<string, true> The files that the page asks for already. */
     private array $written = [];
 
+    /** @var list<string> The chunks that the specs written since the last call of scripts() need. */
+    private array $needs = [];
+
     /** When the request began that `$written` belongs to. */
     private mixed $request = null;
 
@@ -66,6 +69,8 @@ final class TagWriter
             'remarks' => $report->remarks(),
             'version' => Package::version(),
         ]);
+        $spec['needs'] = Needs::of($spec);
+        array_push($this->needs, ...$spec['needs']);
         return '<script type="application/json" data-form-rules>' . json_encode($spec, self::JSON_FLAGS) . '</script>';
     }
 
@@ -80,13 +85,13 @@ final class TagWriter
     }
 
     /**
-     * The script's tag, unless the page has it already.
+     * The script's tag, and a link for each chunk that the page's forms need, except those that it has already.
      *
-     * @param array<string, mixed> $spec
      * @param (Closure(string): string)|null $basePath Puts the application's base path before a relative address.
      */
-    public function scripts(array $spec = [], ?Closure $basePath = null): string
+    public function scripts(?Closure $basePath = null): string
     {
+        [$needs, $this->needs] = [$this->needs, []];
         if ($this->scripts === null) {
             return '';
         }
@@ -96,7 +101,12 @@ final class TagWriter
         $isRelative = preg_match('~^(/|https?://)~i', $this->scripts) !== 1;
         $folder = rtrim($isRelative ? ($basePath ?? self::fromRoot(...))($this->scripts) : $this->scripts, '/');
         // A new version has a new address, so that no cache pairs an old script with the new PHP.
-        return $this->once('<script type="module" src="%s"%s></script>', "{$folder}/forms.js?v=" . Package::version());
+        $tags = $this->once('<script type="module" src="%s"%s></script>', "{$folder}/forms.js?v=" . Package::version());
+        $chunks = Package::chunkFolder();
+        foreach ($chunks === null ? [] : $needs as $name) {
+            $tags .= $this->once('<link rel="modulepreload" href="%s"%s>', "{$folder}/{$chunks}/{$name}.js");
+        }
+        return $tags;
     }
 
     /** A worker that serves many requests calls this between them, unless it renews `$_SERVER` for each. */

@@ -59,14 +59,14 @@ final class FormRules
     {
         if ($form === null) {
             $this->tags->startPage();
-            return $this->tags->scripts([], $this->basePath(...));
+            return $this->tags->scripts($this->basePath(...));
         }
         $options = self::options($form, $options);
         if ($options === null) {
             return '';
         }
-        [$spec, $tag] = $this->write($form, $options);
-        return $this->oneSpec->forView($form, $tag) . $this->tags->scripts($spec, $this->basePath(...));
+        $tag = $this->write($form, $options);
+        return $this->oneSpec->forView($form, $tag) . $this->tags->scripts($this->basePath(...));
     }
 
     /** Call this between the requests of a long-running worker. laminas-mvc and Mezzio do so themselves. */
@@ -88,8 +88,8 @@ final class FormRules
         if ($options === null || $this->oneSpec->wasMadeEarly($form) || $hasSpec) {
             return '';
         }
-        [$spec, $tag] = $this->write($form, $options);
-        return $this->oneSpec->forOpeningTag($form, $tag) . $this->tags->scripts($spec, $this->basePath(...));
+        $tag = $this->write($form, $options);
+        return $this->oneSpec->forOpeningTag($form, $tag) . $this->tags->scripts($this->basePath(...));
     }
 
     /** @internal */
@@ -127,10 +127,10 @@ final class FormRules
     }
 
     /**
-     * @return array{array<string, mixed>, string} The spec, and its tag.
+     * @return string The tag that holds the spec.
      * @throws Answered In place of the rest of the page, when the request is a question about this form.
      */
-    private function write(FormInterface $form, array $options): array
+    private function write(FormInterface $form, array $options): string
     {
         try {
             $translate = ViewMessages::translator($this->view);
@@ -141,11 +141,11 @@ final class FormRules
                 $spec['server_check'] = $check + Plain::withoutNulls(['url' => $options['check_url'] ?? null]);
             }
             $errors = ViewMessages::errors($form, $translate);
-            return [$spec, $this->tags->spec($spec, $report, $errors, $options['page'], $translate)];
+            return $this->tags->spec($spec, $report, $errors, $options['page'], $translate);
         } catch (Answered $answered) {
             throw $answered;
         } catch (Throwable $problem) {
-            return [[], $this->tags->failure($form, $problem)];
+            return $this->tags->failure($form, $problem);
         }
     }
 

@@ -1,0 +1,12 @@
+// Written by `npm run tables` from lib/tooling/build/catalogue.ts. Don't edit it.
+import { number, range } from '../../elements/numbers.js';
+import { color, email, tel, url } from '../../elements/text-formats.js';
+
+export const elementTypes = {
+  Email: email,
+  Tel: tel,
+  Url: url,
+  Color: color,
+  Number: number,
+  Range: range,
+};

@@ -1,0 +1,8 @@
+// Written by `npm run tables` from lib/tooling/build/catalogue.ts. Don't edit it.
+import { ipRule } from '../../../validators/internet/ip.js';
+import { uriRule } from '../../../validators/internet/uri.js';
+
+export const validators = {
+  Ip: ipRule,
+  Uri: uriRule,
+};
