@@ -105,14 +105,30 @@ describe('code that overrides how Laminas validates', () => {
   });
 });
 
+it('advises on the rows of a prepared form that has a filter of its own', () => {
+  const code = php`return fn () => (new Form())
+    ->add(new Element\Collection('mails', ['target_element' => new Element\Email()]))
+    ->add(new Element\Collection('guests', ['target_element' => (new Fieldset())->add(new Element\Number('age'))]))
+    ->setInputFilter((new InputFilter())->add(['name' => 'a']))
+    ->prepare();`;
+  expect(verdict({ code, rendered: true }, { mails: ['x'], guests: [{ age: '1' }, { age: 'x' }] })).toEqual({
+    refused: ['a'],
+    advised: ['mails[0]', 'guests[1][age]'],
+    report: ['advice:mails', 'advice:guests'],
+  });
+});
+
 describe('source that the exporter does not understand', () => {
   const customer = (body) => php`
     class Kinds {
       public static function firm($it) { return ($it instanceof Form ? $it->get('kind') : $it)->getValue() === 'firm'; }
     }
     class Customer extends Form implements InputFilterProviderInterface {
-      public function getInputFilterSpecification() { ${body} }
+      public $kind;
+      public $decide = 'time';
+      public function getInputFilterSpecification() { $this->kind = new Element(); ${body} }
       public function isFirm() { return $this->data['kind'] ?? 'firm'; }
+      public function __call($name, $arguments) { return $this->isFirm(); }
       public function isKnown($value) { return $this->data !== null; }
     }`;
   const build = php`(new Customer())->add(['name' => 'kind'])->add(new Element\Number('age'))`;
@@ -123,6 +139,7 @@ describe('source that the exporter does not understand', () => {
   it.for([
     required('self::isFirm()'),
     required('static::isFirm()'),
+    required('$this->byMagic()'),
     required('Customer::isFirm()'),
     required(`(fn () => $this->data['kind'] ?? 'firm')()`),
     required(`call_user_func(function () { return $this->isFirm(); })`),
@@ -136,6 +153,8 @@ describe('source that the exporter does not understand', () => {
     required(`! Kinds::firm($this->get('kind'))`),
     required(`call_user_func([$this, 'isFirm'])`),
     `$form = $this; ${required('$form->isFirm()')}`,
+    required('($this->decide)()'),
+    required(`! $this->kind->getValue()`),
     `$method = 'isFirm'; ${required('$this->$method()')}`,
   ])('makes its field advice: %s', (body) => {
     expect(verdict(job(body), data)).toEqual({ refused: ['age'], advised: ['vat'], report: ['advice:vat'] });

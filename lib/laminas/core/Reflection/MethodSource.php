@@ -67,6 +67,7 @@ final class MethodSource
             foreach ($calls as [, $receiver, $name]) {
                 $owners = ['parent::' => get_parent_class($caller->class), 'self::' => $caller->class];
                 $owner = $owners[$receiver] ?? $this->object;
+                $name = $receiver === '$this->' && ! method_exists($owner, $name) ? '__call' : $name;
                 $callee = $owner && method_exists($owner, $name) ? new ReflectionMethod($owner, $name) : null;
                 if ($callee && ! is_a($this->base, $callee->class, true) && ! isset($seen[$callee->class][$name])) {
                     $seen[$callee->class][$name] = true;

@@ -41,7 +41,8 @@ final class Choices
             $unasked = clone $element;
             $state = get_mangled_object_vars($element);
             $choices = $element->getValueOptions();
-            return get_mangled_object_vars($element) !== $state && $unasked->getValueOptions() != $choices;
+            $hasLoaded = get_mangled_object_vars($element) !== $state;
+            return $hasLoaded && count($unasked->getValueOptions()) < count($choices);
         } catch (Throwable) {
             // A generator throws the second time. An element that throws at once will again, when asked for its rules.
             return $choices !== null;

@@ -240,7 +240,11 @@ final class InputFilterWriter
         }
         $reason = 'Its input filter was finished for other rows than those that will be submitted. '
             . 'Export the form before prepare() and getInputFilter(), or give the collection a CollectionInputFilter.';
-        return $this->report->leavePart($place->name, self::UNKNOWN_ROWS, $reason);
+        $row = $this->policy->advice ? SampleRows::inputAnew($place) : null;
+        return $row === null
+            ? $this->report->leavePart($place->name, self::UNKNOWN_ROWS, $reason)
+            : $this->report->advise($place->name, self::UNKNOWN_ROWS, $reason)
+                + ['each' => $this->child($row, $place->row(), $group, $depth + 1)];
     }
 
     private function leave(object $input, Place $place, object|string $rule, Throwable|string $reason): array

@@ -24,6 +24,7 @@ final class RulesFromData
     /** The methods from which forms, elements and inputs get their rules. A validator's are its getters. */
     private const RULE_SOURCES = [
         'allowEmpty',
+        'attachInputFilterDefaults',
         'continueIfEmpty',
         'getFilterChain',
         'getInputFilter',
@@ -53,10 +54,11 @@ final class RulesFromData
         . '|(?:->|parent::)(?!(?:get|has|is|to)(?:[A-Z]\w*)?\(|(?:setValue|populateValues|format|count)\()[\w$]+\('
         . '|' . DependentKeys::WRITES_PROPERTY . '|unset\(\$this';
 
-    /** Code that may get at the data out of sight: it can't be read, computes what it calls, or hands out the form. */
-    private const UNCLEAR = MethodSource::UNREADABLE . '|\]\(|\$GLOBALS|filter_input'
+    /** Code that may get at the data out of sight: it can't be read, computes what it calls, or passes elements on. */
+    private const UNCLEAR = MethodSource::UNREADABLE . '|\]\(|\$this->\w+\)\(|call_user_func|\$GLOBALS|filter_input'
         . '|' . MethodSource::HANDED_OVER . '(?:\[|array\()\$this,(*SKIP)(*FAIL)|(?<!return)\$this(?!->\w|(?!as\$)\w)'
-        . '|(?<=[(,])\$this->get\([^()]*\)(?=[,)])';
+        . '|(?<=[(,])\$this->get\([^()]*\)(?=[,)])'
+        . '|\$this->\w+(?:\(\))?(?:\[[^]]*]|->get\([^()]*\))*->(?:getValue|isChecked)\(\)';
 
     public function __construct(private readonly Policy $policy) {}
 

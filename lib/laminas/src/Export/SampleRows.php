@@ -6,6 +6,10 @@ namespace Xnode\Laminas\Export;
 
 use Laminas\Form\Element\Collection;
 use Laminas\Form\Fieldset;
+use Laminas\Form\Form;
+use Laminas\InputFilter\InputFilter;
+use Laminas\InputFilter\InputFilterInterface;
+use Laminas\InputFilter\InputInterface;
 
 /**
  * Gives each collection one row, so that the input filter shows which rules a submitted row would get.
@@ -36,5 +40,19 @@ final class SampleRows
                 self::add($child, $depth + 1);
             }
         }
+    }
+
+    /** The rules that a collection's sample row would get, were the form's filter finished only now. */
+    public static function inputAnew(Place $collection): InputInterface|InputFilterInterface|null
+    {
+        $root = $collection;
+        while ($root->parent !== null) {
+            $root = $root->parent;
+        }
+        $filter = new InputFilter();
+        if ($root->element instanceof Form && $root->element->useInputFilterDefaults()) {
+            $root->element->attachInputFilterDefaults($filter, $collection->element);
+        }
+        return $filter->has(self::KEY) ? $filter->get(self::KEY) : null;
     }
 }
