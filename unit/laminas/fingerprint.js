@@ -12,7 +12,7 @@ export const fingerprintFile = new URL('exports.sha256', import.meta.url);
 export function fingerprint() {
   const files = folders.flatMap((folder) =>
     readdirSync(new URL(folder, root), { recursive: true, encoding: 'utf8' })
-      .filter((file) => file.endsWith('.php'))
+      .filter((file) => file.endsWith('.php') && !file.endsWith('.generated.php'))
       .map((file) => folder + file.replaceAll('\\', '/')),
   );
   const texts = files.sort().map((file) => [file, readFileSync(new URL(file, root), 'utf8').replaceAll('\r', '')]);
