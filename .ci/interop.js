@@ -5,6 +5,7 @@ const phpExtensions = ['mbstring', 'intl', 'zip', 'bz2', 'xml'];
 ensureSystemPackages('The interop tests', {
   'php-cli': succeeds('php', '--version'),
   ...Object.fromEntries(phpExtensions.map((name) => [`php-${name}`, succeeds('php', '--ri', name)])),
+  composer: succeeds('which', 'composer'),
   'nginx-light': succeeds('nginx', '-v'),
   python3: succeeds('python3', '-c', 'import xmlrpc.server'),
   openssl: succeeds('openssl', 'version'),
