@@ -9,6 +9,7 @@ if (!process.env.LAMINAS_AUTOLOAD) {
 }
 ensurePackages();
 run('npm', ['run', '--silent', 'build']);
+// The tests write the exports unformatted, even when one of them fails.
+process.on('exit', () => run('npx', ['biome', 'format', '--write', 'unit/laminas', 'demo']));
 run('npx', ['vitest', 'run', '--project=interop', '--reporter=dot', 'e2e/laminas'], { UPDATE_EXPORTS: '1' });
-run('npx', ['biome', 'format', '--write', 'unit/laminas', 'demo']);
 writeFileSync(fingerprintFile, `${fingerprint()}\n`);

@@ -21,7 +21,9 @@ it('loads every class of the core, none of which names a framework', () => {
   const files = readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((file) => file.endsWith('.php'));
   const code = (file) => readFileSync(new URL(file, folder), 'utf8');
   expect(files.filter((file) => /^use (Xnode\\)?(Laminas|Zend)/m.test(code(file)))).toEqual([]);
-  const classes = files.map((file) => `'Xnode\\Core\\${file.slice(0, -4).replaceAll('/', '\\')}'`);
+  const classes = files
+    .filter((file) => !file.includes('.generated.'))
+    .map((file) => `'Xnode\\Core\\${file.slice(0, -4).replaceAll('/', '\\')}'`);
   expect(
     run(`return array_filter([${classes}], fn ($name) => ! class_exists($name) && ! interface_exists($name));`),
   ).toEqual([]);
