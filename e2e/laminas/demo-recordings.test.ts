@@ -1,6 +1,7 @@
-// Holds what the demo shows as Laminas's to the real thing. UPDATE_EXPORTS=1 records it again; then `npm run format`.
+// Holds what the demo shows as Laminas's to the real thing. `npm run record` records it again.
 import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { isDeepStrictEqual } from 'node:util';
 import { beforeEach, expect, test } from 'vitest';
 import { examples, validBooking } from '../../demo/form/examples.ts';
 import { projectRoot } from '../support/entry-points.js';
@@ -12,8 +13,10 @@ const inDemo = (path) => join(projectRoot, 'demo', path);
 const phpText = (text) => `'${text.replace(/['\\]/g, '\\$&')}'`;
 
 function expectRecorded(path, value) {
-  if (process.env.UPDATE_EXPORTS) writeFileSync(inDemo(path), JSON.stringify(value, null, 2));
-  expect(value).toEqual(JSON.parse(readFileSync(inDemo(path), 'utf8')));
+  const recorded = () => JSON.parse(readFileSync(inDemo(path), 'utf8'));
+  const isOutdated = process.env.UPDATE_EXPORTS && !isDeepStrictEqual(value, recorded());
+  if (isOutdated) writeFileSync(inDemo(path), JSON.stringify(value, null, 2));
+  expect(value).toEqual(recorded());
 }
 
 test("the first page's spec is the export of the class beside it", () => {
