@@ -3,7 +3,7 @@
 export { tickFromFramework, ticksFromFramework, unselected } from './elements/choices.js';
 export { dateFromFramework, partsFromFramework } from './elements/dates-from-framework.js';
 export { blankForNaN, isEnglishFloat } from './elements/numbers.js';
-export { withAdvice } from './engine/advice.js';
+export { asAdvice, withAdvice } from './engine/advice.js';
 export { firstFault, fixedIssue, lastOfEachCode } from './engine/chains.js';
 export { breakOnFailure, checkGroup } from './engine/check-group.js';
 export { checkFiles, checkList } from './engine/check-items.js';

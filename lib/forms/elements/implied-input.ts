@@ -1,6 +1,6 @@
 import { trimWhiteSpace } from '../../filters/text/string-trim.js';
 import type { Recipe } from '../../rules/definition.js';
-import { matchesRegExp } from '../../validators/text/matches-reg-exp.js';
+import { matchesShape } from '../../validators/text/matches-reg-exp.js';
 import type { ImpliedInput } from '../spec/element-type.js';
 
 /** The attributes behind an element's rules. The validators check what they are given. */
@@ -16,8 +16,8 @@ export const trimmedInput = (
   validators,
 });
 
-/** A Regex rule whose message says what to type. The patterns are ASCII, so the text need not be turned into bytes. */
+/** A Regex rule whose message says what to type. */
 export const shapeRule = (regExp: RegExp, regexNotMatch: string): Recipe => ({
-  make: matchesRegExp,
-  options: { regExp, unicode: true, wording: { regexNotMatch } },
+  make: matchesShape,
+  options: { regExp, wording: { regexNotMatch } },
 });

@@ -5,7 +5,7 @@ import { passed } from '../../validators/reporter.js';
 import { type Check, coreOf, type FieldSetup, type Outcome } from './field-node.js';
 import type { Form, FormResult, Issue, Path } from './form.js';
 import { plainForm, type RunOptions } from './plain-form.js';
-import { type FieldPlan, makeFrom, type Plan } from './plan.js';
+import { makeFrom, type Plan } from './plan.js';
 import { when } from './when.js';
 
 type AnyForm = Form<unknown, unknown>;
@@ -32,7 +32,7 @@ function giveUp(error: unknown): Outcome {
 }
 
 /** A check that can't change a result: it gives no advice if a rule throws, or would make `validate` wait. */
-function harmless(recipe: Recipe, setup: FieldSetup): Check {
+export function asAdvice(recipe: Recipe, setup: FieldSetup): Check {
   const check = makeFrom<Check>(recipe, setup);
   return (raw, context, run) => {
     try {
@@ -46,17 +46,9 @@ function harmless(recipe: Recipe, setup: FieldSetup): Check {
   };
 }
 
-function withHarmlessChecks(plan: FieldPlan): FieldPlan {
-  const { children, row, check } = plan;
-  if (children || row) {
-    return { ...plan, children: children?.map(withHarmlessChecks), row: row && withHarmlessChecks(row) };
-  }
-  return { ...plan, check: check && { make: harmless, options: check } };
-}
-
 /** Gives a form's results their `advice`. `plan` is that of the stricter form. */
 export function withAdvice(plan: Plan, form: AnyForm, options: RunOptions): void {
-  const stricter = plainForm({ ...plan, root: withHarmlessChecks(plan.root) }, options);
+  const stricter = plainForm(plan, options);
   coreOf(form).stricter = stricter;
   const { validate, validateAsync } = form;
   Object.assign(form, {

@@ -1,7 +1,7 @@
 // A form as programs get it: also a Standard Schema, which takes values as React Hook Form and the like hold them.
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { isGroup } from './check-group.js';
-import { childAt, coreOf, type FieldNode, type FormCore, findField } from './field-node.js';
+import { childAt, coreKey, type FieldNode, type FormCore, findField } from './field-node.js';
 import type { Form, FormResult, Issue } from './form.js';
 import { ownValue } from './naming.js';
 import { plainForm, type RunOptions } from './plain-form.js';
@@ -51,7 +51,7 @@ function visibleIssues(core: FormCore, found: Issue[]): Issue[] {
 /** Makes a form that runs a plan. A compiled form with no hidden field calls this itself, and so ships no `amend`. */
 export function standardForm(plan: Plan, options?: RunOptions, amend?: typeof visibleIssues): Form<unknown, unknown> {
   const form = plainForm(plan, options);
-  const core = coreOf(form);
+  const core = form[coreKey];
   const validate = (data: unknown) =>
     when(validateFrameworkData(core, data), (result): StandardSchemaV1.Result<unknown> => {
       const issues = amend?.(core, result.issues) ?? result.issues;

@@ -24,6 +24,8 @@ export interface RunOptions {
   rules?: unknown;
 }
 
+type FormWithCore = Form<unknown, unknown> & { readonly [coreKey]: FormCore };
+
 type Labelled = Partial<Pick<Field, 'label' | 'description'>> & Pick<Choice, 'choices'>;
 
 /** A copy of a field or a choice, with its texts in the form's language. */
@@ -52,7 +54,7 @@ function buildNode(plan: FieldPlan, setup: FormSetup): FieldNode {
 }
 
 /** Makes a form that runs a plan, but is no Standard Schema. That is all that the script tag needs. */
-export function plainForm(plan: Plan, options: RunOptions = {}): Form<unknown, unknown> {
+export function plainForm(plan: Plan, options: RunOptions = {}): FormWithCore {
   const { translator, rules, maxRows = 10_000 } = options;
   if (!(maxRows >= 0)) throw new TypeError('createForm: "maxRows" must be a number, 0 or more.');
   const setup = { translator, rules, maxRows, failShape: reporter(shapeMessages, { translator }) };
@@ -68,7 +70,7 @@ export function plainForm(plan: Plan, options: RunOptions = {}): Form<unknown, u
     validate: (data: unknown, which?: ValidateOptions) => validateForm(core, data, which, { sync: true }) as FormResult,
     validateAsync: async (data: unknown, which?: ValidateOptions) => validateForm(core, data, which),
     validateField: (name: string | Path, data: unknown) => validateField(core, name, data),
-  } as unknown as Form<unknown, unknown>;
+  } as unknown as FormWithCore;
   plan.advice?.make(plan.advice.options, form, options);
   // Warnings are about the spec, so they stay out of a form's keys, and so out of its copies and its JSON.
   return Object.defineProperty(form, 'warnings', { value: plan.warnings });

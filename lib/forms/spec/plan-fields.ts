@@ -13,8 +13,16 @@ import type { ServerOnlyRule, SpecWarning } from '../engine/form.js';
 import { numberAsText } from '../engine/form-from-plan.js';
 import { ownValue, specialNaming, toName } from '../engine/naming.js';
 import type { FieldPlan, OwnField, Plan, RulePlan } from '../engine/plan.js';
-import type { ElementType, InputType } from './element-type.js';
-import { bareNode, type ElementNode, type Input, type InputFilter, isContainer, type RuleSource } from './nodes.js';
+import type { InputType } from './element-type.js';
+import {
+  bareNode,
+  type ElementNode,
+  type ElementSteps,
+  type Input,
+  type InputFilter,
+  isContainer,
+  type RuleSource,
+} from './nodes.js';
 import { readFlag } from './read-values.js';
 import { specError } from './spec-error.js';
 import type { Tables } from './tables.js';
@@ -46,16 +54,9 @@ export interface Notes {
 /** The state of reading one spec, with the ways to find what it names. */
 export interface BaseReading extends Notes {
   readonly tables: Tables;
-  /** An element's type, and its spec as that type reads it. */
-  findElement(spec: Record<string, unknown>, defaultType: string, at: string): FoundElement;
+  readonly findElement: ElementSteps['find'];
   /** The filters or validators of the field called `name`, in the order they run. */
   readChain(chain: 'filters' | 'validators', sources: readonly RuleSource[], name: string): ChainLink[];
-}
-
-export interface FoundElement {
-  readonly spec: Record<string, unknown>;
-  readonly type: ElementType;
-  readonly isProvider?: boolean;
 }
 
 /** The options of any type of input. */

@@ -1,7 +1,7 @@
 // Advice is written as a part that is `server_only`, with `advice: true` and its rules beside those keys. A reader leaves
 // it to the server. Read once more without those marks, the spec gives the stricter form that the advice comes from.
 import { isArray } from '../../php/types.js';
-import { withAdvice } from '../engine/advice.js';
+import { asAdvice, withAdvice } from '../engine/advice.js';
 import { checkValue } from '../engine/check-value.js';
 import type { FieldPlan, Plan } from '../engine/plan.js';
 
@@ -28,11 +28,12 @@ function enforced(part: unknown, seen: Map<unknown, unknown>): unknown {
 }
 
 /** Leaves rules only to the fields in `names` and those inside them, so that no other field's rules run twice. */
-function onlyIn(names: readonly string[], plan: FieldPlan): FieldPlan {
+function onlyIn(names: readonly string[], plan: FieldPlan, isInside?: boolean): FieldPlan {
   const { field, children, row, check } = plan;
-  if (names.includes(field.name)) return plan;
-  if (!children && !row) return { field, check: check && { make: checkValue } };
-  return { ...plan, children: children?.map((child) => onlyIn(names, child)), row: row && onlyIn(names, row) };
+  const isAdvised = isInside || names.includes(field.name);
+  const inner = (child: FieldPlan): FieldPlan => onlyIn(names, child, isAdvised);
+  if (children || row) return { ...plan, children: children?.map(inner), row: row && inner(row) };
+  return { field, check: check && (isAdvised ? { make: asAdvice, options: check } : { make: checkValue }) };
 }
 
 /** Reads a spec with `read`, and adds its advice to the plan. */
@@ -41,10 +42,10 @@ export function readWithAdvice(spec: Spec, read: (spec: Spec) => Plan): Plan {
   const strictSpec = plan.serverOnly.length ? (enforced(spec, new Map()) as Spec) : spec;
   if (strictSpec === spec) return plan;
   try {
-    const { root, warnings, ...rest } = read(strictSpec);
+    const strict = read(strictSpec);
     const names = plan.serverOnly.map(({ name }) => name);
-    const stricter: Plan = { ...rest, root: onlyIn(names, root), serverOnly: [], warnings: [] };
-    return { ...plan, warnings, advice: { make: withAdvice, options: stricter } };
+    const options = { ...strict, root: onlyIn(names, strict.root) };
+    return { ...plan, warnings: strict.warnings, advice: { make: withAdvice, options } };
   } catch (error) {
     // Nobody can mend an exported spec, and its other rules are worth having.
     if (!spec.exported) throw error;

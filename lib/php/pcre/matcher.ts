@@ -7,17 +7,22 @@ export interface TranslatedPattern {
   unicode: boolean;
 }
 
-/**
- * `preg_match` for a pattern that is already translated.
- * A text that exhausts the engine's stack gives `undefined`, where PHP gives `false` instead of 0.
- */
-export function translatedMatcher({ regExp, unicode }: TranslatedPattern): (text: string) => boolean | undefined {
+type Matcher = (text: string) => boolean | undefined;
+
+/** A text that exhausts the engine's stack gives `undefined`, where PHP gives `false` instead of 0. */
+export function regExpMatcher(regExp: RegExp): Matcher {
   return (text) => {
     try {
       regExp.lastIndex = 0;
-      return regExp.test(unicode ? text : toBytes(text));
+      return regExp.test(text);
     } catch {
       return undefined;
     }
   };
+}
+
+/** `preg_match` for a pattern that is already translated. */
+export function translatedMatcher({ regExp, unicode }: TranslatedPattern): Matcher {
+  const matches = regExpMatcher(regExp);
+  return unicode ? matches : (text) => matches(toBytes(text));
 }

@@ -40,7 +40,7 @@ const zend = (module: string, chunk: string): Row => ({
 const validators: Rows = {
   NotEmpty: { module: 'text/not-empty', chunk: 'core', common: true },
   StringLength: { module: 'text/string-length', chunk: 'core', common: true },
-  Regex: { module: 'text/regex', chunk: 'patterns', common: true, makers: ['matchesRegExp'] },
+  Regex: { module: 'text/regex', chunk: 'patterns', common: true, makers: ['matchesRegExp', 'matchesShape'] },
   Digits: { module: 'text/digits', chunk: 'conversions', common: true },
   Alnum: { module: 'text/letters', chunk: 'text' },
   Alpha: { module: 'text/letters', chunk: 'text' },

@@ -77,7 +77,7 @@ export { makeDigits } from '../../validators/text/digits.js';
 export { makeHex } from '../../validators/text/hex.js';
 export { makeIsJsonString } from '../../validators/text/is-json-string.js';
 export { makeAlnum, makeAlpha } from '../../validators/text/letters.js';
-export { matchesRegExp } from '../../validators/text/matches-reg-exp.js';
+export { matchesRegExp, matchesShape } from '../../validators/text/matches-reg-exp.js';
 export { makeNotEmpty } from '../../validators/text/not-empty.js';
 export { makeStringLength } from '../../validators/text/string-length.js';
 export { makeZf1Date } from '../../validators/zend/date.js';

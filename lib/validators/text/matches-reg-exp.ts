@@ -1,9 +1,9 @@
 import { textOf } from '../../php/casts.js';
-import { translatedMatcher } from '../../php/pcre/matcher.js';
+import { regExpMatcher, translatedMatcher } from '../../php/pcre/matcher.js';
 import { plainRegExp } from '../../php/pcre/plain-pattern.js';
 import type { RuleDefinition } from '../../rules/definition.js';
 import { defineValidator } from '../define-validator.js';
-import { notText, passed, type ReporterOptions, reporter, translate } from '../reporter.js';
+import { type Fail, notText, passed, type ReporterOptions, reporter, translate } from '../reporter.js';
 import type { Validator } from '../types.js';
 
 export const regexMessages = {
@@ -22,14 +22,7 @@ interface TranslatedRegexOptions extends ReporterOptions<keyof typeof regexMessa
   title?: string;
 }
 
-/** The Regex rule for a pattern that is already in JavaScript's dialect. */
-export function matchesRegExp(options: TranslatedRegexOptions): Validator {
-  const { regExp, unicode = false, pattern, title, translator } = options;
-  const fail = reporter(regexMessages, options, {
-    pattern,
-    title: () => title && (translate(translator, title) ?? title),
-  });
-  const matches = translatedMatcher({ regExp, unicode });
+function matching(matches: (text: string) => boolean | undefined, fail: Fail<keyof typeof regexMessages>): Validator {
   return defineValidator((value) => {
     const text = textOf(value);
     if (text === undefined) return fail('regexInvalid', value);
@@ -37,6 +30,17 @@ export function matchesRegExp(options: TranslatedRegexOptions): Validator {
     return matched ? passed : fail(matched === false ? 'regexNotMatch' : 'regexErrorous', value);
   });
 }
+
+/** The Regex rule for a pattern that is already in JavaScript's dialect. */
+export function matchesRegExp(options: TranslatedRegexOptions): Validator {
+  const { regExp, unicode = false, pattern, title, translator } = options;
+  const variables = { pattern, title: () => title && (translate(translator, title) ?? title) };
+  return matching(translatedMatcher({ regExp, unicode }), reporter(regexMessages, options, variables));
+}
+
+/** The Regex rule for an element's own pattern. That is ASCII, so the text need not be turned into bytes. */
+export const matchesShape = (options: TranslatedRegexOptions): Validator =>
+  matching(regExpMatcher(options.regExp), reporter(regexMessages, options));
 
 /** Regex for a page that has no translator of patterns. One that needs it gives `undefined`. */
 export const plainRegexRule: RuleDefinition = {

@@ -5,9 +5,9 @@ import type { FieldNode } from '../../engine/field-node.js';
 import { namingOf } from '../../engine/naming.js';
 import type { FieldPlan, Plan, Selection } from '../../engine/plan.js';
 import { select } from '../../engine/selection.js';
-import { describeElement, type ElementNode, type InputFilter } from '../nodes.js';
+import { type ElementNode, type ElementSteps, type InputFilter, type Position, readElement } from '../nodes.js';
 import { emptyRule, findLink, type InputOptions, planForm, type ReadInput } from '../plan-fields.js';
-import { checkDepth, readArray, readInteger, readItems, readName, readServerRule } from '../read-values.js';
+import { readArray, readInteger, readItems, readName, readServerRule } from '../read-values.js';
 import type { HandWritten, Reading } from '../reading.js';
 import { specError, zendAdvice } from '../spec-error.js';
 import { checkElement, checkKeys, warn } from './check-keys.js';
@@ -15,57 +15,29 @@ import { explainUnknown } from './explain-unknown.js';
 import { finishFilter } from './finish-filter.js';
 import { readInputFilter } from './read-input-filter.js';
 
-/** Where an element stands in a spec. */
-interface Position {
-  readonly at: string;
-  readonly depth: number;
-  /** Its type, if it names none. */
-  readonly defaultType: string;
-  /** Its key, if that isn't its name. */
-  readonly key?: string | undefined;
-  /** The placeholders of the collections around it. */
-  readonly placeholders: readonly string[];
-}
+const stepsFor = (reading: Reading): ElementSteps => ({
+  find: reading.findElement,
+  finish(started, spec, inside) {
+    const { input_filter_spec: rules } = started.element.options;
+    const providedAt = `${started.at}.options.input_filter_spec`;
+    const provided = started.isProvider || rules != null ? readInputFilter(rules, providedAt, reading) : undefined;
+    const node = { ...started, input: spec.input, provided, children: readChildren(spec, inside, reading) };
+    checkElement(spec, node, reading);
+    return node;
+  },
+});
 
-/** Reads an element and all that it holds. */
-function readElement(source: unknown, position: Position, reading: Reading): ElementNode {
-  const { at, depth, defaultType, placeholders } = position;
-  checkDepth(depth, at);
-  const { spec, type, isProvider } = reading.findElement(readArray(source, at), defaultType, at);
-  const key = position.key ?? readName(Object(spec.attributes).name ?? spec.name, `${at}.name`);
-  const element = describeElement({ key, type, at }, spec, placeholders);
-  const { placeholder, options } = element;
-
-  let target: ElementNode | undefined;
-  if (placeholder && options.target_element) {
-    const row = { at: `${at}.options.target_element`, depth: depth + 1, defaultType: 'text', key: placeholder };
-    target = readElement(options.target_element, { ...row, placeholders: [...placeholders, placeholder] }, reading);
-  }
-  const provided =
-    isProvider || options.input_filter_spec != null
-      ? readInputFilter(options.input_filter_spec, `${at}.options.input_filter_spec`, reading)
-      : undefined;
-  const children = readChildren(spec, position, reading);
-  const node = { element, type, at, input: spec.input, isProvider, provided, target, children };
-  checkElement(spec, node, reading);
-  return node;
-}
-
-function readChildren(spec: Record<string, unknown>, parent: Position, reading: Reading): ElementNode[] {
+function readChildren(spec: Record<string, unknown>, inside: Position, reading: Reading): ElementNode[] {
   const children = new Map<string, ElementNode>();
   for (const [list, defaultType] of Object.entries({ elements: 'text', fieldsets: 'fieldset' })) {
-    for (const { value, at } of readItems(spec[list], `${parent.at}.${list}`)) {
+    for (const { value, at } of readItems(spec[list], `${inside.at}.${list}`)) {
       const source = Object(value).spec ?? specError(at, `expected { "spec": { "name": … } }.${zendAdvice}`);
       const entry = readArray(value, at);
       const flags = readArray(entry.flags, `${at}.flags`);
       checkKeys('entry', entry, at, reading);
       checkKeys('flags', flags, `${at}.flags`, reading);
       const key = flags.name ? readName(flags.name, `${at}.flags.name`) : undefined;
-      const child = readElement(
-        source,
-        { ...parent, at: `${at}.spec`, depth: parent.depth + 1, defaultType, key },
-        reading,
-      );
+      const child = readElement(source, { ...inside, at: `${at}.spec`, defaultType, key }, stepsFor(reading));
       // As in Laminas, a later element replaces an earlier one of the same name.
       children.set(child.element.key, { ...child, priority: readInteger(flags.priority, `${at}.flags.priority`) });
     }
@@ -106,11 +78,8 @@ function readGroup(group: unknown, plan: Plan): Selection | undefined {
 function read(given: Record<string, unknown>, reading: Reading): Plan {
   // The form's own class is the server's business.
   const spec: Record<string, unknown> = { ...given, type: null };
-  const form = readElement(
-    spec,
-    { at: '', depth: 0, defaultType: 'form', key: `${spec.name ?? ''}`, placeholders: [] },
-    reading,
-  );
+  const top = { at: '', depth: 0, defaultType: 'form', key: `${spec.name ?? ''}`, placeholders: [] };
+  const form = readElement(spec, top, stepsFor(reading));
   const serverRule = readServerRule(spec, '', 'Form');
   const noInputs: InputFilter = { type: 'inputfilter', at: '', inputs: new Map(), serverRule };
   let declared = serverRule ? noInputs : undefined;

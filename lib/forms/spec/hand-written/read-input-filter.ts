@@ -1,17 +1,8 @@
 import { isArray } from '../../../php/types.js';
 import { ruleKey } from '../../../rules/rule-name.js';
 import { isIndex } from '../../engine/naming.js';
-import type { Input, InputFilter } from '../nodes.js';
-import {
-  checkDepth,
-  readArray,
-  readFlag,
-  readInteger,
-  readItems,
-  readName,
-  readServerRule,
-  readText,
-} from '../read-values.js';
+import { type Input, type InputFilter, readFilterKeys, readInputKeys, readRowKeys } from '../nodes.js';
+import { checkDepth, readArray, readItems, readName } from '../read-values.js';
 import type { Reading } from '../reading.js';
 import { specError } from '../spec-error.js';
 import { checkKeys } from './check-keys.js';
@@ -29,23 +20,8 @@ function readType(spec: Record<string, unknown>, at: string, fallback: string): 
 /** Reads one field's rules. What it doesn't say is taken from `defaults`. */
 export function readInput(source: unknown, at: string, reading: Reading, defaults?: Input): Input {
   const spec = readArray(source, at);
-  const flag = (name: string): boolean | undefined => readFlag(spec[name], `${at}.${name}`);
   checkKeys('input', spec, at, reading);
-  const allowEmpty = flag('allow_empty') ?? defaults?.allowEmpty;
-  return {
-    type: readType(spec, at, defaults?.type ?? 'input'),
-    at,
-    required: flag('required') ?? (spec.required !== null && (defaults?.required ?? true) && !flag('allow_empty')),
-    allowEmpty,
-    continueIfEmpty: flag('continue_if_empty') ?? defaults?.continueIfEmpty,
-    breakOnFailure: flag('break_on_failure'),
-    errorMessage: readText(spec.error_message, `${at}.error_message`),
-    messages: Object(spec.messages),
-    fallback: spec.fallback_value,
-    filters: readItems(spec.filters, `${at}.filters`),
-    validators: readItems(spec.validators, `${at}.validators`),
-    serverRule: readServerRule(spec, at, 'Input'),
-  };
+  return readInputKeys(spec, readType(spec, at, defaults?.type ?? 'input'), at, defaults);
 }
 
 /** Laminas's merge: the second input's flags, both chains, and the type and fallback of the one that is `kept`. */
@@ -67,26 +43,13 @@ function readChild(source: unknown, at: string, reading: Reading, depth: number)
 export function readInputFilter(source: unknown, at: string, reading: Reading, depth = 0): InputFilter {
   checkDepth(depth, at);
   const spec = readArray(source, at);
-  const inputs = new Map<string, Input | InputFilter>();
-  const filter: InputFilter = {
-    type: readType(spec, at, 'inputfilter') as InputFilter['type'],
-    at,
-    inputs,
-    ifPresent: spec.if_present === true,
-    serverRule: readServerRule(spec, at, 'InputFilter'),
-  };
+  const filter = readFilterKeys(spec, readType(spec, at, 'inputfilter'), at);
+  const { inputs } = filter;
   if (filter.serverRule) return filter;
   if (filter.type === 'collection') {
     checkKeys('collection', spec, at, reading);
     const row = readInputFilter(spec.input_filter, `${at}.input_filter`, reading, depth + 1);
-    return {
-      ...filter,
-      inputs: row.inputs,
-      each: row,
-      required: readFlag(spec.required, `${at}.required`),
-      requiredMessage: readText(spec.required_message, `${at}.required_message`),
-      count: readInteger(spec.count, `${at}.count`),
-    };
+    return { ...filter, ...readRowKeys(spec, at), inputs: row.inputs, each: row };
   }
   for (const { value, at: itemAt, key } of readItems(spec, at)) {
     if (!isArray(value) && ['type', 'name', 'if_present', 'server_only'].includes(key)) continue;
