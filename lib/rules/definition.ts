@@ -38,6 +38,8 @@ export interface RuleDefinition {
    * that the options name. `undefined` leaves the rule to the server.
    */
   prepare?(options: RuleOptions, reading: RuleReading): Recipe | undefined;
+  /** Writes out options that Laminas also takes in a short form. */
+  longhand?(given: RuleOptions): RuleOptions;
   /** Whether only a server can run it with these options. They are as the spec has them, unchecked. */
   needsServer?(given: RuleOptions): boolean;
   /** Whether its answers may be unlike the server's, so that an exported form leaves it to the server. */
@@ -58,6 +60,8 @@ export type Chain = 'filters' | 'validators';
 
 /** What the owner of a spec does for the code that reads one of its rules. */
 export interface RuleReading {
+  /** The rule's name as the spec writes it. */
+  readonly name?: string;
   /** Reads a rule that stands in an option. It gives `undefined` for one that is left to the server. */
   nested(spec: unknown, option: string): Recipe | undefined;
   /** Reports an option that is unknown, or that Laminas ignores. `problem` is one or more whole sentences. */

@@ -7,8 +7,10 @@ import { optionNamed, unknownOption } from './option-names.js';
 export const isBareList = (given: unknown): given is unknown[] => Array.isArray(given) && given.length > 0;
 
 /** A spec's options for a rule, with the items of a bare list under `0`, `1` and so on. */
-export const givenOptions = ({ name }: RuleDefinition, given: unknown): RuleOptions =>
-  objectOption(name, 'options', Array.isArray(given) ? { ...given } : given);
+export function givenOptions({ name, longhand }: RuleDefinition, given: unknown): RuleOptions {
+  const options = objectOption(name, 'options', Array.isArray(given) ? { ...given } : given);
+  return longhand?.(options) ?? options;
+}
 
 /** The name of the validator's option that a key spells. Laminas looks for a method, so `setMax` works as `max` does. */
 export function validatorOptionNamed(key: string, { options = [] }: RuleDefinition): string | undefined {

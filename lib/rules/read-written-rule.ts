@@ -3,6 +3,7 @@ import type { Chain, Recipe, RuleDefinition, RuleOptions, RuleReading } from './
 import { checkMessages, messageOptionNames } from './message-options.js';
 import { optionNamed, unknownOption } from './option-names.js';
 import { givenOptions, isBareList, recipeFor, validatorOptionNamed } from './read-rule.js';
+import { fromZendFormat } from './zend-format.js';
 
 type Warn = RuleReading['warn'];
 
@@ -45,6 +46,27 @@ export function respellOptions(chain: Chain, definition: RuleDefinition, given: 
   return options;
 }
 
+/** Laminas's codes for faults that only a server can find. */
+const serverCodes =
+  /NotDetected$|^fileUploadFileError|^postcodeService|Invalid(MxRecord|Segment)$|^notEmptyInvalid$|Unsupported$/;
+
+/** Makes a validator, which throws for a bad option, and reports each key of its `messages` that is none of its codes. */
+function tryOut(name: string, { make, options }: Recipe, warn: Warn): void {
+  const codes: string[] = [];
+  let holdsRules = false;
+  function makeInner() {
+    holdsRules = true;
+    return () => [];
+  }
+  make({ ...options, onCodes: (defaults: object) => codes.push(...Object.keys(defaults)) }, { make: makeInner });
+  // The codes of the rules inside it aren't known here.
+  if (holdsRules) return;
+  for (const key of Object.keys(Object(options).messages ?? {})) {
+    if (codes.includes(key) || serverCodes.test(key)) continue;
+    warn(`messages.${key}`, `${name} has no message "${key}", and ignores it.`, likelySpelling(key, codes));
+  }
+}
+
 /**
  * Reads one rule of a hand-written spec, and warns of what is probably a mistake. It gives `undefined` for a rule that is
  * the server's, and throws a `TypeError` for a bad option.
@@ -60,8 +82,22 @@ export function readWrittenRule(
   if (chain === 'filters' && isBareList(given)) return make && { make: corrected ?? make, options: given };
   const written = givenOptions(definition, given);
   if (definition.needsServer?.(written)) return undefined;
-  const options = respellOptions(chain, definition, written, reading.warn);
+  // What is said of an unknown option is kept for the error that the lack of the right one may cause.
+  let slips = '';
+  const options = respellOptions(chain, definition, written, (key, problem, likely) => {
+    if (!problem.startsWith('Laminas'))
+      slips += ` It has no option "${key}".${likely ? ` Did you mean "${likely}"?` : ''}`;
+    reading.warn(key, problem, likely);
+  });
   checkMessages(name, options);
-  const recipe = recipeFor(definition, options, reading);
-  return recipe && corrected ? { ...recipe, make: corrected } : recipe;
+  if (name === 'Date' && /^zend_/i.test(reading.name ?? '')) options.format &&= fromZendFormat(`${options.format}`);
+  try {
+    const prepared = recipeFor(definition, options, reading);
+    const recipe = prepared && corrected ? { ...prepared, make: corrected } : prepared;
+    if (recipe && chain === 'validators' && (slips || options.messages)) tryOut(name, recipe, reading.warn);
+    return recipe;
+  } catch (error) {
+    if (error instanceof TypeError) error.message += slips;
+    throw error;
+  }
 }

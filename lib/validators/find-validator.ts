@@ -24,6 +24,7 @@ function readAlone(
   nested: RuleReading['nested'],
 ): Recipe | undefined {
   const reading: RuleReading = {
+    name,
     nested,
     warn(_, problem, likely) {
       // Outside a form there is no server whose spelling would matter.

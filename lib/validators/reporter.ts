@@ -35,6 +35,8 @@ export interface ReporterOptions<Code extends string = string> extends MessageOp
   fill?: Fill;
   /** The most bytes that the server puts into a message. */
   messageLength?: number;
+  /** Told the rule's codes, as the keys of its messages, while a reader tries the rule out. */
+  onCodes?(defaults: object): void;
 }
 
 /** The translator's text for a code, a custom message or a label. As with gettext, the key itself means it has none. */
@@ -67,6 +69,7 @@ export function reporter<Code extends string>(
   variables?: Variables,
 ): Fail<Code> {
   const { message, messages, valueObscured, translator, wording, fill } = options;
+  options.onCodes?.(defaults);
   // Intl is slow, so a message that doesn't depend on the value is written once.
   const finished = new Map<string, string>();
 

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { allRules } from 'xnode-sdk/forms';
+import { ruleKey } from '../../lib/rules/rule-name.js';
 import { entries } from '../../lib/tooling/build/catalogue.js';
 import { generatedFiles } from '../../lib/tooling/build/tables.js';
 
@@ -22,4 +23,34 @@ test('each rule is listed under the name in its definition', () => {
 
 test('whatever a page can run has a chunk', () => {
   expect(entries.filter(({ file, chunk }) => file && !chunk)).toEqual([]);
+});
+
+/** The names that the exporters write, as the PHP source lists them. */
+const exported = [
+  ['validators', 'laminas/src/Export/ValidatorOptions.php', /^ {12}(?:I18n\\)?(?:Validator\\)?([\w\\]+)::class =>/gm],
+  ['validators', 'laminas/src/Export/FileValidatorOptions.php', /^ {12}(File\\\w+)::class =>/gm],
+  ['validators', 'laminas/src/Export/ConditionWriter.php', /(?<=NAMES = .*)'(\w+)'/g],
+  ['filters', 'laminas/src/Export/FilterOptions.php', /^ {12}(?:I18n\\)?(?:Filter\\)?([\w\\]+)::class =>/gm],
+  ['elements', 'laminas/src/Export/ElementWriter.php', /::class => '(?!fieldset)([\w-]+)'/g],
+  ['validators', 'laminas/zend/Export/ValidatorOptions.php', /^ {12}'\w+' => \['(\w+)'/gm],
+  ['filters', 'laminas/zend/Export/FilterOptions.php', /^ {12}'\w+' => \['(\w+)'/gm],
+].map(([table, file, pattern]) => ({
+  table,
+  file,
+  keys: [...textOf(file).matchAll(pattern)].map(([, name]) => ruleKey(name)),
+}));
+
+test.each(exported)('the page can run all the $table of lib/$file', ({ table, keys }) => {
+  const known = entries.filter((entry) => entry.table === table && entry.file).flatMap((entry) => entry.keys);
+  expect(keys.length).toBeGreaterThan(3);
+  expect(keys.filter((key) => !known.includes(key))).toEqual([]);
+});
+
+test('whatever the page can run is exported, unless it is listed here', () => {
+  const isExported = (entry) =>
+    exported.some(({ table, keys }) => table === entry.table && keys.some((key) => entry.keys.includes(key)));
+  const others = entries.filter(
+    (entry) => entry.file && entry.table !== 'inputs' && !entry.exportsOnly && !isExported(entry),
+  );
+  expect(others.map(({ table, name }) => `${table} ${name}`)).toEqual([]);
 });

@@ -32,6 +32,7 @@ function lookUp(chain: Chain, name: string, options: unknown, at: string, owner:
   const { reading } = owner;
   let isCauseListed = false;
   const host: RuleReading = {
+    name,
     nested(spec, option) {
       const { plan } = readRule(chain, { value: spec, at: `${at}.options.${option}` }, owner);
       isCauseListed ||= !plan;

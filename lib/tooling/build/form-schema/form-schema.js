@@ -9,10 +9,14 @@ import { formProperties, structureDefinitions } from './structure.js';
 function rulesOf(table, sharedOptions) {
   return entries
     .filter((entry) => entry.table === table && entry.file && !entry.exportsOnly)
-    .map(({ name, aliases }) => ({
-      names: [name, ...aliases],
-      optionNames: [...new Set([...(allRules[table][name].definition.options ?? []), ...sharedOptions])],
-    }));
+    .map(({ name, aliases }) => {
+      const { options = [], longhand } = allRules[table][name].definition;
+      return {
+        names: [name, ...aliases],
+        optionNames: [...new Set([...options, ...sharedOptions])],
+        hasShortForm: !!longhand,
+      };
+    });
 }
 
 /** The JSON Schema of a form's spec, from the catalogue, the rules' definitions and the types that editors use. */

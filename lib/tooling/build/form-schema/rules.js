@@ -16,7 +16,7 @@ const namespace =
   '(?:\\\\?(?:[Ll]aminas|[Zz]end)[\\\\_]?(?:[Ii]18n[\\\\_]?)?(?:[Vv]alidat(?:or|e)|[Ff]ilter)[\\\\_]?)?';
 
 /** The names come from the code, so the schema can't miss one. The types only describe them. */
-function optionsSchema(optionNames, types) {
+function optionsSchema({ optionNames, hasShortForm }, types) {
   const names = optionNames.filter((name) => name !== '0');
   const properties = names.map((name) => [
     name,
@@ -30,23 +30,24 @@ function optionsSchema(optionNames, types) {
   const byName = phpObject({
     properties: Object.fromEntries(properties),
     patternProperties,
-    additionalProperties: false,
+    additionalProperties: hasShortForm,
   });
   // Some rules take a bare list, such as ["png", "jpg"], in place of their options.
   return conditional({ type: 'array' }, true, byName);
 }
 
 /**
- * The schema of a `{ name, options }`. Each of `rules` is `{ names, optionNames }`, and `types` has its options under
+ * The schema of a `{ name, options }`. Each of `rules` is `{ names, optionNames, hasShortForm }`, and `types` has its options under
  * one of those names. A name that is not among them is a rule of the user's, and may have any options.
  */
 export function ruleSchema(kind, rules, types) {
-  const byRule = rules.map(({ names, optionNames }) => {
+  const byRule = rules.map((rule) => {
+    const { names } = rule;
     const typedName = Object.keys(types).find((name) => names.some((each) => lettersOf(each) === lettersOf(name)));
     const pattern = `^${namespace}(?:${names.map((name) => anySpelling(name, '[\\\\_-]')).join('|')})$`;
     return conditional(
       { required: ['name'], properties: { name: { type: 'string', pattern } } },
-      { properties: { options: optionsSchema(optionNames, types[typedName] ?? {}) } },
+      { properties: { options: optionsSchema(rule, types[typedName] ?? {}) } },
     );
   });
   const breaksChain = described("When this validator fails, the field's later ones don't run.", ref('flag'));
