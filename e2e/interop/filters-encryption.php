@@ -1,6 +1,6 @@
 <?php
 
-// Reads and writes the messages of xnode-sdk's Encrypt and Decrypt filters. The format is in lib/filters/README.md.
+// Reads and writes the messages of xnode-sdk's Encrypt and Decrypt filters. The format is in lib/filters/bytes.md.
 // A secret is ['key' => 32 bytes], ['passphrase' => text], ['publicKey' => PEM] or ['privateKey' => PEM].
 
 declare(strict_types=1);

@@ -1,3 +1,4 @@
+import { readFileSync } from 'node:fs';
 import { beforeEach, describe, expect, it } from 'vitest';
 import { allRules, createForm } from 'xnode-sdk/forms';
 import { expectAgreement } from './compare.js';
@@ -218,4 +219,35 @@ describe("an application's own rule", () => {
       accepted: [{ code: '#12' }],
       refused: [{ code: '#1a' }],
     }));
+});
+
+describe("the manuals' samples", () => {
+  /** PHP that declares a sample's class. The exporter reads a form's source, so it needs a file. */
+  function sample(page: string, name: string) {
+    const text = readFileSync(new URL(`../../lib/${page}`, import.meta.url), 'utf8');
+    const code = text.split('```').find((block) => block.includes(`class ${name} `));
+    const source = Buffer.from(`<?${code}`).toString('base64');
+    return `file_put_contents('sample.php', base64_decode('${source}')); require_once 'sample.php';`;
+  }
+
+  it('BookingForm', () => {
+    const stay = { from: '2999-01-01', to: '2999-01-02' };
+    return expectAgreement({
+      code: `${sample('validators/README.md', 'BookingForm')} return fn () => new BookingForm();`,
+      accepted: [stay, { ...stay, kind: 'company', country: 'DE', vat: 'DE123456789' }],
+      refused: [
+        { ...stay, kind: 'company' },
+        { ...stay, country: 'DE', vat: '1' },
+        { from: '2001-01-01', to: '2001-01-01' },
+      ],
+    });
+  });
+
+  it('WholeBoxes', () => {
+    const code = `${sample('laminas/your-own-rules.md', 'WholeBoxes')}
+      return fn () => (new InputFilter())->add(['name' => 'eggs', 'validators' => [new WholeBoxes()]]);`;
+    const form = createForm(askLaminas({ code }).spec);
+    expect(form.validate({ eggs: '12' }).valid).toBe(true);
+    expect(form.validate({ eggs: '7' }).issues[0].message).toBe('Order in boxes of 6.');
+  });
 });

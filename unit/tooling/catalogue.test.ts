@@ -33,7 +33,7 @@ const exported = [
   ['filters', 'laminas/src/Export/FilterOptions.php', /^ {12}(?:I18n\\)?(?:Filter\\)?([\w\\]+)::class =>/gm],
   ['elements', 'laminas/src/Export/ElementWriter.php', /::class => '(?!fieldset)([\w-]+)'/g],
   ['validators', 'laminas/zend/Export/ValidatorOptions.php', /^ {12}'\w+' => \['(\w+)'/gm],
-  ['filters', 'laminas/zend/Export/FilterOptions.php', /^ {12}'\w+' => \['(\w+)'/gm],
+  ['filters', 'laminas/zend/Export/FilterOptions.php', /(?:onText\(|inUtf8\(\$filter, |'name' => )'(\w+)'/g],
 ].map(([table, file, pattern]) => ({
   table,
   file,
@@ -46,11 +46,18 @@ test.each(exported)('the page can run all the $table of lib/$file', ({ table, ke
   expect(keys.filter((key) => !known.includes(key))).toEqual([]);
 });
 
-test('whatever the page can run is exported, unless it is listed here', () => {
-  const isExported = (entry) =>
+const notInLists = [
+  // The exporter writes these by other means, or as their parent class.
+  /^(ValidatorChain|FilterChain|Reset|Word\w+To(CamelCase|Dash|Underscore)|WordUnderscoreToSeparator)$/,
+  // These are Zend Framework 1's, or only a server can run them as the server does.
+  /^(\w*Localized\w*|Callback|RealPath|File(Rename\w*|\w+Case)|\w*(En|De)crypt|(C|Dec)ompress)$/,
+];
+
+test('an exporter lists each rule and element that the page can run', () => {
+  const isListed = (entry) =>
     exported.some(({ table, keys }) => table === entry.table && keys.some((key) => entry.keys.includes(key)));
-  const others = entries.filter(
-    (entry) => entry.file && entry.table !== 'inputs' && !entry.exportsOnly && !isExported(entry),
-  );
-  expect(others.map(({ table, name }) => `${table} ${name}`)).toEqual([]);
+  const names = entries
+    .filter((entry) => entry.file && entry.table !== 'inputs' && !entry.exportsOnly && !isListed(entry))
+    .map(({ name }) => name);
+  expect(names.filter((name) => !notInLists.some((pattern) => pattern.test(name)))).toEqual([]);
 });

@@ -87,8 +87,8 @@ describe('the schema and the types know what the reader knows', () => {
     const elements = Object.values(allElements);
     expect(sorted(types.elementTypes)).toEqual(sorted(['fieldset', ...elements.map(({ kind }) => kind)]));
     const read = [...keys.elementOptions, ...keys.formOptions, ...elements.flatMap((each) => each.optionNames ?? [])];
-    // Laminas takes `options` for `value_options`, which is the name to offer.
-    expect(read.filter((name) => name !== 'options' && !(name in types.elements))).toEqual([]);
+    // Laminas takes `options` for `value_options`, and ZF1 `multiOptions`. `value_options` is the name to offer.
+    expect(read.filter((name) => !['options', 'multiOptions'].includes(name) && !(name in types.elements))).toEqual([]);
   });
 
   it.each(['validators', 'filters'])('every one of the %s has a type, with no option that it lacks', (chain) => {

@@ -86,6 +86,5 @@ export const stripTagsRule: RuleDefinition = {
   options: optionNames,
   onlySpelled: optionNames,
   // A map such as `{ img: ['src'] }` stands for `allowTags`. No tag is named like an option, or like a slip in one.
-  longhand: (given) =>
-    Object.keys(given).some((key) => /low|tag|attr|comm?ent/i.test(key)) ? given : { allowTags: given },
+  longhand: (given) => (/^$|low|tag|attr|comm?ent/i.test(Object.keys(given).join()) ? given : { allowTags: given }),
 };
