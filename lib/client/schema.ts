@@ -37,7 +37,8 @@ function withRange(name: string, range: string | undefined): string {
     : refuse("The range must be text, such as '1.*'. Options follow it.");
 }
 
-async function ask<Answer>(
+/** Makes a request in one of the modes that describe a service, and reads the reply with `parse`. */
+export async function ask<Answer>(
   host: string | URL,
   service: string,
   mode: XMode,
@@ -45,11 +46,11 @@ async function ask<Answer>(
   parse: (body: unknown) => Answer | undefined,
 ): Promise<Answer> {
   warnOfUnknownOptions('XSchema', options, callOptionNames);
-  const { value, status, headers, body } = await call(completeRequest({ host, service, mode }), options);
-  const answer = parse(value);
+  const reply = await call(completeRequest({ host, service, mode }), options);
+  const answer = parse(reply.value);
   if (answer) return answer;
   const message = `The node's ${mode} reply for ${service} doesn't have the shape that XHTTP gives it.`;
-  throw new XException(message, responseNotComplete, { kind: 'reply', status, headers, body });
+  throw new XException(message, responseNotComplete, { ...reply, kind: 'reply' });
 }
 
 function createMethod(host: string | URL, service: string, action: ActionDescription, shared: XCallOptions): XAction {

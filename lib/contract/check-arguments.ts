@@ -2,7 +2,7 @@ import type { ZodMiniType } from 'zod/mini';
 import type { $ZodIssue, $ZodType } from 'zod/v4/core';
 import type { XIssue } from '../protocol/exception.js';
 import { issueAt, missingIssue, unknownIssue } from '../protocol/issues.js';
-import { type ArgumentRules, argumentSchema, isSchema, type Shape } from './schemas.js';
+import { type ArgumentRules, argumentSchema, isSchema, type NamedSchemas } from './schemas.js';
 
 /** A schema's output, which means nothing unless `issues` is empty. */
 export interface Checked<Value = unknown> {
@@ -41,7 +41,7 @@ async function checkAsOne(schema: $ZodType, given: Given, check: typeof checkVal
   return { value, issues: issues.map((issue) => (isMissing(issue) ? missingIssue(issue.name) : issue)) };
 }
 
-async function checkEach(shape: Shape, given: Given, check: typeof checkValue): Promise<Checked> {
+async function checkEach(shape: NamedSchemas, given: Given, check: typeof checkValue): Promise<Checked> {
   const results = await Promise.all(
     Object.entries(shape).map(async ([name, schema]) => {
       const { value, issues } = await check(schema, given.get(name), [name]);

@@ -93,8 +93,8 @@ export function createClient<Service extends Contract>(contract: Service, option
   const methods = Object.entries(contract.actions).map(([name, action]) => [
     name,
     async (values: Record<string, unknown> = {}, own?: CallOptions): Promise<unknown> => {
-      const isMutationContext = 'client' in { ...own };
-      if (!isMutationContext) warnOfUnknownOptions(name, own, clientOptionNames);
+      // TanStack Query's context is no set of options.
+      if (!('client' in { ...own })) warnOfUnknownOptions(name, own, clientOptionNames);
       const settings = mergeOptions(options, own);
       const request = completeRequest({
         host: settings.host,

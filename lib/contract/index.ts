@@ -11,10 +11,11 @@ export type {
   ReturnOutput,
 } from './contract.js';
 export { type DeclaredException, defineService, isException } from './contract.js';
-export { contractToSource, sourceLiteral } from './contract-to-source.js';
+export { contractToSource } from './contract-to-source.js';
 export { contractToXml } from './contract-to-xml.js';
 export { type CallOptions, type Client, type ClientMethod, type ClientOptions, createClient } from './create-client.js';
 export { describeContract } from './describe-contract.js';
 export { contractFromNode, contractFromXml } from './import-contract.js';
 export { lambda } from './lambda.js';
 export type { SchemaXml } from './read-schema-xml.js';
+export { sourceLiteral } from './source-literal.js';

@@ -1,4 +1,4 @@
-import type { $ZodType, $ZodTypes, ParsePayload } from 'zod/v4/core';
+import type { $ZodCheck, $ZodType, $ZodTypes, ParsePayload } from 'zod/v4/core';
 import { typeOfValue } from '../protocol/encode-value.js';
 import type { XType } from '../protocol/types.js';
 
@@ -59,7 +59,7 @@ const fixedTypes: Readonly<Record<string, XType>> = {
 };
 
 /** The class of a `z.instanceof`. Refining or describing one makes a copy, which knows it only through its parent. */
-const classOf = ({ _zod }: $ZodType): unknown => _zod.bag.Class ?? (_zod.parent && classOf(_zod.parent));
+export const classOf = ({ _zod }: $ZodType): unknown => _zod.bag.Class ?? (_zod.parent && classOf(_zod.parent));
 
 const isBytes = (schema: $ZodType): boolean => classOf(schema) === Uint8Array;
 
@@ -84,7 +84,8 @@ export function schemaType(schema: $ZodType): XType | undefined {
     case 'literal':
       return commonType([...(values ?? [])].map(typeOfValue));
     case 'union':
-      return commonType(def.options.map(schemaType));
+      // `z.unknown()` beside a type lets any value through, and leaves that type as the declared one.
+      return commonType(def.options.filter((option) => partsOf(option).type !== 'unknown').map(schemaType));
     case 'intersection':
       return commonType([def.left, def.right].map(schemaType));
     case 'pipe':
@@ -114,6 +115,17 @@ export function schemasWithin(schema: $ZodType): $ZodType[] {
   return [...found];
 }
 
+/** Whether a check changes the value, as `trim` does. */
+export const isOverwrite = ({ _zod }: $ZodCheck<never>): boolean => _zod.def.check === 'overwrite';
+
+/** Whether a schema, or one within it, has such a check. */
+export const overwrites = (schema: $ZodType): boolean =>
+  schemasWithin(schema).some(({ _zod }) => _zod.def.checks?.some(isOverwrite));
+
+/** Whether a schema, or one within it, is a transform or a codec. */
+export const transforms = (schema: $ZodType): boolean =>
+  schemasWithin(schema).some(({ _zod }) => _zod.def.type === 'transform' || 'transform' in _zod.def);
+
 export const isSchema = (value: unknown): value is $ZodType => Boolean((value as Partial<$ZodType> | null)?._zod);
 
 /** Whether no JSON could satisfy a schema, as with a Map or an instance of a class. */
@@ -121,10 +133,10 @@ export const isBeyondJson = (schema: $ZodType): boolean =>
   /^(map|set|symbol|function|promise|nan)$/.test(schema._zod.def.type) ||
   Boolean(classOf(schema) && !isBytes(schema) && !isFile(schema));
 
-export type Shape = Readonly<Record<string, $ZodType>>;
+export type NamedSchemas = Readonly<Record<string, $ZodType>>;
 
 /** An action's arguments in zod: a schema for each, or one object schema for them all. */
-export type ArgumentRules = Shape | $ZodType;
+export type ArgumentRules = NamedSchemas | $ZodType;
 
 /** The arguments by name, and the schema for any others. `shape` is undefined when the rules describe no object. */
 export function argumentParts(rules: ArgumentRules): Pick<SchemaParts, 'shape' | 'catchall'> {

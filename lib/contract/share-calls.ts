@@ -13,7 +13,7 @@ export class SharedCalls<Result> {
 
   /** Joins the request in flight under `key`, or starts one. */
   async join(key: string, start: (signal: AbortSignal) => Promise<Result>, signal?: AbortSignal): Promise<Result> {
-    const caller = new Deadline(Number.POSITIVE_INFINITY, signal);
+    const caller = new Deadline(Infinity, signal);
     let flight: Flight<Result> | undefined;
     try {
       return await caller.run(() => {

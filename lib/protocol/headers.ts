@@ -4,6 +4,9 @@ import { parseType, type XType } from './types.js';
 
 export const protocolVersion = '1.0';
 
+/** Our node sends it with a result that the contract's overwrites have changed, so that a client doesn't again. */
+export const overwrittenHeader = 'Overwritten';
+
 /** Undoes percent-encoding. Undefined when the text isn't percent-encoded UTF-8. */
 export function percentDecode(text: string): string | undefined {
   try {

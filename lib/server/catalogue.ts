@@ -1,3 +1,4 @@
+import type { ActionShapes } from '../contract/shapes.js';
 import type { ActionDescription, ServiceDescription } from '../protocol/description.js';
 import type { XType } from '../protocol/types.js';
 import { compareVersions, highestMatch } from '../protocol/versions.js';
@@ -7,6 +8,8 @@ import { refuseWith } from './read-call.js';
 
 /** An action that a node can run, whether a schema file or a contract described it. */
 export interface HostedAction<User> extends ActionDescription {
+  /** Left out where the types say it all. */
+  shapes?(): ActionShapes;
   /** Checks the arguments, runs the handler, and gives its result with the type to send it as. */
   perform(received: Received, context: XContext<User>): Promise<{ type: XType; value: unknown }>;
 }

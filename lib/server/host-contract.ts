@@ -10,7 +10,9 @@ import {
 } from '../contract/contract.js';
 import { describeContract } from '../contract/describe-contract.js';
 import { encodeFiles } from '../contract/restore-types.js';
-import { isFile, isSchema, schemasWithin } from '../contract/schemas.js';
+import { isFile, isSchema, overwrites, schemasWithin, transforms } from '../contract/schemas.js';
+import { shapesOf } from '../contract/write-shapes.js';
+import { overwrittenHeader } from '../protocol/headers.js';
 import { argumentsException, summarize } from '../protocol/issues.js';
 import { findHandler, type HostedService } from './catalogue.js';
 import { checkFormArguments, checkReceived, limitFiles } from './check-received.js';
@@ -39,14 +41,13 @@ export function hostContract<User>(contract: Contract, handlers: object): Hosted
       const takesFiles = !isForm(rules) && (isSchema(rules) ? [rules] : Object.values(rules)).some(holdsFiles);
       const returnsFiles = returns && holdsFiles(returns);
       // The node sends the schema's output, which is what drops undeclared keys, and the client checks that again.
-      if (
-        returns &&
-        schemasWithin(returns).some(({ _zod }) => _zod.def.type === 'transform' || 'transform' in _zod.def)
-      ) {
+      if (returns && transforms(returns)) {
         throw new TypeError(`${place} transforms its return value, which would run twice. Do that in the handler.`);
       }
+      const isOverwritten = returns && overwrites(returns);
       return {
         ...action,
+        shapes: () => shapesOf(definition, false),
         async perform(received, context) {
           const given = new Map([...received].map(([name, { value }]) => [name, value]));
           if (takesFiles) limitFiles(given.values());
@@ -61,6 +62,7 @@ export function hostContract<User>(contract: Contract, handlers: object): Hosted
               cause: issues,
             });
           }
+          if (isOverwritten) context.responseHeaders.set(overwrittenHeader, '1');
           const type = value === null || value === undefined ? 0 : action.returnType;
           return { type, value: returnsFiles ? await encodeFiles(value) : value };
         },

@@ -1,5 +1,6 @@
 import type { Contract } from '../contract/contract.js';
 import type { SchemaXml } from '../contract/read-schema-xml.js';
+import { declaredShapes, shapesMediaType } from '../contract/shapes.js';
 import { warnOfUnknownOptions } from '../options/spelling.js';
 import { formatAction } from '../protocol/description.js';
 import { encodeValue } from '../protocol/encode-value.js';
@@ -99,11 +100,12 @@ export class XNode<User = undefined> {
     if (call.mode === 'version') return replies.list(this.#catalogue.versions(call.service));
     const service = this.#catalogue.find(call.service, range);
     if (call.mode === 'info') return replies.list(Object.entries(service.info));
-    if (call.mode === 'schema' && !call.action) return replies.list(service.actions.map(formatAction));
+    const tupleOf = call.request.headers.get('accept')?.includes(shapesMediaType) ? withShapes : formatAction;
+    if (call.mode === 'schema' && !call.action) return replies.list(service.actions.map(tupleOf));
 
     if (!call.action) refuseWith(452);
     const action = service.actions.find(({ name }) => name === call.action) ?? refuseWith(454);
-    if (call.mode === 'schema') return replies.actionSchema(formatAction(action));
+    if (call.mode === 'schema') return replies.actionSchema(tupleOf(action));
     return this.#perform(asked, action, user, replies);
   }
 
@@ -138,6 +140,11 @@ export class XNode<User = undefined> {
       console.error(error, hookError);
     }
   }
+}
+
+/** Only a client that asks gets the fifth item, so the others see XHTTP's own tuple. */
+function withShapes<User>(action: HostedAction<User>): unknown[] {
+  return [...formatAction(action), action.shapes?.() ?? declaredShapes(action, false)];
 }
 
 /** An `XException` from a call that the handler itself made to another node is no message for our caller. */

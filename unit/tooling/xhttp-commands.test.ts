@@ -2,8 +2,9 @@ import { mkdtemp, readFile, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, onTestFinished, test } from 'vitest';
-import { contractFromXml, contractToSource } from 'xnode-sdk/contract';
+import { contractFromNode, contractFromXml, contractToSource, contractToXml } from 'xnode-sdk/contract';
 import { XException, XNode } from 'xnode-sdk/server';
+import { shaped } from '../contract/shaped-service.js';
 import { listen, serve } from '../support/loopback.js';
 import { exampleXml, fooAction, schemaXml, shopHandlers } from '../support/services.js';
 import { vectorText } from '../support/vectors.js';
@@ -151,5 +152,45 @@ describe('xnode contract', async () => {
     expect(await check('export {};')).toMatchObject({ code: 2, stderr: expect.stringContaining('no defineService') });
     const missing = await xnode([...shop, '--check', join(folder, 'none.ts')]);
     expect(missing).toMatchObject({ code: 2, stderr: expect.stringContaining('ENOENT') });
+  });
+});
+
+describe('xnode contract --check with full shapes', async () => {
+  async function check(file, node) {
+    const server = await serve(node);
+    onTestFinished(server.close);
+    await writeFile(join(folder, 'shaped.ts'), file);
+    return xnode(['contract', server.url, 'shaped', '--check', join(folder, 'shaped.ts')]);
+  }
+  const handlers = Object.fromEntries(Object.keys(shaped.actions).map((name) => [name, () => null]));
+  const { process: ours } = new XNode().register(shaped, handlers);
+  const another = (request) =>
+    ours(
+      new Request(request.url, {
+        method: 'POST',
+        headers: [...request.headers].filter(([name]) => !/^(accept|content-length)$/.test(name)),
+      }),
+    );
+  const source = contractToSource(await contractFromNode(url, 'shaped', '*.*', { fetch: ours }));
+  const typesOnly = contractToSource(contractFromXml(contractToXml(shaped)));
+
+  test.each([
+    [
+      'z.maxLength(8)',
+      'z.maxLength(9)',
+      'actions.lines.arguments.value.sku: z.string().check(z.minLength(1),z.maxLength(9)) in the file',
+    ],
+    ["z.literal('cash')", "z.literal('gold')", 'actions.payment.arguments.value#2.by'],
+    ['z.nullable(z.string())', 'z.string()', 'actions.nullable.arguments.value'],
+    ['name: z.string()', 'name: z.int()', 'shape1.name'],
+  ])('finds the one place where the file has no %s', async (text, replacement, line) => {
+    const { code, stderr } = await check(source.replace(text, replacement), ours);
+    expect([code, stderr.trim().split('\n').slice(1)]).toEqual([1, [expect.stringContaining(line)]]);
+  });
+
+  test("takes XHTTP's types from an earlier release's file, or for a node that tells no more", async () => {
+    expect(await check(typesOnly.replace(/^\/\/.*/m, ''), ours)).toMatchObject({ code: 0, stderr: '' });
+    expect(await check(typesOnly, another)).toMatchObject({ code: 0, stderr: '' });
+    expect((await check(typesOnly, ours)).code).toBe(1);
   });
 });

@@ -1,19 +1,32 @@
 import { mkdir, readFile, writeFile } from 'node:fs/promises';
 import { dirname } from 'node:path';
-import { contractToSource } from '../../contract/contract-to-source.js';
-import { contractFromNode } from '../../contract/import-contract.js';
+import type { Contract } from '../../contract/contract.js';
+import { contractToSource, shapesBanner } from '../../contract/contract-to-source.js';
+import { askNode, declaredContract, type PublishedAction, publishedContract } from '../../contract/import-contract.js';
+import type { ServiceDescription } from '../../protocol/description.js';
 import { defineCommand, exitCodes, UsageError } from './command.js';
-import { type ContractFacts, differences, readFacts } from './contract-facts.js';
+import { differences, readFacts } from './contract-facts.js';
 import { noAnswer, nodeOptions, printable, readTarget, reportFailure } from './node-options.js';
 
-async function readContractFile(file: string): Promise<ContractFacts> {
+async function readContractFile(file: string): Promise<string> {
   const bytes = await readFile(file).catch((error: NodeJS.ErrnoException) => {
     throw new UsageError(`${file} can't be read (${error.code}).`);
   });
   // Windows PowerShell's ">" writes UTF-16.
-  const facts = readFacts(new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes));
-  if (facts.size === 0) throw new UsageError(`${file} holds no defineService({ … }) as this command writes it.`);
-  return facts;
+  const source = new TextDecoder(bytes[0] === 0xff ? 'utf-16le' : 'utf-8').decode(bytes);
+  if (readFacts(source).size === 0)
+    throw new UsageError(`${file} holds no defineService({ … }) as this command writes it.`);
+  return source;
+}
+
+/** One line for each place at which a file and a node differ. */
+function compare(file: string, service: ServiceDescription<PublishedAction>): string[] {
+  const from = (contract: Contract): string[] => differences(readFacts(file), readFacts(contractToSource(contract)));
+  const fromShapes = from(publishedContract(service));
+  if (file.includes(shapesBanner) && service.actions.some(({ definition }) => definition)) return fromShapes;
+  // XHTTP's types will do for a file that an earlier release wrote, and for a node that tells no more than those.
+  const fromTypes = from(declaredContract(service));
+  return fromTypes.length < fromShapes.length ? fromTypes : fromShapes;
 }
 
 async function writeContractFile(file: string, source: string): Promise<void> {
@@ -56,15 +69,16 @@ Exit codes:
     const { name, range, options } = readTarget(url, service, given);
     const committed = check === undefined ? undefined : await readContractFile(check);
 
-    let source: string;
+    let found: ServiceDescription<PublishedAction>;
     try {
-      source = contractToSource(await contractFromNode(url, name, range, options));
+      found = await askNode(url, name, range, options);
     } catch (error) {
       return reportFailure(error, options, terminal, noAnswer);
     }
 
+    const source = contractToSource(publishedContract(found));
     if (committed) {
-      const lines = differences(committed, readFacts(source));
+      const lines = compare(committed, found);
       if (lines.length > 0) {
         terminal.report(printable([`The node differs from ${check}:`, ...lines].join('\n  ')));
         return exitCodes.failed;
