@@ -6,25 +6,38 @@ import { describe, expect, it } from 'vitest';
 import { allRules, createForm } from 'xnode-sdk/forms';
 import { exportedForm } from '../../lib/forms/load/exported-form.js';
 import { ruleImports } from '../../lib/forms/load/imports.generated.js';
+import { rareSteps } from '../../lib/forms/spec/rare-steps.js';
 import { readWithAdvice } from '../../lib/forms/spec/read-advice.js';
 import { plainRegExp } from '../../lib/php/pcre/plain-pattern.js';
 import { chunkNames } from '../../lib/tooling/build/browser.js';
 import { withServerMessages } from '../../lib/validators/server-messages.js';
+import { asPageData } from '../../unit/laminas/agreement.js';
+import { readJson } from '../../unit/laminas/recorded-forms.js';
 import { recordedSpecs } from '../../unit/tooling/recorded-specs.js';
+import { recordedForms as zendForms } from '../../unit/zend/recorded-forms.js';
 import { projectRoot } from '../support/entry-points.js';
 import { writeTags } from '../support/write-tags.js';
 
 const asWritten = (specs) => writeTags(specs).map(({ rules }) => JSON.parse(rules.replace(/<.*?>/g, '')));
 
+const zendSpecs = zendForms.map(({ form, exportFile, cases }) => ({
+  title: form,
+  spec: readJson(exportFile),
+  inputs: cases.map(({ input }) => asPageData(input)),
+}));
+
 const besideRules = {
   advice: { readWithAdvice },
+  rare: { rareSteps },
   messages: { withServerMessages },
 };
 const chunkCalled = async (name) => ({ ...(await ruleImports[name]?.()), ...besideRules[name] });
 
 it('with the chunks that PHP names, every recorded export and rule gives the results of createForm', async () => {
   // A recorded rule stands for an export that has it.
-  const recorded = recordedSpecs.filter(({ spec }) => spec.exported || spec.input_filter?.value?.continue_if_empty);
+  const recorded = [...recordedSpecs, ...zendSpecs].filter(
+    ({ spec }) => spec.exported || spec.input_filter?.value?.continue_if_empty,
+  );
   const specs = asWritten(recorded.map(({ spec }) => ({ ...spec, exported: 1 })));
   expect(specs.length).toBeGreaterThan(200);
   for (const [index, { title, inputs }] of recorded.entries()) {
@@ -41,6 +54,7 @@ it('with the chunks that PHP names, every recorded export and rule gives the res
 
 describe('the tags', () => {
   const input = (rules) => ({ exported: 1, input_filter: { a: rules } });
+  const explode = { name: 'Explode', options: { validator: { name: 'NotEmpty' } } };
   const iban = { name: 'Iban' };
 
   it.each([
@@ -49,6 +63,9 @@ describe('the tags', () => {
     ['advice', input({ validators: [{ ...iban, server_only: true, advice: true }] }), ['advice', 'identifiers']],
     ['a field that has the name of a rule', { exported: 1, input_filter: [{ name: 'date' }] }, []],
     ['a message with a value in it', input({ error_message: '%value% is wrong' }), ['messages']],
+    ['a name with brackets', { exported: 1, input_filter: { 'a[b]': {} } }, ['rare']],
+    ['an input that stops the others', input({ break_on_failure: true }), ['rare']],
+    ['two Explodes', input({ validators: [explode, explode] }), ['rare', 'choices']],
     ['options of the page', { ...input({}), page: { steps: true, summary: true } }, ['errorSummary', 'steps']],
   ])('name and preload the chunks for %s', (_, spec, needs) => {
     const [{ scripts }] = writeTags([spec]);

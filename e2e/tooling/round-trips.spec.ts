@@ -16,7 +16,7 @@ const builtFile = (path: string) => readFileSync(join(projectRoot, 'dist/browser
 function asRendered(spec, version = manifest.version) {
   const needs = neededChunks(spec).filter((name) => name !== 'formats');
   if (/"advice":true/.test(JSON.stringify(spec))) needs.push('advice');
-  if (spec.options?.wrap_elements) needs.push('wrappedNames');
+  if (spec.options?.wrap_elements) needs.push('rare');
   return { ...spec, needs, page: { invalid: [], version } };
 }
 

@@ -1,6 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { allRules, createForm } from 'xnode-sdk/forms';
 import { loadForm } from 'xnode-sdk/forms/load';
+import { elementTypes } from '../../lib/forms/load/chunks/core.generated.js';
 import { rulesIn } from '../../lib/forms/load/exported-form.js';
 import { ruleImports } from '../../lib/forms/load/imports.generated.js';
 import { serverRules } from '../../lib/forms/load/names.generated.js';
@@ -12,7 +13,7 @@ const codesOf = (form, a: unknown) => form.validate({ a }).issues.map(({ code })
 
 it('can import each rule, element and input of allRules', async () => {
   const chunks = await Promise.all(Object.values(ruleImports).map((load) => load()));
-  const loaded = joinTables({ validators: serverRules }, ...rulesIn(chunks));
+  const loaded = joinTables({ validators: serverRules, elementTypes }, ...rulesIn(chunks));
   const namesIn = (table) => Object.entries(table).map(([key, entry]) => [key, (entry.definition ?? entry).name]);
   for (const [name, table] of Object.entries(joinTables(allRules))) {
     expect(namesIn(loaded[name]).sort()).toEqual(namesIn(table).sort());

@@ -11,18 +11,19 @@ import type { Form } from '../engine/form.js';
 import { ownValue } from '../engine/naming.js';
 import { plainForm, type RunOptions } from '../engine/plain-form.js';
 import type { Plan } from '../engine/plan.js';
-import { type BaseReading, type ChainLink, startNotes, toLink } from '../spec/plan-fields.js';
+import { type BaseReading, type ChainLink, type RareSteps, startNotes, toLink } from '../spec/plan-fields.js';
 import type { readWithAdvice } from '../spec/read-advice.js';
 import { readExport } from '../spec/read-export.js';
 import type { HandWritten } from '../spec/reading.js';
 import { joinTables, type RuleSet, type Tables } from '../spec/tables.js';
-import { elementTypes, filters, validators } from './chunks/core.generated.js';
+import { filters, validators } from './chunks/core.generated.js';
 
 type Spec = Record<string, unknown>;
 
 /** A module that is fetched only for the forms that need it. Most hold rules and elements. */
 export interface Chunk extends RuleSet {
   readonly handWritten?: HandWritten;
+  readonly rareSteps?: RareSteps;
   readonly readWithAdvice?: typeof readWithAdvice;
   readonly withServerMessages?: typeof withServerMessages;
 }
@@ -30,7 +31,7 @@ export interface Chunk extends RuleSet {
 /** The rules of these chunks, and those that every form has. Regex needs no chunk while its patterns are plain. */
 export function rulesIn(chunks: readonly Chunk[]): RuleSet[] {
   const { withServerMessages = (rule) => rule }: Chunk = Object.assign({}, ...chunks);
-  const core = { validators: { ...validators, Regex: plainRegexRule }, filters, elementTypes };
+  const core = { validators: { ...validators, Regex: plainRegexRule }, filters };
   return [core, ...chunks].map((set) => {
     const definitions = Object.entries(set.validators ?? {}) as [string, RuleDefinition][];
     return {
@@ -63,10 +64,11 @@ function readRule(chain: Chain, spec: Spec, tables: Tables, leave: (rule: string
   }
 }
 
-function read(spec: Spec, tables: Tables): Plan {
+function read(spec: Spec, tables: Tables, rareSteps: RareSteps | undefined): Plan {
   const reading: BaseReading = {
     ...startNotes(spec),
     tables,
+    rareSteps,
     // An exporter names each kind as the field does. A kind that adds nothing but rules needs no chunk.
     findElement: (element, defaultType) => {
       const kind = (element.type ?? defaultType) as FieldKind;
@@ -86,7 +88,7 @@ function read(spec: Spec, tables: Tables): Plan {
 /** The form of an export, given the chunks that it needs. */
 export function exportedForm(spec: Spec, chunks: readonly Chunk[], options: RunOptions): Form<unknown, unknown> {
   const tables = joinTables(...rulesIn(chunks));
-  const { readWithAdvice }: Chunk = Object.assign({}, ...chunks);
-  const readOnce = (each: Spec): Plan => read(each, tables);
+  const { rareSteps, readWithAdvice }: Chunk = Object.assign({}, ...chunks);
+  const readOnce = (each: Spec): Plan => read(each, tables, rareSteps);
   return plainForm(readWithAdvice?.(spec, readOnce) ?? readOnce(spec), options);
 }

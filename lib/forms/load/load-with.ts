@@ -7,6 +7,7 @@ import { readPlan } from '../spec/read-plan.js';
 import type { ReadOptions } from '../spec/reading.js';
 import { joinTables } from '../spec/tables.js';
 import type { FormSpec } from '../spec.js';
+import { elementTypes } from './chunks/core.generated.js';
 import { type Chunk, rulesIn } from './exported-form.js';
 import { serverRules } from './names.generated.js';
 import { builtInNames, neededChunks } from './needed-chunks.js';
@@ -30,7 +31,11 @@ export async function loadWith(
   // A translator may bring messages that the spec doesn't show.
   const names = new Set([...neededChunks(spec, options.elements), ...(options.translator ? ['messages'] : [])]);
   const chunks = await Promise.all([...names].map(fetchChunk));
-  const tables = joinTables({ validators: serverRules }, ...rulesIn(chunks), ...[options.rules ?? []].flat());
+  const tables = joinTables(
+    { validators: serverRules, elementTypes },
+    ...rulesIn(chunks),
+    ...[options.rules ?? []].flat(),
+  );
   const { handWritten }: Chunk = Object.assign({}, ...chunks);
   return formFromPlan(readPlan(spec, tables, { ...options, explainUnknown }, handWritten), options);
 }

@@ -219,7 +219,7 @@ export const chunkByName = {
     Color: 'formats',
     Csrf: 'core',
     Hash: 'core',
-    Captcha: 'core',
+    Captcha: 'lists',
     Number: 'formats',
     Range: 'formats',
     Checkbox: 'choices',

@@ -3,15 +3,15 @@ import type { Recipe } from '../../rules/definition.js';
 import { byPriority } from '../../rules/priority.js';
 import { ruleKey } from '../../rules/rule-name.js';
 import { makeNotEmpty } from '../../validators/text/not-empty.js';
-import { firstFault, fixedIssue } from '../engine/chains.js';
-import { breakOnFailure, checkGroup, type GroupPlan } from '../engine/check-group.js';
+import { fixedIssue } from '../engine/chains.js';
+import { checkGroup, type GroupPlan } from '../engine/check-group.js';
 import type { FilesPlan, ListPlan } from '../engine/check-items.js';
 import type { RowsPlan } from '../engine/check-rows.js';
 import { checkValue } from '../engine/check-value.js';
 import type { Field } from '../engine/field.js';
 import type { ServerOnlyRule, SpecWarning } from '../engine/form.js';
 import { numberAsText } from '../engine/form-from-plan.js';
-import { ownValue, specialNaming, toName } from '../engine/naming.js';
+import { ownValue, toName } from '../engine/naming.js';
 import type { FieldPlan, OwnField, Plan, RulePlan } from '../engine/plan.js';
 import type { InputType } from './element-type.js';
 import {
@@ -51,9 +51,18 @@ export interface Notes {
   readonly warnings: SpecWarning[];
 }
 
+/** See rare-steps.ts. */
+export interface RareSteps {
+  naming(root: FieldPlan, wrapper: string | undefined): Plan['naming'];
+  breaks(order: readonly string[], inputs: InputFilter['inputs']): GroupPlan['breaks'];
+  joinExplodes(validators: RulePlan[]): RulePlan[];
+}
+
 /** The state of reading one spec, with the ways to find what it names. */
 export interface BaseReading extends Notes {
   readonly tables: Tables;
+  /** Absent only for an export that is known to have no use for them. */
+  readonly rareSteps: RareSteps | undefined;
   readonly findElement: ElementSteps['find'];
   /** The filters or validators of the field called `name`, in the order they run. */
   readChain(chain: 'filters' | 'validators', sources: readonly RuleSource[], name: string): ChainLink[];
@@ -129,17 +138,6 @@ function worded(node: ElementNode, key: string | undefined, plan: RulePlan): Rul
   return { ...plan, options: { title: `${title}`, wording: { regexNotMatch }, ...plan.options } };
 }
 
-const isExplode = ({ options }: RulePlan): boolean => 'validator' in Object(options);
-
-/** In Laminas an Explode's messages replace those of an earlier one, so that one runs only if the later one passes. */
-function joinExplodes(validators: RulePlan[]): RulePlan[] {
-  const last = validators.findLast(isExplode);
-  const earlier = validators.filter((plan) => isExplode(plan) && plan !== last && !plan.breakChainOnFailure);
-  if (!last || !earlier.length) return validators;
-  const joined = { ...last, make: firstFault, options: { recipes: [last, ...earlier.reverse()] } };
-  return validators.filter((plan) => !earlier.includes(plan)).map((plan) => (plan === last ? joined : plan));
-}
-
 /** The rule for a required field that didn't come. A spec's own NotEmpty lends its words, even if it lets null pass. */
 function missingRule(node: ElementNode, { messages }: Input, ownNotEmpty: RulePlan | undefined): Recipe {
   const words = ownNotEmpty?.make === makeNotEmpty ? { ...ownNotEmpty.options, type: null } : undefined;
@@ -171,13 +169,14 @@ function withInput(base: FieldPlan, node: ElementNode, input: Input | undefined,
   }
 
   const links = planning.readChain('validators', input.validators, name);
+  const validators = links.flatMap(({ key, plan }) => (plan ? worded(node, key, plan) : []));
   const ownNotEmpty = findLink(links, 'notempty');
   const declared: InputOptions = {
     ...input.options,
     whenMissing: input.required ? missingRule(node, input, ownNotEmpty?.plan) : undefined,
     skipsBlank: ((input.allowEmpty || !input.required) && !input.continueIfEmpty) || undefined,
     filters: filters.length ? filters : undefined,
-    validators: joinExplodes(links.flatMap(({ key, plan }) => (plan ? worded(node, key, plan) : []))),
+    validators: planning.rareSteps?.joinExplodes(validators) ?? validators,
     whenNoFile: isFiles ? findLink(links, 'fileuploadfile')?.plan : undefined,
     whenNoList,
     fallback: input.fallback,
@@ -213,10 +212,9 @@ const withFields: PlanContainer = (field, node, filter, path, planning) => {
   for (const key of order) if (!nodes.has(key)) nodes.set(key, bareNode(key));
   const children = [...nodes].map(([key, child]) => planField(child, inputs.get(key), [...path, key], planning));
 
-  const breakers = order.filter((key) => inputs.get(key).breakOnFailure);
   const options: GroupPlan = {
     takesAnyShape: planning.takesAnyShape,
-    breaks: breakers.length ? { make: breakOnFailure, options: { order, breakers } } : undefined,
+    breaks: planning.rareSteps?.breaks(order, inputs),
   };
   const optional = filter?.type === 'optionalinputfilter' || undefined;
   return {
@@ -264,13 +262,9 @@ function planField(
   return { ...plan, check: { make: checkValue } };
 }
 
-const hasBracketedName = ({ field, children = [], row }: FieldPlan): boolean =>
-  field.key.includes('[') || children.some(hasBracketedName) || (!!row && hasBracketedName(row));
-
 /** The plan of a whole form. */
 export function planForm(form: ElementNode, filter: InputFilter, reading: BaseReading, format: Format): Plan {
   const root = planField(form, filter, [], { ...reading, ...format });
-  const [wrapper] = reading.prefix;
-  const naming = wrapper || hasBracketedName(root) ? { make: specialNaming, options: { wrapper } } : undefined;
+  const naming = reading.rareSteps?.naming(root, reading.prefix[0]);
   return { root, naming, serverOnly: reading.serverOnly, warnings: reading.warnings };
 }

@@ -6,6 +6,7 @@ import type { FormSpec } from '../spec.js';
 import type { ElementType } from './element-type.js';
 import type { FoundElement } from './nodes.js';
 import { startNotes } from './plan-fields.js';
+import { rareSteps } from './rare-steps.js';
 import { readWithAdvice } from './read-advice.js';
 import { readExport } from './read-export.js';
 import { readChain } from './read-rules.js';
@@ -50,6 +51,7 @@ export function readPlan(given: FormSpec, tables: Tables, options: ReadOptions, 
     const reading: Reading = {
       ...startNotes(spec),
       tables,
+      rareSteps,
       options,
       handWritten: spec.exported ? undefined : handWritten,
       findElement: (element, defaultType, at) => findElement(element, defaultType, at, reading),

@@ -13,6 +13,7 @@ import { chunkFile, ruleChunks } from './tables.js';
 /** The exports of dom/script/lazy.ts that a chunk holds besides its rules, since whoever fetches it will want them. */
 const companions: Readonly<Record<string, readonly (keyof typeof lazy)[]>> = {
   dates: ['keepBrowserDates', 'dateSelects'],
+  rare: ['wrappedNames'],
   files: ['slowRules'],
 };
 
@@ -20,6 +21,7 @@ const companions: Readonly<Record<string, readonly (keyof typeof lazy)[]>> = {
 const readerChunks: Readonly<Record<string, string>> = {
   advice: 'forms/spec/read-advice.ts',
   'hand-written': 'forms/spec/hand-written/read-hand-written.ts',
+  rare: 'forms/spec/rare-steps.ts',
   messages: 'validators/server-messages.ts',
 };
 

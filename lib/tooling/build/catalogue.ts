@@ -276,7 +276,8 @@ const elements: Rows = {
   Url: { module: 'text-formats', chunk: 'formats', common: true },
   Color: { module: 'text-formats', chunk: 'formats', common: true },
   Csrf: { module: 'plain-inputs', chunk: 'core', common: true, aliases: ['Hash'] },
-  Captcha: { module: 'plain-inputs', chunk: 'core', common: true },
+  // Its answer comes as an array.
+  Captcha: { module: 'plain-inputs', chunk: 'lists', common: true },
   Number: { module: 'numbers', chunk: 'formats', common: true },
   Range: { module: 'numbers', chunk: 'formats', common: true },
   Checkbox: { module: 'choices', chunk: 'choices', common: true },

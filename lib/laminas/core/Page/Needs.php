@@ -49,7 +49,6 @@ final class Needs
             'errorSummary' => ($page['summary'] ?? false) !== false,
             'serverCheck' => isset($spec['server_check']),
             'steps' => ! empty($page['steps']),
-            'wrappedNames' => ! empty($spec['options']['wrap_elements']),
         ]));
     }
 
@@ -72,6 +71,9 @@ final class Needs
         // A message that is still to be filled in or cut.
         if (preg_match('/message_?length/i', $key) || (is_string($value) && preg_match('/%\w+%/', $value))) {
             $this->needed['messages'] = true;
+        }
+        if (self::isRare($key, $value)) {
+            $this->needed['rare'] = true;
         }
         if (is_string($value) && $isInInflector) {
             $this->add('filters', $value);
@@ -99,6 +101,18 @@ final class Needs
             $innerChain = $innerKey === 'filters' || $innerKey === 'validators' ? $innerKey : $chain;
             $this->visit($inner, (string) $innerKey, $innerChain, $isInInflector || $rule === 'inflector');
         }
+    }
+
+    /** Whether this calls for one of the steps in lib/forms/spec/rare-steps.ts. */
+    private static function isRare(string $key, mixed $value): bool
+    {
+        $holdsAnother = static fn(mixed $rule): bool => is_array($rule) && isset($rule['options']['validator']);
+        return match ($key) {
+            'wrap_elements', 'break_on_failure' => (bool) $value,
+            'name', 'template_placeholder' => is_string($value) && str_contains($value, '['),
+            'validators' => is_array($value) && count(array_filter($value, $holdsAnother)) > 1,
+            default => str_contains($key, '['),
+        };
     }
 
     private function add(string $table, string $name): void

@@ -191,6 +191,7 @@ return [
         'zf1localizedtonormalized' => 'zend-locale',
     ],
     'elements' => [
+        'captcha' => 'lists',
         'checkbox' => 'choices',
         'multicheckbox' => 'choices',
         'radio' => 'choices',
