@@ -28,12 +28,13 @@ type Promises<Link> = Link extends { filter: infer Inner }
  */
 export function filterChain<Link extends FilterLink>(
   links: readonly Link[],
-): (value: unknown) => [Promises<Link>] extends [never] ? unknown : Promise<unknown> {
+): (value: unknown) => [Promises<Link>] extends [never] ? unknown : Promise<unknown>;
+export function filterChain<Link extends FilterLink>(links: readonly Link[]): Filter {
   const steps = byPriority(links.map(readLink), 1000);
   return (value) => {
     let result = value;
     for (const { filter } of steps) result = result instanceof Promise ? result.then(filter) : filter(result);
-    return result as never;
+    return result;
   };
 }
 

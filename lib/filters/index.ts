@@ -22,8 +22,15 @@ export type { LocalizedOptions } from './locale/localized.js';
 export { localizedToNormalized, type NormalizedDate, normalizedToLocalized } from './locale/localized.js';
 export type { NumberOptions } from './locale/number-style.js';
 export { numberFormat, numberParse } from './locale/numbers.js';
-export { stringPrefix, stringSuffix } from './text/affixes.js';
-export { type AlphabeticOptions, alnum, alpha, digits, stripNewlines } from './text/characters.js';
+export {
+  type AlphabeticOptions,
+  alnum,
+  alpha,
+  digits,
+  stringPrefix,
+  stringSuffix,
+  stripNewlines,
+} from './text/characters.js';
 export type { EncodingOptions } from './text/letter-case.js';
 export { stringToLower, stringToUpper } from './text/letter-case.js';
 export { type PregReplaceOptions, pregReplace } from './text/preg-replace.js';

@@ -60,7 +60,7 @@ function tryOut(name: string, { make, options }: Recipe, warn: Warn): void {
   }
   make({ ...options, onCodes: (defaults: object) => codes.push(...Object.keys(defaults)) }, { make: makeInner });
   // The codes of the rules inside it aren't known here.
-  if (holdsRules) return;
+  if (holdsRules || !codes.length) return;
   for (const key of Object.keys(Object(options).messages ?? {})) {
     if (codes.includes(key) || serverCodes.test(key)) continue;
     warn(`messages.${key}`, `${name} has no message "${key}", and ignores it.`, likelySpelling(key, codes));

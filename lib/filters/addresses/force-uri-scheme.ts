@@ -1,7 +1,7 @@
 import { invalidOption, stringOption } from '../../options/checks.js';
 import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
-import type { Conversion } from '../types.js';
+import type { Conversion, Filter } from '../types.js';
 
 /** Options for `forceUriScheme`. */
 export interface ForceUriSchemeOptions {
@@ -12,12 +12,13 @@ export interface ForceUriSchemeOptions {
 const rule = 'ForceUriScheme';
 
 /** Replaces the scheme of a URI that has a host, or adds one to `//example.com` and `example.com:8080`. */
-export function forceUriScheme(options?: ForceUriSchemeOptions): Conversion<string, string> {
+export function forceUriScheme(options?: ForceUriSchemeOptions): Conversion<string, string>;
+export function forceUriScheme(options?: ForceUriSchemeOptions): Filter {
   const scheme = stringOption(rule, 'scheme', knownOptions(rule, options, 'scheme').scheme, 'https');
   if (!/^[a-z\d]+$/i.test(scheme)) invalidOption(rule, 'scheme', 'letters and digits, such as "https"');
   return (value) => {
     const rest = typeof value === 'string' ? fromAuthorityOn(value) : undefined;
-    return (rest === undefined ? value : `${scheme}://${rest}`) as never;
+    return rest === undefined ? value : `${scheme}://${rest}`;
   };
 }
 

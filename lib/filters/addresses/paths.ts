@@ -4,7 +4,7 @@ import type { Scalar } from '../../php/types.js';
 import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
 import { scalarFilter } from '../text-filter.js';
-import type { Conversion } from '../types.js';
+import type { Conversion, Filter } from '../types.js';
 
 /** Options for `realPath`. */
 export interface RealPathOptions {
@@ -35,11 +35,12 @@ export function dir(): Conversion<Scalar, string> {
 }
 
 /** Resolves `.`, `..` and doubled slashes, by the text alone. A relative path stays relative. */
-export function realPath(options?: RealPathOptions): Conversion<string, string> {
+export function realPath(options?: RealPathOptions): Conversion<string, string>;
+export function realPath(options?: RealPathOptions): Filter {
   if (booleanOption('RealPath', 'exists', knownOptions('RealPath', options, 'exists').exists)) {
     invalidOption('RealPath', 'exists', 'false, since only the server can see its files');
   }
-  return (value) => (typeof value === 'string' ? resolveDots(value) : value) as never;
+  return (value) => (typeof value === 'string' ? resolveDots(value) : value);
 }
 
 function resolveDots(path: string): string {

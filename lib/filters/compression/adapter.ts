@@ -16,7 +16,9 @@ export function adapterOption<Method extends keyof CompressionAdapter>(
   method: Method,
 ): Required<Pick<CompressionAdapter, Method>> {
   const isUsable = typeof (adapter as CompressionAdapter)[method] === 'function';
-  return isUsable ? (adapter as never) : invalidOption(rule, 'adapter', `an adapter that can ${method}, such as zip()`);
+  return isUsable
+    ? (adapter as Required<Pick<CompressionAdapter, Method>>)
+    : invalidOption(rule, 'adapter', `an adapter that can ${method}, such as zip()`);
 }
 
 /** The error for output past the limit. */

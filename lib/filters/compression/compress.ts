@@ -2,7 +2,7 @@ import { invalidOption, numberOption } from '../../options/checks.js';
 import { knownOptions } from '../../rules/option-names.js';
 import { type Binary, type Bytes, type OutputOption, outputOption, readBytes, type Unpacked } from '../bytes.js';
 import { FilterError } from '../filter-error.js';
-import type { AsyncConversion } from '../types.js';
+import type { AsyncConversion, Filter } from '../types.js';
 import { adapterOption, type CompressionAdapter, tooLarge } from './adapter.js';
 import { gz } from './gz.js';
 import { inflate } from './inflate.js';
@@ -14,11 +14,12 @@ export interface CompressOptions {
 }
 
 /** Compresses text, as UTF-8, or bytes. */
-export function compress(options?: CompressOptions): AsyncConversion<string | Binary, Bytes> {
+export function compress(options?: CompressOptions): AsyncConversion<string | Binary, Bytes>;
+export function compress(options?: CompressOptions): Filter {
   const adapter = adapterOption('Compress', knownOptions('Compress', options, 'adapter').adapter ?? gz(), 'compress');
   return async (value) => {
     const data = await readBytes(value);
-    return (data ? await adapter.compress(data) : value) as never;
+    return data ? await adapter.compress(data) : value;
   };
 }
 
@@ -38,7 +39,8 @@ const zlib: CompressionAdapter = { decompress: (data, maxBytes) => inflate(data,
 /** Decompresses bytes. Rejects with a `FilterError` if they are damaged, or unpack to more than `maxBytes`. */
 export function decompress<Output extends 'text' | 'bytes' = 'text'>(
   options?: DecompressOptions<Output>,
-): AsyncConversion<Binary, Unpacked<Output>> {
+): AsyncConversion<Binary, Unpacked<Output>>;
+export function decompress<Output extends 'text' | 'bytes' = 'text'>(options?: DecompressOptions<Output>): Filter {
   const given = knownOptions(rule, options, 'adapter', 'maxBytes', 'output');
   const adapter = adapterOption(rule, given.adapter ?? zlib, 'decompress');
   const finish = outputOption(rule, given.output);
@@ -52,10 +54,10 @@ export function decompress<Output extends 'text' | 'bytes' = 'text'>(
       );
     }
     const data = await readBytes(value);
-    if (!data) return value as never;
+    if (!data) return value;
     if (!data.length) throw new FilterError('corrupt', 'The compressed data is empty.');
     const unpacked = await adapter.decompress(data, maxBytes);
     if (unpacked.length > maxBytes) throw tooLarge(maxBytes);
-    return finish(unpacked as Bytes) as never;
+    return finish(unpacked as Bytes);
   };
 }

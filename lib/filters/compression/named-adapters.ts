@@ -4,7 +4,7 @@ import { knownOptions } from '../../rules/option-names.js';
 import { ruleKey } from '../../rules/rule-name.js';
 import type { CompressionAdapter } from './adapter.js';
 import { bz2 } from './bz2.js';
-import { compress, decompress } from './compress.js';
+import { compress, type DecompressOptions, decompress } from './compress.js';
 import { gz } from './gz.js';
 import { tar } from './tar.js';
 import { zip } from './zip.js';
@@ -25,7 +25,7 @@ const decompressOptions = ['adapter', 'options', 'adapterOptions', 'maxBytes', '
 export function decompressByName(options?: object): ReturnType<typeof decompress> {
   const given = knownOptions('Decompress', options, ...decompressOptions);
   const { maxBytes, output } = given;
-  return decompress({ adapter: namedAdapter('Decompress', given), maxBytes, output } as never);
+  return decompress({ adapter: namedAdapter('Decompress', given), maxBytes, output } as DecompressOptions);
 }
 
 function namedAdapter(rule: string, given: Given): CompressionAdapter {

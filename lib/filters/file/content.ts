@@ -12,7 +12,7 @@ import {
   usesServersFormat,
 } from '../encryption/secret-options.js';
 import { checkEncodingOptions, type EncodingOptions, lowerCase } from '../text/letter-case.js';
-import type { AsyncConversion } from '../types.js';
+import type { AsyncConversion, Filter } from '../types.js';
 
 /** The option that `fileEncrypt` and `fileDecrypt` add. */
 export interface FilenameOption {
@@ -22,14 +22,15 @@ export interface FilenameOption {
 
 type FileFilter = AsyncConversion<File, File>;
 
-function contentFilter(edit: (content: Bytes) => BlobPart | Promise<BlobPart>, name = '', type?: string): FileFilter {
+function contentFilter(edit: (content: Bytes) => BlobPart | Promise<BlobPart>, name?: string, type?: string): FileFilter;
+function contentFilter(edit: (content: Bytes) => BlobPart | Promise<BlobPart>, name = '', type?: string): Filter {
   return async (file) => {
-    if (!(file instanceof File)) return file as never;
+    if (!(file instanceof File)) return file;
     const content = await edit(new Uint8Array(await file.arrayBuffer()));
     return new File([content], name || file.name, {
       type: type ?? file.type,
       lastModified: file.lastModified,
-    }) as never;
+    });
   };
 }
 

@@ -1,7 +1,7 @@
 import { booleanOption, stringOption } from '../../options/checks.js';
 import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
-import type { Conversion } from '../types.js';
+import type { Conversion, Filter } from '../types.js';
 
 interface TargetOptions {
   /** The new name. Folders before it are dropped; `*` or a path that ends in `/` keeps the old name. */
@@ -60,28 +60,29 @@ function renamer(
 const renameOptions = ['source', 'target', 'randomize', 'overwrite'] as const;
 
 /** Gives a new file under another name. Given a list, the first entry whose `source` is the file's name applies. */
-export function fileRename(options?: FileRenameOptions | readonly FileRenameOptions[]): Conversion<File, File> {
+export function fileRename(options?: FileRenameOptions | readonly FileRenameOptions[]): Conversion<File, File>;
+export function fileRename(options?: FileRenameOptions | readonly FileRenameOptions[]): Filter {
   const entries = [options].flat().map((entry) => {
     const given = knownOptions('FileRename', entry, ...renameOptions);
     const source = withoutFolders(stringOption('FileRename', 'source', given.source, '') || '*');
     return { source, rename: renamer('FileRename', given) };
   });
   const entryFor = (name: string) => entries.find(({ source }) => source === name);
-  return (file) =>
-    (file instanceof File ? ((entryFor(file.name) ?? entryFor('*'))?.rename(file) ?? file) : file) as never;
+  return (file) => (file instanceof File ? ((entryFor(file.name) ?? entryFor('*'))?.rename(file) ?? file) : file);
 }
 
 const uploadOptions = ['target', 'randomize', 'overwrite', 'useUploadName', 'useUploadExtension'] as const;
 
 /** Gives a new file under the name that the server's RenameUpload would store it by, without the folders. */
-export function fileRenameUpload(options?: FileRenameUploadOptions): Conversion<File, File> {
+export function fileRenameUpload(options?: FileRenameUploadOptions): Conversion<File, File>;
+export function fileRenameUpload(options?: FileRenameUploadOptions): Filter {
   const rule = 'FileRenameUpload';
   const given = knownOptions(rule, options, ...uploadOptions);
   const rename = renamer(rule, given, {
     keepName: booleanOption(rule, 'useUploadName', given.useUploadName),
     keepExtension: booleanOption(rule, 'useUploadExtension', given.useUploadExtension),
   });
-  return (file) => (file instanceof File ? rename(file) : file) as never;
+  return (file) => (file instanceof File ? rename(file) : file);
 }
 
 export const fileRenameRule: RuleDefinition = {

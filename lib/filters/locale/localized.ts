@@ -5,8 +5,9 @@ import { numberReader, plainSigns } from '../../php/locale/read-number.js';
 import { numberWriter } from '../../php/locale/write-number.js';
 import { isPlainObject } from '../../php/types.js';
 import type { RuleDefinition } from '../../rules/definition.js';
-import { localeOption } from '../../rules/locale-option.js';
 import { knownOptions } from '../../rules/option-names.js';
+import { localeOption } from '../../rules/option-values.js';
+import type { Filter } from '../types.js';
 import {
   type DateParts,
   type DateWords,
@@ -59,7 +60,8 @@ export interface NormalizedDate extends DateParts {
  */
 export function localizedToNormalized(
   options?: LocalizedOptions,
-): <Value>(value: Value) => Value extends string ? string | NormalizedDate : Value {
+): <Value>(value: Value) => Value extends string ? string | NormalizedDate : Value;
+export function localizedToNormalized(options?: LocalizedOptions): Filter {
   const { symbols, locale, dateFormat, precision } = localizedOptions('LocalizedToNormalized', options);
   const read = numberReader(symbols);
   const words = dateWords(symbols.tag);
@@ -88,9 +90,9 @@ export function localizedToNormalized(
     return sign.replace('+', '') + whole + (fraction && `.${fraction}`);
   };
   return (value) => {
-    if (typeof value !== 'string') return value as never;
+    if (typeof value !== 'string') return value;
     const text = plainSigns(value).trim();
-    return ((dateFormat ? (toDate(text) ?? toNumber(text)) : (toNumber(text) ?? toDate(text))) ?? value) as never;
+    return (dateFormat ? (toDate(text) ?? toNumber(text)) : (toNumber(text) ?? toDate(text))) ?? value;
   };
 }
 
@@ -100,7 +102,8 @@ export function localizedToNormalized(
  */
 export function normalizedToLocalized(
   options?: LocalizedOptions,
-): <Value>(value: Value) => Value extends string ? string : Value | string {
+): <Value>(value: Value) => Value extends string ? string : Value | string;
+export function normalizedToLocalized(options?: LocalizedOptions): Filter {
   const { symbols, dateFormat, precision } = localizedOptions('NormalizedToLocalized', options);
   const words = dateWords(symbols.tag);
   const datePattern = localePattern(symbols.tag);
@@ -124,9 +127,9 @@ export function normalizedToLocalized(
     return pieces.includes(undefined) ? undefined : pieces.join('') || undefined;
   };
   return (value) => {
-    if (isPlainObject(value)) return (writeDate(value) ?? value) as never;
+    if (isPlainObject(value)) return writeDate(value) ?? value;
     const isNumber = typeof value === 'number' || (typeof value === 'string' && /^-?\d+(\.\d+)?$/.test(value));
-    return (isNumber && Number.isFinite(Number(value)) ? write(value) : value) as never;
+    return isNumber && Number.isFinite(Number(value)) ? write(value) : value;
   };
 }
 

@@ -1,8 +1,8 @@
 import { invalidOption } from '../../options/checks.js';
 import type { NumberSymbols } from '../../php/locale/number-symbols.js';
 import { type NumberWriter, numberWriter } from '../../php/locale/write-number.js';
-import { localeOption } from '../../rules/locale-option.js';
 import { knownOptions } from '../../rules/option-names.js';
+import { localeOption } from '../../rules/option-values.js';
 import { regionCurrency } from './region-currency.js';
 
 // In the order of PHP's NumberFormatter constants, so that a constant is an index.

@@ -15,8 +15,9 @@ type Parsed<Value> = Value extends string ? string | number : Value;
  * numberParse({ locale: 'de_DE' })('1.234,5'); // => 1234.5
  * ```
  */
-export function numberParse(options?: NumberOptions): <Value>(value: Value) => Parsed<Value> {
-  return numberParser(numberStyle('NumberParse', options)) as never;
+export function numberParse(options?: NumberOptions): <Value>(value: Value) => Parsed<Value>;
+export function numberParse(options?: NumberOptions): Filter {
+  return numberParser(numberStyle('NumberParse', options));
 }
 
 /** NumberParse as in Laminas, which also reads `∞` and `NaN`, and may stop in the middle of a number. */
@@ -27,8 +28,9 @@ export function exportedNumberParse(options?: NumberOptions): Filter {
 /** Writes a number in a locale: 1234.5 in German is `'1.234,5'`. As on the server, a string is parsed instead. */
 export function numberFormat(
   options?: NumberOptions,
-): <Value>(value: Value) => Value extends number ? string : Parsed<Value> {
-  return numberFormatter(numberStyle('NumberFormat', options)) as never;
+): <Value>(value: Value) => Value extends number ? string : Parsed<Value>;
+export function numberFormat(options?: NumberOptions): Filter {
+  return numberFormatter(numberStyle('NumberFormat', options));
 }
 
 /** NumberFormat as in Laminas, which parses as `exportedNumberParse` does. */

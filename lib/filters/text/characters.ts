@@ -1,17 +1,18 @@
 import { booleanOption, stringOption } from '../../options/checks.js';
 import { castToString } from '../../php/casts.js';
 import { whiteSpace } from '../../php/pattern-text.js';
-import { isArray, isInt } from '../../php/types.js';
+import { isArray, isInt, type Scalar } from '../../php/types.js';
 import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
-import { textFilter } from '../text-filter.js';
+import { scalarFilter, textFilter } from '../text-filter.js';
 import type { Conversion, Filter, TextFilter } from '../types.js';
 
 /** Keeps only the digits 0 to 9. A whole number becomes a string and, as on the server, keeps its sign. */
-export function digits(): Conversion<string | number, string> {
+export function digits(): Conversion<string | number, string>;
+export function digits(): Filter {
   return (value) => {
-    if (typeof value !== 'string' && typeof value !== 'number') return value as never;
-    return (isInt(value) ? `${value}` : castToString(value).replace(/\D/g, '')) as never;
+    if (typeof value !== 'string' && typeof value !== 'number') return value;
+    return isInt(value) ? `${value}` : castToString(value).replace(/\D/g, '');
   };
 }
 
@@ -67,3 +68,19 @@ export const stripNewlinesRule: RuleDefinition = { name: 'StripNewlines', make: 
 export const alphaRule: RuleDefinition = { name: 'Alpha', make: alpha, options: alphabeticOptions };
 
 export const alnumRule: RuleDefinition = { name: 'Alnum', make: alnum, options: alphabeticOptions };
+
+/** Puts `prefix` before the value. */
+export function stringPrefix(options: { prefix: string }): Conversion<Scalar, string> {
+  const prefix = stringOption('StringPrefix', 'prefix', knownOptions('StringPrefix', options, 'prefix').prefix);
+  return scalarFilter((text) => prefix + text);
+}
+
+/** Puts `suffix` after the value. */
+export function stringSuffix(options: { suffix: string }): Conversion<Scalar, string> {
+  const suffix = stringOption('StringSuffix', 'suffix', knownOptions('StringSuffix', options, 'suffix').suffix);
+  return scalarFilter((text) => text + suffix);
+}
+
+export const stringPrefixRule: RuleDefinition = { name: 'StringPrefix', make: stringPrefix, options: ['prefix'] };
+
+export const stringSuffixRule: RuleDefinition = { name: 'StringSuffix', make: stringSuffix, options: ['suffix'] };

@@ -2,7 +2,7 @@ import { stringOption } from '../../options/checks.js';
 import { whiteSpace } from '../../php/pattern-text.js';
 import type { RuleDefinition } from '../../rules/definition.js';
 import { knownOptions } from '../../rules/option-names.js';
-import type { Conversion } from '../types.js';
+import type { Conversion, Filter } from '../types.js';
 
 /** Options for `stringTrim`. */
 export interface StringTrimOptions {
@@ -28,10 +28,11 @@ export function stringTrim(options?: StringTrimOptions): Conversion<string, stri
 }
 
 /** `stringTrim` with no options, for a bundle that needs no code to check them. */
-export function trimWhiteSpace(): Conversion<string, string> {
+export function trimWhiteSpace(): Conversion<string, string>;
+export function trimWhiteSpace(): Filter {
   const trimAny = trimmer(`[${whiteSpace}]`);
   return (value) => {
-    if (typeof value !== 'string') return value as never;
+    if (typeof value !== 'string') return value;
     // Nearly all text needs no pattern, which is slow: its ends are visible ASCII once plain spaces are skipped.
     let start = 0;
     let end = value.length;
@@ -39,16 +40,17 @@ export function trimWhiteSpace(): Conversion<string, string> {
     while (end > start && value[end - 1] === ' ') end--;
     const isDone =
       start === end || (isVisibleAscii(value.charCodeAt(start)) && isVisibleAscii(value.charCodeAt(end - 1)));
-    return (isDone ? value.slice(start, end) : trimAny(value)) as never;
+    return isDone ? value.slice(start, end) : trimAny(value);
   };
 }
 
 const isVisibleAscii = (code: number): boolean => code > 0x20 && code < 0x7f;
 
-function trimmer(set: string): Conversion<string, string> {
+function trimmer(set: string): Conversion<string, string>;
+function trimmer(set: string): Filter {
   // Without the lookbehind, an inner run would be read again from each of its characters.
   const ends = new RegExp(`^${set}+|(?<!${set})${set}+$`, 'gu');
-  return (value) => (typeof value === 'string' ? value.replace(ends, '') : value) as never;
+  return (value) => (typeof value === 'string' ? value.replace(ends, '') : value);
 }
 
 export const stringTrimRule: RuleDefinition = {

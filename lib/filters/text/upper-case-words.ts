@@ -1,5 +1,5 @@
 import type { RuleDefinition } from '../../rules/definition.js';
-import type { Conversion } from '../types.js';
+import type { Conversion, Filter } from '../types.js';
 import { checkEncodingOptions, type EncodingOptions, lowerCase } from './letter-case.js';
 
 // Apostrophes, dots and accents don't end a word; digits and hyphens do.
@@ -17,10 +17,11 @@ function titleCase(letter: string): string {
 }
 
 /** Gives each word a capital first letter, and makes the rest of it lower case. */
-export function upperCaseWords(options?: EncodingOptions): Conversion<string, string> {
+export function upperCaseWords(options?: EncodingOptions): Conversion<string, string>;
+export function upperCaseWords(options?: EncodingOptions): Filter {
   checkEncodingOptions('UpperCaseWords', options);
   const capitalize = (_: string, first: string, rest: string): string => titleCase(first) + lowerCase(rest);
-  return (value) => (typeof value === 'string' ? value.replace(word, capitalize) : value) as never;
+  return (value) => (typeof value === 'string' ? value.replace(word, capitalize) : value);
 }
 
 export const upperCaseWordsRule: RuleDefinition = {

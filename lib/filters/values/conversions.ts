@@ -2,18 +2,20 @@ import { booleanOption, objectOption } from '../../options/checks.js';
 import { castToBool, castToFloat, castToInt } from '../../php/casts.js';
 import { isScalar, type Scalar } from '../../php/types.js';
 import type { RuleDefinition } from '../../rules/definition.js';
-import { emptyKind, phpKinds, type TypeOption, typeOption } from '../../rules/empty-kinds.js';
 import { bareListAs, knownOptions } from '../../rules/option-names.js';
-import type { Conversion } from '../types.js';
+import { emptyKind, phpKinds, type TypeOption, typeOption } from '../../rules/option-values.js';
+import type { Conversion, Filter } from '../types.js';
 
 /** Casts to a whole number as PHP does: `'3.99'` is 3, `'12abc'` is 12 and `'abc'` is 0. */
-export function toInt(): Conversion<Scalar, number> {
-  return (value) => (isScalar(value) ? castToInt(value) : value) as never;
+export function toInt(): Conversion<Scalar, number>;
+export function toInt(): Filter {
+  return (value) => (isScalar(value) ? castToInt(value) : value);
 }
 
 /** Casts to a number as PHP does: `'1.5kg'` is 1.5, `'1,5'` is 1 and `'abc'` is 0. */
-export function toFloat(): Conversion<Scalar, number> {
-  return (value) => (isScalar(value) ? castToFloat(value) : value) as never;
+export function toFloat(): Conversion<Scalar, number>;
+export function toFloat(): Filter {
+  return (value) => (isScalar(value) ? castToFloat(value) : value);
 }
 
 const masks = { boolean: 1, integer: 2, array: 4, string: 8, zero: 16, float: 32, all: 63 };

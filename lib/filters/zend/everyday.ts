@@ -4,7 +4,7 @@ import { equalsLoosely } from '../../php/compare.js';
 import { quotePattern } from '../../php/pattern-text.js';
 import { isArray } from '../../php/types.js';
 import type { RuleDefinition } from '../../rules/definition.js';
-import { emptyKind, phpKinds } from '../../rules/empty-kinds.js';
+import { emptyKind, phpKinds } from '../../rules/option-values.js';
 import { textFilter } from '../text-filter.js';
 import type { Filter } from '../types.js';
 

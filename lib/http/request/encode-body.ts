@@ -1,6 +1,6 @@
 import { writeMultipart } from '../../form-data/encode-multipart.js';
 import { toEntries } from '../../form-data/to-form-data.js';
-import { hidesItsData } from '../../php/object-data.js';
+import { hidesItsData } from '../../php/flatten-fields.js';
 import { refuse } from '../errors/http-error.js';
 import type { EncodedBody } from './build-request.js';
 import { encodeFields } from './build-url.js';

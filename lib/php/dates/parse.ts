@@ -1,5 +1,5 @@
 import { toBytes } from '../bytes.js';
-import { dayNames, monthNames } from './names.js';
+import { dayNames, monthNames } from './format.js';
 import { fromWallTime, type ZonedTime } from './zone.js';
 
 /** What `parseDate` read. */

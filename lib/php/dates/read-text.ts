@@ -1,5 +1,5 @@
+import { dayNames, monthNames } from './format.js';
 import { addInterval, type Interval } from './interval.js';
-import { dayNames, monthNames } from './names.js';
 import { textForms } from './text-forms.js';
 import { fromWallTime, offsetAt, type ZonedTime } from './zone.js';
 

@@ -1,4 +1,4 @@
-import { dayNames, monthNames } from './names.js';
+import { dayNames, monthNames } from './format.js';
 
 const withShortForms = (names: string): string => names.replace(/(\w{3})(\w*)/g, '$1(?:$2)?').replaceAll(' ', '|');
 

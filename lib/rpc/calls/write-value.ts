@@ -1,5 +1,5 @@
 import { HttpError } from '../../http/errors/http-error.js';
-import { hidesItsData, toData } from '../../php/object-data.js';
+import { hidesItsData, toData } from '../../php/flatten-fields.js';
 import { defaultMaxDepth, RpcDouble } from './values.js';
 
 /** What a writer does with each sort of value that both formats have. */

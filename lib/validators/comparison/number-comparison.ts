@@ -4,8 +4,7 @@ import type { RuleDefinition } from '../../rules/definition.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { boundVariable, passed, reporter } from '../reporter.js';
 import type { MessageOptions, Validator } from '../types.js';
-import { notNumber } from './bounds.js';
-import { type RangeEnds, rangeCheck, rangeMessages } from './range.js';
+import { notNumber, type RangeEnds, rangeCheck, rangeMessages } from './bounds.js';
 
 /** Options of {@link numberComparison}, which needs at least one bound. Messages may name `%min%` and `%max%`. */
 export interface NumberComparisonOptions extends RangeEnds, MessageOptions<keyof typeof rangeMessages | 'notNumeric'> {

@@ -4,7 +4,7 @@ import { parseDate } from '../../php/dates/parse.js';
 import type { EncodedDateTime } from '../../php/dates/zone.js';
 import { debugType } from '../../php/types.js';
 import type { RuleDefinition } from '../../rules/definition.js';
-import { type RangeEnds, rangeCheck } from '../comparison/range.js';
+import { type RangeEnds, rangeCheck } from '../comparison/bounds.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { boundVariable, notText, passed, reporter } from '../reporter.js';
 import type { MessageOptions, Validator } from '../types.js';

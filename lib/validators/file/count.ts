@@ -1,5 +1,5 @@
 import type { RuleDefinition } from '../../rules/definition.js';
-import { limitOptions } from '../comparison/range.js';
+import { limitOptions } from '../comparison/bounds.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { misjudged, overlooked } from '../oversights.js';
 import { passed, type ReporterOptions, reporter } from '../reporter.js';

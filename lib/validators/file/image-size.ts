@@ -1,6 +1,6 @@
 import type { RuleDefinition } from '../../rules/definition.js';
 import { inAnyLetterCase } from '../../rules/option-names.js';
-import { limitOptions } from '../comparison/range.js';
+import { limitOptions } from '../comparison/bounds.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { reporter } from '../reporter.js';
 import type { AsyncValidator, MessageOptions } from '../types.js';

@@ -1,6 +1,6 @@
 import { booleanOption, invalidOption } from '../../options/checks.js';
 import type { RuleDefinition } from '../../rules/definition.js';
-import { limitOptions } from '../comparison/range.js';
+import { limitOptions } from '../comparison/bounds.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
 import type { Issues, MessageOptions, Validator } from '../types.js';

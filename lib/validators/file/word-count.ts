@@ -1,5 +1,5 @@
 import type { RuleDefinition } from '../../rules/definition.js';
-import { limitOptions } from '../comparison/range.js';
+import { limitOptions } from '../comparison/bounds.js';
 import { defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
 import type { AsyncValidator, MessageOptions } from '../types.js';

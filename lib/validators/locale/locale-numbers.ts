@@ -3,7 +3,7 @@ import { castToString } from '../../php/casts.js';
 import { floatTest, integerTest } from '../../php/locale/number-tests.js';
 import { isInt as isPhpInt } from '../../php/types.js';
 import type { RuleDefinition } from '../../rules/definition.js';
-import { localeOption } from '../../rules/locale-option.js';
+import { localeOption } from '../../rules/option-values.js';
 import { notNumber } from '../comparison/bounds.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { overlooked } from '../oversights.js';

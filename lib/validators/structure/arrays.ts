@@ -1,7 +1,7 @@
 import { invalidOption, numberOption } from '../../options/checks.js';
 import { debugType, isArray as isPhpArray } from '../../php/types.js';
 import type { RuleDefinition } from '../../rules/definition.js';
-import { limitOptions } from '../comparison/range.js';
+import { limitOptions } from '../comparison/bounds.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
 import type { MessageOptions, Validator } from '../types.js';

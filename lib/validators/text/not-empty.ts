@@ -1,6 +1,6 @@
 import { isArray, isEmpty } from '../../php/types.js';
 import type { RuleDefinition } from '../../rules/definition.js';
-import { phpKinds, type TypeOption, typeOption } from '../../rules/empty-kinds.js';
+import { phpKinds, type TypeOption, typeOption } from '../../rules/option-values.js';
 import { checkedOptions, defineValidator } from '../define-validator.js';
 import { passed, reporter } from '../reporter.js';
 import type { MessageOptions, Validator } from '../types.js';

@@ -2,7 +2,7 @@ import { castToString } from '../../php/casts.js';
 import { compareLoosely, equalsLoosely, equalsStrictly } from '../../php/compare.js';
 import { whiteSpace } from '../../php/pattern-text.js';
 import type { RuleDefinition } from '../../rules/definition.js';
-import { emptyKind, phpKinds } from '../../rules/empty-kinds.js';
+import { emptyKind, phpKinds } from '../../rules/option-values.js';
 import { passed } from '../reporter.js';
 import type { Rule } from '../types.js';
 import { serverWords, type Worded } from './server-words.js';

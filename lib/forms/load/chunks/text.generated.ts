@@ -1,7 +1,6 @@
 // Written by `npm run tables` from lib/tooling/build/catalogue.ts. Don't edit it.
 import { stripTagsRule } from '../../../filters/html/strip-tags.js';
-import { stringPrefixRule, stringSuffixRule } from '../../../filters/text/affixes.js';
-import { alnumRule as alnumRule2, alphaRule as alphaRule2, innerArraysAsTextRule } from '../../../filters/text/characters.js';
+import { alnumRule as alnumRule2, alphaRule as alphaRule2, innerArraysAsTextRule, stringPrefixRule, stringSuffixRule } from '../../../filters/text/characters.js';
 import { upperCaseWordsRule } from '../../../filters/text/upper-case-words.js';
 import { hexRule } from '../../../validators/text/hex.js';
 import { alnumRule, alphaRule } from '../../../validators/text/letters.js';

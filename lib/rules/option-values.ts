@@ -1,5 +1,6 @@
-import { invalidOption } from '../options/checks.js';
+import { invalidOption, stringOption } from '../options/checks.js';
 import { castToList } from '../php/casts.js';
+import { type NumberSymbols, numberSymbols } from '../php/locale/number-symbols.js';
 import { isArray, isEmpty } from '../php/types.js';
 
 /** Kinds of value: one name, a sum of Laminas's constants, or a list of either. */
@@ -25,4 +26,12 @@ export function emptyKind(value: unknown): string {
   if (!isEmpty(value)) return 'filled';
   if (value === 0) return 'integer';
   return value === '0' ? 'zero' : value == null ? 'null' : isArray(value) ? 'array' : typeof value;
+}
+
+/** The symbols for a `locale` option. */
+export function localeOption(rule: string, locale: unknown): NumberSymbols {
+  return (
+    numberSymbols(stringOption(rule, 'locale', locale, '')) ??
+    invalidOption(rule, 'locale', `a known locale, such as de_DE, and not "${locale}"`)
+  );
 }
