@@ -71,11 +71,15 @@ function element(name, random, hasLocales) {
     validators: distinct(validators.map(([rule]) => withMessages(rule, random))),
     filters: distinct(filters.map(([rule]) => rule)),
   };
-  const samples = [...validators, ...filters].flatMap(([, texts]) => texts);
+  const samples = [...validators, ...filters]
+    .flatMap(([, texts]) => texts)
+    .filter((text) => hasLocales || !subjects.newerHosts.includes(text));
+  const isList = !!options.isArray || type.startsWith('multi');
+  // Each fork words a list's own messages in another way. The page follows zf1-future, and zf1s for a real list.
+  if (isList && !hasLocales) delete options.errorMessages;
+  const listChance = options.errorMessages ? Number(isList) : isList ? 0.85 : 0.01;
   const texts = isText && samples.length ? samples : ['a', '1', '0', '10', 'x', 'yes', '01', 'Group', ...samples];
-  const isList = options.isArray || type.startsWith('multi');
-  const value = () =>
-    chance(isList ? 0.85 : 0.01) ? times(0, 3, () => anyText(texts, random) ?? '') : anyText(texts, random);
+  const value = () => (chance(listChance) ? times(0, 3, () => anyText(texts, random) ?? '') : anyText(texts, random));
   return { type, name, options, value };
 }
 

@@ -17,12 +17,19 @@ const movesValues = ({ elements, subForms }) =>
     (inner) => !inner.isSubForm || inner.elements.some(({ options }) => options.belongsTo) || movesValues(inner),
   );
 
+/** The one difference that the manual lists: a control whose whole group wasn't sent may get a namesake's value. */
+function isDocumented(difference, { input }, spec) {
+  const path = /^misses (.*)/.exec(difference)?.[1].match(/[^[\]]+/g);
+  const group = path?.slice(0, -1).reduce((data, key) => data?.[key], input);
+  return !!path && !group && JSON.stringify(spec).includes('mayInherit');
+}
+
 /**
  * Compares about `count` generated cases with ZF1's answers. `load` makes a form of an export, and `onFinding` hears
  * of each case that disagrees. A case is a false refusal if ZF1 takes its data and the page doesn't.
  */
 export async function search({ seed, count, load, onFinding }) {
-  const counts = { compared: 0, valid: 0, threw: 0, disagree: 0, falseRefusals: 0, wrongBlames: 0 };
+  const counts = { compared: 0, valid: 0, threw: 0, setAside: 0, disagree: 0, falseRefusals: 0, wrongBlames: 0 };
   for (let start = 0; start < count / 5; start += formsPerProcess) {
     const length = Math.min(formsPerProcess, count / 5 - start);
     const jobs = Array.from({ length }, (_, index) =>
@@ -40,6 +47,10 @@ export async function search({ seed, count, load, onFinding }) {
           (text) => !(text.startsWith('gives the values') && movesValues(jobs[index].form)),
         );
         differences.push(...form.warnings.map(({ message }) => message));
+        if (differences.length && differences.every((text) => isDocumented(text, answer, spec))) {
+          counts.setAside++;
+          continue;
+        }
         counts.compared++;
         counts.valid += Number(!!answer.values);
         counts.disagree += Number(differences.length > 0);

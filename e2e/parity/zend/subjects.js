@@ -90,6 +90,8 @@ const wordyDates = [
   '2031-02-09T08:05:00',
   '13/2031',
 ];
+/** Debian's ZF1 is older than these, and the page leaves them to it. */
+export const newerHosts = ['_dmarc.example.com', 'old.fiat'];
 const hosts = [
   'example.com',
   'a.example.org',
@@ -98,11 +100,10 @@ const hosts = [
   'a-b.de',
   'müller.de',
   'xn--mller-kva.de',
-  '_dmarc.example.com',
+  ...newerHosts,
   'EXAMPLE.COM',
   'example.com.',
   'a.b.co.uk',
-  'old.fiat',
 ];
 const addresses = [
   '127.0.0.1',
@@ -145,7 +146,7 @@ const barcodes = [
   'SN34RD1AK',
 ];
 
-const locales = [
+export const locales = [
   'de_DE',
   'en_US',
   'fr_FR',
@@ -181,9 +182,7 @@ const adapters =
     ' ',
   );
 
-export { locales };
-
-/** Each gives a validator's name and options, and texts to try. `needsLocales` marks those that a trimmed ZF1 lacks. */
+/** Each gives a validator's name and options, and texts to try.  */
 export const validatorSubjects = [
   ({ pick }) => [
     ['NotEmpty', pick([{}, { type: 127 }, { type: 'zero' }, { type: ['string', 'space'] }])],
@@ -273,6 +272,7 @@ export const validatorSubjects = [
   ],
 ];
 
+/** Those that a trimmed ZF1 lacks the data for. */
 export const localeSubjects = [
   ({ pick, someOf }) => [
     [pick(['Int', 'Float']), someOf({ locale: locales })],

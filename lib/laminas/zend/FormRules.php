@@ -29,14 +29,15 @@ final class FormRules extends Zend_Form_Decorator_Abstract
     private ?Zend_View_Interface $view = null;
 
     /**
-     * @param FormExporter|array{page?: array<string, mixed>} $exporter ZF1 passes a decorator's options in its place.
+     * @param FormExporter|array{page?: array<string, mixed>} $exporter ZF1 passes a decorator's options here,
+     *     and its interface allows no narrower type.
      * @param array<string, mixed> $page Options for forms.js that apply to every form.
      * @param string|null $scripts The address of the published scripts. With it, the script tag is written too.
      * @param bool $debug Whether the console says what runs for each field.
      * @param string|(Closure(): ?string)|null $nonce The nonce of a Content-Security-Policy.
      */
     public function __construct(
-        FormExporter|array $exporter = new FormExporter(),
+        mixed $exporter = new FormExporter(),
         array $page = [],
         ?string $scripts = null,
         bool $debug = false,

@@ -48,8 +48,11 @@ export function makeZf1Iban(options: IbanOptions): Rule {
   const fail = serverWords(options);
   return (value) => {
     const text = castToString(value).replace(/[a-z]+/g, (letters) => letters.toUpperCase());
-    const country = options.country ?? fromBytes(toBytes(text).slice(0, 2));
-    if (!Object.hasOwn(options.patterns, country)) return fail('ibanNotSupported', country);
+    // The first two bytes, which may be half a character.
+    const country = options.country ?? toBytes(text).slice(0, 2);
+    if (!Object.hasOwn(options.patterns, country)) {
+      return fail('ibanNotSupported', options.valueObscured ? '*'.repeat(country.length) : fromBytes(country));
+    }
     if (!new RegExp(`^${options.patterns[country]}\\n?$`).test(text)) return fail('ibanFalseFormat', text);
     const digits = [...text.slice(4), ...text.slice(0, 4)].map((character) => Number.parseInt(character, 36) || 0);
     return BigInt(digits.join('')) % 97n === 1n ? passed : fail('ibanCheckFailed', text);

@@ -7,7 +7,6 @@ namespace Xnode\Zend\Export;
 use Xnode\Core\LeftToServer;
 use Xnode\Core\Plain;
 use Xnode\Core\Policy;
-use Xnode\Core\Reflection\Property;
 use Zend_File_Transfer_Adapter_Http;
 use Zend_Form_Element_File;
 use Zend_Validate_File_Count;
@@ -30,13 +29,12 @@ final class FileInputWriter
     public function write(Control $control): array
     {
         $element = $control->element;
-        // The adapter's getter knows only the rules of the files in this request, and making one changes $_FILES.
-        $adapter = Property::read($element, '_adapter');
-        $validators = $adapter === null ? [] : Property::read($adapter, '_validators');
-        if ($adapter !== null) {
-            $this->refuseOwnAdapter($adapter, $control);
-        }
-        $upload = $validators[Zend_Validate_File_Upload::class] ?? new Zend_Validate_File_Upload();
+        $adapter = $element->getTransferAdapter();
+        $this->refuseOwnAdapter($adapter, $control);
+        // The element's getter knows only the rules of the files in this request.
+        $validators = $adapter->getValidators();
+        $upload = $validators[Zend_Validate_File_Upload::class]
+            ?? throw new LeftToServer('It has lost its Upload validator, so its other rules see missing files too.');
         $options = self::words($control->translation->options($upload, false), [$upload::NO_FILE]);
         $options += ['key' => (string) $element->getName()] + ($element->isRequired() ? ['needsFile' => true] : []);
 
@@ -69,12 +67,9 @@ final class FileInputWriter
             throw new LeftToServer('It has a transfer adapter of its own.');
         }
         $this->policy->refuseOverrides($adapter, Zend_File_Transfer_Adapter_Http::class, ['isValid', '_prepareFiles']);
-        if (! isset(Property::read($adapter, '_validators')[Zend_Validate_File_Upload::class])) {
-            throw new LeftToServer('It has lost its Upload validator, so its other rules see missing files too.');
-        }
         foreach ($control->group->controls() as $other) {
             $isFile = $other !== $control && $other->element instanceof Zend_Form_Element_File;
-            if ($isFile && Property::read($other->element, '_adapter') === $adapter) {
+            if ($isFile && $other->element->getTransferAdapter() === $adapter) {
                 throw new LeftToServer("It shares its transfer adapter, which doesn't say whose each rule is.");
             }
         }

@@ -74,8 +74,9 @@ final class Group
                 $this->add([...$forms, $item], $inner, $translator);
                 continue;
             }
-            // A file's control has its bare name, wherever it stands.
             $isFile = $item instanceof Zend_Form_Element_File;
+            // Most questions make a File element set up its adapter. Its control has its bare name, wherever it stands.
+            $item = $isFile ? clone $item : $item;
             $group = $isFile ? $this : $this->at($path ?: self::keys($item->getBelongsTo()));
             $name = (string) $item->getName();
             if (isset($group->members[$name])) {

@@ -8,8 +8,10 @@ use ReflectionMethod;
 use Xnode\Core\LeftToServer;
 use Xnode\Core\Plain;
 use Xnode\Core\Policy;
+use Xnode\Core\Reflection\Lineage;
 use Xnode\Core\Reflection\Property;
 use Xnode\Core\Report;
+use Zend_Form;
 use Zend_Form_Element;
 use Zend_Form_Element_Checkbox;
 use Zend_Form_Element_File;
@@ -73,7 +75,11 @@ final class InputWriter
         if ($control->key !== $element->getName() && ! $element instanceof Zend_Form_Element_File) {
             throw new LeftToServer("The form knows it as \"{$control->key}\", so the server never gets its value.");
         }
+        if ($element->getAttrib('disabled') && array_filter($control->forms, self::validatesItself(...)) !== []) {
+            throw new LeftToServer("It is disabled, and its form's isValid() may give it the value that isn't sent.");
+        }
         $this->policy->refuseOverrides($element, $class, self::VALUE_METHODS);
+        BuiltIn::refuseReplacement($element, $class, $this->policy);
         $doubt = $this->policy->doubtOverrides($element, $class, self::RULE_METHODS);
         $input = $element instanceof Zend_Form_Element_File
             ? $this->files->write($control)
@@ -84,6 +90,11 @@ final class InputWriter
         $isIdle = $element->getIgnore() && $input['validators'] === [] && $doubt === null;
         $input = array_filter($input, static fn(mixed $part): bool => $part !== []);
         return $isIdle ? null : $this->report->advise($control->name, $element, $doubt) + $input;
+    }
+
+    private static function validatesItself(Zend_Form $form): bool
+    {
+        return Lineage::overrides($form, Zend_Form::class, ['isValid']) !== [];
     }
 
     private function valueInput(Control $control): array
