@@ -26,6 +26,13 @@ const zendSpecs = zendForms.map(({ form, exportFile, cases }) => ({
   inputs: cases.map(({ input }) => asPageData(input)),
 }));
 
+/** What the binder reads of a field. Choices, and what an unticked box sends, it reads from the page. */
+const outline = ({ choices, checkedValue, uncheckedValue, hasHiddenInput, multiple, fields, row, ...rest }) => ({
+  ...rest,
+  fields: fields.map(outline),
+  row: row && outline(row),
+});
+
 const besideRules = {
   advice: { readWithAdvice },
   rare: { rareSteps },
@@ -45,7 +52,7 @@ it('with the chunks that PHP names, every recorded export and rule gives the res
     expect(chunkNames(), title).toEqual(expect.arrayContaining(spec.needs));
     const form = exportedForm(spec, await Promise.all(spec.needs.map(chunkCalled)), {});
     const whole = createForm(spec, { rules: allRules });
-    expect.soft(form.fields, title).toEqual(whole.fields);
+    expect.soft(form.fields.map(outline), title).toEqual(whole.fields.map(outline));
     for (const input of inputs) {
       expect.soft(await form.validateAsync(input), title).toEqual(await whole.validateAsync(input));
     }
@@ -65,7 +72,7 @@ describe('the tags', () => {
     ['a message with a value in it', input({ error_message: '%value% is wrong' }), ['messages']],
     ['a name with brackets', { exported: 1, input_filter: { 'a[b]': {} } }, ['rare']],
     ['an input that stops the others', input({ break_on_failure: true }), ['rare']],
-    ['two Explodes', input({ validators: [explode, explode] }), ['rare', 'choices']],
+    ['two Explodes', input({ validators: [explode, explode] }), ['rare', 'lists']],
     ['options of the page', { ...input({}), page: { steps: true, summary: true } }, ['errorSummary', 'steps']],
   ])('name and preload the chunks for %s', (_, spec, needs) => {
     const [{ scripts }] = writeTags([spec]);

@@ -14,7 +14,7 @@ const builtFile = (path: string) => readFileSync(join(projectRoot, 'dist/browser
 
 /** An export as a view helper writes it. e2e/interop/needs.test.ts holds the PHP to the same chunks. */
 function asRendered(spec, version = manifest.version) {
-  const needs = neededChunks(spec).filter((name) => name !== 'formats');
+  const needs = neededChunks(spec).filter((name) => name !== 'elements');
   if (/"advice":true/.test(JSON.stringify(spec))) needs.push('advice');
   if (spec.options?.wrap_elements) needs.push('rare');
   return { ...spec, needs, page: { invalid: [], version } };

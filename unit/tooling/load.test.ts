@@ -30,12 +30,15 @@ describe('the chunks that a spec needs', () => {
       ],
       input_filter: { Date: { type: 'ArrayInput', validators: [{ name: 'Explode', options: { validator: chain } }] } },
     };
-    expect(neededChunks(spec).sort()).toEqual(['choices', 'hand-written', 'identifiers', 'lists', 'rows', 'structure']);
+    expect(neededChunks(spec).sort()).toEqual(['hand-written', 'identifiers', 'lists', 'rows', 'structure']);
   });
 
   it('include those of the filters that an Inflector names', () => {
     const inflector = { name: 'Inflector', options: { target: ':a', rules: { ':a': ['StripTags'] } } };
-    expect(neededChunks({ exported: 1, ...withInput({ filters: [inflector] }) }).sort()).toEqual(['text', 'words']);
+    expect(neededChunks({ exported: 1, ...withInput({ filters: [inflector] }) }).sort()).toEqual([
+      'strip-tags',
+      'words',
+    ]);
   });
 
   it('include those of a part that stands in two places', () => {

@@ -22,7 +22,11 @@ export interface FilenameOption {
 
 type FileFilter = AsyncConversion<File, File>;
 
-function contentFilter(edit: (content: Bytes) => BlobPart | Promise<BlobPart>, name?: string, type?: string): FileFilter;
+function contentFilter(
+  edit: (content: Bytes) => BlobPart | Promise<BlobPart>,
+  name?: string,
+  type?: string,
+): FileFilter;
 function contentFilter(edit: (content: Bytes) => BlobPart | Promise<BlobPart>, name = '', type?: string): Filter {
   return async (file) => {
     if (!(file instanceof File)) return file;

@@ -11,6 +11,7 @@ import type { Form } from '../engine/form.js';
 import { ownValue } from '../engine/naming.js';
 import { plainForm, type RunOptions } from '../engine/plain-form.js';
 import type { Plan } from '../engine/plan.js';
+import type { ElementType } from '../spec/element-type.js';
 import { type BaseReading, type ChainLink, type RareSteps, startNotes, toLink } from '../spec/plan-fields.js';
 import type { readWithAdvice } from '../spec/read-advice.js';
 import { readExport } from '../spec/read-export.js';
@@ -64,15 +65,23 @@ function readRule(chain: Chain, spec: Spec, tables: Tables, leave: (rule: string
   }
 }
 
+/** An exporter has written out an element's rules, so most kinds need no chunk: only the shape of their data is left. */
+const bareType = (kind: FieldKind): ElementType => ({
+  kind,
+  holds({ multiple }) {
+    if (kind === 'captcha') return 'any';
+    return kind === 'multi-checkbox' || (kind === 'select' && multiple) ? 'list' : 'string';
+  },
+});
+
 function read(spec: Spec, tables: Tables, rareSteps: RareSteps | undefined): Plan {
   const reading: BaseReading = {
     ...startNotes(spec),
     tables,
     rareSteps,
-    // An exporter names each kind as the field does. A kind that adds nothing but rules needs no chunk.
     findElement: (element, defaultType) => {
       const kind = (element.type ?? defaultType) as FieldKind;
-      return { spec: element, type: tables.elements[ruleKey(kind)] ?? { kind } };
+      return { spec: element, type: tables.elements[ruleKey(kind)] ?? bareType(kind) };
     },
     readChain: (chain, sources, name) =>
       sources.map(({ value, at }) =>

@@ -52,8 +52,8 @@ const validators: Rows = {
   LessThan: { module: 'comparison/less-than', chunk: 'core', common: true },
   Step: { module: 'comparison/step', chunk: 'core', common: true },
   InArray: { module: 'comparison/in-array', chunk: 'choices', common: true },
-  Between: { module: 'comparison/between', chunk: 'conversions', common: true },
-  NumberComparison: { module: 'comparison/number-comparison', chunk: 'conversions', common: true },
+  Between: { module: 'comparison/between', chunk: 'ranges', common: true },
+  NumberComparison: { module: 'comparison/number-comparison', chunk: 'ranges', common: true },
   Bitwise: { module: 'comparison/bitwise', chunk: 'structure' },
 
   Date: { module: 'dates/date', chunk: 'dates', common: 'commonDateRule', makers: ['makeDate', 'isWrittenExactly'] },
@@ -85,7 +85,7 @@ const validators: Rows = {
   PhoneNumber: { module: 'locale/phone-number', chunk: 'locale', makers: ['matchesPhoneNumber'] },
   PostCode: { module: 'locale/post-code', chunk: 'locale', makers: ['matchesPostCode'] },
 
-  Explode: { module: 'structure/explode', chunk: 'choices', common: true },
+  Explode: { module: 'structure/explode', chunk: 'lists', common: true },
   Callback: { module: 'structure/callback', chunk: 'structure' },
   IsArray: { module: 'structure/arrays', chunk: 'structure' },
   IsCountable: { module: 'structure/arrays', chunk: 'structure' },
@@ -179,9 +179,9 @@ const validators: Rows = {
 const filters: Rows = {
   StringTrim: { module: 'text/string-trim', chunk: 'core', common: true, makers: ['stringTrim', 'trimWhiteSpace'] },
   Digits: { module: 'text/characters', chunk: 'conversions', common: true },
-  StripNewlines: { module: 'text/characters', chunk: 'conversions', common: true },
-  StringToLower: { module: 'text/letter-case', chunk: 'conversions', common: true },
-  StringToUpper: { module: 'text/letter-case', chunk: 'conversions', common: true },
+  StripNewlines: { module: 'text/characters', chunk: 'letter-case', common: true },
+  StringToLower: { module: 'text/letter-case', chunk: 'letter-case', common: true },
+  StringToUpper: { module: 'text/letter-case', chunk: 'letter-case', common: true },
   Alnum: { module: 'text/characters', chunk: 'text' },
   Alpha: { module: 'text/characters', chunk: 'text' },
   StringPrefix: { module: 'text/characters', chunk: 'text' },
@@ -190,7 +190,7 @@ const filters: Rows = {
   UpperCaseWords: { module: 'text/upper-case-words', chunk: 'text' },
   PregReplace: { module: 'text/preg-replace', chunk: 'patterns', makers: ['replaceTranslated'] },
   HtmlEntities: { module: 'html/html-entities', chunk: 'words' },
-  StripTags: { module: 'html/strip-tags', chunk: 'text' },
+  StripTags: { module: 'html/strip-tags', chunk: 'strip-tags' },
 
   Boolean: { module: 'values/conversions', chunk: 'conversions', common: true },
   ToFloat: { module: 'values/conversions', chunk: 'conversions', common: true },
@@ -205,7 +205,7 @@ const filters: Rows = {
     makers: ['dataUnitFormatter', 'laminasDataUnitFormatter'],
   },
   FilterChain: { module: 'filter-chain', chunk: 'structure', makers: ['chainOfRecipes'] },
-  Unselected: { module: '../forms/elements/choices', chunk: 'choices', formsOnly: true, exportsOnly: true, makers: [] },
+  Unselected: { module: '../forms/elements/choices', chunk: 'lists', formsOnly: true, exportsOnly: true, makers: [] },
 
   DateSelect: { module: 'dates/selects', chunk: 'dates' },
   DateTimeSelect: { module: 'dates/selects', chunk: 'dates' },
@@ -260,7 +260,7 @@ const filters: Rows = {
   Zf1LocalizedToNormalized: zend('localized', 'zend-locale'),
 };
 
-/** The reader itself knows fieldsets. */
+/** The reader itself knows fieldsets. The script tag needs neither `core` nor `elements` for an export. */
 const elements: Rows = {
   Text: { module: 'plain-inputs', chunk: 'core', common: true, aliases: ['Element'] },
   Textarea: { module: 'plain-inputs', chunk: 'core', common: true },
@@ -271,19 +271,18 @@ const elements: Rows = {
   Reset: { module: 'plain-inputs', chunk: 'core', common: true },
   Button: { module: 'plain-inputs', chunk: 'core', common: true },
   Image: { module: 'plain-inputs', chunk: 'core', common: true },
-  Email: { module: 'text-formats', chunk: 'formats', common: true },
-  Tel: { module: 'text-formats', chunk: 'formats', common: true },
-  Url: { module: 'text-formats', chunk: 'formats', common: true },
-  Color: { module: 'text-formats', chunk: 'formats', common: true },
+  Email: { module: 'text-formats', chunk: 'elements', common: true },
+  Tel: { module: 'text-formats', chunk: 'elements', common: true },
+  Url: { module: 'text-formats', chunk: 'elements', common: true },
+  Color: { module: 'text-formats', chunk: 'elements', common: true },
   Csrf: { module: 'plain-inputs', chunk: 'core', common: true, aliases: ['Hash'] },
-  // Its answer comes as an array.
-  Captcha: { module: 'plain-inputs', chunk: 'lists', common: true },
-  Number: { module: 'numbers', chunk: 'formats', common: true },
-  Range: { module: 'numbers', chunk: 'formats', common: true },
-  Checkbox: { module: 'choices', chunk: 'choices', common: true },
-  MultiCheckbox: { module: 'choices', chunk: 'choices', common: true },
-  Radio: { module: 'choices', chunk: 'choices', common: true },
-  Select: { module: 'choices', chunk: 'choices', common: true },
+  Captcha: { module: 'plain-inputs', chunk: 'core', common: true },
+  Number: { module: 'numbers', chunk: 'elements', common: true },
+  Range: { module: 'numbers', chunk: 'elements', common: true },
+  Checkbox: { module: 'choices', chunk: 'elements', common: true },
+  MultiCheckbox: { module: 'choices', chunk: 'elements', common: true },
+  Radio: { module: 'choices', chunk: 'elements', common: true },
+  Select: { module: 'choices', chunk: 'elements', common: true },
   Date: { module: 'dates', chunk: 'dates', common: true },
   DateTime: { module: 'dates', chunk: 'dates', common: true },
   DateTimeLocal: { module: 'dates', chunk: 'dates', common: true },

@@ -131,11 +131,11 @@ function namesText(writer: Writer): string {
 export const serverRules = ${tableText('validators', ({ file }) => !file, writer)};`;
 }
 
-/** The same for the view helpers. The elements in `formats` add nothing but rules, which an export has written out. */
+/** The same for the view helpers. What the chunk `elements` adds to a field, an export has written out. */
 function phpChunksText(): string {
   const linesOf = (table: Table): string[] =>
     entries
-      .filter((entry) => entry.table === table && !['core', 'formats', undefined].includes(entry.chunk))
+      .filter((entry) => entry.table === table && !['core', 'elements', undefined].includes(entry.chunk))
       .flatMap(({ keys, chunk }) => keys.map((key) => `        '${key}' => '${chunk}',\n`));
   const rows = tables.map((table) => `    '${table}' => [\n${linesOf(table).join('')}    ],\n`);
   return `<?php\n\n${banner}\n\ndeclare(strict_types=1);\n\nreturn [\n${rows.join('')}];\n`;

@@ -6,7 +6,7 @@ import { lessThanRule } from '../../../validators/comparison/less-than.js';
 import { stepRule } from '../../../validators/comparison/step.js';
 import { notEmptyRule } from '../../../validators/text/not-empty.js';
 import { stringLengthRule } from '../../../validators/text/string-length.js';
-import { button, csrf, hidden, image, password, reset, search, submit, text, textarea } from '../../elements/plain-inputs.js';
+import { button, captcha, csrf, hidden, image, password, reset, search, submit, text, textarea } from '../../elements/plain-inputs.js';
 
 export const validators = {
   NotEmpty: notEmptyRule,
@@ -34,4 +34,5 @@ export const elementTypes = {
   Image: image,
   Csrf: csrf,
   Hash: csrf,
+  Captcha: captcha,
 };

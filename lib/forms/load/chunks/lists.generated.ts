@@ -1,9 +1,14 @@
 // Written by `npm run tables` from lib/tooling/build/catalogue.ts. Don't edit it.
-import { captcha } from '../../elements/plain-inputs.js';
+import { explodeRule } from '../../../validators/structure/explode.js';
+import { unselectedRule } from '../../elements/choices.js';
 import { arrayInput } from '../../elements/rows-and-files.js';
 
-export const elementTypes = {
-  Captcha: captcha,
+export const validators = {
+  Explode: explodeRule,
+};
+
+export const filters = {
+  Unselected: unselectedRule,
 };
 
 export const inputTypes = {

@@ -1,5 +1,4 @@
 // Written by `npm run tables` from lib/tooling/build/catalogue.ts. Don't edit it.
-import { stripTagsRule } from '../../../filters/html/strip-tags.js';
 import { alnumRule as alnumRule2, alphaRule as alphaRule2, innerArraysAsTextRule, stringPrefixRule, stringSuffixRule } from '../../../filters/text/characters.js';
 import { upperCaseWordsRule } from '../../../filters/text/upper-case-words.js';
 import { hexRule } from '../../../validators/text/hex.js';
@@ -18,5 +17,4 @@ export const filters = {
   StringSuffix: stringSuffixRule,
   InnerArraysAsText: innerArraysAsTextRule,
   UpperCaseWords: upperCaseWordsRule,
-  StripTags: stripTagsRule,
 };

@@ -1,4 +1,5 @@
 // Written by `npm run tables` from lib/tooling/build/catalogue.ts. Don't edit it.
+import { checkbox, multiCheckbox, radio, select } from '../../elements/choices.js';
 import { number, range } from '../../elements/numbers.js';
 import { color, email, tel, url } from '../../elements/text-formats.js';
 
@@ -9,4 +10,8 @@ export const elementTypes = {
   Color: color,
   Number: number,
   Range: range,
+  Checkbox: checkbox,
+  MultiCheckbox: multiCheckbox,
+  Radio: radio,
+  Select: select,
 };
