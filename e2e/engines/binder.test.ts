@@ -170,7 +170,9 @@ inEachEngine((page) => {
 
   /** Shows a page that laminas-form's view helpers wrote, with forms.js and jQuery. */
   async function openRecorded(name, attributes = '') {
-    const markup = read(`../browser/dom/laminas/${name}.html`).replace('name="submit"', 'name="send"');
+    const markup = read(`../browser/dom/laminas/${name}.html`)
+      .replace('name="submit"', 'name="send"')
+      .replace('id="age" required', 'id="age"');
     pageMarkup = `${emptyPage}<h1>Form</h1>${markup}<script src="/jquery.js"></script>
       <script type="module" src="/xnode/forms.js" ${attributes}></script>`;
     await page.goto(`${server.url}/${name}?${attributes}`);
@@ -184,6 +186,7 @@ inEachEngine((page) => {
     await openRecorded('account');
     await page.run(() => {
       binding.setValues({ plan: 'free' });
+      document.forms[0].password.hidden = true;
       document.addEventListener('submit', ({ target }) => (target.password.value = 'x'));
     });
     await page.type('[name=user]', 'ana');

@@ -2,9 +2,11 @@ import type { Form } from '../forms/engine/form.js';
 import { warnOfUnknownOptions } from '../options/spelling.js';
 import type { Binding, BindOptions } from './binding.js';
 import { bindWith } from './core/bind-with.js';
+import { showAdvice } from './parts/advice.js';
 import { checkboxes } from './parts/checkboxes.js';
 import { dateSelects } from './parts/date-selects.js';
 import { dates } from './parts/dates.js';
+import { listItems } from './parts/list-items.js';
 import { rows } from './parts/rows/rows.js';
 import { slowRules } from './parts/slow-rules.js';
 import { widgets } from './parts/widgets.js';
@@ -42,5 +44,6 @@ export function bindForm<Values>(
 ): Binding {
   if (!form?.validateField) throw new TypeError('bindForm needs the result of createForm(spec), not the spec.');
   warnOfUnknownOptions('bindForm', options, optionNames);
-  return bindWith([rows, dates, dateSelects, checkboxes, slowRules, widgets, wrappedNames], element, form, options);
+  const parts = [rows, dates, dateSelects, listItems, checkboxes, slowRules, showAdvice, widgets, wrappedNames];
+  return bindWith(parts, element, form, options);
 }

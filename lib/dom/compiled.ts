@@ -1,7 +1,9 @@
 export { bindWith } from './core/bind-with.js';
+export { showAdvice } from './parts/advice.js';
 export { checkboxes } from './parts/checkboxes.js';
 export { dateSelects } from './parts/date-selects.js';
 export { dates } from './parts/dates.js';
+export { listItems } from './parts/list-items.js';
 export { rows } from './parts/rows/rows.js';
 export { slowRules } from './parts/slow-rules.js';
 export { widgets } from './parts/widgets.js';

@@ -4,7 +4,7 @@ export { readSpec } from './markup/read-spec.js';
 export { type ClassNamesOptions, classNames } from './parts/class-names.js';
 export { type ErrorSummaryOptions, errorSummary } from './parts/error-summary.js';
 export { existingPage } from './parts/existing-page/existing-page.js';
-export type { ExistingPageOptions } from './parts/existing-page/options.js';
+export type { ExistingPageOptions } from './parts/existing-page/submit-as-before.js';
 export { type ServerCheckOptions, serverCheck } from './parts/server-check/server-check.js';
 export { steps } from './parts/steps/steps.js';
 export { type StepResult, validateStep } from './parts/steps/validate-step.js';

@@ -3,14 +3,16 @@ import { expect, type Page } from '@playwright/test';
 import { jQuery, libraries, test } from './page.js';
 
 /** What laminas-form's view helpers wrote, as recorded by laminas/record.php. */
-const recorded = (name: string) => readFileSync(new URL(`laminas/${name}.html`, import.meta.url), 'utf8');
+const asRendered = (name: string) => readFileSync(new URL(`laminas/${name}.html`, import.meta.url), 'utf8');
+/** The same with an optional age. Only its attribute requires one. */
+const recorded = (name: string) => asRendered(name).replace('id="age" required', 'id="age"');
 const account = recorded('account').replace(/,"server_check":.*?}/, '');
 
 const fillIn = (page: Page) => page.evaluate(() => binding.setValues({ user: 'bea', password: 'x', plan: 'free' }));
 const filledIn = 'user=bea&password=x&age=&plan=free';
 
-test("the server's rules and messages count, not the attributes that it rendered", async ({ page, form }) => {
-  await form.withScript(account);
+test("with nativeRules off, the server's rules count, not the attributes that it rendered", async ({ page, form }) => {
+  await form.withScript(asRendered('account').replace(/,"server_check":.*?}/, ''), 'data-native-rules="false"');
   await form.submit();
   expect(await form.errors('user')).toEqual(["Value is required and can't be empty"]);
   expect(await form.errors('age')).toEqual([]);

@@ -1,14 +1,13 @@
 import type { Form } from '../../forms/engine/form.js';
 import type { Binding, BindOptions } from '../binding.js';
 import { unshadowed } from './controls.js';
-import { followEdits } from './follow-edits.js';
-import { askParts, createPage, isBound, type Page, type Part } from './page.js';
-import { readSubmission, rewriteSubmissions } from './read-submission.js';
+import { followEdits } from './edits.js';
+import { trackFields } from './fields.js';
+import { askParts, isBound, type Page, type Part, refresh } from './page.js';
 import { showServerIssues } from './show-issues.js';
 import { guardSubmits } from './submit.js';
-import { refresh, trackFields } from './track-fields.js';
-import { updateField } from './validate-field.js';
-import { writeValue } from './write-values.js';
+import { updateField } from './validate.js';
+import { readSubmission, rewriteSubmissions, writeValue } from './values.js';
 
 /** Where a binding holds its state, for functions such as `validateStep` that take a binding. */
 export const pageKey: unique symbol = /* @__PURE__ */ Symbol();
@@ -38,11 +37,11 @@ function toBinding(page: Page): Binding & { [pageKey]: Page } {
       showServerIssues(page, issues);
     }),
     setValues: current((values) => {
-      page.isWriting = true;
+      page.acting = 'write';
       try {
         writeValue(page, '', values);
       } finally {
-        page.isWriting = false;
+        page.acting = undefined;
       }
     }),
     read: () => readSubmission(page),
@@ -69,9 +68,25 @@ export function bindWith<Values>(
   }
   const added = (options.parts ?? []).map((part) => part?.attach as Part);
   if (!added.every(Boolean)) throw new TypeError('bindForm: "parts" needs a list such as [errorSummary()].');
-  const page = createPage(element, form, options as BindOptions<unknown>);
+  const page: Page = {
+    element,
+    dom: unshadowed(element),
+    form,
+    options: options as BindOptions<unknown>,
+    parts: [],
+    cleanups: [],
+    fields: new Map(),
+    tree: new Map(),
+    fieldOf: new WeakMap(),
+    readers: new Map(),
+    edits: 0,
+    catchUp() {},
+    slots: new Map(),
+    notices: new Map(),
+    submits: {},
+  };
   trackFields(page);
-  page.parts = [...added, ...parts].map((attach) => attach(page));
+  page.parts.push(...[...added, ...parts].flatMap((attach) => attach(page)));
   followEdits(page);
   guardSubmits(page);
   rewriteSubmissions(page);

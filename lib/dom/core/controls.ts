@@ -7,10 +7,10 @@ import { formatFieldName, parseFieldName } from '../../php/field-name.js';
 export type Control = HTMLInputElement;
 
 /**
- * A view of a form that its controls can't shadow. On the form itself, a control named `elements` or `submit` hides
- * the member of that name.
+ * A view of a form or a document that no name can shadow. On the form itself, a control named `elements` hides the member
+ * of that name, as an image named `body` does on the document.
  */
-export function unshadowed<Kind extends Node>(element: Kind): Kind {
+export function unshadowed<Kind extends EventTarget>(element: Kind): Kind {
   // A proxy checks each answer against its target's own properties, for which a form searches all its controls.
   return new Proxy({} as Kind, {
     get(_, key) {
@@ -26,11 +26,12 @@ export const isCustom = (target: EventTarget): boolean => 'formAssociated' in ta
 /** A control's `name`, which a custom element need not offer as a property. */
 export const controlName = (control: Element): string => control.getAttribute('name') ?? '';
 
+/** Whether an element is a button of any kind. */
+export const isButton = (control: Control): boolean => /submit|reset|button|image/.test(control.type);
+
 /** Whether one of a form's elements has a name and is no button. */
 export const isFieldControl = (control: Control): boolean =>
-  !!controlName(control) &&
-  (isCustom(control) || control.matches('input,select,textarea')) &&
-  !/submit|reset|button/.test(control.type);
+  !!controlName(control) && (isCustom(control) || control.matches('input,select,textarea')) && !isButton(control);
 
 /** The name under which a control's issues are reported: `tags[]` gives `tags`. */
 export const fieldName = (name: string): string => name.replace(/\[]$/, '');
@@ -56,8 +57,14 @@ export const isDisabled = (control: Control): boolean =>
 /** Whether a control is a checkbox or a radio button. */
 export const isCheckable = (control: Control): boolean => /checkbox|radio/.test(control.type);
 
+/** The options of a select, or undefined for any other control. */
+export function optionsOf(control: Control): HTMLOptionElement[] | undefined {
+  return control.localName === 'select' ? [...control.querySelectorAll('option')] : undefined;
+}
+
 /** Whether an element has the focus, in its document or its shadow root. */
-export const hasFocus = (element: Element): boolean => (element.getRootNode() as Document).activeElement === element;
+export const hasFocus = (element: Element): boolean =>
+  unshadowed(element.getRootNode() as Document).activeElement === element;
 
 /** An element's words, without those of any control or list of messages inside it. */
 export function wordsOf(element: Element | null | undefined): string | undefined {
@@ -73,3 +80,7 @@ export function swapAttribute(element: Element, name: string, value: string | nu
   else element.setAttribute(name, value);
   return () => swapAttribute(element, name, before);
 }
+
+/** Whether a form is sent as UTF-8: by the first encoding in its `accept-charset`, or else by its page's. */
+export const isSentAsUtf8 = ({ acceptCharset, ownerDocument }: HTMLFormElement): boolean =>
+  /^utf-?(8|16)/i.test(acceptCharset?.trim() || unshadowed(ownerDocument).characterSet || 'utf-8');

@@ -1,8 +1,7 @@
-import { type Control, hasFocus } from './controls.js';
-import { flush } from './display.js';
-import { showTop } from './notices.js';
-import { askParts, isBound, type Page } from './page.js';
-import type { PageField } from './page-field.js';
+// Bringing an error into sight, and moving the focus to it.
+import { type Control, hasFocus, unshadowed } from './controls.js';
+import { flush, showTop } from './messages.js';
+import { askParts, documentOf, isBound, type Page, type PageField, rootOf } from './page.js';
 
 /** How long a framework gets to open a tab, in milliseconds. */
 const renderTime = 50;
@@ -11,22 +10,25 @@ const isRendered = (element: Element): boolean =>
   element.checkVisibility?.({ visibilityProperty: true }) ?? element.getClientRects().length > 0;
 
 /** An animated accordion folds a panel to no height, and the browser still counts its content as visible. */
-function isFoldedAway({ parentElement: box }: Element): boolean {
+function isFoldedAway(element: Element): boolean {
+  const box = unshadowed(element).parentElement;
   if (!box) return false;
-  return (!box.clientHeight && getComputedStyle(box).overflowY === 'hidden') || isFoldedAway(box);
+  return (!unshadowed(box).clientHeight && getComputedStyle(box).overflowY === 'hidden') || isFoldedAway(box);
 }
 
 /** Whether an element can be seen. A form that is in no page, or in one without layout, counts as seen. */
-export const isVisible = ({ dom }: Page, element: Element | undefined): boolean =>
+export const isVisible = (page: Page, element: Element | null | undefined): boolean =>
   !!element &&
-  ((isRendered(element) && !isFoldedAway(element)) || !dom.isConnected || !isRendered(dom.ownerDocument.body));
+  ((isRendered(unshadowed(element)) && !isFoldedAway(element)) ||
+    !page.dom.isConnected ||
+    !isRendered(documentOf(page).body));
 
 /** Whether a person can see a field's messages, and tell what they are about. */
-function isSeen(page: Page, { holder, inputs }: PageField): boolean {
+function isSeen(page: Page, { holder, inputs, culprits = inputs }: PageField): boolean {
   const isShown = (element: Element | undefined) => isVisible(page, element);
   const isNamed = (control: Control) =>
     isShown(control) || isShown(askParts(page, 'widgetOf', control)) || [...(control.labels ?? [])].some(isShown);
-  return isShown(holder) && inputs.some(isNamed);
+  return isShown(holder) && culprits.some(isNamed);
 }
 
 /** Opens what the browser would open around an element that it found a search term in. */
@@ -47,26 +49,43 @@ export function reveal(control: Element): void {
 }
 
 /** Where the focus may go for a field, best first. */
-function focusTargetsOf(page: Page, { inputs, holder }: PageField): (HTMLElement | null | undefined)[] {
-  const widget = inputs[0] && askParts(page, 'widgetOf', inputs[0]);
-  return [widget, widget?.querySelector<HTMLElement>('input,[tabindex],[contenteditable]'), ...inputs, holder];
+function focusTargetsOf(
+  page: Page,
+  { inputs, culprits = inputs, holder }: PageField,
+): (HTMLElement | null | undefined)[] {
+  const widget = culprits[0] && askParts(page, 'widgetOf', culprits[0]);
+  return [widget, widget?.querySelector<HTMLElement>('input,[tabindex],[contenteditable]'), ...culprits, holder];
+}
+
+/** Whether an element's top or bottom is off the screen, or under something such as a fixed header. */
+function isCovered(page: Page, element: Element): boolean {
+  const { x, width, top, bottom } = element.getBoundingClientRect();
+  const root = unshadowed(rootOf(page) as Document);
+  return [top + 2, bottom - 2].some((y) => !element.contains(root.elementFromPoint?.(x + width / 2, y)));
 }
 
 /** Moves the focus to the first of these that can take it. */
-function focusAny(targets: (HTMLElement | null | undefined)[]): void {
+function focusAny(page: Page, targets: (HTMLElement | null | undefined)[]): void {
   for (const target of targets) {
-    target?.focus();
-    if (target && hasFocus(target)) break;
+    target?.focus({ preventScroll: true });
+    if (!target || !hasFocus(target)) continue;
+    // The browser would stop at the edge of the screen, where a header or footer may be fixed.
+    const messages = page.fieldOf.get(target)?.holder ?? target;
+    if (isCovered(page, target) || isCovered(page, messages)) target.scrollIntoView({ block: 'center' });
+    return;
   }
 }
 
+/** The control that a field's messages are about, or the first of several. */
+const firstControl = ({ inputs, culprits = inputs }: PageField): Control => culprits[0] as Control;
+
 /** Brings a field into sight together with its label, and focuses it. */
 export function focusField(page: Page, field: PageField): void {
-  const control = field.inputs[0] as Control;
+  const control = firstControl(field);
   function focus(): void {
     const label = field.inputs[1] ? control.closest('fieldset') : control.labels?.[0];
-    label?.scrollIntoView();
-    focusAny(focusTargetsOf(page, field));
+    label?.scrollIntoView({ block: 'center' });
+    focusAny(page, focusTargetsOf(page, field));
   }
   if (!isSeen(page, field)) reveal(control);
   if (isSeen(page, field)) focus();
@@ -76,21 +95,25 @@ export function focusField(page: Page, field: PageField): void {
 /** Makes sure that the errors of `fields` can be seen, and moves the focus to the first. */
 export function pointOutErrors(page: Page, fields: Iterable<PageField>): void {
   flush(page);
-  const invalid = [...fields].filter(({ holder }) => holder);
+  const invalid = [...fields].filter(({ holder, issues }) => holder && issues[0]);
   const [first] = invalid;
 
   function listAndFocus(): void {
-    page.unseen = invalid.filter((field) => !isSeen(page, field));
+    for (const field of invalid) field.unseen = !isSeen(page, field);
     showTop(page);
     const controls = invalid.flatMap((field) => focusTargetsOf(page, field));
-    focusAny([askParts(page, 'focusTarget'), ...controls, ...[...page.notices.values()].map(({ holder }) => holder)]);
+    focusAny(page, [
+      askParts(page, 'focusTarget'),
+      ...controls,
+      ...[...page.notices.values()].map(({ holder }) => holder),
+    ]);
   }
 
   // Backwards, since opening one `details` of a group closes the others.
-  for (const { inputs } of [...invalid].reverse()) openAround(inputs[0]);
-  if (first && !isSeen(page, first)) reveal(first.inputs[0] as Element);
+  for (const field of [...invalid].reverse()) openAround(firstControl(field));
+  if (first && !isSeen(page, first)) reveal(firstControl(first));
   listAndFocus();
-  if (first && page.unseen[0] === first) {
+  if (first?.unseen) {
     setTimeout(() => isBound(page) && isSeen(page, first) && listAndFocus(), renderTime);
   }
 }

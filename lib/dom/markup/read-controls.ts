@@ -1,6 +1,5 @@
 import type { ElementSpec, InputSpec } from '../../forms/spec.js';
-import { type Control, wordsOf } from '../core/controls.js';
-import { optionsOf } from '../core/read-values.js';
+import { type Control, optionsOf, wordsOf } from '../core/controls.js';
 import { toServerDate } from '../parts/dates.js';
 
 const inputKinds =

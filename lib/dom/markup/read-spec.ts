@@ -59,7 +59,7 @@ export function readSpec(element: HTMLFormElement): FormSpec {
 
   const root: Branch = { controls: [], children: new Map() };
   for (const control of [...form.elements, ...templateControls(form, form.ownerDocument)] as Control[]) {
-    if (!control.matches('input,select,textarea,button') || /reset|button/.test(control.type)) continue;
+    if (!control.matches('input,select,textarea,button') || /reset|button|image/.test(control.type)) continue;
     // These make one list under a name that ends in `[]`. Any other control is a row of its own.
     const isList = control.matches('[type=checkbox],[type=file],select[multiple]');
     let branch = root;

@@ -1,7 +1,6 @@
 import { type Control, isDisabled } from '../core/controls.js';
-import type { Part } from '../core/page.js';
-import type { PageField } from '../core/page-field.js';
-import { isOff, readField } from '../core/read-values.js';
+import type { PageField, Part } from '../core/page.js';
+import { isOff, readField } from '../core/values.js';
 
 /** The value of an unticked checkbox that has no working hidden input, though its spec counts on one. */
 function impliedValue({ model, controls }: PageField): string | undefined {

@@ -1,7 +1,6 @@
 import { warnOfUnknownOptions } from '../../options/spelling.js';
 import type { BindPart } from '../binding.js';
-import { askParts, type Part } from '../core/page.js';
-import type { MessageTarget, PageField } from '../core/page-field.js';
+import { askParts, type MessageTarget, type PageField, type Part } from '../core/page.js';
 
 /** Options of {@link classNames}. Each class option may hold several classes, with spaces between them. */
 export interface ClassNamesOptions {
@@ -78,10 +77,10 @@ export function classNames(options: ClassNamesOptions | 'bootstrap'): BindPart {
     page.cleanups.push(() => [...applied.keys()].forEach(removeClasses));
 
     function onPaint(target: MessageTarget & Partial<PageField>): void {
-      const { name, holder, inputs, snapshot, shown, awaited, timer } = target;
+      const { name, holder, inputs, culprits = inputs, snapshot, shown, awaited, timer } = target;
       removeClasses(target);
       if (!firstSnapshots.has(target)) firstSnapshots.set(target, snapshot);
-      const controls = inputs.flatMap((control) => [control, askParts(page, 'widgetOf', control) ?? []].flat());
+      const controls = culprits.flatMap((control) => [control, askParts(page, 'widgetOf', control) ?? []].flat());
       // A class that the server rendered is about the value that it rendered.
       if (!holder && snapshot !== firstSnapshots.get(target)) {
         for (const control of controls) if (control.className) control.classList.remove(...split(names.invalid));

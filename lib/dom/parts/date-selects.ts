@@ -14,8 +14,7 @@ function splitDate(text: string): Record<string, string> {
 export const dateSelects: Part = ({ form }) => {
   const isDateSelect = (name: string) => form.field(name)?.kind.endsWith('-select');
   return {
-    fieldNameOf(control) {
-      const name = controlName(control);
+    fieldNameOf(name) {
       const parent = name.replace(unitSuffix, '');
       return parent !== name && isDateSelect(parent) ? parent : undefined;
     },

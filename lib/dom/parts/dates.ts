@@ -1,9 +1,10 @@
+import { validateQuickly } from '../../forms/engine/validate.js';
 import { toBrowserDate } from '../../forms/render/browser-date.js';
 import { formatDate } from '../../php/dates/format.js';
 import { parseDate } from '../../php/dates/parse.js';
+import { nestFields } from '../../php/nest-fields.js';
 import { type Control, fieldName } from '../core/controls.js';
-import type { Part } from '../core/page.js';
-import type { PageField } from '../core/page-field.js';
+import type { Page, PageField, Part } from '../core/page.js';
 
 const isDateControl = (control: Control | undefined): control is Control => /date|time/.test(`${control?.type}`);
 
@@ -38,4 +39,17 @@ export const dates: Part = (page) => ({
     const text = control?.defaultValue && !control.value && toBrowser(control.defaultValue, field);
     if (text) control.value = text;
   },
+});
+
+/** Whether the rules take a date as the browser writes it. An application may have replaced its element's own. */
+function takesBrowserDate({ form, fields }: Page, text: string, name: string): boolean {
+  const field = fields.get(name);
+  if (!field?.model?.format || !isDateControl(field.inputs[0])) return false;
+  const { issues } = validateQuickly(form, name, nestFields([[name, text]]));
+  return !Array.isArray(issues) || !issues[0];
+}
+
+/** Sends a date as the page has always sent it, unless the rules refuse that. It must come before the part for dates. */
+export const keepBrowserDates: Part = (page) => ({
+  toServer: (text, name) => (takesBrowserDate(page, text, name) ? text : undefined),
 });

@@ -1,9 +1,8 @@
 import { warnOfUnknownOptions } from '../../options/spelling.js';
 import type { BindPart } from '../binding.js';
-import { swapAttribute } from '../core/controls.js';
-import { labelOf, noticedIssues } from '../core/notices.js';
-import type { Page, Part } from '../core/page.js';
-import type { MessageTarget, PageField } from '../core/page-field.js';
+import { swapAttribute, unshadowed } from '../core/controls.js';
+import { labelOf, noticedIssues } from '../core/messages.js';
+import { documentOf, type MessageTarget, type Page, type PageField, type Part, rootOf } from '../core/page.js';
 import { focusField } from '../core/reveal.js';
 
 /** Options of {@link errorSummary}. */
@@ -15,17 +14,15 @@ export interface ErrorSummaryOptions {
 }
 
 /** The markup of the GOV.UK Design System's error summary, which its style sheet fits given its class name. */
-function createSummary(
-  { dom }: Page,
-  { title = 'There is a problem', className = 'error-summary' }: ErrorSummaryOptions,
-) {
+function createSummary(page: Page, { title = 'There is a problem', className = 'error-summary' }: ErrorSummaryOptions) {
   const create = (tag: string, suffix?: string) => {
-    const element = dom.ownerDocument.createElement(tag);
+    const element = documentOf(page).createElement(tag);
     if (suffix !== undefined) element.className = suffix ? className.trim().split(/\s/)[0] + suffix : className;
     return element;
   };
   const box = create('div', '');
   box.tabIndex = -1;
+  box.setAttribute('data-xnode-summary', '');
   const alert = box.appendChild(create('div'));
   alert.setAttribute('role', 'alert');
   // Otherwise the whole list would be read out again whenever one item is mended.
@@ -57,6 +54,8 @@ export function errorSummary(options: ErrorSummaryOptions = {}): BindPart {
     /** The items for issues that have no control. */
     let general: HTMLElement[] = [];
     page.cleanups.push(() => box.remove());
+    // A page that came back from a history cache has a copy.
+    page.dom.querySelector('[data-xnode-summary]')?.remove();
 
     function removeLink(field: MessageTarget): void {
       links.get(field)?.parentElement?.remove();
@@ -67,10 +66,10 @@ export function errorSummary(options: ErrorSummaryOptions = {}): BindPart {
     function updateLink(field: PageField): void {
       const link = links.get(field);
       if (!link) return;
-      if (field.holder) {
+      if (field.holder && field.issues[0]) {
         const text = `${labelOf(field)}: ${field.issues.map(({ message }) => message).join(' ')}`;
         if (link.textContent !== text) link.textContent = text;
-        swapAttribute(link, 'href', `#${field.inputs[0]?.id || field.holder.id}`);
+        swapAttribute(link, 'href', `#${(field.culprits ?? field.inputs)[0]?.id || field.holder.id}`);
       } else removeLink(field);
     }
 
@@ -98,8 +97,8 @@ export function errorSummary(options: ErrorSummaryOptions = {}): BindPart {
       for (const field of page.fields.values()) if (field.holder) addLink(field);
       listGeneral();
       if (!list.firstChild) return undefined;
-      const { dom, root } = page;
-      const outside = [...root.querySelectorAll('[data-error-summary]')].find(
+      const { dom } = page;
+      const outside = [...unshadowed(rootOf(page)).querySelectorAll('[data-error-summary]')].find(
         (place) => dom.id && place.getAttribute('data-error-summary') === dom.id,
       );
       (outside ?? dom.querySelector('[data-error-summary]') ?? dom).prepend(box);

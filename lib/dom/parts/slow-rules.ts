@@ -1,14 +1,13 @@
 import { validateQuickly } from '../../forms/engine/validate.js';
 import type { ShownIssue } from '../binding.js';
-import type { Page, Part } from '../core/page.js';
-import type { PageField } from '../core/page-field.js';
-import { settle, validateField } from '../core/validate-field.js';
+import { type Page, type PageField, type Part, report } from '../core/page.js';
+import { settle, validateField } from '../core/validate.js';
 
 async function awaitAnswer(page: Page, field: PageField, answer: Promise<readonly ShownIssue[]>): Promise<void> {
   field.awaited = answer;
   // A rule that fails adds no issue. The submit runs it again, and stops if it fails then too.
   const issues = await answer.catch((error) => {
-    if (field.awaited === answer) page.report(error);
+    if (field.awaited === answer) report(page, error);
     return field.issues;
   });
   if (field.awaited !== answer) return;

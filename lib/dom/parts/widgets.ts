@@ -1,34 +1,83 @@
+// select2, date pickers and rich-text editors hide a control, and show beside it something focusable that has no name.
 import type { Control } from '../core/controls.js';
-import { findField, listen, type Part } from '../core/page.js';
-import { updateField } from '../core/validate-field.js';
-import { listenToJQuery } from './jquery-events.js';
+import { paint } from '../core/messages.js';
+import { findField, listen, type PageField, type Part } from '../core/page.js';
+import { updateField } from '../core/validate.js';
+import { listenToJQuery } from './page-scripts.js';
 
-const focusable = 'input,iframe,[tabindex],[contenteditable]';
+const focusable = 'input:not([type=submit],[type=button]),iframe,[tabindex],[contenteditable]';
 
-/** select2, chosen and rich-text editors hide a control, and put after it something focusable that has no name. */
+/** How often a widget's control is looked at while it shows an error, in milliseconds. */
+const pollTime = 250;
+
+const has = (element: Element | null, selector: string): boolean =>
+  !!(element?.matches(selector) || element?.querySelector(selector));
+
+const isHidden = (control: Element): boolean =>
+  control.matches('[type=hidden],[hidden],[aria-hidden=true]') || getComputedStyle(control).display === 'none';
+
+/** The element before this one, leaving out any messages. */
+function before({ previousElementSibling: previous }: Element): Element | null {
+  return previous?.matches('[data-errors-for]') ? before(previous) : previous;
+}
+
 function widgetOf(control: Control): HTMLElement | undefined {
-  const next = control.nextElementSibling as HTMLElement | null;
-  if (!next || !(control.style.display === 'none' || control.matches('[hidden],[aria-hidden=true]'))) return undefined;
-  const has = (selector: string) => next.matches(selector) || next.querySelector(selector);
-  return has(focusable) && !has('[name],[data-errors-for]') ? next : undefined;
+  const previous = before(control);
+  // An editor may stand before its control, unless it follows a control of its own.
+  const isAhead = previous && has(previous, '[contenteditable]') && !before(previous)?.matches('[name]');
+  const widget = (isAhead ? previous : control.nextElementSibling) as HTMLElement;
+  return has(widget, focusable) && !has(widget, '[name],[data-errors-for]') && isHidden(control) ? widget : undefined;
 }
 
 /** Makes the stand-in that a library shows for a control behave as the control would. */
 export const widgets: Part = (page) => {
+  /** The fields that show an error by a widget, which may mend it at any time and without an event. */
+  const watched = new Map<PageField, AbortController>();
+  let timer: ReturnType<typeof setTimeout> | undefined;
+
+  function poll(): void {
+    for (const field of [...watched.keys()]) updateField(page, field);
+    clearTimeout(timer);
+    if (watched.size) timer = setTimeout(poll, pollTime);
+  }
+
+  function unwatch(field: PageField): void {
+    watched.get(field)?.abort();
+    watched.delete(field);
+  }
+
+  function watch(field: PageField): void {
+    const [control] = field.inputs;
+    const widget = field.holder && control && widgetOf(control);
+    if (!widget) unwatch(field);
+    if (!widget || watched.has(field)) return;
+    const done = new AbortController();
+    watched.set(field, done);
+    clearTimeout(timer);
+    timer = setTimeout(poll, pollTime);
+    // An editor may not copy its text until the form is submitted, so the error is about text that is gone.
+    function hideError(): void {
+      field.shown = false;
+      paint(page, field);
+    }
+    const editor = widget.querySelector('iframe')?.contentDocument ?? widget;
+    if (control.localName !== 'select') editor.addEventListener('input', hideError, { signal: done.signal });
+  }
+
   listenToJQuery(page, 'change', ({ target }) => {
     const field = findField(page, target);
-    if (field && !page.isWriting) updateField(page, field);
+    if (field && !page.acting) updateField(page, field);
   });
   listen(page, ['focusout'], (event) => {
     for (const widget of event.composedPath() as Element[]) {
       const control = widget.previousElementSibling as Control;
       const field = findField(page, control);
-      // An editor may not copy its text into the textarea until the form is submitted.
+      // Only a select is sure to be up to date when its widget is left.
       if (!field || control.localName !== 'select' || widgetOf(control) !== widget) continue;
       // select2 moves the focus to its open list, at the end of the page.
       const isInUse = widget.contains(event.relatedTarget as Node) || widget.querySelector('[aria-expanded=true]');
       if (!isInUse) updateField(page, field, true);
     }
   });
-  return { widgetOf };
+  return { widgetOf, onPaint: (target) => watch(target as PageField), onRelease: unwatch };
 };

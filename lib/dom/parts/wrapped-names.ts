@@ -12,7 +12,7 @@ export const wrappedNames: Part = (page) => ({
     const wrapped = fields.find((field) => isWithin(name, field.name));
     const top = wrapped ?? fields.find(({ key }) => isWithin(name, key));
     if (!top) return undefined;
-    const isPageWrapped = page.tree?.has(top.name.split('[')[0] as string);
+    const isPageWrapped = page.tree.has(top.name.split('[')[0] as string);
     return (isPageWrapped ? top.name : top.key) + name.slice((wrapped ? top.name : top.key).length);
   },
 });

@@ -1,7 +1,8 @@
 import type { Binding } from '../binding.js';
+import { unshadowed } from '../core/controls.js';
 import type { Step, StepResult } from '../parts/steps/validate-step.js';
+import { type PageSpec, prepareBinding } from './binder.js';
 import { fetchLazy } from './fetch-chunks.js';
-import { loadBinder, type PageSpec } from './load-binder.js';
 import { readAttributes, type ScriptOptions } from './script-options.js';
 
 /** What forms.js offers the page's scripts: as its exports, and as `window.xnodeForms`. */
@@ -17,11 +18,16 @@ export interface PageForms {
 /** A form that holds a spec. */
 interface Entry {
   readonly script: HTMLScriptElement;
+  /** The spec's text when the form was last bound. */
+  text?: string;
   /** The same object however often the form is bound anew, since the page's scripts may hold it. */
   binding?: Binding;
   /** The latest attempt to bind it. */
   attempt?: Promise<Binding> | undefined;
 }
+
+/** Set on a spec's tag. A library that redraws a form in place takes it off, along with all else that a binding added. */
+const boundMark = 'data-xnode-bound';
 
 /** Later options win, but rules add up, since several scripts may each bring some. */
 const merge = (earlier: ScriptOptions | undefined, later: ScriptOptions | undefined): ScriptOptions => ({
@@ -31,7 +37,8 @@ const merge = (earlier: ScriptOptions | undefined, later: ScriptOptions | undefi
 });
 
 /** Binds each form of a document that holds a spec, now or later. `tag` is the script tag with the page's options. */
-export function watchForms(document: Document, tag: HTMLScriptElement | undefined): PageForms {
+export function watchForms(root: Document, tag: HTMLScriptElement | undefined): PageForms {
+  const document = unshadowed(root);
   const entries = new Map<HTMLFormElement, Entry>();
   const strays = new WeakSet<HTMLScriptElement>();
   const configured = new WeakMap<HTMLFormElement | Document, ScriptOptions>();
@@ -50,18 +57,20 @@ export function watchForms(document: Document, tag: HTMLScriptElement | undefine
       configured.get(document),
       configured.get(element),
     ];
-    return loadBinder(spec, sources.reduce(merge) as ScriptOptions);
+    return prepareBinding(element, spec, sources.reduce(merge) as ScriptOptions);
   }
 
   function bind(element: HTMLFormElement, entry: Entry): void {
-    const attempt: Promise<Binding> = load(element, entry.script).then((bindTo) => {
+    entry.text = entry.script.text;
+    entry.script.setAttribute(boundMark, '');
+    const attempt: Promise<Binding> = load(element, entry.script).then((bindIt) => {
       if (entry.attempt !== attempt) return bindingOf(element);
       const isFirst = !entry.binding;
       entry.binding?.destroy();
-      const binding = Object.assign(entry.binding ?? {}, bindTo(element));
+      const binding = Object.assign(entry.binding ?? {}, bindIt());
       entry.binding = binding;
       const event = new CustomEvent('xnode:bound', { bubbles: true, detail: { binding } });
-      if (isFirst) EventTarget.prototype.dispatchEvent.call(element, event);
+      if (isFirst) unshadowed(element).dispatchEvent(event);
       return binding;
     });
     entry.attempt = attempt;
@@ -89,8 +98,10 @@ export function watchForms(document: Document, tag: HTMLScriptElement | undefine
       entries.delete(element);
     }
     for (const [element, script] of found) {
-      if (entries.has(element)) continue;
-      const entry = { script };
+      const entry = entries.get(element) ?? { script };
+      if (entry.text === script.text && script.hasAttribute(boundMark)) continue;
+      // The old rules must not judge the new markup while the new ones load.
+      entry.binding?.destroy();
       entries.set(element, entry);
       bind(element, entry);
     }
@@ -104,7 +115,12 @@ export function watchForms(document: Document, tag: HTMLScriptElement | undefine
     throw new TypeError('bindingOf needs a <form> that is in the page and holds a <script data-form-rules>.');
   }
 
-  new MutationObserver(look).observe(document, { childList: true, subtree: true });
+  new MutationObserver(look).observe(root, {
+    childList: true,
+    subtree: true,
+    characterData: true,
+    attributeFilter: [boundMark],
+  });
   look();
   return {
     bindingOf,

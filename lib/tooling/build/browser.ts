@@ -12,9 +12,10 @@ import { chunkFile, ruleChunks } from './tables.js';
 
 /** The exports of dom/script/lazy.ts that a chunk holds besides its rules, since whoever fetches it will want them. */
 const companions: Readonly<Record<string, readonly (keyof typeof lazy)[]>> = {
+  advice: ['showAdvice'],
   dates: ['keepBrowserDates', 'dateSelects'],
   rare: ['wrappedNames'],
-  files: ['slowRules'],
+  files: ['slowRules', 'fileLimits'],
 };
 
 /** The chunks that add to the reader of specs, each with its module. */

@@ -1,10 +1,11 @@
 import { warnOfUnknownOptions } from '../../../options/spelling.js';
 import type { BindPart } from '../../binding.js';
 import type { Part } from '../../core/page.js';
-import { keepBrowserDates } from './browser-dates.js';
-import { type ExistingPageOptions, existingPageOptions } from './options.js';
+import { keepBrowserDates } from '../dates.js';
+import { legacyEncoding, phpNames } from '../php-input.js';
+import { htmxRequests } from './htmx.js';
 import { adoptErrors } from './server-errors.js';
-import { submitAsBefore } from './submit-as-before.js';
+import { type ExistingPageOptions, existingPageOptions, submitAsBefore } from './submit-as-before.js';
 
 /**
  * Gives `bindForm` the defaults of the script tag, which suit a server-rendered page that was written without it.
@@ -20,19 +21,8 @@ import { submitAsBefore } from './submit-as-before.js';
  */
 export function existingPage(options: ExistingPageOptions = {}): BindPart {
   warnOfUnknownOptions('existingPage', options, existingPageOptions);
-  const submitting = submitAsBefore(options);
-  const attach: Part = (page) => {
-    const own = submitting(page);
-    const adopting = options.adoptErrors === false ? {} : adoptErrors(options.invalid)(page);
-    return {
-      ...own,
-      ...keepBrowserDates(page),
-      ...adopting,
-      onStart() {
-        own.onStart?.();
-        adopting.onStart?.();
-      },
-    };
-  };
+  const parts = [submitAsBefore(options), keepBrowserDates, phpNames, legacyEncoding, htmxRequests];
+  if (options.adoptErrors !== false) parts.push(adoptErrors(options));
+  const attach: Part = (page) => parts.flatMap((part) => part(page));
   return { attach };
 }

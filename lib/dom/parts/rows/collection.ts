@@ -31,7 +31,7 @@ function firstPath(node: ParentNode): string[] {
 /** The template that an element is or, as Laminas writes it, holds as markup in an attribute. */
 export function toTemplate(element: Element): HTMLTemplateElement {
   if (element.localName === 'template') return element as HTMLTemplateElement;
-  const template = element.ownerDocument.createElement('template');
+  const template = unshadowed(element.ownerDocument).createElement('template');
   template.innerHTML = element.getAttribute('data-template') as string;
   return template;
 }
@@ -55,7 +55,7 @@ export function readCollection(parent: Element, form: Form<unknown, unknown>): C
   const container = unshadowed(parent);
   const children = [...container.children];
   const template = children.find((child) => child.matches('[data-template]'));
-  const blank = template && container.ownerDocument.importNode(toTemplate(template).content, true);
+  const blank = template && unshadowed(container.ownerDocument).importNode(toTemplate(template).content, true);
   const path = blank ? firstPath(blank) : [];
   // Laminas's markup doesn't name the collection, but the blank row's names lead through it to the placeholder.
   const depth = path.findIndex((key, at) => /\D/.test(key) && form.field(path.slice(0, at))?.row);

@@ -1,7 +1,6 @@
-import { controlName, fieldName } from '../../core/controls.js';
-import { showNotices, toPageName } from '../../core/notices.js';
-import { listen, type Page, type Part } from '../../core/page.js';
-import { catchUp } from '../../core/track-fields.js';
+import { fieldName } from '../../core/controls.js';
+import { showNotices } from '../../core/messages.js';
+import { listen, type Page, type Part, toPageName } from '../../core/page.js';
 import { appendRow, type Collection, deleteRow, readCollection } from './collection.js';
 
 function findCollection({ dom, form }: Page, name: string): Collection | undefined {
@@ -42,7 +41,7 @@ function pressRowButton(page: Page, event: Event): void {
     const neighbour = (rows[index + 1] ?? rows[index - 1])?.at(-1);
     next = (neighbour ?? collection.container).querySelector(':is(input,select,textarea,button):not([type=hidden])');
   } else next = appendRow(collection);
-  catchUp(page);
+  page.catchUp();
   showNotices(page);
   (next as HTMLElement | undefined)?.focus();
 }
@@ -54,7 +53,7 @@ function setRowCount(page: Page, name: string, count: number): string[] | undefi
     if (!(size < count ? appendRow(collection) : deleteRow(collection, size - 1))) break;
     collection = findCollection(page, name);
   }
-  catchUp(page);
+  page.catchUp();
   return collection && [...collection.rows.keys()];
 }
 
@@ -65,9 +64,9 @@ export const rows: Part = (page) => {
   return {
     onScan: () => counts.clear(),
     // Each `colors[]` of a collection is a row, which PHP numbers in turn.
-    fieldNameOf(control) {
-      const name = fieldName(controlName(control));
-      if (name === controlName(control) || !page.form.field(name)?.row) return undefined;
+    fieldNameOf(sent) {
+      const name = fieldName(sent);
+      if (name === sent || !page.form.field(name)?.row) return undefined;
       const index = counts.get(name) ?? 0;
       counts.set(name, index + 1);
       return `${name}[${index}]`;

@@ -1,21 +1,26 @@
 import type { Issue } from '../../../forms/engine/form.js';
 import { isWithin, nameChain, pathOf } from '../../core/controls.js';
-import { fieldFor } from '../../core/notices.js';
-import type { Page } from '../../core/page.js';
-import type { PageField } from '../../core/page-field.js';
-import { readSubmission } from '../../core/read-submission.js';
+import { fieldFor, type Page, type PageField } from '../../core/page.js';
+import { readSubmission, serverNameOf } from '../../core/values.js';
 
 /** Servers refuse a header of more than about 8 kB. */
 const longestData = 6000;
 
 /** What the server is asked about one field. */
 export interface Question {
-  readonly url: string;
   readonly formName: string;
+  /** What else the header says to a server of this version. */
+  readonly more: Readonly<Record<string, string>>;
   /** The field's name as the server knows it: without the form's own, under `wrap_elements`. */
   readonly field: string;
   /** The form's data, URL-encoded. */
   readonly data: string;
+}
+
+/** What the server says of a value. Its advice is what rules found that the application might yet relax. */
+export interface Reply {
+  readonly issues: Issue[];
+  readonly advice: Issue[];
 }
 
 /** A control's name without the form's own around it. */
@@ -42,7 +47,7 @@ export function questionData(page: Page, asked: PageField, passwords: WeakSet<Pa
     );
   }
   const entries = [...readSubmission(page).formData].filter(
-    (entry): entry is [string, string] => typeof entry[1] === 'string' && !isSecret(entry[0]),
+    (entry): entry is [string, string] => typeof entry[1] === 'string' && !isSecret(serverNameOf(page, entry[0])),
   );
   const data = `${new URLSearchParams(entries)}`;
   return data.length > longestData ? undefined : data;
@@ -50,10 +55,11 @@ export function questionData(page: Page, asked: PageField, passwords: WeakSet<Pa
 
 /** Sends a question. It is a GET with its data in headers, so that no action can take it for a submit. */
 export async function ask(
-  { url, formName, field, data }: Question,
+  url: string,
+  { formName, more, field, data }: Question,
   name: string,
   signal: AbortSignal,
-): Promise<Issue[]> {
+): Promise<Reply> {
   const response = await fetch(url, {
     signal,
     mode: 'same-origin',
@@ -61,7 +67,7 @@ export async function ask(
     redirect: 'error',
     headers: {
       Accept: 'application/json',
-      'X-Form-Check': `${new URLSearchParams({ form: formName, field })}`,
+      'X-Form-Check': `${new URLSearchParams({ form: formName, field, ...more })}`,
       'X-Form-Check-Data': data,
     },
   });
@@ -70,5 +76,6 @@ export async function ask(
     throw new Error(reply?.error ?? `The reply, with status ${response.status}, is not from a FieldResponder.`);
   }
   const path = pathOf(field);
-  return (reply.issues as Issue[]).map(({ code, message }) => ({ name, path, code: `${code}`, message: `${message}` }));
+  const toIssue = ({ code, message }: Issue): Issue => ({ name, path, code: `${code}`, message: `${message}` });
+  return { issues: reply.issues.map(toIssue), advice: reply.advice?.map(toIssue) ?? [] };
 }

@@ -1,10 +1,10 @@
 import type { BindPart } from '../../binding.js';
-import { swapAttribute } from '../../core/controls.js';
-import { listen, type Page, type Part } from '../../core/page.js';
+import { swapAttribute, unshadowed } from '../../core/controls.js';
+import { listen, type Page, type Part, report, rootOf } from '../../core/page.js';
 import { failureOf, showServerIssues } from '../../core/show-issues.js';
 import { validatePageStep } from './validate-step.js';
 
-const submitButton = ':is([type=submit],button:not([type])):not([data-next-step],[data-previous-step])';
+const submitButton = ':is([type=submit],[type=image],button:not([type])):not([data-next-step],[data-previous-step])';
 
 /** Returns a function that runs `then` if a step is valid. It ignores calls while it waits for asynchronous rules. */
 function createGate(page: Page): (step: Element, then: () => void) => Promise<void> {
@@ -15,7 +15,7 @@ function createGate(page: Page): (step: Element, then: () => void) => Promise<vo
     try {
       if ((await validatePageStep(page, step)).valid) then();
     } catch (error) {
-      page.report(error);
+      report(page, error);
       showServerIssues(page, [failureOf(page)]);
     }
     isWaiting = false;
@@ -40,7 +40,7 @@ function guardButtons(page: Page, gate: ReturnType<typeof createGate>): void {
     const button = clicked(page, event, 'data-validate-step');
     if (!button || isPassing) return;
     const selector = button.getAttribute('data-validate-step');
-    const step = selector ? page.root.querySelector(selector) : button.closest('fieldset');
+    const step = selector ? unshadowed(rootOf(page)).querySelector(selector) : button.closest('fieldset');
     if (!step) throw new Error(`data-validate-step="${selector}" finds nothing. Give it the selector of its step.`);
     stop(event);
     gate(step, () => {
@@ -98,7 +98,7 @@ const attach: Part = (page) => {
   });
   listen(page, ['submit'], (event) => {
     // Enter in an early step presses the last step's button.
-    const step = event.target === page.element && !page.replay && event.submitter?.closest('[data-step]');
+    const step = event.target === page.element && !page.submits.replay && event.submitter?.closest('[data-step]');
     if (step && step !== current) goOn(event);
   });
   listen(page, ['xnode:reveal'], ({ target }) => show(allSteps().find((step) => step.contains(target as Node))));

@@ -1,12 +1,10 @@
 import type { Binding, ShownIssue } from '../../binding.js';
 import { pageKey } from '../../core/bind-with.js';
-import { isWithin, unshadowed } from '../../core/controls.js';
-import { fieldFor, toPageName } from '../../core/notices.js';
-import { findField, isBound, type Page } from '../../core/page.js';
-import { namesWhere, readSubmission } from '../../core/read-submission.js';
-import { isOff } from '../../core/read-values.js';
+import { type Control, isWithin, unshadowed } from '../../core/controls.js';
+import { controlsOf, fieldFor, findField, isBound, type Page, refresh, toPageName } from '../../core/page.js';
 import { showResult } from '../../core/show-issues.js';
-import { refresh } from '../../core/track-fields.js';
+import { namesWhere, validateForm } from '../../core/validate.js';
+import { readSubmission } from '../../core/values.js';
 
 /** What {@link validateStep} found. */
 export interface StepResult {
@@ -18,8 +16,8 @@ export interface StepResult {
 export type Step = Element | string | readonly string[];
 
 /** A step's controls, and the names that it covers whether or not they have a control. */
-function readStep(page: Page, step: Step): { controls: Element[]; names: string[] } {
-  const all = [...page.dom.elements];
+function readStep(page: Page, step: Step): { controls: Control[]; names: string[] } {
+  const all = controlsOf(page);
   if (typeof step !== 'string' && 'nodeType' in step) {
     const container = unshadowed(step);
     const names = [...page.slots].flatMap(([name, slot]) => (name && container.contains(slot) ? name : []));
@@ -42,8 +40,7 @@ export async function validatePageStep(page: Page, step: Step): Promise<StepResu
   const { edits } = page;
   const { controls, names } = readStep(page, step);
   const fields = new Set(controls.map((control) => findField(page, control)));
-  const except = namesWhere(page, (field) => isOff(field) || !fields.has(field));
-  const result = await page.validate(readSubmission(page).data, except);
+  const result = await validateForm(page, readSubmission(page).data, fields);
   refresh(page);
   // Something was edited while asynchronous rules were at work.
   if (page.edits !== edits || !isBound(page)) return validatePageStep(page, step);
@@ -52,7 +49,7 @@ export async function validatePageStep(page: Page, step: Step): Promise<StepResu
   const covered = new Set(namesWhere(page, (field) => fields.has(field)));
   const own = result.issues.filter((issue) => {
     const name = toPageName(page, issue.name);
-    return covered.has(fieldFor(page, name)?.name ?? name) || names.some((each) => isWithin(name, each));
+    return covered.has(fieldFor(page, issue.name)?.name ?? name) || names.some((each) => isWithin(name, each));
   });
   const issues = showResult(page, own, controls);
   return { valid: !issues[0], issues };

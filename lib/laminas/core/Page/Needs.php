@@ -47,7 +47,8 @@ final class Needs
             'adoptErrors' => ! empty($page['invalid']) && ($page['adoptErrors'] ?? true),
             'classNames' => ! empty($page['classes']),
             'errorSummary' => ($page['summary'] ?? false) !== false,
-            'serverCheck' => isset($spec['server_check']),
+            'askServer' => isset($spec['server_check']),
+            'explainRules' => ! empty($page['debug']),
             'steps' => ! empty($page['steps']),
         ]));
     }

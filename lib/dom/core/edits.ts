@@ -1,22 +1,25 @@
+// Following a person who types, leaves fields and presses the mouse button.
 import { type Control, controlName, hasFocus, isCustom } from './controls.js';
-import { paint } from './display.js';
-import { findField, listen, noteEdit, type Page } from './page.js';
-import { watchPress } from './press.js';
-import { catchUp } from './track-fields.js';
-import { abandon, updateField } from './validate-field.js';
+import { flush, paint } from './messages.js';
+import { documentOf, findField, listen, noteEdit, type Page } from './page.js';
+import { abandon, updateField } from './validate.js';
+
+/** A select's menu or a drag can swallow the mouseup, so a press is given up after this many milliseconds. */
+const longestPress = 1000;
 
 /** A date picker or the like may set a value without an event, so a click or key elsewhere is reason to look. */
 function reviewShown(page: Page): void {
-  catchUp(page);
-  for (const field of page.fields.values()) if (field.shown && !field.composing) updateField(page, field);
+  page.catchUp();
+  for (const field of page.fields.values())
+    if ((field.shown || field.eager) && !field.composing) updateField(page, field);
 }
 
 function takeIn(page: Page, event: Event): void {
-  if (page.isWriting) return;
+  if (page.acting) return;
   const { type, relatedTarget, isComposing } = event as FocusEvent & InputEvent;
   const control = event.target as Control;
   // A custom element that is defined late joins the form without a trace.
-  catchUp(page, isCustom(control) && !!controlName(control) && !findField(page, control) && page.dom.contains(control));
+  page.catchUp(isCustom(control) && !!controlName(control) && !findField(page, control) && page.dom.contains(control));
   const field = event
     .composedPath()
     .map((target) => findField(page, target))
@@ -33,7 +36,7 @@ function takeIn(page: Page, event: Event): void {
     return;
   }
   // Going to another window, or to another button of the same group, isn't leaving.
-  const isWindowLeft = hasFocus(control) && !control.ownerDocument.hasFocus();
+  const isWindowLeft = hasFocus(control) && !documentOf(page).hasFocus();
   const isLeft =
     /blur|focusout/.test(type) && !isWindowLeft && !field.inputs.some((input) => input.contains(relatedTarget as Node));
   // Nobody will leave a control that autofill changed from afar, and choosing a file is a finished act.
@@ -50,6 +53,27 @@ function hideErrors(page: Page): void {
   }
 }
 
+/**
+ * Follows the mouse button, and a tap, which sends the same events. Pressing a button makes a field lose focus, and if
+ * its message then moved the button from under the pointer, the click would be lost.
+ */
+function watchPress(page: Page): void {
+  let timer: ReturnType<typeof setTimeout> | undefined;
+  function hold({ type, detail }: MouseEvent): void {
+    const isDown = type === 'mousedown';
+    if (isDown) page.press = { held: new Set(), ...page.press, clicks: detail };
+    clearTimeout(timer);
+    timer = setTimeout(release, isDown ? longestPress : 0);
+  }
+  function release(): void {
+    reviewShown(page);
+    flush(page);
+    page.press = undefined;
+  }
+  listen(page, ['mousedown', 'mouseup'], hold, { on: documentOf(page) });
+  page.cleanups.push(() => clearTimeout(timer));
+}
+
 /** Validates a field as a person types in it and leaves it. */
 export function followEdits(page: Page): void {
   const listener = (event: Event) => takeIn(page, event);
@@ -59,5 +83,5 @@ export function followEdits(page: Page): void {
   listen(page, ['input'], listener, { capture: false });
   const dialog = page.dom.closest('dialog');
   if (dialog) listen(page, ['close'], ({ target }) => target === dialog && hideErrors(page), { on: dialog });
-  watchPress(page, () => reviewShown(page));
+  watchPress(page);
 }

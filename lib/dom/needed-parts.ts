@@ -1,0 +1,77 @@
+// The one table of which parts of the binder a form needs. It imports none of them, so forms.js can fetch each by name.
+import type { Field } from '../forms/engine/field.js';
+import type { Form } from '../forms/engine/form.js';
+import { isSentAsUtf8, unshadowed } from './core/controls.js';
+
+/** What calls for a part, besides a form's fields and its markup. */
+export interface Wishes {
+  readonly steps?: unknown;
+  readonly classes?: unknown;
+  readonly summary?: unknown;
+  readonly debug?: unknown;
+  readonly adoptErrors?: boolean | undefined;
+  readonly invalid?: readonly string[] | undefined;
+  readonly serverCheck?: unknown;
+  /** Whether the form has rules of the page's own, any of which may return a promise. */
+  readonly rules?: unknown;
+  readonly hasAdvice: boolean;
+}
+
+/** What is known of a form. A compiler knows no markup, so to it the markup has nothing. */
+interface Facts {
+  readonly form: Form<unknown, unknown>;
+  readonly wishes: Wishes;
+  hasField(test: (field: Field) => unknown): boolean;
+  hasMarkup(selector: string): boolean;
+  readonly dom: HTMLFormElement | undefined;
+}
+
+const isDateSelect = ({ kind }: Field): boolean => kind.endsWith('-select');
+const holdsFiles = ({ holds }: Field): boolean => holds === 'file' || holds === 'files';
+
+/** Each name is an export of a module in parts/. They are attached in this order, which is that of their hooks. */
+const table = {
+  steps: ({ wishes }) => wishes.steps,
+  classNames: ({ wishes }) => wishes.classes,
+  errorSummary: ({ wishes }) => wishes.summary,
+  askServer: ({ wishes }) => wishes.serverCheck,
+  adoptErrors: ({ wishes }) => wishes.adoptErrors !== false && wishes.invalid?.length !== 0,
+  explainRules: ({ wishes }) => wishes.debug,
+  htmxRequests: ({ hasMarkup }) =>
+    hasMarkup('[hx-trigger],[data-hx-trigger],[hx-post],[data-hx-post],[hx-put],[data-hx-put]'),
+  phpNames: ({ hasMarkup }) => hasMarkup('[name*="."],[name*=" "]'),
+  legacyEncoding: ({ dom }) => dom && !isSentAsUtf8(dom),
+  fileLimits: ({ hasMarkup }) => hasMarkup('[type=file]'),
+  rows: ({ hasField }) => hasField(({ row }) => row),
+  keepBrowserDates: ({ hasField }) => hasField(({ format }) => format),
+  dates: ({ hasField }) => hasField(({ format }) => format),
+  dateSelects: ({ hasField }) => hasField(isDateSelect),
+  listItems: ({ hasField, hasMarkup }) =>
+    hasField(({ holds, multiple }) => holds === 'list' || holds === 'files' || multiple) ||
+    hasMarkup('input[name$="[]"]:not([type=hidden]),input[name$="[1]"]'),
+  checkboxes: ({ hasField }) => hasField(({ uncheckedValue }) => uncheckedValue !== undefined),
+  slowRules: ({ hasField, wishes }) => wishes.rules || hasField(holdsFiles),
+  showAdvice: ({ wishes }) => wishes.hasAdvice,
+  // A field that only `input_filter` names may be any kind of control.
+  widgets: ({ hasField }) =>
+    hasField((field) => ['select', 'textarea', 'none'].includes(field.kind) || isDateSelect(field)),
+  wrappedNames: ({ form }) => form.fields.some(({ name, key }) => name !== key),
+} satisfies Record<string, (facts: Facts) => unknown>;
+
+export type PartName = keyof typeof table;
+
+const withInner = (field: Field): Field[] => [field, ...[...field.fields, field.row ?? []].flat().flatMap(withInner)];
+
+/** The names of the parts that a form needs, in the order in which they are attached. */
+export function neededParts(form: Form<unknown, unknown>, wishes: Wishes, element?: HTMLFormElement): PartName[] {
+  const fields = form.fields.flatMap(withInner);
+  const dom = element && unshadowed(element);
+  const facts: Facts = {
+    form,
+    wishes,
+    hasField: (test) => fields.some(test),
+    hasMarkup: (selector) => !!(dom?.matches(selector) || dom?.querySelector(selector)),
+    dom,
+  };
+  return (Object.keys(table) as PartName[]).filter((name) => table[name](facts));
+}

@@ -1,0 +1,29 @@
+import type { Control } from '../../core/controls.js';
+import { hasNovalidate } from '../../core/fields.js';
+import { controlsOf, documentOf, listen, type Part, refresh } from '../../core/page.js';
+import { guardSubmit } from '../../core/submit.js';
+import { failsInBrowser } from './page-handlers.js';
+
+/** Covers the two ways in which htmx sends a form with no submit event. */
+export const htmxRequests: Part = (page) => {
+  listen(page, ['htmx:configRequest'], (event) => {
+    const { elt, path, verb, triggeringEvent } = event.detail;
+    const { element, dom } = page;
+    if (elt === element && triggeringEvent?.type !== 'submit' && !hasNovalidate(page)) {
+      // htmx would have held `hx-trigger="change"` to the attributes, but for the binding's own novalidate.
+      refresh(page);
+      if (controlsOf(page).some((control) => failsInBrowser(page, control))) event.preventDefault();
+    }
+    // A submit button with an address of its own is like one with `formaction`, and isn't held to the form's rules.
+    const isSubmit = (elt as Control).form === element && elt.type === 'submit' && verb !== 'get';
+    if (isSubmit && new URL(path, documentOf(page).baseURI).href === dom.action) {
+      const submit = new SubmitEvent('submit', { cancelable: true, submitter: elt });
+      // Nothing could repeat this request after a wait, so only what is known at once counts.
+      const isInvalid = () =>
+        [...page.fields.values()].some(({ issues, inputs, external }) => issues[0] && inputs[0] && !external);
+      refresh(page);
+      if (isInvalid() && !guardSubmit(page, submit, (issues) => issues)) event.preventDefault();
+    }
+  });
+  return {};
+};

@@ -1,0 +1,199 @@
+// A page's own submit handlers are of two kinds, which can't be told apart. Some send the form, and must not run for an
+// invalid one. Others fill a field, as an editor does, and must run before that field is judged.
+import { validateQuickly } from '../../../forms/engine/validate.js';
+import type { ShownIssue } from '../../binding.js';
+import { type Control, isButton, unshadowed } from '../../core/controls.js';
+import {
+  askParts,
+  type Button,
+  controlsOf,
+  fieldFor,
+  findField,
+  type Hooks,
+  isBound,
+  listen,
+  type Page,
+  type PageField,
+  refresh,
+} from '../../core/page.js';
+import { isVisible } from '../../core/reveal.js';
+import { guardSubmit, type Preview, refuse, skipsRules } from '../../core/submit.js';
+import { isRefused, setValidity, updateField, validateField } from '../../core/validate.js';
+import { liveData } from '../../core/values.js';
+import { beforeJQuerySubmit, listenToJQuery, screenRequests } from '../page-scripts.js';
+
+/** Calls `then` when an event has reached the last listener that it will reach, before the browser acts on it. */
+function afterListeners(event: Event, then: () => void): void {
+  const path = event.composedPath();
+  const done = new AbortController();
+  function listener(heard: Event): void {
+    const isLast = event.cancelBubble || !event.bubbles || event.currentTarget === path.at(-1);
+    if (heard !== event || !isLast) return;
+    done.abort();
+    then();
+  }
+  // Added now, each comes after those that the page has on the same element.
+  for (const target of path) unshadowed(target).addEventListener(event.type, listener, { signal: done.signal });
+  setTimeout(() => done.abort());
+}
+
+/** Whether the browser alone would stop a submit for this control, whatever the rules say of it. */
+export function failsInBrowser(page: Page, control: Control): boolean {
+  const field = findField(page, control);
+  return field?.validity ? !!field.browserMessage : isRefused(page, control);
+}
+
+/** Whether a field is kept out of sight, as an editor keeps its own. A closed tab hides what is around a control too. */
+function isConcealed(page: Page, { inputs: [control] }: PageField): boolean {
+  if (!control) return true;
+  if (control.localName === 'select' || isVisible(page, control)) return false;
+  return control.localName === 'textarea' || isVisible(page, control.parentElement);
+}
+
+/** Whether a field would pass without the spaces and signs that an input mask takes out on submit. */
+function looksMasked(page: Page, field: PageField): boolean {
+  const { value = '', type } = field.inputs[0] ?? {};
+  const bare = value.replace(/[^\p{L}\d]/gu, '');
+  if (!/text$|tel/.test(`${type}`) || bare === value || !/^\d+$/.test(bare)) return false;
+  const { issues } = validateQuickly(page.form, field.name, liveData(page, field, bare));
+  return Array.isArray(issues) && !issues[0];
+}
+
+/** Whether an editor in the form may hold text that it hasn't copied yet. Some keep theirs where it can't be read. */
+const mayHoldText = ({ dom }: Page): boolean =>
+  [...dom.querySelectorAll('[contenteditable],iframe,textarea:not([name])')].some(
+    (editor) => !editor.matches('[contenteditable]') || editor.textContent.trim(),
+  );
+
+/**
+ * Validates a submit around the page's own handlers. One with an error that only the person can mend never reaches
+ * them, unless `areAlwaysFirst`. Any other is validated after them, or when one of them starts a request.
+ */
+export function pageHandlers(page: Page, areAlwaysFirst: boolean, keepsAttributes: boolean): Partial<Hooks> {
+  const { submits } = page;
+  /** The fields that a handler has been seen to change. */
+  const filledBefore = new WeakSet<PageField>();
+  let enabledButtons: Control[] = [];
+  /** Whether the handlers have had the submit that is waiting for a rule. */
+  let haveRun = false;
+  /** Whether this is a submit that the browser would not have validated. */
+  let isScripted = false;
+
+  function noteButtons(): void {
+    const images = page.dom.querySelectorAll<Control>('[type=image]');
+    enabledButtons = [...controlsOf(page), ...images].filter((button) => isButton(button) && !button.disabled);
+  }
+
+  /** A handler that disabled the buttons against a second click expects the page to be replaced. */
+  function giveButtonsBack(): void {
+    for (const button of enabledButtons) button.disabled = false;
+  }
+
+  function guard(event: SubmitEvent): void {
+    haveRun = true;
+    if (!guardSubmit(page, event)) giveButtonsBack();
+  }
+
+  /** A list box may have all of its options selected on submit, and a read-only control is a script's to fill. */
+  const mayBeFilled = (field: PageField | undefined): boolean =>
+    !!field &&
+    (filledBefore.has(field) ||
+      isConcealed(page, field) ||
+      !!field.inputs[0]?.matches('select[multiple],[readonly]') ||
+      looksMasked(page, field));
+
+  /** Stops a request that a handler starts while one of `doubted`, or an editor's field, is invalid. */
+  function screen(doubted: PageField[]): void {
+    const fields = [...page.fields.values()];
+    const editors = fields.filter((field) => field.inputs[0] && isConcealed(page, field));
+    const suspects = new Set([...doubted, ...editors]);
+    if (!suspects.size) return;
+    // A handler that fills a field and then calls checkValidity() must not find what was said of the old value.
+    for (const field of suspects) setValidity(field, '');
+    let verdict: boolean | undefined;
+    function isInvalid(): boolean {
+      refresh(page);
+      // A handler may empty the form once it has read it.
+      if (fields.some((field) => field.issues[0] && !field.external && !suspects.has(field) && field.inputs[0]))
+        return false;
+      for (const field of suspects) validateField(page, field, true);
+      const issues = [...suspects].flatMap((field) => field.issues);
+      if (issues[0]) setTimeout(giveButtonsBack);
+      return (
+        !!issues[0] &&
+        refuse(
+          page,
+          issues,
+          [...suspects].flatMap((field) => field.controls),
+        )
+      );
+    }
+    screenRequests(page, () => {
+      verdict ??= isBound(page) && isInvalid();
+      return verdict;
+    });
+  }
+
+  const preview: Preview = (issues, controls) => {
+    const fieldOf = ({ name }: ShownIssue) => fieldFor(page, name);
+    const isEditors = (control: Control) => control.localName === 'textarea' && !!askParts(page, 'widgetOf', control);
+    const isSure =
+      issues.some((issue) => !mayBeFilled(fieldOf(issue))) ||
+      controls.some((control) => failsInBrowser(page, control) && !isEditors(control)) ||
+      controls.some((control) => control.files && findField(page, control)?.browserMessage);
+    if (!isSure) {
+      if (controls[0]) screen(issues.flatMap((issue) => fieldOf(issue) ?? []));
+      return undefined;
+    }
+    const isUnread = (field: PageField | undefined) => field && isConcealed(page, field) && mayHoldText(page);
+    return issues.filter((issue) => !isUnread(fieldOf(issue)));
+  };
+
+  noteButtons();
+  // jQuery tells of its submit only afterwards, so the buttons are noted at the click or key that leads to it.
+  listen(page, ['click', 'keydown'], ({ type, key }: Partial<KeyboardEvent>) => {
+    if (type === 'click' || key === 'Enter') noteButtons();
+  });
+  beforeJQuerySubmit(page, () => {
+    if (areAlwaysFirst || page.options.validate === false) return;
+    refresh(page);
+    screen([...page.fields.values()].filter(({ issues, external, inputs }) => issues[0] && !external && inputs[0]));
+  });
+  listenToJQuery(page, 'submit', (trigger) => {
+    if (trigger.target !== page.element || trigger.isDefaultPrevented()) return;
+    const event = Object.assign(new Event('submit', { cancelable: true }), { submitter: null });
+    isScripted = !keepsAttributes;
+    guard(event);
+    isScripted = false;
+    if (event.defaultPrevented) trigger.preventDefault();
+  });
+
+  return {
+    excuses: ({ validity }) => (isScripted && !validity?.badInput) || undefined,
+    defersSubmit(event) {
+      if (submits.replay && haveRun) {
+        event.stopImmediatePropagation();
+        return undefined;
+      }
+      if (!submits.endWait) haveRun = false;
+      if (!areAlwaysFirst && !guardSubmit(page, event, preview)) return true;
+      noteButtons();
+      refresh(page);
+      const before = [...page.fields.values()].map((field) => ({ field, ...field }));
+      afterListeners(event, () => {
+        if (!isBound(page)) return;
+        if (!event.defaultPrevented) {
+          guard(event);
+          for (const { field, snapshot } of before) if (field.snapshot !== snapshot) filledBefore.add(field);
+          return;
+        }
+        // The page sends the form itself, or has called it off. What was wrong and still is can be shown even so.
+        if (skipsRules(page, event.submitter as Button)) return;
+        const invalid = before.filter(({ field, issues }) => issues[0] && findField(page, field.controls[0] ?? null));
+        for (const { field } of invalid) updateField(page, field, true);
+        if (!invalid.some(({ field }) => field.issues[0])) askParts(page, 'onSent');
+      });
+      return true;
+    },
+  };
+}

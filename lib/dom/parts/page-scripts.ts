@@ -1,0 +1,86 @@
+// Learning of what a page's own scripts do without a native event: jQuery's triggers, and the requests that they start.
+import { documentOf, isBound, type Page } from '../core/page.js';
+
+/** What is used of a jQuery event. */
+export interface JQueryEvent {
+  readonly target: EventTarget;
+  /** Set on an event that a script made with `trigger`, and that the browser knows nothing of. */
+  readonly isTrigger?: number;
+  preventDefault(): void;
+  isDefaultPrevented(): boolean;
+}
+
+/** Puts `around` in the place of a function, which it calls as `original`. Returns a function that undoes this. */
+function wrap(
+  owner: object,
+  key: string,
+  around: (original: () => unknown, first: never, self: never) => unknown,
+): () => void {
+  const members = owner as Record<string, ((...args: unknown[]) => unknown) | undefined>;
+  const before = members[key];
+  let isActive = true;
+  function wrapper(this: unknown, ...args: unknown[]): unknown {
+    const original = () => before?.apply(this, args);
+    return isActive ? around(original, args[0] as never, this as never) : original();
+  }
+  members[key] = wrapper;
+  return () => {
+    isActive = false;
+    // If another wrapper has come since, it goes on calling ours.
+    if (members[key] === wrapper) members[key] = before;
+  };
+}
+
+const viewOf = (page: Page) => (documentOf(page).defaultView ?? window) as typeof window & { jQuery?: JQuery };
+
+/** jQuery calls a special event's `trigger` before any handler. */
+interface JQuery {
+  readonly event?: { readonly special: { submit?: object } };
+}
+
+/**
+ * Listens for events from jQuery's `trigger`, after the page's own handlers. Those reach no native listener, but jQuery
+ * ends by calling the window's `on…` property. That holds for any copy of it, even one that is no global.
+ */
+export function listenToJQuery(page: Page, type: 'change' | 'submit', listener: (event: JQueryEvent) => void): void {
+  const undo = wrap(viewOf(page), `on${type}`, (original, event: JQueryEvent) => {
+    const result = original();
+    if (event.isTrigger && isBound(page)) listener(event);
+    return result;
+  });
+  page.cleanups.push(undo);
+}
+
+/** Calls `listener` when the global jQuery is about to run the handlers of `$(form).submit()`. */
+export function beforeJQuerySubmit(page: Page, listener: () => void): void {
+  const special = viewOf(page).jQuery?.event?.special;
+  if (!special) return;
+  special.submit ??= {};
+  const undo = wrap(special.submit, 'trigger', (original, _, form: EventTarget) => {
+    if (form === page.element) listener();
+    return original();
+  });
+  page.cleanups.push(undo);
+}
+
+/**
+ * Until the next task, asks `mustStop` before each `fetch` or `XMLHttpRequest` starts. A request that is stopped ends as
+ * an aborted one, so that the script which made it takes its spinner away.
+ */
+export function screenRequests(page: Page, mustStop: () => boolean): void {
+  const view = viewOf(page);
+  function abort(request: XMLHttpRequest): void {
+    for (const type of ['abort', 'loadend']) request.dispatchEvent(new ProgressEvent(type));
+  }
+  const undo = [
+    wrap(view, 'fetch', (original) =>
+      mustStop() ? Promise.reject(new DOMException('The form is not valid.', 'AbortError')) : original(),
+    ),
+    wrap(view.XMLHttpRequest.prototype, 'send', (original, _, request: XMLHttpRequest) =>
+      mustStop() ? void setTimeout(abort, 0, request) : original(),
+    ),
+  ];
+  setTimeout(() => {
+    for (const step of undo) step();
+  });
+}
