@@ -9,7 +9,7 @@ import { samplesIn } from './samples.js';
 export function checkReadmeExample(app) {
   const [{ code }] = samplesIn('README.md');
   writeFileSync(join(app, 'main.js'), code);
-  deepStrictEqual(run(app, 'node', 'main.js'), { stdout: '3300\n', stderr: '' });
+  deepStrictEqual(run(app, 'node', 'main.js'), { stdout: 'true\n', stderr: '' });
 
   const imports = pageEntryPoints.map(({ specifier }) => `import('${specifier}').then(console.log);`);
   writeFileSync(join(app, 'everything.js'), imports.join('\n'));
