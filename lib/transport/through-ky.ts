@@ -40,7 +40,10 @@ export function throughKy(
   const app = instance as KyInstance | undefined;
   let own: Options = {};
   // An instance shows its options only to a function that extends it. Adding no pairs has it encode those that it has.
-  app?.extend({ searchParams: [] }).extend((defaults) => (own = defaults));
+  app?.extend({ searchParams: [] }).extend((defaults) => {
+    own = defaults;
+    return {};
+  });
   // ky would send `body` or `json` in place of ours, and for progress makes a stream of that, which browsers can't send.
   const { headers, hooks, searchParams = '', signal, body, json, onUploadProgress, ...kept } = own;
   deadline.follow(signal);
