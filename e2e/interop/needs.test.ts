@@ -4,13 +4,12 @@ import { join } from 'node:path';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { allRules, createForm } from 'xnode-sdk/forms';
+import { chunkImports } from '../../lib/forms/load/chunks/index.generated.js';
 import { exportedForm } from '../../lib/forms/load/exported-form.js';
-import { ruleImports } from '../../lib/forms/load/imports.generated.js';
 import { rareSteps } from '../../lib/forms/spec/rare-steps.js';
 import { readWithAdvice } from '../../lib/forms/spec/read-advice.js';
 import { plainRegExp } from '../../lib/php/pcre/plain-pattern.js';
 import { chunkNames } from '../../lib/tooling/build/browser.js';
-import { withServerMessages } from '../../lib/validators/server-messages.js';
 import { asPageData } from '../../unit/laminas/agreement.js';
 import { readJson } from '../../unit/laminas/recorded-forms.js';
 import { recordedSpecs } from '../../unit/tooling/recorded-specs.js';
@@ -36,9 +35,8 @@ const outline = ({ choices, checkedValue, uncheckedValue, hasHiddenInput, multip
 const besideRules = {
   advice: { readWithAdvice },
   rare: { rareSteps },
-  messages: { withServerMessages },
 };
-const chunkCalled = async (name) => ({ ...(await ruleImports[name]?.()), ...besideRules[name] });
+const chunkCalled = async (name) => ({ ...(await chunkImports[name]?.()), ...besideRules[name] });
 
 it('with the chunks that PHP names, every recorded export and rule gives the results of createForm', async () => {
   // A recorded rule stands for an export that has it.

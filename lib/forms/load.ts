@@ -1,16 +1,9 @@
 import type { FormOptions } from './create-form.js';
 import type { Form } from './engine/form.js';
-import type { Chunk } from './load/exported-form.js';
-import { ruleImports } from './load/imports.generated.js';
+import { chunkImports } from './load/chunks/index.generated.js';
 import { loadWith } from './load/load-with.js';
 import type { FormSpec } from './spec.js';
 import type { FormInput, FormValues } from './values.js';
-
-function importChunk(name: string): Promise<Chunk> {
-  if (name === 'hand-written') return import('./spec/hand-written/read-hand-written.js');
-  if (name === 'messages') return import('../validators/server-messages.js');
-  return ruleImports[name as keyof typeof ruleImports]();
-}
 
 /**
  * As `createForm(spec, { rules: allRules })`, but it imports only the rules and elements that the spec names. It rejects
@@ -29,5 +22,5 @@ export function loadForm<const Spec extends FormSpec>(
   options?: FormOptions,
 ): Promise<Form<FormValues<Spec>, FormInput<Spec>>>;
 export function loadForm(spec: FormSpec, options: FormOptions = {}): Promise<Form<unknown, unknown>> {
-  return loadWith(importChunk, spec, options);
+  return loadWith((name) => chunkImports[name as keyof typeof chunkImports](), spec, options);
 }

@@ -1,9 +1,9 @@
 import { describe, expect, it } from 'vitest';
 import { allRules, createForm } from 'xnode-sdk/forms';
 import { loadForm } from 'xnode-sdk/forms/load';
-import { elementTypes } from '../../lib/forms/load/chunks/core.generated.js';
+import { chunkImports } from '../../lib/forms/load/chunks/index.generated.js';
+import { elementTypes } from '../../lib/forms/load/core.generated.js';
 import { rulesIn } from '../../lib/forms/load/exported-form.js';
-import { ruleImports } from '../../lib/forms/load/imports.generated.js';
 import { serverRules } from '../../lib/forms/load/names.generated.js';
 import { neededChunks } from '../../lib/forms/load/needed-chunks.js';
 import { joinTables } from '../../lib/forms/spec/tables.js';
@@ -12,7 +12,7 @@ const withInput = (input: object) => ({ input_filter: { a: input } });
 const codesOf = (form, a: unknown) => form.validate({ a }).issues.map(({ code }) => code);
 
 it('can import each rule, element and input of allRules', async () => {
-  const chunks = await Promise.all(Object.values(ruleImports).map((load) => load()));
+  const chunks = await Promise.all(Object.values(chunkImports).map((load) => load()));
   const loaded = joinTables({ validators: serverRules, elementTypes }, ...rulesIn(chunks));
   const namesIn = (table) => Object.entries(table).map(([key, entry]) => [key, (entry.definition ?? entry).name]);
   for (const [name, table] of Object.entries(joinTables(allRules))) {

@@ -17,7 +17,7 @@ import type { readWithAdvice } from '../spec/read-advice.js';
 import { readExport } from '../spec/read-export.js';
 import type { HandWritten } from '../spec/reading.js';
 import { joinTables, type RuleSet, type Tables } from '../spec/tables.js';
-import { filters, validators } from './chunks/core.generated.js';
+import { filters, validators } from './core.generated.js';
 
 type Spec = Record<string, unknown>;
 

@@ -7,7 +7,7 @@ import { readPlan } from '../spec/read-plan.js';
 import type { ReadOptions } from '../spec/reading.js';
 import { joinTables } from '../spec/tables.js';
 import type { FormSpec } from '../spec.js';
-import { elementTypes } from './chunks/core.generated.js';
+import { elementTypes } from './core.generated.js';
 import { type Chunk, rulesIn } from './exported-form.js';
 import { serverRules } from './names.generated.js';
 import { builtInNames, neededChunks } from './needed-chunks.js';

@@ -47,7 +47,13 @@ function readRules(source: unknown, at: string, defaultType: string, depth = 0):
 
 /** Reads a spec that has `exported`. */
 export function readExport(spec: Spec, reading: BaseReading): Plan {
-  if (spec.exported !== 1) specError('exported', 'this was written by a newer exporter. Update xnode-sdk.');
+  if (spec.exported !== 1) {
+    const isNewer = Number(spec.exported) > 1;
+    specError(
+      'exported',
+      isNewer ? 'this was written by a newer exporter. Update xnode-sdk.' : 'expected the number 1.',
+    );
+  }
   const steps: ElementSteps = {
     find: reading.findElement,
     finish: (node, { elements }, inside) => ({

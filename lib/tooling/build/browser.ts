@@ -8,7 +8,9 @@ import { mkdirSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative, resolve } from 'node:path';
 import { build, normalizePath, type Plugin, type Rolldown } from 'vite';
 import * as lazy from '../../dom/script/lazy.js';
-import { chunkFile, ruleChunks } from './tables.js';
+import { chunkExports, lazyChunks } from './tables.js';
+
+type Export = readonly [file: string, name: string];
 
 /** The exports of dom/script/lazy.ts that a chunk holds besides its rules, since whoever fetches it will want them. */
 const companions: Readonly<Record<string, readonly (keyof typeof lazy)[]>> = {
@@ -18,12 +20,10 @@ const companions: Readonly<Record<string, readonly (keyof typeof lazy)[]>> = {
   files: ['slowRules', 'fileLimits'],
 };
 
-/** The chunks that add to the reader of specs, each with its module. */
-const readerChunks: Readonly<Record<string, string>> = {
-  advice: 'forms/spec/read-advice.ts',
-  'hand-written': 'forms/spec/hand-written/read-hand-written.ts',
-  rare: 'forms/spec/rare-steps.ts',
-  messages: 'validators/server-messages.ts',
+/** What `loadForm` always has, and forms.js fetches only for an export that needs it: a module and an export, by chunk. */
+const besideReader: Readonly<Record<string, Export>> = {
+  advice: ['forms/spec/read-advice.ts', 'readWithAdvice'],
+  rare: ['forms/spec/rare-steps.ts', 'rareSteps'],
 };
 
 const inLib = (file: string): string => normalizePath(resolve('lib', file));
@@ -31,20 +31,15 @@ const quote = (text: string): string => JSON.stringify(text);
 
 const handOver = "globalThis[Symbol.for('xnode.forms')]";
 
-/** An export of a module of forms.js. */
-type Shared = readonly [file: string, name: string];
-
 /** The names of the files beside forms.js. The chunk `core` is inside it. */
-export const chunkNames = (): string[] => [
-  ...new Set([...ruleChunks.filter((name) => name !== 'core'), ...Object.keys({ ...readerChunks, ...lazy })]),
-];
+export const chunkNames = (): string[] => [...new Set([...lazyChunks, ...Object.keys({ ...besideReader, ...lazy })])];
 
 /** The source of a chunk's entry. */
-function chunkEntry(name: string): string {
-  const exported = [...(name in lazy ? [name] : []), ...(companions[name] ?? [])];
-  const file = ruleChunks.includes(name) ? chunkFile(name) : readerChunks[name];
-  const rules = file ? `export * from ${quote(inLib(file))};` : '';
-  return exported.length ? `${rules} export { ${exported} } from ${quote(inLib('dom/script/lazy.ts'))};` : rules;
+function chunkEntry(chunk: string): string {
+  const parts = [...(chunk in lazy ? [chunk] : []), ...(companions[chunk] ?? [])];
+  const exports = [...chunkExports(chunk), ...parts.map((name): Export => ['dom/script/lazy.ts', name])];
+  if (besideReader[chunk]) exports.push(besideReader[chunk]);
+  return exports.map(([file, name]) => `export { ${name} } from ${quote(inLib(file))};`).join('');
 }
 
 /** Bundles an entry, given as source, into one minified module. */
@@ -75,7 +70,7 @@ async function bundle(source: string, define: object, plugins: Plugin[] = []): P
 }
 
 /** forms.js, which hands the chunks those of `shared` that are `used`. It does so before any of them can run. */
-function bundleEntry(define: object, shared: readonly Shared[] = [], used = new Set<number>()) {
+function bundleEntry(define: object, shared: readonly Export[] = [], used = new Set<number>()) {
   const imports = shared.map(([file, name], index) =>
     used.has(index) ? `import { ${name} as s${index} } from ${quote(file)};` : '',
   );
@@ -86,7 +81,7 @@ function bundleEntry(define: object, shared: readonly Shared[] = [], used = new 
 }
 
 /** Puts a stand-in before each module of forms.js. It has the `shared` exports from there, and the others from the source. */
-function takeFromEntry(shared: readonly Shared[]): Plugin {
+function takeFromEntry(shared: readonly Export[]): Plugin {
   const prefix = '\0shared:';
   return {
     name: 'take-from-entry',
@@ -129,7 +124,7 @@ function refuseCopiedState(files: ReadonlyMap<string, Rolldown.OutputChunk>): vo
 export async function buildBrowser(folder: string, version: string): Promise<Map<string, Rolldown.OutputChunk>> {
   const draft = await bundleEntry({ XNODE_VERSION: version, XNODE_CHUNKS: '' });
   const shared = Object.entries(draft.modules).flatMap(([file, { renderedExports }]) =>
-    file.startsWith('\0') ? [] : renderedExports.toSorted().map((name): Shared => [file, name]),
+    file.startsWith('\0') ? [] : renderedExports.toSorted().map((name): Export => [file, name]),
   );
 
   const used = new Set<number>();

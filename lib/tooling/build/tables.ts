@@ -95,27 +95,50 @@ export const allInputs = ${tableText('inputs', () => true, writer)};`;
 }
 
 /** The chunks that hold rules and elements. */
-export const ruleChunks: readonly string[] = [...new Set(entries.flatMap(({ chunk }) => chunk ?? []))].sort();
+const ruleChunks: readonly string[] = [...new Set(entries.flatMap(({ chunk }) => chunk ?? []))].sort();
+
+/** The chunks that add to the reader of specs, each with its module and export. */
+const readerChunks = {
+  'hand-written': ['forms/spec/hand-written/read-hand-written.ts', 'handWritten'],
+  messages: ['validators/server-messages.ts', 'withServerMessages'],
+} as const;
+
+/** The chunks that `loadForm` may import. */
+export const lazyChunks = [...ruleChunks.filter((chunk) => chunk !== 'core'), ...Object.keys(readerChunks)];
 
 /** A chunk's module, by its path from `lib`. */
-export const chunkFile = (chunk: string): string => `forms/load/chunks/${chunk}.generated.ts`;
+const chunkFile = (chunk: string): string => `forms/load/${chunk === 'core' ? '' : 'chunks/'}${chunk}.generated.ts`;
 
 const ruleSetKeys = { validators: 'validators', filters: 'filters', elements: 'elementTypes', inputs: 'inputTypes' };
 
 const tables = Object.keys(ruleSetKeys) as Table[];
 
+const tablesIn = (chunk: string): Table[] =>
+  tables.filter((table) => entries.some((entry) => entry.table === table && entry.chunk === chunk));
+
+/** The modules and exports that make up a chunk. */
+export function chunkExports(chunk: string): (readonly [file: string, name: string])[] {
+  if (chunk in readerChunks) return [readerChunks[chunk as keyof typeof readerChunks]];
+  return tablesIn(chunk).map((table) => [chunkFile(chunk), ruleSetKeys[table]]);
+}
+
+/**
+ * esbuild makes a file for each set of chunks that reach a module. Once every chunk reaches load-with.ts, all that this
+ * imports stays in one file, and is not cut into dozens.
+ */
 function chunkText(name: string, writer: Writer): string {
   const isInside = ({ chunk }: Entry): boolean => chunk === name;
-  return tables
-    .filter((table) => entries.some((entry) => entry.table === table && isInside(entry)))
-    .map((table) => `export const ${ruleSetKeys[table]} = ${tableText(table, isInside, writer)};`)
-    .join('\n\n');
+  const passedOn = name in readerChunks ? chunkExports(name) : [];
+  if (name !== 'core') passedOn.push(['forms/load/load-with.ts', 'loadWith']);
+  return [
+    ...passedOn.map(([file, exported]) => `export { ${exported} } from '${writer.pathTo(file)}';`),
+    ...tablesIn(name).map((table) => `export const ${ruleSetKeys[table]} = ${tableText(table, isInside, writer)};`),
+  ].join('\n\n');
 }
 
 function importsText({ pathTo }: Writer): string {
-  const lazy = ruleChunks.filter((chunk) => chunk !== 'core');
-  const lines = lazy.map((chunk) => `  ${keyText(chunk)}: () => import('${pathTo(chunkFile(chunk))}'),\n`);
-  return `export const ruleImports = {\n${lines.join('')}};`;
+  const lines = lazyChunks.map((chunk) => `  ${keyText(chunk)}: () => import('${pathTo(chunkFile(chunk))}'),\n`);
+  return `export const chunkImports = {\n${lines.join('')}};`;
 }
 
 function namesText(writer: Writer): string {
@@ -165,9 +188,11 @@ const generators: Readonly<Record<string, (writer: Writer) => string>> = {
     `export const filterDefinitions: ${definitions(writer)} = ${tableText('filters', isAlone, writer)};`,
   'forms/common-rules.generated.ts': commonRulesText,
   'forms/form-rules.generated.ts': formRulesText,
-  'forms/load/imports.generated.ts': importsText,
+  'forms/load/chunks/index.generated.ts': importsText,
   'forms/load/names.generated.ts': namesText,
-  ...Object.fromEntries(ruleChunks.map((name) => [chunkFile(name), (writer: Writer) => chunkText(name, writer)])),
+  ...Object.fromEntries(
+    ['core', ...lazyChunks].map((name) => [chunkFile(name), (writer: Writer) => chunkText(name, writer)]),
+  ),
   'tooling/compiled/makers.generated.ts': makersText,
 };
 

@@ -3,6 +3,8 @@ import { forceUriSchemeRule } from '../../../filters/addresses/force-uri-scheme.
 import { baseNameRule, dirRule, realPathRule } from '../../../filters/addresses/paths.js';
 import { uriNormalizeRule } from '../../../filters/addresses/uri-normalize.js';
 
+export { loadWith } from '../load-with.js';
+
 export const filters = {
   BaseName: baseNameRule,
   Dir: dirRule,

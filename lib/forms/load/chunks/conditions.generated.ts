@@ -1,6 +1,8 @@
 // Written by `npm run tables` from lib/tooling/build/catalogue.ts. Don't edit it.
 import { requiredIfRule, whenRule } from '../../../validators/conditions/when.js';
 
+export { loadWith } from '../load-with.js';
+
 export const validators = {
   When: whenRule,
   'Xnode\\Laminas\\Validator\\When': whenRule,

@@ -3,6 +3,8 @@ import { digitsRule as digitsRule2 } from '../../../filters/text/characters.js';
 import { booleanRule, toFloatRule, toIntRule, toNullRule } from '../../../filters/values/conversions.js';
 import { digitsRule } from '../../../validators/text/digits.js';
 
+export { loadWith } from '../load-with.js';
+
 export const validators = {
   Digits: digitsRule,
 };

@@ -3,6 +3,8 @@ import { decryptRule, encryptRule } from '../../../filters/encryption/encrypt.js
 import { fileDecryptRule, fileEncryptRule, fileLowerCaseRule, fileUpperCaseRule } from '../../../filters/file/content.js';
 import { crc32Rule, hashRule, md5Rule, sha1Rule } from '../../../validators/file/hash.js';
 
+export { loadWith } from '../load-with.js';
+
 export const validators = {
   Hash: hashRule,
   FileHash: hashRule,

@@ -3,6 +3,8 @@ import { dateTimeFormatterRule } from '../../../filters/dates/date-time-formatte
 import { dateComparisonRule } from '../../../validators/dates/date-comparison.js';
 import { timezoneRule } from '../../../validators/dates/timezone.js';
 
+export { loadWith } from '../load-with.js';
+
 export const validators = {
   DateComparison: dateComparisonRule,
   Timezone: timezoneRule,

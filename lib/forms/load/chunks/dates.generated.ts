@@ -5,6 +5,8 @@ import { dateRule } from '../../../validators/dates/date.js';
 import { dateSelect, dateTimeSelect, monthSelect } from '../../elements/date-selects.js';
 import { date, dateTime, dateTimeLocal, month, time, week } from '../../elements/dates.js';
 
+export { loadWith } from '../load-with.js';
+
 export const validators = {
   Date: dateRule,
   DateStep: dateStepRule,

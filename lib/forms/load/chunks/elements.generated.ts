@@ -3,6 +3,8 @@ import { checkbox, multiCheckbox, radio, select } from '../../elements/choices.j
 import { number, range } from '../../elements/numbers.js';
 import { color, email, tel, url } from '../../elements/text-formats.js';
 
+export { loadWith } from '../load-with.js';
+
 export const elementTypes = {
   Email: email,
   Tel: tel,

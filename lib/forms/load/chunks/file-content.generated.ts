@@ -3,6 +3,8 @@ import { imageSizeRule } from '../../../validators/file/image-size.js';
 import { excludeMimeTypeRule, isCompressedRule, isImageRule, mimeTypeRule } from '../../../validators/file/mime-type.js';
 import { wordCountRule } from '../../../validators/file/word-count.js';
 
+export { loadWith } from '../load-with.js';
+
 export const validators = {
   MimeType: mimeTypeRule,
   FileMimeType: mimeTypeRule,

@@ -6,6 +6,8 @@ import { fileSizeRule, filesSizeRule } from '../../../validators/file/size.js';
 import { uploadFileRule } from '../../../validators/file/upload-file.js';
 import { file, fileInput } from '../../elements/rows-and-files.js';
 
+export { loadWith } from '../load-with.js';
+
 export const validators = {
   UploadFile: uploadFileRule,
   FileUploadFile: uploadFileRule,

@@ -8,6 +8,8 @@ import { isbnRule } from '../../../validators/identifiers/isbn.js';
 import { uuidRule } from '../../../validators/identifiers/uuid.js';
 import { isJsonStringRule } from '../../../validators/text/is-json-string.js';
 
+export { loadWith } from '../load-with.js';
+
 export const validators = {
   IsJsonString: isJsonStringRule,
   Barcode: barcodeRule,

@@ -2,6 +2,8 @@
 import { stripNewlinesRule } from '../../../filters/text/characters.js';
 import { stringToLowerRule, stringToUpperRule } from '../../../filters/text/letter-case.js';
 
+export { loadWith } from '../load-with.js';
+
 export const filters = {
   StripNewlines: stripNewlinesRule,
   StringToLower: stringToLowerRule,

@@ -3,6 +3,8 @@ import { explodeRule } from '../../../validators/structure/explode.js';
 import { unselectedRule } from '../../elements/choices.js';
 import { arrayInput } from '../../elements/rows-and-files.js';
 
+export { loadWith } from '../load-with.js';
+
 export const validators = {
   Explode: explodeRule,
 };

@@ -4,6 +4,8 @@ import { isFloatRule, isIntRule } from '../../../validators/locale/locale-number
 import { phoneNumberRule } from '../../../validators/locale/phone-number.js';
 import { postCodeRule } from '../../../validators/locale/post-code.js';
 
+export { loadWith } from '../load-with.js';
+
 export const validators = {
   IsInt: isIntRule,
   Int: isIntRule,

@@ -2,6 +2,8 @@
 import { localizedToNormalizedRule, normalizedToLocalizedRule } from '../../../filters/locale/localized.js';
 import { numberFormatRule, numberParseRule } from '../../../filters/locale/numbers.js';
 
+export { loadWith } from '../load-with.js';
+
 export const filters = {
   NumberFormat: numberFormatRule,
   NumberParse: numberParseRule,

@@ -2,6 +2,8 @@
 import { pregReplaceRule } from '../../../filters/text/preg-replace.js';
 import { regexRule } from '../../../validators/text/regex.js';
 
+export { loadWith } from '../load-with.js';
+
 export const validators = {
   Regex: regexRule,
 };

@@ -9,6 +9,8 @@ import { callbackRule } from '../../../validators/structure/callback.js';
 import { isInstanceOfRule } from '../../../validators/structure/is-instance-of.js';
 import { validatorChainRule } from '../../../validators/structure/validator-chain.js';
 
+export { loadWith } from '../load-with.js';
+
 export const validators = {
   Bitwise: bitwiseRule,
   Callback: callbackRule,

@@ -4,6 +4,8 @@ import { upperCaseWordsRule } from '../../../filters/text/upper-case-words.js';
 import { hexRule } from '../../../validators/text/hex.js';
 import { alnumRule, alphaRule } from '../../../validators/text/letters.js';
 
+export { loadWith } from '../load-with.js';
+
 export const validators = {
   Alnum: alnumRule,
   Alpha: alphaRule,

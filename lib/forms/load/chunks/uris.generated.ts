@@ -2,6 +2,8 @@
 import { ipRule } from '../../../validators/internet/ip.js';
 import { uriRule } from '../../../validators/internet/uri.js';
 
+export { loadWith } from '../load-with.js';
+
 export const validators = {
   Ip: ipRule,
   Uri: uriRule,

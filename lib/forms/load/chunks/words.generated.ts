@@ -3,6 +3,8 @@ import { htmlEntitiesRule } from '../../../filters/html/html-entities.js';
 import { inflectorRule } from '../../../filters/words/inflector.js';
 import { wordCamelCaseToDashRule, wordCamelCaseToSeparatorRule, wordCamelCaseToUnderscoreRule, wordDashToCamelCaseRule, wordDashToSeparatorRule, wordDashToUnderscoreRule, wordSeparatorToCamelCaseRule, wordSeparatorToDashRule, wordSeparatorToSeparatorRule, wordUnderscoreToCamelCaseRule, wordUnderscoreToDashRule, wordUnderscoreToSeparatorRule, wordUnderscoreToStudlyCaseRule } from '../../../filters/words/words.js';
 
+export { loadWith } from '../load-with.js';
+
 export const filters = {
   HtmlEntities: htmlEntitiesRule,
   Inflector: inflectorRule,

@@ -1,6 +1,8 @@
 // Written by `npm run tables` from lib/tooling/build/catalogue.ts. Don't edit it.
 import { zf1CcnumRule, zf1CreditCardRule, zf1IbanRule } from '../../../validators/zend/identifiers.js';
 
+export { loadWith } from '../load-with.js';
+
 export const validators = {
   Zf1CreditCard: zf1CreditCardRule,
   Zf1Ccnum: zf1CcnumRule,

@@ -3,6 +3,8 @@ import { zf1LocalizedToNormalizedRule } from '../../../filters/zend/localized.js
 import { zf1DateRule } from '../../../validators/zend/date.js';
 import { zf1FloatRule, zf1IntRule } from '../../../validators/zend/numbers.js';
 
+export { loadWith } from '../load-with.js';
+
 export const validators = {
   Zf1Date: zf1DateRule,
   Zf1Int: zf1IntRule,

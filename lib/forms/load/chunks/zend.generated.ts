@@ -4,6 +4,8 @@ import { zf1AlnumRule, zf1AlphaRule, zf1BetweenRule, zf1GreaterThanRule, zf1Iden
 import { zf1FileExtensionRule, zf1FileSizeRule, zf1FilesSizeRule } from '../../../validators/zend/files.js';
 import { zf1FileInput, zf1Input } from '../../elements/zend-inputs.js';
 
+export { loadWith } from '../load-with.js';
+
 export const validators = {
   Zf1NotEmpty: zf1NotEmptyRule,
   Zf1StringLength: zf1StringLengthRule,
