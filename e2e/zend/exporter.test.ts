@@ -259,6 +259,22 @@ describe('FormRules', () => {
     expect([html.startsWith('<hr><form'), specsIn(html).length]).toEqual([true, 1]);
   });
 
+  it.each([
+    ["$form->removeDecorator('Form'); $inner = $form->render()", 1],
+    ['$inner = $form->renderFormElements()', 1],
+    ['$inner = $view->formRules($form) . $form->renderFormElements()', 1],
+    ['$inner = $form->part->render($view)', 0],
+  ])('writes the spec where a view has its own form tag: %s', (renders, count) => {
+    const html = runPhp(`$view = new Zend_View(); (new FormRules())->register($view);
+      $form = (new Zend_Form(['view' => $view]))
+        ->addSubForm((new Zend_Form_SubForm())->addElement('text', 'b', ['label' => 'B']), 'part')
+        ->addElement('text', 'a', ['label' => 'A']);
+      ${renders}; return "<form>$inner</form>";`);
+    expect(specsIn(html).map(({ input_filter }) => Object.keys(input_filter))).toEqual(
+      Array(count).fill(['part', 'a']),
+    );
+  });
+
   it('lets a form stay out, or have options', () => {
     const withAttribute = (value) => render(`(new FormRules())->register($view); $form->setAttrib('xnode', ${value})`);
     expect(withAttribute('false')).not.toMatch(/script|xnode/);

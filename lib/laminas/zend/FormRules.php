@@ -9,7 +9,7 @@ use InvalidArgumentException;
 use Throwable;
 use Xnode\Core\Page\TagWriter;
 use Xnode\Zend\Export\Group;
-use Xnode\Zend\View\FormHelper;
+use Xnode\Zend\View\EveryForm;
 use Zend_Form;
 use Zend_Form_Decorator_Abstract;
 use Zend_View_Abstract;
@@ -27,6 +27,7 @@ final class FormRules extends Zend_Form_Decorator_Abstract
     private readonly FormExporter $exporter;
     private readonly TagWriter $tags;
     private ?Zend_View_Interface $view = null;
+    private ?EveryForm $everyForm = null;
 
     /**
      * @param FormExporter|array{page?: array<string, mixed>} $exporter ZF1 passes a decorator's options here,
@@ -51,14 +52,12 @@ final class FormRules extends Zend_Form_Decorator_Abstract
     /**
      * Makes this the view's `formRules`.
      *
-     * @param bool $all Whether each form that ZF1's Form decorator renders with this view gets its rules too.
+     * @param bool $all Whether each form that is rendered with this view gets its rules too.
      */
     public function register(Zend_View_Abstract $view, bool $all = true): void
     {
         $view->registerHelper($this, 'formRules');
-        if ($all) {
-            $view->registerHelper(new FormHelper($view->getHelper('form'), $this), 'form');
-        }
+        $this->everyForm = $all ? new EveryForm($view, $this) : null;
     }
 
     /**
@@ -74,6 +73,7 @@ final class FormRules extends Zend_Form_Decorator_Abstract
             $this->tags->startPage();
             return $this->tags->scripts($this->basePath(...));
         }
+        $this->everyForm?->noteWritten($form);
         $page = self::pageOptions($form, $options);
         if ($page === null) {
             return '';
