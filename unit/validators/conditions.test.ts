@@ -39,6 +39,12 @@ it.each([
   expect([holding.filter((other) => !holds(other)), failing.filter(holds)]).toEqual([[], []]);
 });
 
+it('reads a value that is nested without end as filled in', () => {
+  const other = [];
+  other.push(other);
+  expect(formWith('RequiredIf', { field: 'other' }).validateField('x', { other })).toHaveLength(1);
+});
+
 it('waits for an asynchronous rule beside RequiredIf', async () => {
   const spec = specWith('RequiredIf', { field: 'other' });
   const form = createForm(

@@ -42,7 +42,7 @@ const operators = {
 
 interface OperatorOption {
   /** How the value must stand to the other one: `>=` accepts the same or more. */
-  operator: keyof typeof operators;
+  operator: '<' | '<=' | '>' | '>=' | '==' | '!=';
 }
 
 function operatorOption(rule: string, { operator }: OperatorOption) {

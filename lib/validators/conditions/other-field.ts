@@ -1,6 +1,8 @@
 // How a rule reads another field. Its twin is lib/laminas/src/Validator/OtherField.php.
+
 import { invalidOption, stringOption } from '../../options/checks.js';
 import { castToString } from '../../php/casts.js';
+import { defaultMaxDepth } from '../../php/field-name.js';
 import { isArray } from '../../php/types.js';
 import { isFile } from '../file/is-file.js';
 import type { Context } from '../types.js';
@@ -14,9 +16,10 @@ export interface FieldOption {
 /** PHP's `trim`. */
 const trimmed = (text: string): string => text.replace(/^[\0\t\n\v\r ]+|(?<![\0\t\n\v\r ])[\0\t\n\v\r ]+$/g, '');
 
-/** Each text in a value, trimmed. A file gives its name. */
-export function textsOf(value: unknown): string[] {
-  if (isArray(value)) return Object.values(value).flatMap(textsOf);
+/** Each text in a value, trimmed. A file gives its name. Arrays are read as deep as PHP reads a form's names. */
+export function textsOf(value: unknown, depth = 0): string[] {
+  if (isArray(value) && depth < defaultMaxDepth)
+    return Object.values(value).flatMap((item) => textsOf(item, depth + 1));
   return [trimmed(castToString(isFile(value) ? value.name : value))];
 }
 
