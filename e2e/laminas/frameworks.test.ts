@@ -12,6 +12,19 @@ const hasFrameworks =
 
 beforeEach(({ skip }) => skip(!hasFrameworks, "LAMINAS_AUTOLOAD doesn't have laminas-mvc and Mezzio."));
 
+it('boots laminas-mvc from a configuration that was cached before the module had listeners', () => {
+  const status = runPhp(php`
+    $options = ['use_laminas_loader' => false, 'config_cache_enabled' => true, 'config_cache_key' => 'old', 'cache_dir' => '.'];
+    $boot = fn (array $modules) => Laminas\Mvc\Application::init(['modules' => $modules, 'module_listener_options' => $options]);
+    $boot(['Laminas\Router']);
+    $application = $boot(['Laminas\Router', 'Xnode\Laminas']);
+    $event = $application->getMvcEvent();
+    $event->setName('route');
+    $application->getEventManager()->triggerEvent($event);
+    return $event->getResponse()->getStatusCode();`);
+  expect(status).toBe(404);
+});
+
 describe.for([
   ['laminas-mvc', 'mvc.php', {}],
   ['Mezzio with Twig', 'mezzio.php', { engine: 'Twig' }],

@@ -23,6 +23,10 @@ final class Module
     /** @internal */
     public function onBootstrap(MvcEvent $event): void
     {
+        // A configuration that 0.1 cached has none of the newer services, and must still boot.
+        if (! $event->getApplication()->getServiceManager()->has(FormChecks::class)) {
+            return;
+        }
         $events = $event->getApplication()->getEventManager();
         $events->attach(MvcEvent::EVENT_ROUTE, self::onRequest(...), PHP_INT_MAX);
         $events->attach(MvcEvent::EVENT_DISPATCH_ERROR, self::onError(...), PHP_INT_MAX);
