@@ -111,6 +111,14 @@ test('a hand-written spec gets the rules of its elements, in the words of a tran
   expect(await errorsShown(page)).toEqual(['Ab 5.000.']);
 });
 
+test('a hand-written spec gives advice', async ({ page }) => {
+  const validators = [{ name: 'Iban', options: { message: 'No IBAN' }, server_only: true, advice: true }];
+  await open(page, { input_filter: { a: { validators } } });
+  await page.fill('input', 'y');
+  await page.locator('input').blur();
+  await expect(page.locator('[data-advice]')).toHaveText('No IBAN');
+});
+
 test("a chunk's name can't lead out of its folder", async ({ page }) => {
   await expect(open(page, { ...asRendered(ibanField), needs: ['../forms'] })).rejects.toThrow('is no chunk');
 });

@@ -1,6 +1,5 @@
 // All that forms.js fetches only when a form needs it, besides the rules. The build gives each export a chunk of
 // its name, and lib/tooling/build/browser.ts says which of them also come with other chunks.
-export { loadWith } from '../../forms/load/load-with.js';
 export { showAdvice } from '../parts/advice.js';
 export { classNames } from '../parts/class-names.js';
 export { dateSelects } from '../parts/date-selects.js';
@@ -18,3 +17,4 @@ export { slowRules } from '../parts/slow-rules.js';
 export { steps } from '../parts/steps/steps.js';
 export { validateStep } from '../parts/steps/validate-step.js';
 export { wrappedNames } from '../parts/wrapped-names.js';
+export { fetchAnyForm } from './any-form.js';
