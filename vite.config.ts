@@ -4,6 +4,7 @@ import { defineConfig, type UserConfig } from 'vite';
 import { findPages } from './demo/vite/find-pages.ts';
 import { contentSecurityPolicy, layout, pageFiles } from './demo/vite/layout.ts';
 import { mountNode } from './demo/vite/mount-node.ts';
+import { serveScript } from './demo/vite/serve-script.ts';
 import manifest from './package.json' with { type: 'json' };
 
 const here = (path: string): string => fileURLToPath(new URL(path, import.meta.url));
@@ -91,7 +92,7 @@ const demo: UserConfig = {
   appType: 'mpa',
   cacheDir: here('.cache/vite'),
   resolve: { alias },
-  plugins: [layout(), findPages(), mountNode('/xnode', '/node/node.ts')],
+  plugins: [layout(), findPages(), serveScript(here('.')), mountNode('/xnode', '/node/node.ts')],
   server: demoServer,
   preview: demoServer,
   // The policy allows no data: URLs, so small assets stay files.

@@ -1,9 +1,10 @@
 import { bindForm } from 'xnode-sdk/dom';
-import { createForm, renderForm } from 'xnode-sdk/forms';
+import { renderForm } from 'xnode-sdk/forms';
+import { loadForm } from 'xnode-sdk/forms/load';
 import spec from './sign-up.json';
 
-export function showForm(place: Element, onSubmit: () => void) {
-  const form = createForm(spec);
+export async function showForm(place: Element) {
+  const form = await loadForm(spec);
   place.innerHTML = renderForm(form);
-  bindForm(place.firstChild as HTMLFormElement, form, { onSubmit });
+  bindForm(place.firstChild as HTMLFormElement, form);
 }

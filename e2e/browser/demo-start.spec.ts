@@ -30,11 +30,36 @@ inEachCopy(() => {
 
 test('the manuals have titles, contents and a search, also at an address with no last slash', async ({ page }) => {
   await page.goto('manual?page=lib/uri/README.md');
-  await expect(page).toHaveTitle(`${await page.locator('h1').innerText()} · Manuals · xnode-sdk`);
+  await expect(page).toHaveTitle(`${await page.locator('#manual h1').innerText()} · Manuals · xnode-sdk`);
   await page.getByRole('navigation', { name: 'Manuals' }).getByRole('link', { name: 'Form data' }).click();
-  await expect(page.locator('h1')).toHaveText('Form data');
+  await expect(page.locator('#manual h1')).toHaveText('Form data');
   await page.getByLabel('Search the manuals').fill('multipart bodies');
   await expectAccessible(page);
   await page.getByRole('link', { name: 'Form data › Multipart bodies' }).click();
   await expect(page.getByRole('heading', { name: 'Multipart bodies' })).toBeInViewport();
+});
+
+inEachCopy(() => {
+  test('the first page shows a condition, a file that PHP would drop, and advice that stops nothing', async ({
+    page,
+  }) => {
+    const press = (name: string) => page.getByRole('button', { name }).click();
+    await page.goto('./');
+    await expect(page.locator('#home-form form')).toHaveAttribute('novalidate');
+    for (const name of ['A condition', 'Advice', 'A 3 MB file']) await press(name);
+    await expect(page.getByLabel('VAT number')).toHaveAccessibleDescription('A company needs a VAT number.');
+    await expect(page.getByLabel('Photo')).toHaveAccessibleDescription(/holiday\.jpg.*2 MB/);
+    await expect(page.getByLabel('Invitation code')).toHaveAccessibleDescription('Most codes look like AB1234.');
+    await expectAccessible(page);
+
+    await page.getByLabel('Name').fill('Zoë');
+    for (const field of await page.getByLabel('Password').all()) await field.fill('figs and quinces');
+    await press('Sign up');
+    await expect(page.getByLabel('VAT number')).toBeFocused();
+    await expect(page.locator('#outcome')).toBeEmpty();
+    await page.getByLabel('For a company').uncheck();
+    await page.getByLabel('Photo').setInputFiles([]);
+    await press('Sign up');
+    await expect(page.locator('#outcome')).toContainText('Valid');
+  });
 });

@@ -5,7 +5,7 @@ import { isDeepStrictEqual } from 'node:util';
 import { beforeEach, expect, test } from 'vitest';
 import { examples, validBooking } from '../../demo/form/examples.ts';
 import { projectRoot } from '../support/entry-points.js';
-import { askLaminas, hasLaminas, withoutLaminas } from './laminas.js';
+import { askLaminas, hasLaminas, runPhp, withoutLaminas } from './laminas.js';
 
 beforeEach(({ skip }) => skip(!hasLaminas, withoutLaminas));
 
@@ -22,6 +22,23 @@ function expectRecorded(path, value) {
 test("the first page's spec is the export of the class beside it", () => {
   const code = `require ${phpText(inDemo('home/SignUpForm.php'))}; return fn() => new Demo\\SignUpForm();`;
   expectRecorded('home/sign-up.json', askLaminas({ code }).spec);
+});
+
+test("the first page's markup is what a view renders for that class, under the settings that the page shows", () => {
+  const markup = runPhp(String.raw`
+    require ${phpText(inDemo('home/SignUpForm.php'))};
+    $config = require ${phpText(inDemo('home/xnode.global.php'))};
+    // The demo has its own tag, since its static copy may be hosted under any path.
+    unset($config['xnode_forms']['scripts']);
+    $providers = [(new Laminas\Form\ConfigProvider())(), (new Xnode\Laminas\ConfigProvider())()];
+    $helpers = Laminas\Stdlib\ArrayUtils::merge(...$providers)['view_helpers'];
+    $services = new Laminas\ServiceManager\ServiceManager(['services' => ['config' => $config]]);
+    $view = new Laminas\View\Renderer\PhpRenderer();
+    $view->setHelperPluginManager(new Laminas\View\HelperPluginManager($services, $helpers));
+    return $view->form(new Demo\SignUpForm());`);
+  const file = inDemo('home/sign-up.html');
+  if (process.env.UPDATE_EXPORTS) writeFileSync(file, markup);
+  expect(markup).toBe(readFileSync(file, 'utf8'));
 });
 
 test("the playground's export is of the same class, with a token and a closure added", () => {
