@@ -7,8 +7,7 @@ import { makeExplode } from '../../validators/structure/explode.js';
 import { type Choice, type Element, flattenChoices } from '../engine/field.js';
 import type { FromFramework } from '../engine/plan.js';
 import type { ElementSource, ElementType } from '../spec/element-type.js';
-import { readArray, readFlag, readText } from '../spec/read-values.js';
-import { specError } from '../spec/spec-error.js';
+import { readArray, readFlag, readText, specError } from '../spec/read-values.js';
 
 /**
  * Reads `value_options`: labels by value, `{ value, label }` items, and `{ label, options }` groups.

@@ -6,8 +6,7 @@ import { makeDate } from '../../validators/dates/date.js';
 import { makeDateStep } from '../../validators/dates/date-step.js';
 import type { FieldKind } from '../engine/field.js';
 import type { ElementSource, ElementType } from '../spec/element-type.js';
-import { readInteger, readText } from '../spec/read-values.js';
-import { specError } from '../spec/spec-error.js';
+import { readInteger, readText, specError } from '../spec/read-values.js';
 import { dateFromFramework } from './dates-from-framework.js';
 import { type Limits, shapeRule, trimmedInput } from './implied-input.js';
 

@@ -1,8 +1,7 @@
 import { isArray } from '../../php/types.js';
 import type { Field } from '../engine/field.js';
 import { ownValue, toKey } from '../engine/naming.js';
-import { readArray, readFlag, readItems, readText } from '../spec/read-values.js';
-import { specError } from '../spec/spec-error.js';
+import { readArray, readFlag, readItems, readText, specError } from '../spec/read-values.js';
 import { writeControl } from './control.js';
 import { describedBy } from './control-attributes.js';
 import { controlKind, isHidden } from './control-kind.js';

@@ -2,7 +2,7 @@ import type { Filter } from '../../filters/types.js';
 import type { Maker, Recipe } from '../../rules/definition.js';
 import { toRule } from '../../validators/to-rule.js';
 import type { Rule } from '../../validators/types.js';
-import { locate } from './spec-error.js';
+import { locate } from './read-values.js';
 
 /** A function that stands in a spec's `filters`. */
 export const ownFilter = ({ filter }: { filter: Filter }): Filter => filter;

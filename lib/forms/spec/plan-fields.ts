@@ -23,8 +23,7 @@ import {
   isContainer,
   type RuleSource,
 } from './nodes.js';
-import { readFlag } from './read-values.js';
-import { specError } from './spec-error.js';
+import { readFlag, specError } from './read-values.js';
 import type { Tables } from './tables.js';
 
 /** A rule of a chain. One that is the server's has no `plan`. */

@@ -15,8 +15,7 @@ import {
   readRowKeys,
 } from './nodes.js';
 import { type BaseReading, planForm } from './plan-fields.js';
-import { checkDepth, readArray, readItems, readName, readServerRule } from './read-values.js';
-import { specError } from './spec-error.js';
+import { checkDepth, readArray, readItems, readName, readServerRule, specError } from './read-values.js';
 
 type Spec = Record<string, unknown>;
 

@@ -10,9 +10,8 @@ import { rareSteps } from './rare-steps.js';
 import { readWithAdvice } from './read-advice.js';
 import { readExport } from './read-export.js';
 import { readChain } from './read-rules.js';
-import { readText } from './read-values.js';
+import { readText, specError } from './read-values.js';
 import type { HandWritten, Reading, ReadOptions } from './reading.js';
-import { specError } from './spec-error.js';
 import { elementKey, findOwnKind, type Tables } from './tables.js';
 
 function findType(name: string, at: string, reading: Reading): ElementType {

@@ -11,9 +11,17 @@ import { ownValue } from '../engine/naming.js';
 import type { RuleSource } from './nodes.js';
 import { fromOwnFactory, ownFilter, ownValidator } from './own-rules.js';
 import { type ChainLink, leaveToServer, toLink } from './plan-fields.js';
-import { readArray, readFlag, readInteger, readText } from './read-values.js';
+import {
+  locate,
+  readArray,
+  readFlag,
+  readInteger,
+  readText,
+  specError,
+  toSpecPath,
+  zendAdvice,
+} from './read-values.js';
 import type { Reading } from './reading.js';
-import { locate, specError, toSpecPath, zendAdvice } from './spec-error.js';
 
 /** The field whose rules are being read. */
 export interface RuleOwner {

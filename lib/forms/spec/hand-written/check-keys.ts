@@ -12,9 +12,8 @@ import {
   ruleKeys,
 } from '../known-keys.js';
 import { type ElementNode, isContainer } from '../nodes.js';
-import { readItems } from '../read-values.js';
+import { readItems, specError, toSpecPath } from '../read-values.js';
 import type { Reading, SpecPart } from '../reading.js';
-import { specError, toSpecPath } from '../spec-error.js';
 
 /** Reports what is probably a mistake of the spec's author. */
 export function warn({ warnings }: Reading, at: string, problem: string, suggestion?: string): void {

@@ -3,9 +3,8 @@ import { firstFault, makeValidator } from '../../engine/chains.js';
 import { toName } from '../../engine/naming.js';
 import { bareNode, type ElementNode, type Input, type InputFilter, isContainer } from '../nodes.js';
 import { leaveToServer } from '../plan-fields.js';
-import { readFlag } from '../read-values.js';
+import { locate, readFlag, specError } from '../read-values.js';
 import type { Reading } from '../reading.js';
-import { locate, specError } from '../spec-error.js';
 import { warnOfIgnored } from './check-keys.js';
 import { mergeInputs, readInput } from './read-input-filter.js';
 

@@ -2,9 +2,8 @@ import { isArray } from '../../../php/types.js';
 import { ruleKey } from '../../../rules/rule-name.js';
 import { isIndex } from '../../engine/naming.js';
 import { type Input, type InputFilter, readFilterKeys, readInputKeys, readRowKeys } from '../nodes.js';
-import { checkDepth, readArray, readItems, readName } from '../read-values.js';
+import { checkDepth, readArray, readItems, readName, specError } from '../read-values.js';
 import type { Reading } from '../reading.js';
-import { specError } from '../spec-error.js';
 import { checkKeys } from './check-keys.js';
 
 function readType(spec: Record<string, unknown>, at: string, fallback: string): string {
