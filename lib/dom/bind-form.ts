@@ -7,6 +7,7 @@ import { checkboxes } from './parts/checkboxes.js';
 import { dateSelects } from './parts/date-selects.js';
 import { dates } from './parts/dates.js';
 import { listItems } from './parts/list-items.js';
+import { plainWording } from './parts/plain-wording.js';
 import { rows } from './parts/rows/rows.js';
 import { slowRules } from './parts/slow-rules.js';
 import { widgets } from './parts/widgets.js';
@@ -44,6 +45,17 @@ export function bindForm<Values>(
 ): Binding {
   if (!form?.validateField) throw new TypeError('bindForm needs the result of createForm(spec), not the spec.');
   warnOfUnknownOptions('bindForm', options, optionNames);
-  const parts = [rows, dates, dateSelects, listItems, checkboxes, slowRules, showAdvice, widgets, wrappedNames];
+  const parts = [
+    rows,
+    dates,
+    dateSelects,
+    listItems,
+    checkboxes,
+    slowRules,
+    showAdvice,
+    plainWording,
+    widgets,
+    wrappedNames,
+  ];
   return bindWith(parts, element, form, options);
 }

@@ -4,6 +4,7 @@ export { checkboxes } from './parts/checkboxes.js';
 export { dateSelects } from './parts/date-selects.js';
 export { dates } from './parts/dates.js';
 export { listItems } from './parts/list-items.js';
+export { plainWording } from './parts/plain-wording.js';
 export { rows } from './parts/rows/rows.js';
 export { slowRules } from './parts/slow-rules.js';
 export { widgets } from './parts/widgets.js';

@@ -15,6 +15,9 @@ export interface Wishes {
   /** Whether the form has rules of the page's own, any of which may return a promise. */
   readonly rules?: unknown;
   readonly hasAdvice: boolean;
+  readonly isExported?: boolean | undefined;
+  readonly hasJQuery?: boolean;
+  readonly limits?: { readonly max_input_vars?: number } | false;
 }
 
 /** What is known of a form. A compiler knows no markup, so to it the markup has nothing. */
@@ -27,7 +30,15 @@ interface Facts {
 }
 
 const isDateSelect = ({ kind }: Field): boolean => kind.endsWith('-select');
+/** A field that only `input_filter` names may be any kind of control. */
+const mayBeHidden = ({ kind }: Field): boolean => kind === 'hidden' || kind === 'none';
 const holdsFiles = ({ holds }: Field): boolean => holds === 'file' || holds === 'files';
+
+/** Whether a widget or a script may fill some control. */
+const hasStandIns = ({ hasField, hasMarkup, wishes }: Facts): boolean =>
+  wishes.hasJQuery ||
+  hasField(mayBeHidden) ||
+  hasMarkup('select,textarea,[contenteditable],input:is([hidden],[readonly],[style*=none],[type=hidden]+:not([name]))');
 
 /** Each name is an export of a module in parts/. They are attached in this order, which is that of their hooks. */
 const table = {
@@ -37,28 +48,37 @@ const table = {
   askServer: ({ wishes }) => wishes.serverCheck,
   adoptErrors: ({ wishes }) => wishes.adoptErrors !== false && wishes.invalid?.length !== 0,
   explainRules: ({ wishes }) => wishes.debug,
-  htmxRequests: ({ hasMarkup }) =>
-    hasMarkup('[hx-trigger],[data-hx-trigger],[hx-post],[data-hx-post],[hx-put],[data-hx-put]'),
   phpNames: ({ hasMarkup }) => hasMarkup('[name*="."],[name*=" "]'),
   legacyEncoding: ({ dom }) => dom && !isSentAsUtf8(dom),
-  fileLimits: ({ hasMarkup }) => hasMarkup('[type=file]'),
   rows: ({ hasField }) => hasField(({ row }) => row),
   keepBrowserDates: ({ hasField }) => hasField(({ format }) => format),
   dates: ({ hasField }) => hasField(({ format }) => format),
   dateSelects: ({ hasField }) => hasField(isDateSelect),
-  listItems: ({ hasField, hasMarkup }) =>
-    hasField(({ holds, multiple }) => holds === 'list' || holds === 'files' || multiple) ||
-    hasMarkup('input[name$="[]"]:not([type=hidden]),input[name$="[1]"]'),
   checkboxes: ({ hasField }) => hasField(({ uncheckedValue }) => uncheckedValue !== undefined),
   slowRules: ({ hasField, wishes }) => wishes.rules || hasField(holdsFiles),
   showAdvice: ({ wishes }) => wishes.hasAdvice,
-  // A field that only `input_filter` names may be any kind of control.
-  widgets: ({ hasField }) =>
-    hasField((field) => ['select', 'textarea', 'none'].includes(field.kind) || isDateSelect(field)),
   wrappedNames: ({ form }) => form.fields.some(({ name, key }) => name !== key),
+  plainWording: ({ wishes }) => wishes.isExported,
+  listItems: ({ hasField, hasMarkup }) =>
+    hasField(({ holds, multiple }) => holds === 'list' || holds === 'files' || multiple) ||
+    hasMarkup('input[name$="[]"]:not([type=hidden]),input[name$="[1]"]'),
+  widgets: (facts) => hasStandIns(facts) || (!facts.dom && facts.hasField(({ kind }) => /select|textarea/.test(kind))),
+  filledFields: (facts) => hasStandIns(facts),
+  htmxRequests: ({ hasMarkup }) =>
+    hasMarkup('[hx-trigger],[data-hx-trigger],[hx-post],[data-hx-post],[hx-put],[data-hx-put]'),
+  // A few lines of text reach no limit.
+  phpLimits: ({ hasField, hasMarkup, wishes: { limits }, dom }) =>
+    hasMarkup('[type=file]') ||
+    (limits &&
+      (hasMarkup('textarea,[multiple]') ||
+        hasField(mayBeHidden) ||
+        (dom?.length ?? 0) * 2 > (limits.max_input_vars ?? Infinity))),
 } satisfies Record<string, (facts: Facts) => unknown>;
 
 export type PartName = keyof typeof table;
+
+/** The parts that only add to what a form does, so that it can be bound before they have come. */
+export const lateParts: readonly PartName[] = ['listItems', 'widgets', 'filledFields', 'htmxRequests', 'phpLimits'];
 
 const withInner = (field: Field): Field[] => [field, ...[...field.fields, field.row ?? []].flat().flatMap(withInner)];
 

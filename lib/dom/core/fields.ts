@@ -1,6 +1,6 @@
 // Grouping controls into fields, and keeping up as they come, go and are reset.
 import { type Control, controlName, fieldName, isFieldControl, swapAttribute, unshadowed } from './controls.js';
-import { adoptMessages, eraseMessages, isStaleCopy, showNotices, showTop, untie } from './messages.js';
+import { adoptMessages, eraseMessages, showNotices, showTop } from './messages.js';
 import {
   askParts,
   controlsOf,
@@ -31,8 +31,6 @@ function scanFields(page: Page): void {
     const sent = serverNameOf(page, controlName(control));
     const name = askParts(page, 'fieldNameOf', sent) ?? fieldName(sent);
     if (!groups.get(name)?.push(control)) groups.set(name, [control]);
-    // A control that is new and has our marks already is a copy.
-    if (!fieldOf.has(control) && untie(control, 'xnode-alert')) control.removeAttribute('aria-invalid');
   }
 
   const unclaimed = new Set(page.fields.values());
@@ -53,15 +51,12 @@ function scanFields(page: Page): void {
 function scanSlots(page: Page): void {
   const { element, slots, cleanups } = page;
   slots.clear();
-  for (const slot of unshadowed(rootOf(page)).querySelectorAll('[data-errors-for]')) {
+  for (const slot of unshadowed(rootOf(page)).querySelectorAll('[data-errors-for]:not([id^=xnode-alert])')) {
     const name = fieldName(slot.getAttribute('data-errors-for') as string);
     const owner = slot.closest('form');
-    if (slot.id.startsWith('xnode-alert')) {
-      if (owner === element && isStaleCopy(slot)) slot.remove();
-    } else if (owner ? owner === element : !slots.has(name)) {
-      slots.set(name, slot);
-      if (!slot.matches('[aria-live],[role]')) cleanups.push(swapAttribute(slot, 'aria-live', 'polite'));
-    }
+    if (owner ? owner !== element : slots.has(name)) continue;
+    slots.set(name, slot);
+    if (!slot.matches('[aria-live],[role]')) cleanups.push(swapAttribute(slot, 'aria-live', 'polite'));
   }
 }
 

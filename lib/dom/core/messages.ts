@@ -1,16 +1,10 @@
 // Writing messages into the page: beside a control, in a slot, or at the top of the form.
 import type { ShownIssue } from '../binding.js';
 import { type Control, isCheckable, swapAttribute, wordsOf } from './controls.js';
-import { askParts, documentOf, fieldFor, type MessageTarget, type Page, type PageField } from './page.js';
+import { askParts, documentOf, type MessageTarget, type Page, type PageField } from './page.js';
 
 /** An id that no other binding in the page will make, nor another copy of this library. */
 const uniqueId = (prefix: string): string => `xnode-${prefix}-${Math.random().toString(36).slice(2)}`;
-
-/** Marks the elements that a binding made. A copy of their markup, as in a history cache or a cloned row, lacks it. */
-const originalKey: unique symbol = /* @__PURE__ */ Symbol();
-
-/** Whether an element is a mere copy of a binding's messages, which nothing would ever take away. */
-export const isStaleCopy = (alert: Element): boolean => !(originalKey in alert);
 
 export const messagesOf = (issues: readonly ShownIssue[]): string[] => issues.map(({ message }) => message);
 
@@ -50,13 +44,10 @@ function tie(page: Page, target: MessageTarget, holder: Element): () => void {
   };
 }
 
-/** Whether the messages of a target are advice, as they are when a field has some and no issue. */
-const isAdvised = ({ inputs, issues }: MessageTarget): boolean => !!inputs[0] && !issues[0];
-
 function insertMessages(page: Page, target: MessageTarget, messages: string[]): void {
   const { createElement } = documentOf(page);
   const slot = page.slots.get(target.name);
-  const holder = slot?.parentNode ? slot : Object.assign(createElement('div'), { [originalKey]: true });
+  const holder = slot?.parentNode ? slot : createElement('div');
   const list = holder.localName === 'ul' ? holder : holder.appendChild(createElement('ul'));
   for (const message of messages) list.appendChild(createElement('li')).textContent = message;
   if (holder !== slot) {
@@ -69,10 +60,9 @@ function insertMessages(page: Page, target: MessageTarget, messages: string[]): 
     else page.dom.prepend(holder);
   }
   const unmark = tie(page, target, holder);
-  const unmarkAdvice = swapAttribute(holder, 'data-advice', isAdvised(target) ? '' : null);
   target.hide = () => {
     unmark();
-    unmarkAdvice();
+    holder.removeAttribute('data-advice');
     if (holder === slot) holder.replaceChildren();
     else holder.remove();
   };
@@ -81,8 +71,7 @@ function insertMessages(page: Page, target: MessageTarget, messages: string[]): 
 /** Shows messages in the target's slot, or else in a new element after its control or at the top of the form. */
 function showMessages(page: Page, target: MessageTarget, messages: string[]): void {
   const { holder, culprits = [], inputs } = target;
-  const manner = isAdvised(target) ? ['advice'] : [];
-  const text = messages[0] ? [...messages, ...manner, ...culprits.map((each) => inputs.indexOf(each))].join('\n') : '';
+  const text = messages[0] ? [...messages, ...culprits.map((each) => inputs.indexOf(each))].join('\n') : '';
   // A script that redraws the form may have thrown the messages out.
   const isLost = holder && !(holder.parentNode && holder.firstChild);
   if (text !== (target.displayed ?? '') || isLost) {
@@ -175,22 +164,13 @@ export function showNotices(page: Page, sorted?: Map<unknown, ShownIssue[]>): vo
   showTop(page);
 }
 
-/** Takes what the top of the form says of a hidden input away, now that a script has mended it. */
-function dropNotices(page: Page, field: PageField): void {
-  const top = page.notices.get('');
-  const others = top?.issues.filter(({ name }) => fieldFor(page, name) !== field) ?? [];
-  if (!top || others.length === top.issues.length) return;
-  top.issues = others;
-  showTop(page);
-}
-
 function showField(page: Page, field: PageField): void {
   const issues = askParts(page, 'adviceOn', field) ?? field.issues;
   const messages = askParts(page, 'pointToItems', field, issues) ?? messagesOf(issues);
   if (field.shown && issues[0]) field.eager = true;
   showMessages(page, field, field.shown && field.inputs[0] ? messages : []);
+  field.holder?.toggleAttribute('data-advice', !field.issues[0]);
   if (field.unseen) showTop(page);
-  if (!field.inputs[0] && !issues[0]) dropNotices(page, field);
 }
 
 /** Writes into the page the messages that were held back. */

@@ -168,7 +168,15 @@ export interface Hooks extends Pick<Binding, 'addRow' | 'removeRow'> {
   holdsBack(control: Control, button: HTMLButtonElement): true | undefined;
   /** True if the part will pass this event to `guardSubmit` itself. */
   defersSubmit(event: SubmitEvent): true | undefined;
+  /** The page's handlers are about to have a submit, though `doubted` are invalid. */
+  beforeHandlers(doubted: PageField[]): void;
+  /** A request that one of those handlers started has been stopped. */
+  onStopped(): void;
+  /** True if an editor may hold text that it hasn't yet copied into this field. */
+  isUnread(field: PageField | undefined): true | undefined;
 
+  /** An issue in other words, if its own are not fit for visitors. */
+  reword(issue: ShownIssue, control: Control | undefined): ShownIssue | undefined;
   /** The advice to show in place of a field's issues. With `data`, the advice on that data, if it is known at once. */
   adviceOn(field: PageField, data?: object): readonly ShownIssue[] | undefined;
   /** Sets a list's `culprits`, and returns messages that name the wrong items if no control can show them. */

@@ -23,7 +23,7 @@ function sortIssues(
   for (const given of issues) {
     const name = toPageName(page, given.name ?? '');
     const field = fieldFor(page, given.name);
-    const issue = toReadable(page, given, field?.inputs[0]);
+    const issue = toReadable(page, given, field);
     const model = name ? page.form.field(name) : undefined;
     const isMissing = !external && !field && model && !model.row && !model.fields[0];
     if (isMissing) {

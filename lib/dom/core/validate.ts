@@ -3,7 +3,7 @@ import { validateNowOrLater } from '../../forms/engine/validate.js';
 import type { ShownIssue } from '../binding.js';
 import { type Control, isCustom, nameChain, pathOf } from './controls.js';
 import { messagesOf, paint } from './messages.js';
-import { type Answer, askParts, documentOf, type FieldSnapshot, type Page, type PageField, report } from './page.js';
+import { type Answer, askParts, type FieldSnapshot, type Page, type PageField, report } from './page.js';
 import { entriesOf, isOff, liveData } from './values.js';
 
 const validityFlags = [
@@ -63,25 +63,9 @@ function browserIssues(page: Page, field: PageField): ShownIssue[] {
   return [{ name, path: pathOf(name), code, message: objectionTo(control) }];
 }
 
-/** Between single quotes, as every translation of Laminas's text has it: `'/^\d+$/i'` or `'(^\d+$)'`. */
-const quotedPattern = /'(?:([^\w\s'])([^'].*)\1|[([{<](.+)[)\]}>])[a-z]*'/is;
-
-/** Whether an issue has Laminas's default text for Regex. An application's own may quote an example, such as '/a/'. */
-function printsPattern({ code, message }: ShownIssue): boolean {
-  if (!/^regex/.test(`${code}`)) return false;
-  const inside = quotedPattern.exec(message)?.slice(2).join('');
-  return /[$*+?^\\|{[]/.test(inside ?? '') || message.includes("against pattern '");
-}
-
-/** An issue fit for visitors. Where it prints a regular expression, it gets the browser's words, in their language. */
-export function toReadable(page: Page, issue: ShownIssue, control: Control | undefined): ShownIssue {
-  if (!printsPattern(issue)) return issue;
-  // No value matches this pattern. An email address that lacks its @ is told of that instead.
-  const { type, value = '-', title = '', multiple } = control?.value ? control : ({} as Partial<Control>);
-  const probe = documentOf(page).createElement('input');
-  Object.assign(probe, { type: type === 'email' ? type : 'text', multiple, title, value, pattern: '(?!)' });
-  return { ...issue, message: objectionTo(probe) };
-}
+/** An issue in the words that visitors get. */
+export const toReadable = (page: Page, issue: ShownIssue, field: PageField | undefined): ShownIssue =>
+  askParts(page, 'reword', issue, field?.inputs[0]) ?? issue;
 
 /** Notes what a field holds, and tells whether that differs from the last time. */
 export function hasChanged(page: Page, field: PageField): boolean {
@@ -107,7 +91,7 @@ export function settle(page: Page, field: PageField, issues: readonly ShownIssue
   const own = browserIssues(page, field);
   // The rules took half-typed text for an empty field, so what they say of it is beside the point.
   const isBrowsers = page.options.validate !== false && !external && (!issues[0] || isHalfTyped(field));
-  field.issues = isBrowsers ? own : issues.map((issue) => toReadable(page, issue, field.inputs[0]));
+  field.issues = isBrowsers ? own : issues.map((issue) => toReadable(page, issue, field));
   field.external = external;
   if (!isBrowsers) setValidity(field, messagesOf(field.issues).join(' '));
   paint(page, field);

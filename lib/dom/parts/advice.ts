@@ -43,7 +43,7 @@ export const showAdvice: Part = (page) => {
         return undefined;
       }
       const advice = adviceOf(field);
-      return advice[0] && advice.map((issue) => toReadable(page, issue, field.inputs[0]));
+      return advice[0] && advice.map((issue) => toReadable(page, issue, field));
     },
   };
 };

@@ -1,7 +1,7 @@
 // Past the limits in php.ini, PHP drops files, fields or the whole request before the application sees any of it.
 import type { ShownIssue } from '../binding.js';
 import { type Control, controlName, isDisabled, pathOf } from '../core/controls.js';
-import { type Button, controlsOf, documentOf, type Page, type Part } from '../core/page.js';
+import { type Button, controlsOf, documentOf, type Hooks, type Page, type Part } from '../core/page.js';
 import { readSubmission, valuesOf } from '../core/values.js';
 
 const defaultMessages = {
@@ -58,7 +58,7 @@ function multipartSize(entries: [string, FormDataEntryValue][]): number {
 }
 
 /** Stops a submit of which PHP would drop some or all. */
-export const requestLimits: Part = (page) => ({
+const requestLimits = (page: Page): Partial<Hooks> => ({
   formExcess(button, validated) {
     const route = routeOf(page, button);
     // A file that is over a limit by itself has a message that says more.
@@ -73,6 +73,8 @@ export const requestLimits: Part = (page) => ({
       ['max_file_uploads', files.filter(({ name }) => name).length],
       // Of a URL-encoded POST, PHP keeps one value more than its limit.
       ['max_input_vars', entries.length - files.length - (isPost && !isMultipart ? 1 : 0)],
+      // By default it reads as many parts of a body as those two limits together, and an empty file input is a part.
+      ['max_input_vars', isMultipart ? entries.length - (limits.max_file_uploads ?? Infinity) : 0],
     ];
     const [code] = amounts.find(([limit, amount]) => amount > (limits[limit] ?? Infinity)) ?? [];
     return code && toIssue(page, code, limits[code] as number);
@@ -90,7 +92,7 @@ function statedMaximum(page: Page, control: Control): number {
 }
 
 /** Says as soon as files are chosen that PHP won't take one of them, or so many. */
-export const fileLimits: Part = (page) => ({
+const fileLimits = (page: Page): Partial<Hooks> => ({
   fieldExcess({ name, inputs }) {
     const chosen = inputs.filter((control) => control.files?.[0]);
     const route = chosen[0] && routeOf(page);
@@ -104,3 +106,6 @@ export const fileLimits: Part = (page) => ({
     return chosen.flatMap(valuesOf).length > most ? toIssue(page, 'max_file_uploads', most, name) : undefined;
   },
 });
+
+/** Holds a form to the limits that the view helper read, and to a hidden `MAX_FILE_SIZE`. */
+export const phpLimits: Part = (page) => [requestLimits(page), fileLimits(page)];

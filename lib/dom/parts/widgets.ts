@@ -1,7 +1,7 @@
 // select2, date pickers and rich-text editors hide a control, and show beside it something focusable that has no name.
 import type { Control } from '../core/controls.js';
-import { paint } from '../core/messages.js';
-import { findField, listen, type PageField, type Part } from '../core/page.js';
+import { paint, showTop } from '../core/messages.js';
+import { fieldFor, findField, listen, type Page, type PageField, type Part } from '../core/page.js';
 import { updateField } from '../core/validate.js';
 import { listenToJQuery } from './page-scripts.js';
 
@@ -29,6 +29,15 @@ function widgetOf(control: Control): HTMLElement | undefined {
   return has(widget, focusable) && !has(widget, '[name],[data-errors-for]') && isHidden(control) ? widget : undefined;
 }
 
+/** Takes what the top of the form says of a hidden input away, now that a script has mended it. */
+function dropNotices(page: Page, field: PageField): void {
+  const top = page.notices.get('');
+  const others = top?.issues.filter(({ name }) => fieldFor(page, name) !== field) ?? [];
+  if (!top || others.length === top.issues.length) return;
+  top.issues = others;
+  showTop(page);
+}
+
 /** Makes the stand-in that a library shows for a control behave as the control would. */
 export const widgets: Part = (page) => {
   /** The fields that show an error by a widget, which may mend it at any time and without an event. */
@@ -48,6 +57,7 @@ export const widgets: Part = (page) => {
 
   function watch(field: PageField): void {
     const [control] = field.inputs;
+    if (field.name && !control && !field.issues[0]) dropNotices(page, field);
     const widget = field.holder && control && widgetOf(control);
     if (!widget) unwatch(field);
     if (!widget || watched.has(field)) return;

@@ -2,19 +2,18 @@ import type { Binding, BindOptions } from '../binding.js';
 import { bindWith } from '../core/bind-with.js';
 import { unshadowed } from '../core/controls.js';
 import { isBound, type Part, refresh, report } from '../core/page.js';
-import { neededParts, type PartName } from '../needed-parts.js';
+import { lateParts, neededParts, type PartName } from '../needed-parts.js';
 import { submitAsBefore } from '../parts/existing-page/submit-as-before.js';
-import { requestLimits } from '../parts/php-limits.js';
+import { plainWording } from '../parts/plain-wording.js';
 import type { ServerCheckOptions } from '../parts/server-check/server-check.js';
-import { widgets } from '../parts/widgets.js';
 import { fetchForm, fetchLazy, type Lazy, type SpecWithNeeds } from './fetch-chunks.js';
-import { type ScriptOptions, warnOfMistypedOptions } from './script-options.js';
+import { optionNames, type ScriptOptions } from './script-options.js';
 
 /** A spec as the view helper writes it. */
 export type PageSpec = SpecWithNeeds & { page?: ScriptOptions; server_check?: ServerCheckOptions & { id?: string } };
 
-/** The parts that are fetched. Every page has `widgets`, and a page's checkboxes send what they always have. */
-type LazyPart = Exclude<PartName, 'widgets' | 'checkboxes'>;
+/** The parts that are fetched. Every page has `plainWording`, and a page's checkboxes send what they always have. */
+type LazyPart = Exclude<PartName, 'plainWording' | 'checkboxes'>;
 
 /** Makes a part of what was fetched under its name. Most are parts as they are, and the others take options. */
 function toPart(name: LazyPart, lazy: Lazy, spec: PageSpec, options: ScriptOptions): Part {
@@ -36,6 +35,8 @@ function toPart(name: LazyPart, lazy: Lazy, spec: PageSpec, options: ScriptOptio
     }
     case 'adoptErrors':
       return lazy.adoptErrors(options);
+    case 'filledFields':
+      return lazy.filledFields(options);
     case 'explainRules':
       return lazy.explainRules(spec, options.report);
     default:
@@ -43,35 +44,38 @@ function toPart(name: LazyPart, lazy: Lazy, spec: PageSpec, options: ScriptOptio
   }
 }
 
-/** Fetches all that a form needs, and gives the function that binds it. */
+/**
+ * Fetches what a form can't do without, and gives the function that binds it. That gives the binding, and a promise
+ * that the parts which follow have come too.
+ */
 export async function prepareBinding(
   element: HTMLFormElement,
   spec: PageSpec,
   options: ScriptOptions,
-): Promise<() => Binding> {
+): Promise<() => { binding: Binding; complete: Promise<unknown> }> {
   const { form, fetched } = await fetchForm(spec, options);
   // The chunk that reads advice has the part that shows it.
-  const wishes = {
-    ...options,
-    serverCheck: spec.server_check,
-    hasAdvice: fetched.some((chunk) => 'showAdvice' in chunk),
-  };
-  const asked = new Set<PartName>(['widgets', 'checkboxes']);
-  function fetchMissing(): Promise<Part>[] {
-    const needed = neededParts(form, wishes, element);
-    const missing = needed.filter((name): name is LazyPart => !asked.has(name) && !!asked.add(name));
+  const hasAdvice = fetched.some((chunk) => 'showAdvice' in chunk);
+  const wishes = { ...options, serverCheck: spec.server_check, hasAdvice };
+  const asked = new Set<PartName>(['checkboxes', 'plainWording']);
+  const arrivals: Promise<unknown>[] = [];
+
+  function fetchMissing(except: readonly PartName[]): Promise<Part>[] {
+    const needed = neededParts(form, { ...wishes, hasJQuery: 'jQuery' in window }, element);
+    const missing = needed.filter((name) => !asked.has(name) && !except.includes(name)) as LazyPart[];
+    for (const name of missing) asked.add(name);
     return missing.map(async (name) => toPart(name, (await fetchLazy([name], fetched)) as Lazy, spec, options));
   }
 
-  /** Markup that comes later, such as a file input, may need a part that the form didn't. */
-  const lateParts: Part = (page) => ({
+  /** Fetches the late parts, and those that new markup needs, such as a file input that a script has added. */
+  const follow: Part = (page) => ({
     onScan() {
       function attach(part: Part): void {
         if (!isBound(page)) return;
         page.parts.push(...[part(page)].flat());
         refresh(page);
       }
-      for (const part of fetchMissing()) part.then(attach).catch((error) => report(page, error));
+      arrivals.push(...fetchMissing([]).map((part) => part.then(attach).catch((error) => report(page, error))));
     },
   });
 
@@ -80,10 +84,13 @@ export async function prepareBinding(
     options.onRefused?.(issues);
   };
 
-  const parts = [submitAsBefore(options), ...(await Promise.all(fetchMissing())), widgets, requestLimits, lateParts];
+  const parts = [submitAsBefore(options), ...(await Promise.all(fetchMissing(lateParts))), plainWording, follow];
   return () => {
-    warnOfMistypedOptions(options);
+    if (Object.keys(options).some((name) => !optionNames.includes(name))) {
+      arrivals.push(fetchLazy(['warnOfMistypedOptions']).then((lazy) => lazy.warnOfMistypedOptions(options)));
+    }
     for (const remark of options.remarks ?? []) console.warn(`forms.js: ${remark}`, element);
-    return bindWith(parts, element, form, { ...options, onRefused, parts: [] });
+    const binding = bindWith(parts, element, form, { ...options, onRefused, parts: [] });
+    return { binding, complete: Promise.allSettled(arrivals) };
   };
 }

@@ -1,5 +1,4 @@
 import type { FormOptions } from '../../forms/create-form.js';
-import { nearMiss } from '../../options/spelling.js';
 import type { BindOptions } from '../binding.js';
 import type { ClassNamesOptions } from '../parts/class-names.js';
 import type { ErrorSummaryOptions } from '../parts/error-summary.js';
@@ -28,19 +27,11 @@ const dataOptions: string[] = [
   ...['failureMessage', 'debounce', 'validate', 'serverOnly', 'maxRows'],
 ];
 
-const optionNames = [
+export const optionNames: string[] = [
   ...dataOptions,
   ...['rules', 'elements', 'translator', 'report', 'remarks', 'version'],
   ...['onSubmit', 'onRefused', 'onVerdict', 'onError'],
 ];
-
-/** A script tag has other tools' attributes too, so only a near miss is taken for a mistake. */
-export function warnOfMistypedOptions(options: object): void {
-  for (const name of Object.keys(options)) {
-    const meant = nearMiss(name, optionNames);
-    if (meant) console.warn(`forms.js has no option "${name}", and ignores it. Did you mean "${meant}"?`);
-  }
-}
 
 function readValue(name: string, text: string): unknown {
   if (/^\d+$/.test(text)) return +text;

@@ -67,11 +67,12 @@ export function watchForms(root: Document, tag: HTMLScriptElement | undefined): 
       if (entry.attempt !== attempt) return bindingOf(element);
       const isFirst = !entry.binding;
       entry.binding?.destroy();
-      const binding = Object.assign(entry.binding ?? {}, bindIt());
+      const bound = bindIt();
+      const binding = Object.assign(entry.binding ?? {}, bound.binding);
       entry.binding = binding;
       const event = new CustomEvent('xnode:bound', { bubbles: true, detail: { binding } });
       if (isFirst) unshadowed(element).dispatchEvent(event);
-      return binding;
+      return bound.complete.then(() => binding);
     });
     entry.attempt = attempt;
     attempt.catch((error) => {

@@ -17,7 +17,7 @@ const companions: Readonly<Record<string, readonly (keyof typeof lazy)[]>> = {
   advice: ['showAdvice'],
   dates: ['keepBrowserDates', 'dateSelects'],
   rare: ['wrappedNames'],
-  files: ['slowRules', 'fileLimits'],
+  files: ['slowRules'],
 };
 
 /** What `loadForm` always has, and forms.js fetches only for an export that needs it: a module and an export, by chunk. */

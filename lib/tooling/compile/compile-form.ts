@@ -66,6 +66,9 @@ export function compileForm(spec: FormSpec, options: CompileOptions = {}): strin
   checkData(spec);
   const { plan, ownRules } = readAhead(spec, options);
   for (const warning of plan.warnings) onWarning(warning);
-  const parts = partsFor(formFromPlan(plan), { hasSlowRules: ownRules.length > 0 || hasSlowRules(plan) });
+  const parts = partsFor(formFromPlan(plan), {
+    isExported: !!spec.exported,
+    hasSlowRules: ownRules.length > 0 || hasSlowRules(plan),
+  });
   return moduleText({ plan: simplifyPlan(plan), parts, ownRules });
 }

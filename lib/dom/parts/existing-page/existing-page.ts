@@ -3,6 +3,7 @@ import type { BindPart } from '../../binding.js';
 import type { Part } from '../../core/page.js';
 import { keepBrowserDates } from '../dates.js';
 import { legacyEncoding, phpNames } from '../php-input.js';
+import { filledFields } from './filled-fields.js';
 import { htmxRequests } from './htmx.js';
 import { adoptErrors } from './server-errors.js';
 import { type ExistingPageOptions, existingPageOptions, submitAsBefore } from './submit-as-before.js';
@@ -21,7 +22,14 @@ import { type ExistingPageOptions, existingPageOptions, submitAsBefore } from '.
  */
 export function existingPage(options: ExistingPageOptions = {}): BindPart {
   warnOfUnknownOptions('existingPage', options, existingPageOptions);
-  const parts = [submitAsBefore(options), keepBrowserDates, phpNames, legacyEncoding, htmxRequests];
+  const parts = [
+    submitAsBefore(options),
+    filledFields(options),
+    keepBrowserDates,
+    phpNames,
+    legacyEncoding,
+    htmxRequests,
+  ];
   if (options.adoptErrors !== false) parts.push(adoptErrors(options));
   const attach: Part = (page) => parts.flatMap((part) => part(page));
   return { attach };

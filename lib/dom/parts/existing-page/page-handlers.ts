@@ -17,10 +17,10 @@ import {
   refresh,
 } from '../../core/page.js';
 import { isVisible } from '../../core/reveal.js';
-import { guardSubmit, type Preview, refuse, skipsRules } from '../../core/submit.js';
-import { isRefused, setValidity, updateField, validateField } from '../../core/validate.js';
+import { guardSubmit, type Preview, skipsRules } from '../../core/submit.js';
+import { isRefused, updateField } from '../../core/validate.js';
 import { liveData } from '../../core/values.js';
-import { beforeJQuerySubmit, listenToJQuery, screenRequests } from '../page-scripts.js';
+import { listenToJQuery } from '../page-scripts.js';
 
 /** Calls `then` when an event has reached the last listener that it will reach, before the browser acts on it. */
 function afterListeners(event: Event, then: () => void): void {
@@ -44,7 +44,7 @@ export function failsInBrowser(page: Page, control: Control): boolean {
 }
 
 /** Whether a field is kept out of sight, as an editor keeps its own. A closed tab hides what is around a control too. */
-function isConcealed(page: Page, { inputs: [control] }: PageField): boolean {
+export function isConcealed(page: Page, { inputs: [control] }: PageField): boolean {
   if (!control) return true;
   if (control.localName === 'select' || isVisible(page, control)) return false;
   return control.localName === 'textarea' || isVisible(page, control.parentElement);
@@ -58,12 +58,6 @@ function looksMasked(page: Page, field: PageField): boolean {
   const { issues } = validateQuickly(page.form, field.name, liveData(page, field, bare));
   return Array.isArray(issues) && !issues[0];
 }
-
-/** Whether an editor in the form may hold text that it hasn't copied yet. Some keep theirs where it can't be read. */
-const mayHoldText = ({ dom }: Page): boolean =>
-  [...dom.querySelectorAll('[contenteditable],iframe,textarea:not([name])')].some(
-    (editor) => !editor.matches('[contenteditable]') || editor.textContent.trim(),
-  );
 
 /**
  * Validates a submit around the page's own handlers. One with an error that only the person can mend never reaches
@@ -102,62 +96,30 @@ export function pageHandlers(page: Page, areAlwaysFirst: boolean, keepsAttribute
       !!field.inputs[0]?.matches('select[multiple],[readonly]') ||
       looksMasked(page, field));
 
-  /** Stops a request that a handler starts while one of `doubted`, or an editor's field, is invalid. */
-  function screen(doubted: PageField[]): void {
-    const fields = [...page.fields.values()];
-    const editors = fields.filter((field) => field.inputs[0] && isConcealed(page, field));
-    const suspects = new Set([...doubted, ...editors]);
-    if (!suspects.size) return;
-    // A handler that fills a field and then calls checkValidity() must not find what was said of the old value.
-    for (const field of suspects) setValidity(field, '');
-    let verdict: boolean | undefined;
-    function isInvalid(): boolean {
-      refresh(page);
-      // A handler may empty the form once it has read it.
-      if (fields.some((field) => field.issues[0] && !field.external && !suspects.has(field) && field.inputs[0]))
-        return false;
-      for (const field of suspects) validateField(page, field, true);
-      const issues = [...suspects].flatMap((field) => field.issues);
-      if (issues[0]) setTimeout(giveButtonsBack);
-      return (
-        !!issues[0] &&
-        refuse(
-          page,
-          issues,
-          [...suspects].flatMap((field) => field.controls),
-        )
-      );
-    }
-    screenRequests(page, () => {
-      verdict ??= isBound(page) && isInvalid();
-      return verdict;
-    });
-  }
-
   const preview: Preview = (issues, controls) => {
     const fieldOf = ({ name }: ShownIssue) => fieldFor(page, name);
-    const isEditors = (control: Control) => control.localName === 'textarea' && !!askParts(page, 'widgetOf', control);
+    const isEditors = (control: Control) =>
+      control.localName === 'textarea' && !isVisible(page, control) && isVisible(page, control.parentElement);
     const isSure =
       issues.some((issue) => !mayBeFilled(fieldOf(issue))) ||
       controls.some((control) => failsInBrowser(page, control) && !isEditors(control)) ||
       controls.some((control) => control.files && findField(page, control)?.browserMessage);
     if (!isSure) {
-      if (controls[0]) screen(issues.flatMap((issue) => fieldOf(issue) ?? []));
+      if (controls[0])
+        askParts(
+          page,
+          'beforeHandlers',
+          issues.flatMap((issue) => fieldOf(issue) ?? []),
+        );
       return undefined;
     }
-    const isUnread = (field: PageField | undefined) => field && isConcealed(page, field) && mayHoldText(page);
-    return issues.filter((issue) => !isUnread(fieldOf(issue)));
+    return issues.filter((issue) => !askParts(page, 'isUnread', fieldOf(issue)));
   };
 
   noteButtons();
   // jQuery tells of its submit only afterwards, so the buttons are noted at the click or key that leads to it.
   listen(page, ['click', 'keydown'], ({ type, key }: Partial<KeyboardEvent>) => {
     if (type === 'click' || key === 'Enter') noteButtons();
-  });
-  beforeJQuerySubmit(page, () => {
-    if (areAlwaysFirst || page.options.validate === false) return;
-    refresh(page);
-    screen([...page.fields.values()].filter(({ issues, external, inputs }) => issues[0] && !external && inputs[0]));
   });
   listenToJQuery(page, 'submit', (trigger) => {
     if (trigger.target !== page.element || trigger.isDefaultPrevented()) return;
@@ -169,6 +131,7 @@ export function pageHandlers(page: Page, areAlwaysFirst: boolean, keepsAttribute
   });
 
   return {
+    onStopped: giveButtonsBack,
     excuses: ({ validity }) => (isScripted && !validity?.badInput) || undefined,
     defersSubmit(event) {
       if (submits.replay && haveRun) {

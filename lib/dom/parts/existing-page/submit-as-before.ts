@@ -4,6 +4,7 @@ import type { FormResult } from '../../../forms/engine/form.js';
 import { when } from '../../../forms/engine/when.js';
 import { nameChain } from '../../core/controls.js';
 import { hasNovalidate } from '../../core/fields.js';
+import { untie } from '../../core/messages.js';
 import { fieldFor, findField, type Hooks, type Page, type Part, report, toPageName } from '../../core/page.js';
 import { failsInBrowser, pageHandlers } from './page-handlers.js';
 
@@ -105,6 +106,15 @@ function sendOnFailure(page: Page): Partial<Hooks> {
   };
 }
 
+/** Clears away copies of a binding's messages, as in a page from htmx's history or in a row that a script has cloned. */
+function clearCopies({ dom, fields, notices, fieldOf }: Page): void {
+  const originals = new Set<unknown>([...fields.values(), ...notices.values()].map(({ holder }) => holder));
+  for (const alert of dom.querySelectorAll('[id^=xnode-alert]')) if (!originals.has(alert)) alert.remove();
+  for (const control of dom.querySelectorAll('[name][aria-describedby]')) {
+    if (!fieldOf.has(control) && untie(control, 'xnode-alert')) control.removeAttribute('aria-invalid');
+  }
+}
+
 const leavesOf = (field: Field): Field[] => (field.fields[0] ? field.fields.flatMap(leavesOf) : [field]);
 
 /** Leaves to the server the fields that the view doesn't render, whose values a controller may well supply. */
@@ -153,6 +163,7 @@ export function submitAsBefore(options: ExistingPageOptions): Part {
   if (!Array.isArray(words ?? [])) throw new TypeError('existingPage: "skipButtons" must be a list of words.');
   return (page) => [
     skipButtons(page, words),
+    { onScan: () => clearCopies(page) },
     // `onSubmit` is promised values that passed the rules.
     page.options.onSubmit ? {} : sendOnFailure(page),
     handlersFirst === false ? {} : pageHandlers(page, !!handlersFirst, !!nativeRules),

@@ -150,7 +150,7 @@ export const askServer =
       validateForm: (next, except) => when(next(), (result) => addObjections(result, except)),
       adviceOn(field, data) {
         const advice = data || field.issues[0] ? undefined : replyOn(field)?.advice;
-        return advice?.[0] && advice.map((issue) => toReadable(page, issue, field.inputs[0]));
+        return advice?.[0] && advice.map((issue) => toReadable(page, issue, field));
       },
     };
   };
