@@ -6,7 +6,13 @@ import { launchOptions } from '../support/chromium.js';
 import { projectRoot } from '../support/entry-points.js';
 import { startServer } from './http/server-process.js';
 
-const settings = ['upload_max_filesize=2K', 'post_max_size=8K', 'max_file_uploads=3', 'max_input_vars=10', 'display_errors=0'];
+const settings = [
+  'upload_max_filesize=2K',
+  'post_max_size=8K',
+  'max_file_uploads=3',
+  'max_input_vars=10',
+  'display_errors=0',
+];
 const php = await startServer((port) => [
   'php',
   ...settings.flatMap((setting) => ['-d', setting]),
@@ -35,7 +41,8 @@ async function compare(attributes: object, markup: string, button = '<button>') 
       let count = form.querySelectorAll('[name="v[]"]').length;
       for (const input of form.querySelectorAll('[data-sizes]')) {
         const transfer = new DataTransfer();
-        for (const size of JSON.parse(input.dataset.sizes)) transfer.items.add(new File(['x'.repeat(size)], `é${count++}.txt`));
+        for (const size of JSON.parse(input.dataset.sizes))
+          transfer.items.add(new File(['x'.repeat(size)], `é${count++}.txt`));
         input.files = transfer.files;
       }
       xnodeForms.configure({});
@@ -57,14 +64,34 @@ async function compare(attributes: object, markup: string, button = '<button>') 
 test.for([
   ['upload_max_filesize', multipart, (n) => files(10, 2048 + n), 'é1.txt is too large. A file may be at most 2 kB.'],
   ['MAX_FILE_SIZE', multipart, (n) => stated('100') + files(100 + n), 'at most 100 bytes'],
-  ['the last MAX_FILE_SIZE, in any case', multipart, (n) => stated('5') + stated('100k', 'max_file_size') + files(100 + n), '100 bytes'],
-  ['a MAX_FILE_SIZE that is zero, or after the file', multipart, (n) => stated('0') + files(2048 + n) + stated('5'), '2 kB'],
+  [
+    'the last MAX_FILE_SIZE, in any case',
+    multipart,
+    (n) => stated('5') + stated('100k', 'max_file_size') + files(100 + n),
+    '100 bytes',
+  ],
+  [
+    'a MAX_FILE_SIZE that is zero, or after the file',
+    multipart,
+    (n) => stated('0') + files(2048 + n) + stated('5'),
+    '2 kB',
+  ],
   ['max_file_uploads', multipart, (n) => files(...Array(3 + n).fill(1)), 'Too many files'],
-  ['max_file_uploads over inputs, some empty', multipart, (n) => files() + files(1, 1) + files(1, ...Array(n).fill(1)) + files(), 'Too many files'],
+  [
+    'max_file_uploads over inputs, some empty',
+    multipart,
+    (n) => files() + files(1, 1) + files(1, ...Array(n).fill(1)) + files(),
+    'Too many files',
+  ],
   ['max_input_vars in a POST', { method: 'post' }, (n) => values(11 + n), 'too many values'],
   ['max_input_vars in a GET', {}, (n) => values(10 + n), 'too many values'],
   ['max_input_vars beside files', multipart, (n) => values(10 + n) + files(1, 1), 'too many values'],
-  ['the parts of a body, empty files included', multipart, (n) => files().repeat(3 + n) + values(10), 'too many values'],
+  [
+    'the parts of a body, empty files included',
+    multipart,
+    (n) => files().repeat(3 + n) + values(10),
+    'too many values',
+  ],
   ['post_max_size', { method: 'post' }, (n) => text(8192 - 20 + n), 'at most 8 kB'],
   ['post_max_size with files', multipart, (n) => files(2000) + files() + text(5761 + n), 'at most 8 kB'],
 ] as const)('%s is met to the byte or the item', async ([, attributes, markup, message]) => {

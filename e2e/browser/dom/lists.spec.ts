@@ -32,7 +32,10 @@ for (const [kind, tags, name] of [
 
 test('so is the item that the browser refuses, or that a server names', async ({ page, form }) => {
   await form.withScript(
-    formOf({}, inputs(() => 'tags[]', ['1', 'b', '3']).replaceAll('<input', '<input pattern="\\d"')),
+    formOf(
+      { exported: 1, input_filter: {} },
+      inputs(() => 'tags[]', ['1', 'b', '3']).replaceAll('<input', '<input pattern="\\d"'),
+    ),
   );
   await form.submit();
   expect(await marked(page)).toEqual(['b']);

@@ -289,7 +289,10 @@ test.describe('the server gets other bytes or names', () => {
     test(`"${written}" is the field ${read}`, async ({ page, form }) => {
       const [top, inner] = read.split(/[[\]]/);
       const same = { name: 'Identical', options: { token: inner ? { [top]: inner } : top, message: 'Not the same' } };
-      const inputs = { [top]: inner ? { [inner]: needed } : needed, again: { required: true, validators: [same] } };
+      const inputs = {
+        [top]: inner ? { type: 'InputFilter', [inner]: needed } : needed,
+        again: { required: true, validators: [same] },
+      };
       await form.withScript(
         formOf(exported(inputs), `<input name="${written}" value="a"><input name="again" value="abc">`),
       );

@@ -98,10 +98,9 @@ function explain(page: Page, spec: Node, report: readonly ReportLine[]): string[
       ? linesOf(row, (node?.input_filter as Node | undefined) ?? node, fate, cause)
       : field.fields.flatMap((child) => linesOf(child, childOf(node, child.key), fate, cause));
     if (/submit|reset|button|image/.test(field.kind)) return [];
-    const rules = inner[0] ? [] : rulesOf(field, node, fate, cause);
-    const facts = inner[0]
-      ? reasonsFor(name)
-      : [...(rules[0] ? rules : ['no rules']), ...reasonsFor(name), ...attributesOf(name)];
+    const reasons = reasonsFor(name);
+    const rules = inner[0] ? [] : rulesOf(field, node, fate, reasons[0] ? '' : cause);
+    const facts = inner[0] ? reasons : [...(rules[0] ? rules : ['no rules']), ...reasons, ...attributesOf(name)];
     return [...(facts[0] ? [[name, ...facts].join('\n  ')] : []), ...inner];
   }
 

@@ -42,6 +42,8 @@ function dropNotices(page: Page, field: PageField): void {
 export const widgets: Part = (page) => {
   /** The fields that show an error by a widget, which may mend it at any time and without an event. */
   const watched = new Map<PageField, AbortController>();
+  /** What each field held when it was last painted, or when this part came. */
+  const painted = new WeakMap([...page.fields.values()].map((field) => [field, field.snapshot]));
   let timer: ReturnType<typeof setTimeout> | undefined;
 
   function poll(): void {
@@ -57,7 +59,8 @@ export const widgets: Part = (page) => {
 
   function watch(field: PageField): void {
     const [control] = field.inputs;
-    if (field.name && !control && !field.issues[0]) dropNotices(page, field);
+    if (!control && field.snapshot !== painted.get(field) && !field.issues[0]) dropNotices(page, field);
+    painted.set(field, field.snapshot);
     const widget = field.holder && control && widgetOf(control);
     if (!widget) unwatch(field);
     if (!widget || watched.has(field)) return;
