@@ -35,11 +35,14 @@ function filtered({ check }: FieldNode, text: string): unknown {
 function beforeFilters(node: FieldNode, saved: string): string {
   const isNumber = isNumeric(saved);
   const typed = isNumber ? saved.replace('.', ',') : decodeEntities(saved);
-  function givesSaved(text: string): boolean {
-    const value = filtered(node, text);
-    return value === saved || (isNumber && value === Number(saved));
+  if (typed === saved) return saved;
+  // A number must come out as a number, since NumberParse hands back the text that it can't read, such as 1.5.
+  const results = isNumber ? [Number(saved), saved] : [saved];
+  for (const result of results) {
+    if (filtered(node, saved) === result) return saved;
+    if (filtered(node, typed) === result) return typed;
   }
-  return typed !== saved && !givesSaved(saved) && givesSaved(typed) ? typed : saved;
+  return saved;
 }
 
 /** A date as SQL and ISO 8601 write it, with or without a time and an offset. */

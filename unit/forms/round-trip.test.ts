@@ -143,6 +143,8 @@ describe('a saved record', () => {
     [{ name: 'HtmlEntities' }, '&amp;amp;', '&amp;'],
     [{ name: 'StringTrim' }, '&amp;', '&amp;'],
     [{ name: 'NumberParse', options: { locale: 'de_DE' } }, 1.234, '1,234'],
+    [{ name: 'NumberParse', options: { locale: 'de_DE' } }, 1.5, '1,5'],
+    [{ name: 'NumberParse', options: { locale: 'fr_FR' } }, -1234.25, '-1234,25'],
     [{ name: 'NumberParse', options: { locale: 'en_US' } }, 1.234, '1.234'],
   ])('is saved unchanged through %j', (filter, saved, shown) => {
     const form = formOf({}, { filters: [filter] });
