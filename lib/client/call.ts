@@ -1,5 +1,5 @@
 import { refuse, responseNotComplete, XException } from '../protocol/exception.js';
-import { Deadline } from '../transport/deadline.js';
+import { Deadline, uploadTime } from '../transport/deadline.js';
 import { fetchOnce, readBody } from '../transport/exchange.js';
 import { bodyAfterHooks, type Exchange, throughKy } from '../transport/through-ky.js';
 import { TransportError, testFailures } from '../transport/transport-error.js';
@@ -36,6 +36,8 @@ export async function call(request: RequestParts, options: XCallOptions): Promis
     requireAtLeast(0, { retry });
     const [url, init] = writeRequest(request, options);
     source = url.origin + url.pathname;
+    // A `timeout` that was given stands.
+    if (!options.timeout) deadline.endsAt += uploadTime(init.body?.length ?? 0);
 
     // An instance's hooks need the whole request. With none, it is quicker to add the rest after ky has made its copies.
     const attempt: Exchange = async (sent, hooked, instanceFetch) => {

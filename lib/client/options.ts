@@ -19,7 +19,7 @@ export interface XCallOptions {
   /** `include` sends cookies to another origin. */
   credentials?: RequestInit['credentials'];
   signal?: AbortSignal;
-  /** Milliseconds for each call, with its body and its retries, or `Infinity`. 10,000 by default. */
+  /** Milliseconds for each call, with its retries, or `Infinity`. By default 10 s, and a second for each 10 kB sent. */
   timeout?: number;
   /** How many times a failed request may be sent again. By default 0 for actions, and 2 for the other modes. */
   retry?: number;

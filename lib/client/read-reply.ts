@@ -90,7 +90,7 @@ function decodeText(bytes: Uint8Array, charset?: string): string | undefined {
   try {
     const decoder = new TextDecoder(charset, { fatal: true, ignoreBOM: true });
     // Node 20 reads windows-1252 as Latin-1, and so loses the euro sign, unless it is decoding a stream.
-    return decoder.decode(bytes, { stream: decoder.encoding === 'windows-1252' });
+    return decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch {
     return undefined;
   }

@@ -4,8 +4,11 @@ import { headerPairs } from '../transport/headers.js';
 import type { XCallOptions } from './options.js';
 import { missingPart, type RequestParts } from './request.js';
 
+/** The body is percent-encoded, so its length is its size in bytes. */
+type CallInit = RequestInit & { body?: string };
+
 /** Turns a call into what `fetch` takes. */
-export function writeRequest(request: RequestParts, options: XCallOptions): [url: URL, init: RequestInit] {
+export function writeRequest(request: RequestParts, options: XCallOptions): [url: URL, init: CallInit] {
   if (missingPart(request)) refuse(`The request has no ${missingPart(request)}.`);
   if (request.method !== 'GET' && request.method !== 'POST') refuse('The method must be GET or POST.');
 
@@ -24,7 +27,7 @@ export function writeRequest(request: RequestParts, options: XCallOptions): [url
     .filter((pair) => pair && !names.has([...new URLSearchParams(pair).keys()][0] as string));
 
   // fetch would follow a 301 or 302 with a GET, which loses the arguments.
-  const init: RequestInit = { method: request.method, credentials: options.credentials, redirect: 'manual' };
+  const init: CallInit = { method: request.method, credentials: options.credentials, redirect: 'manual' };
   if (request.method === 'GET') {
     hostPairs.push(...pairs);
     // Actions share a URL, so a cache could answer one with another's reply.

@@ -55,6 +55,9 @@ export class Deadline {
   }
 }
 
+/** The milliseconds allowed for an upload whose progress can't be seen: a second for each 10 kB, as on a poor line. */
+export const uploadTime = (bytes: number): number => Math.floor(bytes / 10_000) * 1000;
+
 /** Calls back when the signal aborts, or now if it has. The function that it returns stops listening. */
 export function onAbort(signal: AbortSignal, callback: () => void): () => void {
   signal.addEventListener('abort', callback);

@@ -12,9 +12,6 @@ export interface RetryPolicy {
   statusCodes?: readonly number[] | undefined;
 }
 
-/** A call with no time limit waits no longer than this for one retry. */
-const longestWait = 60_000;
-
 /** Milliseconds to wait before the next attempt, after `retries` earlier ones. 0 when this attempt's outcome stands. */
 export async function retryDelay(
   attempt: Promise<{ status: number; headers: Headers }>,
@@ -33,6 +30,7 @@ export async function retryDelay(
     // Only the timeout of one attempt leaves any time for another.
     if (!(error instanceof TransportError && ['network', 'timeout'].includes(error.kind))) return 0;
   }
-  const timeLeft = deadline.endsAt < Infinity ? deadline.endsAt - Date.now() : longestWait;
+  // A call with no time limit waits a minute at most for one retry.
+  const timeLeft = deadline.endsAt < Infinity ? deadline.endsAt - Date.now() : 60_000;
   return retries < policy.limit && delay <= timeLeft ? delay : 0;
 }

@@ -1,6 +1,6 @@
 import { getEventListeners, once } from 'node:events';
 import { afterEach, describe, expect, test, vi } from 'vitest';
-import { XInteger, XRequest, XResponse, XSchema } from 'xnode-sdk';
+import { XInteger, XRequest, XResponse, XSchema, XString } from 'xnode-sdk';
 import { listen, serve } from '../support/loopback.js';
 import { exampleNode, host } from '../support/services.js';
 
@@ -15,6 +15,20 @@ afterEach(async () => {
   vi.restoreAllMocks();
   await server?.close();
   server = undefined;
+});
+
+test.each([
+  ['is allowed its time by default', {}, undefined],
+  ['counts against a timeout that was given', { timeout: 10_000 }, 'timeout'],
+  ['is given up after its allowance', {}, 'timeout', 111_000],
+])('a slow upload of a megabyte %s', async (_, options, kind, duration = 100_000) => {
+  vi.useFakeTimers({ toFake: ['setTimeout', 'clearTimeout', 'Date'] });
+  const fetch = async () => {
+    await vi.advanceTimersByTimeAsync(duration);
+    return ok();
+  };
+  const request = foo('https://example.com/').addArgument(new XString('file', 'a'.repeat(1e6)));
+  expect((await XResponse.from(request, { ...options, fetch })).getError()?.kind).toBe(kind);
 });
 
 describe('a node that misbehaves', () => {

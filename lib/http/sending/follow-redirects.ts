@@ -32,7 +32,7 @@ export async function followRedirects(
     const location = [301, 302, 303, 307, 308].includes(status) && headers.get('location');
     const url = request.url.href;
     if (location && maxRedirects === 0 && call.init?.redirect === 'error')
-      fail(request, "which ky's redirect option forbids");
+      fail(request, "though ky's redirect option forbids it");
     if (!location || maxRedirects === 0) {
       const redirects = followed.map(({ url, status }) => ({ url, status }));
       return [response, { url: response.url || url, redirects, redirected: redirected || request !== first }];

@@ -1,3 +1,4 @@
+import { uploadTime } from '../../transport/deadline.js';
 import { type Fetch, fetchOnce } from '../../transport/exchange.js';
 import { TransportError } from '../../transport/transport-error.js';
 import { changeHeader } from '../errors/http-error.js';
@@ -33,9 +34,6 @@ export async function sendHop(request: OutgoingRequest, call: Call): Promise<Res
   exchange.response = await (cache ? cache.exchange(exchange.request, send) : send(exchange.request));
   return exchange.response;
 }
-
-/** The milliseconds allowed for an upload whose progress can't be seen: a second for each 10 kB, as on a poor line. */
-const uploadTime = (bytes: number): number => Math.floor(bytes / 10_000) * 1000;
 
 /** Puts one request on the wire, and resolves at the reply's headers. */
 function sendOnce(request: OutgoingRequest, call: Call): Promise<Response> {
