@@ -251,3 +251,21 @@ describe("the manuals' samples", () => {
     expect(form.validate({ eggs: '7' }).issues[0].message).toBe('Order in boxes of 6.');
   });
 });
+
+it('takes false for an unticked checkbox', () =>
+  expectAgreement({
+    code: formWith(
+      `'same' => 'text', 'x' => 'text'`,
+      `'x' => ${optional('RequiredIf::class', `'field' => 'same', 'is' => false`)}`,
+    ),
+    accepted: [{ same: '1' }],
+    refused: [{ same: '0' }, {}],
+  }));
+
+it.each([
+  [ifCompany.replace(`'required' => false, `, ''), 'is always required'],
+  [optional('When::class', `'field' => 'kind', 'validators' => [['name' => 'NotEmpty']]`), 'never see a blank'],
+])('remarks on %s', (rules, text) => {
+  const { report } = askLaminas({ code: formWith(`'kind' => 'text', 'x' => 'text'`, `'x' => ${rules}`) });
+  expect(report).toMatchObject([{ field: 'x', kind: 'remark', reason: expect.stringContaining(text) }]);
+});

@@ -1,6 +1,6 @@
-import { beforeEach, describe, it } from 'vitest';
+import { beforeEach, describe, expect, it } from 'vitest';
 import { expectAgreement } from './compare.js';
-import { hasLaminas, withoutLaminas } from './laminas.js';
+import { askLaminas, hasLaminas, withoutLaminas } from './laminas.js';
 
 beforeEach(({ skip }) => skip(!hasLaminas, withoutLaminas));
 
@@ -172,3 +172,61 @@ describe('populateValues()', () => {
       refused: [{ home: { mail: 'Ana' } }],
     }));
 });
+
+it.for([
+  `$held = $this->held; return ['street' => ['required' => $held->getValue() !== 'collect']];`,
+  `return ['street' => ['required' => $this->getIterator()->get('method')->getvalue() !== 'collect']];`,
+])("doesn't enforce a rule that reads a value by a roundabout way: %s", (body) =>
+  expectAgreement({
+    code: php`class Delivery extends Form implements InputFilterProviderInterface {
+        public $held;
+        public function getInputFilterSpecification() { ${body} }
+      }
+      return function () {
+        $form = new Delivery();
+        return $form->add($form->held = new Element('method'))->add(['name' => 'street']);
+      };`,
+    accepted: [{ method: 'collect' }],
+    serverOnly: ['street'],
+  }),
+);
+
+it.for([
+  ['validators', 'new Validator\\Callback($relax)'],
+  ['filters', 'new Filter\\Callback($relax)'],
+])('gives only advice when one of the %s relaxes another field', ([key, rule]) => {
+  const { spec, cases } = askLaminas({
+    code: php`return function () {
+      $filter = new InputFilter();
+      $relax = function ($method) use ($filter) {
+        $filter->get('street')->setRequired($method !== 'collect');
+        return $method;
+      };
+      return $filter->add(['name' => 'method', '${key}' => [${rule}]])->add(['name' => 'street']);
+    };`,
+    inputs: [{ method: 'collect' }],
+  });
+  expect(cases[0].values).toBeDefined();
+  expect(spec).toMatchObject({ server_only: true, advice: true, input_filter: { street: { required: true } } });
+});
+
+it("doesn't use up a statement that the rules are read from", () =>
+  expectAgreement({
+    code: php`class Booking extends Form implements InputFilterProviderInterface {
+        public function __construct(private PDOStatement $rooms) { parent::__construct(); }
+        public function getInputFilterSpecification() {
+          $rooms = $this->rooms->fetchAll(PDO::FETCH_COLUMN);
+          return ['room' => ['validators' => [new Validator\InArray(['haystack' => $rooms])]]];
+        }
+      }
+      return fn () => (new Booking((new PDO('sqlite::memory:'))->query("SELECT 'a'")))->add(['name' => 'room']);`,
+    accepted: [{ room: 'a' }],
+    serverOnly: [''],
+  }));
+
+it('keeps quiet about the warnings of code that expects data', () =>
+  expectAgreement({
+    code: delivery(`return ['street' => ['required' => $this->data['method'] !== 'collect']];`),
+    ...cases,
+    serverOnly: ['street'],
+  }));

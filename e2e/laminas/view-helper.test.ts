@@ -202,3 +202,28 @@ it('words messages as formElementErrors does, with its translator and text domai
   });
   expect(specsIn(untranslated)[0].page.errors).toEqual({ email: ['email.bad'] });
 });
+
+it('leaves a form alone that stands inside a script', () => {
+  const html = render(all, `<script type="text/template">${whole}</script>${whole}`);
+  expect(specsIn(html)).toHaveLength(1);
+  expect(html.indexOf('data-form-rules')).toBeGreaterThan(html.indexOf('</script>'));
+});
+
+it('takes one class for the list of the setting check', () => {
+  const html = render(php`${all}, 'check' => Validator\Regex::class`, whole);
+  expect(specsIn(html)[0].server_check.fields).toEqual(['email']);
+});
+
+it.for(['age', 'age[]', 'order[age]'])('keeps the rules and messages of the private %s out of the page', (name) => {
+  const html = runPhp(php`${view(mvc, `'private' => ['${name}']`)}
+    $form = (new Form('order'))->setWrapElements(true)->add((new Element\Number('age'))->setAttribute('min', '4242'));
+    $form->setData(['age' => '1'])->isValid();
+    return $view->formRules($form->prepare());`);
+  expect(specIn(html).page.invalid).toEqual(['age']);
+  expect(html).not.toContain('4242');
+});
+
+it('remarks on a private class that is none, without its name', () => {
+  const html = runPhp(php`${view(mvc, php`'private' => ['a', 'App\Blocked']`)} return $view->formRules(new Form());`);
+  expect(specIn(html).page.remarks).toEqual(['Item 2 of "private" is no class. Check its name.']);
+});

@@ -24,6 +24,18 @@ function exportOf(code, { inputs = [{}], exporter = '' } = {}) {
 const oneField = (options, type = "'text'") =>
   `$build = fn() => (new Zend_Form())->addElement(${type}, 'a', ${options});`;
 
+it('gives only advice when a callback relaxes another field', () => {
+  const code = `$build = function () {
+    $form = (new Zend_Form())->addElement('text', 'kind')->addElement('text', 'vat', ['required' => true]);
+    $form->kind->addValidator('Callback', false, [fn() => (bool) $form->vat->setRequired(false)]);
+    return $form;
+  };`;
+  expect(exportOf(code, { inputs: [] }).form.validate({ kind: 'person' })).toMatchObject({
+    valid: true,
+    advice: [{ name: 'vat' }],
+  });
+});
+
 describe("a form's own code", () => {
   const shop = (methods) => `
     class Shop extends Zend_Form {
@@ -185,6 +197,12 @@ describe('what stays on the server', () => {
     ["['filters' => [['PregReplace', ['/SECRET/', '']]]]", 'private: [Zend_Filter_PregReplace::class]'],
   ])('has no secret of %s', (options, exporter) => {
     expect(exportOf(oneField(options), { exporter }).text).not.toContain('SECRET');
+  });
+
+  it.for(['a', 'order[a]'])('has no rules of the private %s in a form with array notation', (name) => {
+    const code = `$build = fn() => (new Zend_Form())->setElementsBelongTo('order')
+      ->addElement('select', 'a', ['multiOptions' => ['SECRET' => 'SECRET']]);`;
+    expect(exportOf(code, { exporter: `private: ['${name}']`, inputs: [] }).text).not.toContain('SECRET');
   });
 
   it('has no choices of a private sub form', () => {

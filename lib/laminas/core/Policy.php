@@ -54,12 +54,45 @@ final class Policy
     public function isPrivateField(string $name): bool
     {
         $inAnyRow = preg_replace('/\[\d+]/', '[*]', $name);
-        foreach (array_filter($this->private, is_string(...)) as $item) {
+        foreach (preg_replace('/\[]$/D', '', array_filter($this->private, is_string(...))) as $item) {
             if (str_starts_with("{$name}[", "{$item}[") || str_starts_with("{$inAnyRow}[", "{$item}[")) {
                 return $name !== '';
             }
         }
         return false;
+    }
+
+    /** The policy for a form whose controls are named `order[coupon]`. A private field may be listed either way. */
+    public function inside(string $prefix): self
+    {
+        $names = array_filter($this->private, is_string(...));
+        $short = preg_filter('/^' . preg_quote($prefix, '/') . '\[([^]]+)]/', '$1', $names);
+        $long = array_map(static fn(string $name): string => $prefix . preg_replace('/^[^[]*/', '[$0]', $name), $names);
+        return new self($this->trusted, $this->described, [...$this->private, ...$short, ...$long], $this->advice);
+    }
+
+    /**
+     * A message may quote its rule's bounds, and a view needn't show it.
+     *
+     * @param array<string, list<string>> $errors The server's messages, by the name of their control.
+     * @return array<string, list<string>> The same, with no text for a private field.
+     */
+    public function publicErrors(array $errors): array
+    {
+        foreach ($errors as $name => $texts) {
+            $errors[$name] = $this->isPrivateField((string) $name) ? [] : $texts;
+        }
+        return $errors;
+    }
+
+    /** A mistyped class keeps nothing private. The remark reaches the page, so it doesn't give the name. */
+    public function remarkOnSlips(Report $report): void
+    {
+        foreach (array_values($this->private) as $index => $item) {
+            if (is_string($item) && str_contains($item, '\\') && ! class_exists($item) && ! interface_exists($item)) {
+                $report->remark('', 'Private', 'Item ' . ($index + 1) . ' of "private" is no class. Check its name.');
+            }
+        }
     }
 
     public function isTrusted(object $object): bool

@@ -6,9 +6,11 @@ namespace Xnode\Laminas;
 
 use Closure;
 use InvalidArgumentException;
+use Laminas\Form\Form;
 use Laminas\Form\FormInterface;
 use Laminas\InputFilter\InputFilterInterface;
 use Xnode\Core\Policy;
+use Xnode\Core\Quiet;
 use Xnode\Laminas\Export\SpecWriter;
 use Xnode\Laminas\Export\ViewTranslation;
 
@@ -69,6 +71,16 @@ final class FormExporter
      */
     public function read(FormInterface|InputFilterInterface $form, bool $rendered, ?Closure $translate = null): array
     {
-        return (new SpecWriter($this->policy, $rendered, new ViewTranslation($translate)))->write($form);
+        $writer = new SpecWriter($this->policyFor($form), $rendered, new ViewTranslation($translate));
+        [$spec, $report] = Quiet::run(static fn(): array => $writer->write($form));
+        $this->policy->remarkOnSlips($report);
+        return [$spec, $report];
+    }
+
+    /** @internal */
+    public function policyFor(FormInterface|InputFilterInterface $form): Policy
+    {
+        $isWrapped = $form instanceof Form && $form->wrapElements();
+        return $isWrapped ? $this->policy->inside((string) $form->getName()) : $this->policy;
     }
 }

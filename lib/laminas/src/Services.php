@@ -47,7 +47,7 @@ final class Services
 
     public static function checks(ContainerInterface $container): FormChecks
     {
-        return new FormChecks(self::settings($container)['check'] ?? []);
+        return new FormChecks((array) (self::settings($container)['check'] ?? []));
     }
 
     public static function rules(ContainerInterface $container): FormRules

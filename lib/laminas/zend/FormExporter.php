@@ -6,6 +6,7 @@ namespace Xnode\Zend;
 
 use InvalidArgumentException;
 use Xnode\Core\Policy;
+use Xnode\Core\Quiet;
 use Xnode\Core\Report;
 use Xnode\Zend\Export\SpecWriter;
 use Zend_Form;
@@ -63,12 +64,17 @@ final class FormExporter
     public function read(Zend_Form $form, bool $rendered): array
     {
         // ZF1 raises notices as it loads some rules. In a page they would show the paths of its files.
-        set_error_handler(static fn(): bool => true);
-        try {
-            $report = new Report();
-            return [(new SpecWriter($this->policy, $report, $rendered))->write($form), $report];
-        } finally {
-            restore_error_handler();
-        }
+        $report = new Report();
+        $writer = new SpecWriter($this->policyFor($form), $report, $rendered);
+        $spec = Quiet::run(static fn(): array => $writer->write($form));
+        $this->policy->remarkOnSlips($report);
+        return [$spec, $report];
+    }
+
+    /** @internal */
+    public function policyFor(Zend_Form $form): Policy
+    {
+        $prefix = (string) $form->getElementsBelongTo();
+        return $prefix === '' ? $this->policy : $this->policy->inside($prefix);
     }
 }

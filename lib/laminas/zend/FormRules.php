@@ -81,7 +81,8 @@ final class FormRules extends Zend_Form_Decorator_Abstract
         try {
             [$spec, $report] = $this->exporter->read($form, true);
             $translate = static fn(string $key): string => self::translate($form, $key);
-            $tag = $this->tags->spec($spec, $report, self::errors($form), $page, $translate);
+            $errors = $this->exporter->policyFor($form)->publicErrors(self::errors($form));
+            $tag = $this->tags->spec($spec, $report, $errors, $page, $translate);
         } catch (Throwable $problem) {
             $tag = $this->tags->failure($form, $problem);
         }

@@ -27,7 +27,8 @@ function conditionOption(rule: string, condition: Condition): (context: Context 
   if (!given.length || !given.every(isScalar)) {
     invalidOption(rule, is == null ? 'isNot' : 'is', 'a value or a list of values');
   }
-  const values = textsOf(given);
+  // An unticked checkbox sends 0, or nothing.
+  const values = textsOf(given.includes(false) ? [...given, '0'] : given);
   return (context) => {
     const texts = textsOf(read(context)).filter(Boolean);
     const isAmong = texts.length ? texts.some((text) => values.includes(text)) : values.includes('');

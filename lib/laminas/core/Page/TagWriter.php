@@ -116,6 +116,14 @@ final class TagWriter
         $this->request = $_SERVER['REQUEST_TIME_FLOAT'] ?? null;
     }
 
+    /** Whether the template is inside a script, as one of the type text/template. Our closing tag would end it. */
+    public static function isInsideScript(): bool
+    {
+        $html = (string) ob_get_contents();
+        $start = strripos($html, '<script');
+        return $start !== false && stripos($html, '</script', $start) === false;
+    }
+
     private function once(string $tag, string $url): string
     {
         if (isset($this->written[$url])) {

@@ -4,9 +4,7 @@ declare(strict_types=1);
 
 namespace Xnode\Laminas\Check;
 
-use Closure;
 use InvalidArgumentException;
-use Laminas\Filter\FilterChain;
 use Laminas\Form\Element\Collection;
 use Laminas\Form\FieldsetInterface;
 use Laminas\Form\Form;
@@ -14,13 +12,13 @@ use Laminas\InputFilter\BaseInputFilter;
 use Laminas\InputFilter\CollectionInputFilter;
 use Laminas\InputFilter\FileInput;
 use Laminas\InputFilter\InputInterface;
-use Laminas\Validator\Explode;
-use Laminas\Validator\ValidatorChain;
-use ReflectionFunction;
+use Throwable;
+use Xnode\Core\Quiet;
 use Xnode\Core\Reflection\Property;
+use Xnode\Laminas\Export\Choices;
 use Xnode\Laminas\Export\FormSnapshot;
+use Xnode\Laminas\Export\InnerRules;
 use Xnode\Laminas\Export\SampleRows;
-use Xnode\Laminas\Validator\When;
 
 /**
  * Looks through a form's inputs for rules of some class.
@@ -48,17 +46,9 @@ final class FormInputs
                 throw new InvalidArgumentException("xnode_forms: \"check\" names {$given}, which is no rule's class.");
             }
         }
-        $search = static function (bool $anew) use ($form, $classes): array {
-            if ($anew) {
-                self::forgetFilter($form);
-            }
-            SampleRows::add($form);
-            return self::search($form->getInputFilter(), $classes, []);
-        };
-        $fields = FormSnapshot::around($form, static fn(): array => $search(false));
         // A prepared form has no rules for its rows.
-        $anew = self::hasRows($form) ? FormSnapshot::around($form, static fn(): array => $search(true)) : [];
-        return [...$fields, ...preg_grep('/\[\*\]/', $anew)];
+        $inRows = self::hasRows($form) ? preg_grep('/\[\*\]/', self::searchForm($form, $classes, anew: true)) : [];
+        return [...self::searchForm($form, $classes, anew: false), ...$inRows];
     }
 
     public static function needsSubmit(InputInterface $input): bool
@@ -71,6 +61,28 @@ final class FormInputs
     {
         Property::write($form, 'filter', null);
         Property::write($form, 'hasAddedInputFilterDefaults', false);
+    }
+
+    /**
+     * @param list<class-string> $classes
+     * @return list<string>
+     */
+    private static function searchForm(Form $form, array $classes, bool $anew): array
+    {
+        $search = static function () use ($form, $classes, $anew): array {
+            if ($anew) {
+                self::forgetFilter($form);
+            }
+            Choices::refuseToUseUp($form);
+            SampleRows::add($form);
+            return self::search($form->getInputFilter(), $classes, []);
+        };
+        try {
+            return Quiet::run(static fn(): array => FormSnapshot::around($form, $search));
+        } catch (Throwable) {
+            // The export has met the same trouble, and reports it.
+            return [];
+        }
     }
 
     private static function hasRows(FieldsetInterface $fieldset): bool
@@ -103,25 +115,10 @@ final class FormInputs
     }
 
     /** @return list<string> The classes of an input's rules, with their parents and interfaces. */
-    private static function classesIn(mixed $part): array
+    private static function classesIn(InputInterface $input): array
     {
-        $inside = match (true) {
-            $part instanceof InputInterface => [$part->getFilterChain(), $part->getValidatorChain()],
-            $part instanceof FilterChain => $part->getFilters()->toArray(),
-            $part instanceof ValidatorChain => $part->getValidators(),
-            $part instanceof Explode => [$part->getValidator()],
-            $part instanceof When => [$part->chain()],
-            $part instanceof Closure => self::filterBehind(new ReflectionFunction($part)),
-            is_array($part) => $part,
-            default => [],
-        };
-        $own = is_object($part) ? [$part::class, ...class_parents($part), ...class_implements($part)] : [];
-        return array_merge(array_values($own), ...array_map(self::classesIn(...), array_values($inside)));
-    }
-
-    /** Since laminas-filter 2.40, a chain holds a filter as `$filter->filter(...)`. */
-    private static function filterBehind(ReflectionFunction $closure): array
-    {
-        return $closure->name === 'filter' ? [$closure->getClosureThis()] : [];
+        $lineage = static fn(object $rule): array
+            => [$rule::class, ...array_values(class_parents($rule)), ...array_values(class_implements($rule))];
+        return array_merge(...array_map($lineage, InnerRules::of($input)));
     }
 }

@@ -6,7 +6,9 @@ namespace Xnode\Laminas\Export;
 
 use Closure;
 use Laminas\Form\FieldsetInterface;
+use Laminas\InputFilter\Input;
 use Laminas\InputFilter\InputFilterInterface;
+use Laminas\Validator\NotEmpty;
 use Laminas\Validator\ValidatorChain;
 use Laminas\Validator\ValidatorInterface;
 use Xnode\Core\LeftToServer;
@@ -57,6 +59,10 @@ final class ConditionWriter
         if ($options === null) {
             return null;
         }
+        $slip = $isInner ? null : self::slip($rule, $place);
+        if ($slip !== null) {
+            $this->report->remark($place->name, $rule, "\"{$place->name}\" {$slip}");
+        }
         $entry = ['name' => $rule::class, 'options' => $options];
         if ($rule instanceof RequiredIf && ($isInner || ! $this->isAskedByFilter($rule, $place))) {
             $entry = self::onlyInChain($entry);
@@ -103,6 +109,24 @@ final class ConditionWriter
         $flag = ['break_chain_on_failure' => true];
         $options = ['validators' => [array_diff_key($entry, $flag)]];
         return ['name' => 'ValidatorChain', 'options' => $options] + array_intersect_key($entry, $flag);
+    }
+
+    /** The ways of writing "required if" that look right, and that make a field always required, or never. */
+    private static function slip(ValidatorInterface $rule, Place $place): ?string
+    {
+        $input = $place->input();
+        if (! $input instanceof Input) {
+            return null;
+        }
+        $skipsBlank = ! $input->continueIfEmpty() && (! $input->isRequired() || $input->allowEmpty());
+        $refusesBlank = static fn(object $inner): bool => $inner instanceof NotEmpty || $inner instanceof RequiredIf;
+        return match (true) {
+            $rule instanceof RequiredIf && $input->isRequired() && ! $input->allowEmpty() && ! $input->continueIfEmpty()
+                => "has RequiredIf, but is always required. Give its input 'required' => false.",
+            $rule instanceof When && $skipsBlank && array_filter(InnerRules::of($rule), $refusesBlank) !== []
+                => 'is optional, so the rules in its When never see a blank. Put a RequiredIf beside the When.',
+            default => null,
+        };
     }
 
     private function isAskedByFilter(RequiredIf $rule, Place $place): bool

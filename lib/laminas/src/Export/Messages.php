@@ -58,7 +58,9 @@ final class Messages
     /** One template, translated, with nothing filled in. That is how Laminas words a field that didn't come. */
     public static function unfilled(AbstractValidator $validator, string $code): string
     {
-        return Plain::text(self::translate($validator, self::state($validator, 'messageTemplates')[$code] ?? ''));
+        $template = self::state($validator, 'messageTemplates')[$code] ?? '';
+        // With `message` written for `messages`, each template is the whole map.
+        return Plain::text(self::translate($validator, is_array($template) ? $template[$code] ?? '' : $template));
     }
 
     public static function has(AbstractValidator $validator, string $code): bool

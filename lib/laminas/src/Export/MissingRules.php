@@ -21,14 +21,16 @@ use Xnode\Core\Reflection\Property;
 final class MissingRules
 {
     public const REMARK = 'The form has no rules yet. If its action calls setInputFilter() only after isPost(), '
-        . 'move that line above it.';
+        . 'move that line above it. If it needs none, set its option "xnode" to false.';
 
     private const NOT_FILLED_IN = ['hidden', 'submit', 'button', 'reset', 'image', 'file'];
 
     /** Whether the form has had no data, has fields to fill in, and no rule for any of them. */
     public static function areLikely(Form $form, InputFilterInterface $filter): bool
     {
-        $haveRules = self::haveRules($form, $filter);
+        // A search form seldom has rules, and its action doesn't ask isPost().
+        $isSearch = strtoupper((string) $form->getAttribute('method')) === 'GET';
+        $haveRules = $isSearch ? [] : self::haveRules($form, $filter);
         return Property::read($form, 'data') === null && $haveRules !== [] && ! in_array(true, $haveRules, true);
     }
 

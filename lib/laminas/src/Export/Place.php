@@ -27,7 +27,14 @@ final class Place
         public readonly ?InputFilterInterface $siblings = null,
         public readonly bool $isInRow = false,
         public readonly ?self $parent = null,
+        private readonly string $key = '',
     ) {}
+
+    /** The input or input filter that stands here. */
+    public function input(): ?object
+    {
+        return $this->siblings?->has($this->key) ? $this->siblings->get($this->key) : null;
+    }
 
     public function child(string $key, ?InputFilterInterface $siblings = null): self
     {
@@ -36,7 +43,7 @@ final class Place
             $this->element instanceof FieldsetInterface && $this->element->has($key) => $this->element->get($key),
             default => null,
         };
-        return new self($this->nameOf($key), $element, $siblings, $this->isInRow, $this);
+        return new self($this->nameOf($key), $element, $siblings, $this->isInRow, $this, $key);
     }
 
     public function row(): self

@@ -40,6 +40,9 @@ final class RulesFromData
     private const READS_REQUEST = '->(?:getRawValue|getRawValues|getPost|fromPost|getParsedBody)\('
         . '|\$_(?:POST|REQUEST|FILES)\b';
 
+    /** An enum's case, such as Status::open(), has a getValue() too. */
+    private const READS_A_VALUE = '::\w+(?:\(\))?->getValue\(\)(*SKIP)(*FAIL)|->(?i:getValue|isChecked)\(\)';
+
     private const READS_OWN_VALUE = '\$this->value\b(?!\()|\$this->(?:getValue|isChecked)\(\)';
 
     /** The usual ways in which an element's setValue() fits its rules to the value. */
@@ -58,7 +61,7 @@ final class RulesFromData
     private const UNCLEAR = MethodSource::UNREADABLE . '|\]\(|\$this->\w+\)\(|call_user_func|\$GLOBALS|filter_input'
         . '|' . MethodSource::HANDED_OVER . '(?:\[|array\()\$this,(*SKIP)(*FAIL)|(?<!return)\$this(?!->\w|(?!as\$)\w)'
         . '|(?<=[(,])\$this->get\([^()]*\)(?=[,)])'
-        . '|\$this->\w+(?:\(\))?(?:\[[^]]*]|->get\([^()]*\))*->(?:getValue|isChecked)\(\)';
+        . '|' . self::READS_A_VALUE;
 
     public function __construct(private readonly Policy $policy) {}
 
@@ -125,8 +128,7 @@ final class RulesFromData
             // Only a form has the data in a property. Any other class's $data is its own.
             $object instanceof Form ? '\$this->data\b(?!\()' : null,
             $object instanceof Fieldset ? null : self::READS_OWN_VALUE,
-            // An enum's case, such as Status::open(), has a getValue() too.
-            $reachesElements ? '::\w+(?:\(\))?->getValue\(\)(*SKIP)(*FAIL)|->(?:getValue|isChecked)\(\)' : null,
+            $reachesElements ? self::READS_A_VALUE : null,
         ]));
     }
 

@@ -16,6 +16,7 @@ use Xnode\Core\Policy;
 use Xnode\Core\Reflection\Property;
 use Xnode\Core\Reflection\Snapshot;
 use Xnode\Core\Report;
+use Xnode\Core\RuleCode;
 
 /**
  * Writes the whole spec of a form or an input filter, and leaves it unchanged.
@@ -79,6 +80,7 @@ final class SpecWriter
             $isStandIn = $subject instanceof Form && $this->standsForAnother($subject);
             if ($subject instanceof FormInterface) {
                 $doubt = $this->doubt($subject);
+                Choices::refuseToUseUp($subject);
                 SampleRows::add($subject);
                 $culprit = $subject->getInputFilter();
                 $group = new ValidationGroup($subject->getValidationGroup() ?? [], isReset: true);
@@ -89,6 +91,7 @@ final class SpecWriter
             }
             $writer = new InputFilterWriter($this->policy, $report, $this->view, $isStandIn);
             $marks += $writer->doubtFilter($culprit, $place);
+            $marks += $report->advise('', $subject, RuleCode::doubt(InnerRules::works($culprit), $this->policy));
             $filter = $writer->write($culprit, $place, $group);
             if ($filter['type'] === 'InputFilter') {
                 unset($filter['type']);

@@ -34,6 +34,8 @@ final class Condition
         if ($this->test !== null && ($values === [] || array_filter($values, is_scalar(...)) !== $values)) {
             $options->refuse($this->test, 'a value or a list of values');
         }
+        // An unticked checkbox sends 0, or nothing.
+        $values = in_array(false, $values, true) ? [...$values, '0'] : $values;
         $this->values = array_map(static fn(mixed $value): string => trim((string) $value), $values);
     }
 

@@ -85,7 +85,7 @@ final class FormRules
     public function opened(FormInterface $form, bool $hasSpec): string
     {
         $options = self::options($form, []);
-        if ($options === null || $this->oneSpec->wasMadeEarly($form) || $hasSpec) {
+        if ($options === null || $this->oneSpec->wasMadeEarly($form) || $hasSpec || TagWriter::isInsideScript()) {
             return '';
         }
         $tag = $this->write($form, $options);
@@ -140,7 +140,7 @@ final class FormRules
             if ($check !== null) {
                 $spec['server_check'] = $check + Plain::withoutNulls(['url' => $options['check_url'] ?? null]);
             }
-            $errors = ViewMessages::errors($form, $translate);
+            $errors = $this->exporter->policyFor($form)->publicErrors(ViewMessages::errors($form, $translate));
             return $this->tags->spec($spec, $report, $errors, $options['page'], $translate);
         } catch (Answered $answered) {
             throw $answered;

@@ -4,13 +4,18 @@ declare(strict_types=1);
 
 namespace Xnode\Zend\Export;
 
+use Closure;
 use ReflectionMethod;
 use WeakMap;
 use Xnode\Core\LeftToServer;
 use Xnode\Core\Policy;
 use Xnode\Core\Reflection\MethodSource;
+use Xnode\Core\Reflection\Property;
+use Xnode\Core\RuleCode;
 use Zend_Form;
 use Zend_Form_SubForm;
+use Zend_Validate_Callback;
+use Zend_Validate_Interface;
 
 /**
  * Finds the reasons why the form that gets the data may have other rules than the one that is exported.
@@ -43,7 +48,9 @@ final class FormDoubts
     {
         $base = $form instanceof Zend_Form_SubForm ? Zend_Form_SubForm::class : Zend_Form::class;
         $this->found[$form] ??= [
-            $this->policy->doubtOverrides($form, $base, self::WORKING_METHODS) ?? $this->rulesFromData($form, $base),
+            $this->policy->doubtOverrides($form, $base, self::WORKING_METHODS)
+                ?? $this->rulesFromData($form, $base)
+                ?? RuleCode::doubt(self::works($form), $this->policy),
         ];
         return $this->policy->doubt($this->found[$form][0]);
     }
@@ -64,6 +71,24 @@ final class FormDoubts
             }
         }
         return null;
+    }
+
+    /** @return list<mixed> What the validators of the form's elements run, for RuleCode. */
+    private static function works(Zend_Form $form): array
+    {
+        $works = [];
+        foreach ($form->getElements() as $element) {
+            // Asking for them would load them. One that isn't loaded yet is a name and its options.
+            $validators = Property::read($element, '_validators');
+            array_walk_recursive($validators, static function (mixed $item) use (&$works): void {
+                $works[] = match (true) {
+                    $item instanceof Zend_Validate_Callback => $item->getCallback(),
+                    $item instanceof Zend_Validate_Interface => [$item, 'isValid'],
+                    default => $item instanceof Closure ? $item : null,
+                };
+            });
+        }
+        return array_merge($works, ...array_map(self::works(...), array_values($form->getSubForms())));
     }
 
     private static function signOfData(ReflectionMethod $method, string $code): ?string

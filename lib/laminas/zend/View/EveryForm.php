@@ -6,6 +6,7 @@ namespace Xnode\Zend\View;
 
 use Closure;
 use WeakMap;
+use Xnode\Core\Page\TagWriter;
 use Xnode\Zend\FormRules;
 use Zend_Form;
 use Zend_Form_Decorator_Form;
@@ -51,7 +52,7 @@ final class EveryForm
         $form = $decorator instanceof Zend_Form_Decorator_Form ? $decorator->getElement() : null;
         // A decorator or a view script may have written the spec, with options of its own.
         $needsSpec = $form instanceof Zend_Form && is_string($html) && ! str_contains($html, ' data-form-rules>');
-        return $needsSpec ? FormRules::insert($html, $this->rules->formRules($form)) : $html;
+        return $needsSpec ? FormRules::insert($html, $this->tagsFor($form)) : $html;
     }
 
     /** Where a view writes the form's tag itself, the spec comes with the first label. */
@@ -60,7 +61,12 @@ final class EveryForm
         $html = $this->helper('FormLabel')->formLabel(...$arguments);
         $form = self::formWithoutTag();
         $needsSpec = $form !== null && is_string($html) && ! isset($this->written[$form]);
-        return $needsSpec ? $this->rules->formRules($form) . $html : $html;
+        return $needsSpec ? $this->tagsFor($form) . $html : $html;
+    }
+
+    private function tagsFor(Zend_Form $form): string
+    {
+        return TagWriter::isInsideScript() ? '' : $this->rules->formRules($form);
     }
 
     /** An application may add its helper paths after the bootstrap's line, so a helper is loaded at its first use. */
