@@ -230,3 +230,19 @@ it('keeps quiet about the warnings of code that expects data', () =>
     ...cases,
     serverOnly: ['street'],
   }));
+
+it.for([
+  `class Order extends Form { public function init() { $this->getInputFilter()->add(street()); } }
+    return function () { $form = new Order(); $form->init(); return $form; };`,
+  `class Rules extends InputFilter { public function __construct() { $this->add(street()); } }
+    return fn () => (new Form())->setInputFilter(new Rules());`,
+  `class Parcel extends ArrayObject implements InputFilterAwareInterface {
+      public function setInputFilter($filter) {}
+      public function getInputFilter() { return (new InputFilter())->add(street()); }
+    }
+    return fn () => (new Form())->bind(new Parcel());`,
+])('gives only advice for rules that are set up from the request: %s', (code) => {
+  const street = `['name' => 'street', 'required' => empty($_POST['collect'])]`;
+  const { spec } = askLaminas({ code: code.replace('street()', () => street) });
+  expect(spec).toMatchObject({ server_only: true, advice: true, input_filter: { street: { required: true } } });
+});

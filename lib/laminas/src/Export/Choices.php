@@ -88,7 +88,8 @@ final class Choices
         $base = ElementWriter::builtInClass($element) ?? Element::class;
         $source = new MethodSource($element, $base);
         foreach (Lineage::overrides($element, $base, $methods) as $method) {
-            if (str_contains($source->withCallees($source->body($method), $method), "\$this->{$property}")) {
+            $code = $source->withCallees($source->body($method), $method);
+            if (str_contains($code, "\$this->{$property}") || str_contains($code, MethodSource::UNREADABLE)) {
                 return true;
             }
         }

@@ -101,7 +101,9 @@ final class InputFilterWriter
      */
     public function doubtFilter(InputFilterInterface $filter, Place $place): array
     {
-        $doubt = $this->policy->doubtOverrides($filter, self::builtInClass($filter), self::WORKING_METHODS);
+        $class = self::builtInClass($filter);
+        $doubt = $this->policy->doubtOverrides($filter, $class, self::WORKING_METHODS)
+            ?? $this->fromData->doubtSetUp($filter, $class);
         return $this->report->advise($place->name, $filter, $doubt);
     }
 

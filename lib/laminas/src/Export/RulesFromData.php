@@ -47,7 +47,7 @@ final class RulesFromData
 
     /** The usual ways in which an element's setValue() fits its rules to the value. */
     private const CHANGES_RULES = '->(?:setValueOptions|setDisableInArrayValidator|setHaystack)\('
-        . '|\$this->(?:valueOptions|validators?)\b';
+        . '|->(?:setOptions|removeAttribute)\(|\$this->(?:valueOptions|validators?)\b';
 
     /**
      * populateValues() gets a copy of the data, so it can relax a rule only by changing the form. It may do so if it
@@ -94,7 +94,24 @@ final class RulesFromData
             $doubt ??= $reason ?? self::reason($method, $code, self::UNCLEAR);
         }
         $fields = $object instanceof Fieldset ? $this->fields($object, orMayDepend: true) : [];
-        return $this->policy->doubt($doubt ?? $fields[''] ?? null);
+        return $this->policy->doubt($doubt ?? $fields[''] ?? $this->doubtSetUp($object, $base));
+    }
+
+    /**
+     * A page is built for a GET, so code that looks at the request as it sets up may give a POST other rules.
+     *
+     * @param class-string $base
+     * @param list<string> $methods
+     */
+    public function doubtSetUp(object $object, string $base, array $methods = ['__construct', 'init']): ?string
+    {
+        $source = new MethodSource($object, $base);
+        $reason = null;
+        foreach ($this->policy->untrustedOverrides($object, $base, $methods) as $method) {
+            $code = $source->withCallees($source->body($method), $method);
+            $reason ??= self::reason($method, $code, self::READS_REQUEST);
+        }
+        return $this->policy->doubt($reason);
     }
 
     /**

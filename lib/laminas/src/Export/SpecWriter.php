@@ -8,6 +8,7 @@ use Laminas\Form\Fieldset;
 use Laminas\Form\Form;
 use Laminas\Form\FormInterface;
 use Laminas\InputFilter\CollectionInputFilter;
+use Laminas\InputFilter\InputFilterAwareInterface;
 use Laminas\InputFilter\InputFilterInterface;
 use Throwable;
 use Xnode\Core\LeftToServer;
@@ -119,8 +120,13 @@ final class SpecWriter
         if (! $form instanceof Form) {
             throw new LeftToServer("It doesn't extend Laminas's Form.");
         }
+        $fromData = new RulesFromData($this->policy);
+        $bound = $form->getObject();
         return $this->policy->doubtOverrides($form, Form::class, self::WORKING_METHODS)
-            ?? (new RulesFromData($this->policy))->doubt($form, Form::class);
+            ?? $fromData->doubt($form, Form::class)
+            ?? ($bound instanceof InputFilterAwareInterface
+                ? $fromData->doubtSetUp($bound, InputFilterAwareInterface::class, ['getInputFilter'])
+                : null);
     }
 
     /**
