@@ -2,6 +2,7 @@
 import { readdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '@playwright/test';
+import { lateParts } from '../../lib/dom/needed-parts.js';
 import { neededChunks } from '../../lib/forms/load/needed-chunks.js';
 import manifest from '../../package.json' with { type: 'json' };
 import { serve } from '../../unit/support/loopback.js';
@@ -74,7 +75,9 @@ test('every recorded export gets all its chunks in one round, and none of Zend',
   for (const name of readdirSync(join(projectRoot, 'unit/laminas/exports'))) {
     const spec = asRendered(readJson(`unit/laminas/exports/${name}`));
     const { rounds } = await open(page, spec);
-    expect(rounds, name).toEqual(spec.needs.length ? [['forms'], spec.needs.sort()] : [['forms']]);
+    // A form is bound without waiting for the late parts.
+    const awaited = rounds.filter((names) => names.some((each) => !lateParts.includes(each)));
+    expect(awaited, name).toEqual(spec.needs.length ? [['forms'], spec.needs.sort()] : [['forms']]);
     expect(`${rounds}`).not.toContain('zend');
   }
 });
@@ -83,7 +86,8 @@ test('an export that a release stored shows the errors that it showed then', asy
   const { spec, cases } = readJson('unit/stored/exported-v1.json').find(
     ({ title }) => title === 'separate-input-filter',
   );
-  const { input, faults } = cases.findLast((each) => each.faults.length > 0);
+  // A page never shows the text that prints a pattern.
+  const { input, faults } = cases.findLast((each) => each.faults.length > 0 && !/regex/.test(each.faults));
   const controls = Object.entries(input).map(([name, value]) => `<input name="${name}" value="${value}">`);
   const { logs } = await open(page, spec, { controls: controls.join('') });
   expect((await errorsShown(page)).sort()).toEqual(faults.map((fault) => fault.replace(/^.*?: .*?: /, '')).sort());

@@ -32,11 +32,14 @@ function pageWith({ rules = '', attributesOf = () => '', scripts }) {
 }
 
 async function siteFiles() {
-  const [{ rules, scripts }] = writeTags([exported]);
+  const withChunks = structuredClone(exported);
+  withChunks.input_filter[0].filters.push({ name: 'StripTags' }, { name: 'StringToLower' }, { name: 'ToNull' });
+  const [plain, preloading] = writeTags([exported, withChunks]);
   const entryPoints = [join(import.meta.dirname, '../first-error/conform.js')];
   const conform = await build({ entryPoints, bundle: true, minify: true, format: 'esm', write: false });
   return {
-    '/ours': pageWith({ rules, scripts }),
+    '/ours': pageWith(plain),
+    '/ours-with-chunks': pageWith(preloading),
     '/conform': pageWith({ scripts: '<script type="module" src="/conform.js"></script>' }),
     '/nette': pageWith({
       attributesOf: (name) => `data-nette-rules='${JSON.stringify(netteRules[name])}'`,
@@ -62,7 +65,7 @@ async function serveGzipped(files) {
 function noteWhenReady() {
   window.ready = new Promise((resolve) => {
     const note = () => resolve(performance.now());
-    if (location.pathname === '/ours') addEventListener('xnode:bound', note);
+    if (location.pathname.startsWith('/ours')) addEventListener('xnode:bound', note);
     else new MutationObserver(note).observe(document, { subtree: true, attributeFilter: ['novalidate'] });
   });
 }
@@ -87,7 +90,7 @@ if (findChromium()) {
   const server = await serveGzipped(await siteFiles());
   const browser = await chromium.launch(launchOptions());
   try {
-    const times = { ours: [], conform: [], nette: [] };
+    const times = { ours: [], 'ours-with-chunks': [], conform: [], nette: [] };
     for (let round = 0; round < rounds; round++) {
       for (const [name, samples] of Object.entries(times)) {
         samples.push(await timeOneVisit(browser, `http://127.0.0.1:${server.address().port}/${name}`));
@@ -97,6 +100,7 @@ if (findChromium()) {
       atMost: 1.15,
     });
     reportRatio('The same, forms.js / nette-forms', times.ours, times.nette);
+    reportRatio('With three preloaded chunks / conform with valibot', times['ours-with-chunks'], times.conform);
     for (const [name, samples] of Object.entries(times)) reportFigure(`${name}, fastest`, Math.min(...samples), 'ms');
   } finally {
     await browser.close();

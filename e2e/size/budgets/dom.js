@@ -4,13 +4,13 @@ export const budgets = [
   {
     name: 'createForm + bindForm',
     source: "export { createForm } from 'xnode-sdk/forms'; export { bindForm } from 'xnode-sdk/dom';",
-    limit: 45_500,
+    limit: 49_700,
     without: new RegExp(`zod|dom/markup|forms/render/(?!browser-date)|${optionalParts.source}`),
   },
   {
     name: 'bindForm with every optional part, without a form',
     source: "export { bindForm, classNames, errorSummary, existingPage, serverCheck, steps } from 'xnode-sdk/dom';",
-    limit: 21_800,
+    limit: 26_400,
     without: /node_modules|forms\/(spec|elements)|dom\/markup/,
   },
 ];

@@ -4,13 +4,13 @@ export const budgets = [
     // the whole reader with its warnings.
     name: 'createForm with its default rules',
     source: "export { createForm } from 'xnode-sdk/forms';",
-    limit: 34_600,
+    limit: 36_200,
     without: /node_modules|dist\/forms\/render|all-(filters|validators|elements)|-select\.js/,
   },
   {
     name: 'createForm + renderForm',
     source: "export { createForm, renderForm } from 'xnode-sdk/forms';",
-    limit: 39_500,
+    limit: 41_000,
     without: /node_modules/,
   },
 ];

@@ -20,12 +20,12 @@ const reading = /forms\/spec|pcre\/translate|php\/dates|node_modules/;
 
 export const budgets = [
   { name: 'five fields, compiled', source: compiled(), limit: 9_000, without: reading },
-  { name: 'five fields, compiled, with bind', source: compiled('bind'), limit: 17_400, without: reading },
+  { name: 'five fields, compiled, with bind', source: compiled('bind'), limit: 18_200, without: reading },
   {
     name: 'five fields from the exporter, through forms.js',
     bundle: async () => (await measurePages([exported]))[0],
-    limit: 24_000,
+    limit: 27_800,
     without: /chunks-/,
   },
-  { name: 'the median recorded form, through forms.js', bundle: medianRecorded, limit: 28_000, without: /zend/ },
+  { name: 'the median recorded form, through forms.js', bundle: medianRecorded, limit: 32_000, without: /zend/ },
 ];

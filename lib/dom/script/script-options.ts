@@ -31,6 +31,8 @@ export const optionNames: string[] = [
   ...dataOptions,
   ...['rules', 'elements', 'translator', 'report', 'remarks', 'version'],
   ...['onSubmit', 'onRefused', 'onVerdict', 'onError'],
+  // The attribute that makes a tag a spec, and the mark that forms.js puts on it.
+  ...['formRules', 'xnodeBound'],
 ];
 
 function readValue(name: string, text: string): unknown {
