@@ -46,9 +46,19 @@ function listedIn(list: unknown): Complaint[] | undefined {
   return isList ? list.map(({ name, code = 'invalid', message }) => ({ name, code, message })) : undefined;
 }
 
+/** The violations of Symfony and API Platform. A path is `lines[0].what` in an object, and `[lines][0][what]` in an array. */
+function violationsIn(list: unknown): Complaint[] | undefined {
+  if (!Array.isArray(list)) return undefined;
+  const named = list.map(Object).map(({ propertyPath, message, title }) => ({
+    name: typeof propertyPath === 'string' ? formatFieldName(propertyPath.match(/[^.[\]]+/g) ?? []) : undefined,
+    message: message ?? title,
+  }));
+  return listedIn(named);
+}
+
 function complaintsIn(body: unknown, form: Form<unknown, unknown>): Complaint[] {
-  const { issues, errors, messages, detail, message } = Object(body);
-  const listed = listedIn(body) ?? listedIn(issues);
+  const { issues, violations, errors, messages, detail, message } = Object(body);
+  const listed = listedIn(body) ?? listedIn(issues) ?? violationsIn(violations);
   if (listed) return listed;
   // Many actions put the messages under a key of their own choosing.
   const wrapped = (!form.field('errors') && errors) || (!form.field('messages') && messages);

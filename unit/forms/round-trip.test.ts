@@ -175,6 +175,14 @@ describe("a server's refusal", () => {
   const read = async (reply) => (await issuesFromReply(form, reply)).map(({ key, message }) => `${key}: ${message}`);
 
   it.each([
+    ['an object', { propertyPath: 'lines[0].what', title: 'No.' }, 'lines.0.what: No.'],
+    ['an array', { propertyPath: '[lines][0][what]', title: 'No.' }, 'lines.0.what: No.'],
+    ['the whole of an API Platform resource', { propertyPath: '', message: 'No.', code: null }, 'form: No.'],
+  ])("is read from Symfony's violations of %s", async (_, violation, shown) => {
+    expect(await read(refusal({ title: 'Validation Failed', violations: [violation] }))).toEqual([shown]);
+  });
+
+  it.each([
     ['getMessages()', messages, 'application/json'],
     ['API Tools', { type: 'about:blank', detail: 'Failed', validation_messages: messages }, 'application/problem+json'],
     ['Laravel', { message: 'No.', errors: { 'lines.0.what': ['No.'] } }, 'application/json'],
