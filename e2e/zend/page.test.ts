@@ -33,7 +33,7 @@ describe.skipIf(!hasZend)('a ZF1 application in a browser', { timeout: 60_000 },
     page.on('pageerror', ({ message }) => complaints.push(message));
     await page.goto(origin + path);
     const send = () => page.getByRole('button', { name: 'Send' }).click();
-    return { page, posts, complaints, send, messages: page.locator('form li') };
+    return { page, posts, complaints, send, messages: page.locator('form ul.errors li') };
   }
 
   const bound = (page) => expect(page.locator('form')).toHaveJSProperty('noValidate', true);

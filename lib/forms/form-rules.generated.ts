@@ -1,14 +1,14 @@
 // Written by `npm run tables` from lib/tooling/build/catalogue.ts. Don't edit it.
 import { innerArraysAsTextRule } from '../filters/text/characters.js';
 import { zf1BooleanRule, zf1CamelCaseRule, zf1NullRule, zf1OwnFilterRule, zf1ToStringRule } from '../filters/zend/everyday.js';
-import { zf1LocalizedToNormalizedRule } from '../filters/zend/localized.js';
+import { zf1LocalizedToNormalizedRule, zf1NormalizedToLocalizedRule } from '../filters/zend/localized.js';
 import type { RuleDefinition } from '../rules/definition.js';
 import { compareWithFieldRule, compareWithTodayRule } from '../validators/conditions/compare.js';
 import { requiredIfRule, whenRule } from '../validators/conditions/when.js';
 import { zf1DateRule } from '../validators/zend/date.js';
 import { zf1AlnumRule, zf1AlphaRule, zf1BetweenRule, zf1GreaterThanRule, zf1IdenticalRule, zf1InArrayRule, zf1LessThanRule, zf1NotEmptyRule, zf1StringLengthRule } from '../validators/zend/everyday.js';
 import { zf1FileExtensionRule, zf1FileSizeRule, zf1FilesSizeRule } from '../validators/zend/files.js';
-import { zf1CcnumRule, zf1CreditCardRule, zf1IbanRule } from '../validators/zend/identifiers.js';
+import { zf1CcnumRule, zf1CreditCardRule, zf1IbanRule, zf1LdapDnRule } from '../validators/zend/identifiers.js';
 import { zf1EmailAddressRule, zf1HostnameRule, zf1IpRule, zf1SitemapLocRule } from '../validators/zend/internet.js';
 import { zf1FloatRule, zf1IntRule } from '../validators/zend/numbers.js';
 import { zf1PostCodeRule } from '../validators/zend/post-code.js';
@@ -46,6 +46,7 @@ export const formValidators: Readonly<Record<string, RuleDefinition>> = {
   Zf1CreditCard: zf1CreditCardRule,
   Zf1Ccnum: zf1CcnumRule,
   Zf1Iban: zf1IbanRule,
+  Zf1LdapDn: zf1LdapDnRule,
   Zf1Ip: zf1IpRule,
   Zf1Hostname: zf1HostnameRule,
   Zf1EmailAddress: zf1EmailAddressRule,
@@ -64,6 +65,7 @@ export const formFilters: Readonly<Record<string, RuleDefinition>> = {
   Zf1Boolean: zf1BooleanRule,
   Zf1CamelCase: zf1CamelCaseRule,
   Zf1LocalizedToNormalized: zf1LocalizedToNormalizedRule,
+  Zf1NormalizedToLocalized: zf1NormalizedToLocalizedRule,
 };
 
 export const allElements = {

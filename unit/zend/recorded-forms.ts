@@ -9,3 +9,9 @@ export const recordedForms = readJson(here('forms/cases.json')).map((recorded) =
   file: here(`forms/${recorded.form}`),
   exportFile: here(`exports/${recorded.form.replace(/php$/, 'json')}`),
 }));
+
+/** Generated forms, one on each line, with their exports and ZF1's answers. */
+export const generatedFile = here('generated.jsonl');
+
+/** The names of ZF1's own rules and inputs in an export. */
+export const ruleNames = (spec) => [...new Set(JSON.stringify(spec).match(/(?<=")Zf1\w+/g))];

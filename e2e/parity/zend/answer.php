@@ -61,7 +61,19 @@ $asInput = static function (array $names, array $values): array {
     return $input;
 };
 
-return static function (array $job) use ($build, $translator, $asInput): array {
+/** ZF1 counts through the years that a month of many digits stands for. That case then counts as one that threw. */
+$inTime = static function (callable $work): mixed {
+    pcntl_async_signals(true);
+    pcntl_signal(SIGALRM, static fn() => throw new RuntimeException('ZF1 gave no answer.'));
+    pcntl_alarm(5);
+    try {
+        return $work();
+    } finally {
+        pcntl_alarm(0);
+    }
+};
+
+return static function (array $job) use ($build, $translator, $asInput, $inTime): array {
     Zend_Registry::_unsetInstance();
     if (isset($job['locale'])) {
         Zend_Registry::set('Zend_Locale', new Zend_Locale($job['locale']));
@@ -77,7 +89,7 @@ return static function (array $job) use ($build, $translator, $asInput): array {
         $inputs = array_map(static fn(array $values): array => $asInput($answer->names, $values), $job['values']);
         $form = $build($job['form']);
         if (str_contains($job['exportedAfter'], 'isValid')) {
-            $form->isValid($inputs[0]);
+            $inTime(static fn(): bool => $form->isValid($inputs[0]));
         }
         if (str_contains($job['exportedAfter'], 'render')) {
             $form->render(new Zend_View());
@@ -85,5 +97,6 @@ return static function (array $job) use ($build, $translator, $asInput): array {
     } catch (Throwable $error) {
         return ['threw' => $error->getMessage()];
     }
-    return ['spec' => (new FormExporter())->export($form), 'cases' => array_map($answer->to(...), $inputs)];
+    $ask = static fn(array $input): array => $inTime(static fn(): array => $answer->to($input));
+    return ['spec' => (new FormExporter())->export($form), 'cases' => array_map($ask, $inputs)];
 };

@@ -11,11 +11,20 @@ const formsPerProcess = 200;
  * Where getValues() is not nested as the controls are. It goes by a sub form's name though that is no array, and by a
  * `belongsTo` that render() overwrites. It has no group for a `belongsTo` whose elements are ignored.
  */
-const movesValues = ({ elements, subForms }) =>
+export const movesValues = ({ elements, subForms }) =>
   elements.some(({ type, options }) => options.belongsTo && (options.ignore || /submit|button|note/.test(type))) ||
   subForms.some(
     (inner) => !inner.isSubForm || inner.elements.some(({ options }) => options.belongsTo) || movesValues(inner),
   );
+
+/** `length` generated forms from `start` on, each with its export and ZF1's answers. */
+export function answerJobs(seed, start, length) {
+  const jobs = Array.from({ length }, (_, index) =>
+    generateJob(seededRandom(`${seed}/${start + index}`), hasWholeZend),
+  );
+  const answers = runPhp('return array_map(require $given[0], $given[1]);', [answerFile, jobs]);
+  return answers.map((answer, index) => ({ ...answer, job: jobs[index] }));
+}
 
 /** The one difference that the manual lists: a control whose whole group wasn't sent may get a namesake's value. */
 function isDocumented(difference, { input }, spec) {
@@ -32,11 +41,7 @@ export async function search({ seed, count, load, onFinding }) {
   const counts = { compared: 0, valid: 0, threw: 0, setAside: 0, disagree: 0, falseRefusals: 0, wrongBlames: 0 };
   for (let start = 0; start < count / 5; start += formsPerProcess) {
     const length = Math.min(formsPerProcess, count / 5 - start);
-    const jobs = Array.from({ length }, (_, index) =>
-      generateJob(seededRandom(`${seed}/${start + index}`), hasWholeZend),
-    );
-    const answers = runPhp('return array_map(require $given[0], $given[1]);', [answerFile, jobs]);
-    for (const [index, { spec, cases = [] }] of answers.entries()) {
+    for (const { job, spec, cases = [] } of answerJobs(seed, start, length)) {
       const form = spec && (await load(spec));
       const serverOnly = form?.serverOnly.map(({ name }) => inAnyRow(name));
       const compared = cases.filter(({ threw }) => !threw);
@@ -44,7 +49,7 @@ export async function search({ seed, count, load, onFinding }) {
       for (const answer of compared) {
         const result = await form.validateAsync(asPageData(answer.input));
         const differences = disagreements(result, answer, { serverOnly }).filter(
-          (text) => !(text.startsWith('gives the values') && movesValues(jobs[index].form)),
+          (text) => !(text.startsWith('gives the values') && movesValues(job.form)),
         );
         differences.push(...form.warnings.map(({ message }) => message));
         if (differences.length && differences.every((text) => isDocumented(text, answer, spec))) {
@@ -56,7 +61,7 @@ export async function search({ seed, count, load, onFinding }) {
         counts.disagree += Number(differences.length > 0);
         counts.falseRefusals += Number(differences.some((text) => text.startsWith('refuses')));
         counts.wrongBlames += Number(differences.some((text) => text.startsWith('blames')));
-        if (differences.length) onFinding({ differences, answer, job: { ...jobs[index], values: undefined }, spec });
+        if (differences.length) onFinding({ differences, answer, job: { ...job, values: undefined }, spec });
       }
     }
   }

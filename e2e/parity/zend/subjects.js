@@ -274,6 +274,10 @@ export const validatorSubjects = [
 
 /** Those that a trimmed ZF1 lacks the data for. */
 export const localeSubjects = [
+  () => [
+    ['Ldap_Dn', []],
+    ['cn=Ana,dc=example', 'cn=a\\,b+sn=c', 'cn=a,', 'Ana', 'a=b=c', 'a=b\\'],
+  ],
   ({ pick, someOf }) => [
     [pick(['Int', 'Float']), someOf({ locale: locales })],
     [...numbers, ...oddNumbers],
@@ -358,6 +362,10 @@ export const filterSubjects = [
 ];
 
 export const localeFilterSubjects = [
+  ({ pick, someOf }) => [
+    ['NormalizedToLocalized', [{ locale: pick(locales), ...someOf({ precision: [0, 2] }) }]],
+    ['0', '12', '1234567.891', '-1234.5', '0.005', '1.995', '-0.4'],
+  ],
   ({ pick, someOf }) => [
     ['LocalizedToNormalized', [{ locale: pick(locales), ...someOf({ precision: [0, 1] }) }]],
     [...numbers, ...oddNumbers],

@@ -1,3 +1,4 @@
+import { castToString } from '../../php/casts.js';
 import {
   hasAllParts,
   hasOddDigits,
@@ -54,8 +55,29 @@ export function zf1LocalizedToNormalized(options: NormalizeOptions): Filter {
   };
 }
 
+/** Writes a plain number as the locale does. What ZF1 makes of other text depends on its extensions, and is left to it. */
+export function zf1NormalizedToLocalized({ style, precision }: { style: ZendNumberStyle; precision?: number }): Filter {
+  const groupStarts = style.inPairs ? /\B(?=(\d\d)*\d{3}$)/g : /\B(?=(\d{3})+$)/g;
+  return (value) => {
+    const text = castToString(value);
+    if (text === '' && precision === undefined) return text;
+    const [, sign, whole = '', given = ''] = /^(-?)(0|[1-9]\d{0,9})(?:\.(\d{1,4}))?$/.exec(text || '0') ?? giveUp();
+    const places = precision ?? given.length;
+    const rounded = (BigInt(whole + given.padEnd(places + 1, '0').slice(0, places + 1)) + 5n) / 10n;
+    const digits = `${rounded}`.padStart(places + 1, '0');
+    const point = digits.length - places;
+    const fraction = places ? style.decimal + digits.slice(point) : '';
+    return (sign && rounded ? style.minus : '') + digits.slice(0, point).replace(groupStarts, style.group) + fraction;
+  };
+}
+
 export const zf1LocalizedToNormalizedRule: RuleDefinition = {
   name: 'Zf1LocalizedToNormalized',
   options: ['locale', 'style', 'dateStyle', 'timeStyle', 'precision'],
   make: zf1LocalizedToNormalized,
+};
+export const zf1NormalizedToLocalizedRule: RuleDefinition = {
+  name: 'Zf1NormalizedToLocalized',
+  options: ['style', 'precision'],
+  make: zf1NormalizedToLocalized,
 };

@@ -117,6 +117,7 @@ export const chunkByName = {
     Zf1CreditCard: 'zend-identifiers',
     Zf1Ccnum: 'zend-identifiers',
     Zf1Iban: 'zend-identifiers',
+    Zf1LdapDn: 'zend-identifiers',
     Zf1Ip: 'zend-hosts',
     Zf1Hostname: 'zend-hosts',
     Zf1EmailAddress: 'zend-hosts',
@@ -201,6 +202,7 @@ export const chunkByName = {
     Zf1Boolean: 'zend',
     Zf1CamelCase: 'zend',
     Zf1LocalizedToNormalized: 'zend-locale',
+    Zf1NormalizedToLocalized: 'zend-locale',
   },
   elements: {
     Text: 'core',

@@ -8,10 +8,12 @@ use Closure;
 use InvalidArgumentException;
 use Throwable;
 use Xnode\Core\Page\TagWriter;
+use Xnode\Zend\Export\Control;
 use Xnode\Zend\Export\Group;
 use Xnode\Zend\View\EveryForm;
 use Zend_Form;
 use Zend_Form_Decorator_Abstract;
+use Zend_Form_Decorator_Errors;
 use Zend_View_Abstract;
 use Zend_View_Interface;
 
@@ -26,6 +28,7 @@ final class FormRules extends Zend_Form_Decorator_Abstract
 {
     private readonly FormExporter $exporter;
     private readonly TagWriter $tags;
+    private readonly bool $choosesClasses;
     private ?Zend_View_Interface $view = null;
     private ?EveryForm $everyForm = null;
 
@@ -47,6 +50,8 @@ final class FormRules extends Zend_Form_Decorator_Abstract
         parent::__construct(is_array($exporter) ? $exporter : null);
         $this->exporter = is_array($exporter) ? new FormExporter() : $exporter;
         $this->tags = new TagWriter($page, $scripts, $debug, $nonce);
+        // A script tag that the application writes may name classes of its own.
+        $this->choosesClasses = $scripts !== null && ! isset($page['classes']);
     }
 
     /**
@@ -81,7 +86,9 @@ final class FormRules extends Zend_Form_Decorator_Abstract
         try {
             [$spec, $report] = $this->exporter->read($form, true);
             $translate = static fn(string $key): string => self::translate($form, $key);
-            $errors = $this->exporter->policyFor($form)->publicErrors(self::errors($form));
+            $controls = iterator_to_array(Group::of($form)->controls(), false);
+            $page += $this->choosesClasses ? ['classes' => ['list' => self::errorsClass($controls)]] : [];
+            $errors = $this->exporter->policyFor($form)->publicErrors(self::errors($controls));
             $tag = $this->tags->spec($spec, $report, $errors, $page, $translate);
         } catch (Throwable $problem) {
             $tag = $this->tags->failure($form, $problem);
@@ -144,11 +151,30 @@ final class FormRules extends Zend_Form_Decorator_Abstract
         return $own === false ? null : ($given['page'] ?? []) + ($own['page'] ?? []);
     }
 
-    /** @return array<string, list<string>> What the Errors decorator shows, by the name of its control. */
-    private static function errors(Zend_Form $form): array
+    /**
+     * With the class of the server's lists, the page's look the same.
+     *
+     * @param list<Control> $controls
+     */
+    private static function errorsClass(array $controls): string
+    {
+        foreach ($controls as $control) {
+            $decorator = (clone $control->element)->getDecorator('Errors');
+            if ($decorator instanceof Zend_Form_Decorator_Errors) {
+                return implode(' ', (array) ($decorator->getOption('class') ?: 'errors'));
+            }
+        }
+        return 'errors';
+    }
+
+    /**
+     * @param list<Control> $controls
+     * @return array<string, list<string>> What the Errors decorator shows, by the name of its control.
+     */
+    private static function errors(array $controls): array
     {
         $errors = [];
-        foreach (Group::of($form)->controls() as $control) {
+        foreach ($controls as $control) {
             $errors[$control->name] = array_values(array_filter($control->element->getMessages(), is_string(...)));
         }
         return array_filter($errors);

@@ -167,6 +167,7 @@ const validators: Rows = {
   Zf1CreditCard: zend('identifiers', 'zend-identifiers'),
   Zf1Ccnum: zend('identifiers', 'zend-identifiers'),
   Zf1Iban: zend('identifiers', 'zend-identifiers'),
+  Zf1LdapDn: zend('identifiers', 'zend-identifiers'),
   Zf1Ip: zend('internet', 'zend-hosts'),
   Zf1Hostname: zend('internet', 'zend-hosts'),
   Zf1EmailAddress: zend('internet', 'zend-hosts'),
@@ -258,6 +259,7 @@ const filters: Rows = {
   Zf1Boolean: zend('everyday', 'zend'),
   Zf1CamelCase: zend('everyday', 'zend'),
   Zf1LocalizedToNormalized: zend('localized', 'zend-locale'),
+  Zf1NormalizedToLocalized: zend('localized', 'zend-locale'),
 };
 
 /** The reader itself knows fieldsets. The script tag needs neither `core` nor `elements` for an export. */

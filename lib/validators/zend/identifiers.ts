@@ -59,6 +59,17 @@ export function makeZf1Iban(options: IbanOptions): Rule {
   };
 }
 
+/** Pairs such as `cn=Ana`, with marks between them. ZF1 overlooks a last key that has no value. */
+export function makeZf1LdapDn(options: Worded): Rule {
+  const fail = serverWords(options);
+  return (value) => {
+    const parts = castToString(value).replace(/\\./gs, '_').split(/[,;+]/);
+    if (parts.length > 1 && !parts.at(-1)?.includes('=')) parts.pop();
+    return parts.every((part) => /^[^=]*=[^=\\]*$/.test(part)) ? passed : fail('malformed', value);
+  };
+}
+
 export const zf1CreditCardRule: RuleDefinition = { name: 'Zf1CreditCard', options: ['cards'], make: makeZf1CreditCard };
 export const zf1CcnumRule: RuleDefinition = { name: 'Zf1Ccnum', make: makeZf1Ccnum };
 export const zf1IbanRule: RuleDefinition = { name: 'Zf1Iban', options: ['patterns', 'country'], make: makeZf1Iban };
+export const zf1LdapDnRule: RuleDefinition = { name: 'Zf1LdapDn', make: makeZf1LdapDn };

@@ -1,5 +1,5 @@
 // Written by `npm run tables` from lib/tooling/build/catalogue.ts. Don't edit it.
-import { zf1LocalizedToNormalizedRule } from '../../../filters/zend/localized.js';
+import { zf1LocalizedToNormalizedRule, zf1NormalizedToLocalizedRule } from '../../../filters/zend/localized.js';
 import { zf1DateRule } from '../../../validators/zend/date.js';
 import { zf1FloatRule, zf1IntRule } from '../../../validators/zend/numbers.js';
 
@@ -13,4 +13,5 @@ export const validators = {
 
 export const filters = {
   Zf1LocalizedToNormalized: zf1LocalizedToNormalizedRule,
+  Zf1NormalizedToLocalized: zf1NormalizedToLocalizedRule,
 };

@@ -106,6 +106,7 @@ return [
         'zf1creditcard' => 'zend-identifiers',
         'zf1ccnum' => 'zend-identifiers',
         'zf1iban' => 'zend-identifiers',
+        'zf1ldapdn' => 'zend-identifiers',
         'zf1ip' => 'zend-hosts',
         'zf1hostname' => 'zend-hosts',
         'zf1emailaddress' => 'zend-hosts',
@@ -189,6 +190,7 @@ return [
         'zf1boolean' => 'zend',
         'zf1camelcase' => 'zend',
         'zf1localizedtonormalized' => 'zend-locale',
+        'zf1normalizedtolocalized' => 'zend-locale',
     ],
     'elements' => [
         'date' => 'dates',

@@ -57,6 +57,7 @@ final class FilterOptions
             ]),
             'Int' => static fn(): array => self::onText('ToInt'),
             'LocalizedToNormalized' => self::normalized(...),
+            'NormalizedToLocalized' => self::localized(...),
             'Null' => static fn(object $filter): array
                 => [['name' => 'Zf1Null', 'options' => ['type' => $filter->getType()]]],
             'PregReplace' => self::replacing(...),
@@ -154,12 +155,29 @@ final class FilterOptions
         return [['name' => 'Zf1Boolean', 'options' => $options]];
     }
 
-    private static function normalized(object $filter): array
+    /** @return array{locale: mixed, date_format: ?string, precision: mixed} */
+    private static function localeOptions(object $filter): array
     {
         $given = $filter->getOptions();
         if (count($given) > 3 || $given['precision'] < 0 || Zend_Locale_Format::setOptions()['format_type'] !== 'iso') {
             throw new LeftToServer("It has an option that the page doesn't know.");
         }
+        return $given;
+    }
+
+    private static function localized(object $filter): array
+    {
+        ['locale' => $locale, 'precision' => $precision] = self::localeOptions($filter);
+        if ($locale === null || ! is_int($precision ?? 0) || Zend_Locale_Format::setOptions()['number_format']) {
+            throw new LeftToServer('It takes its locale or its format from elsewhere.');
+        }
+        $options = Plain::withoutNulls(['style' => LocaleData::numberStyle($locale), 'precision' => $precision]);
+        return [['name' => 'Zf1NormalizedToLocalized', 'options' => $options]];
+    }
+
+    private static function normalized(object $filter): array
+    {
+        $given = self::localeOptions($filter);
         $locale = Zend_Locale::findLocale($given['locale']);
         $timeFormat = $given['date_format'] === null ? Zend_Locale_Format::getTimeFormat($locale) : null;
         return [['name' => 'Zf1LocalizedToNormalized', 'options' => Plain::withoutNulls([

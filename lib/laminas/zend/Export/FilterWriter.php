@@ -95,7 +95,12 @@ final class FilterWriter
             }
             $class = BuiltIn::behind($filter, array_keys($this->readers));
             $this->policy->refuseOverrides($filter, $class, BuiltIn::workingMethods($class));
-            return Plain::data($this->readers[$class]($filter));
+            $entries = Plain::data($this->readers[$class]($filter));
+            if ($class === 'Zend_Filter_NormalizedToLocalized') {
+                $reason = 'The page knows what it makes of a plain number, and of nothing else.';
+                $this->unknown[] = $this->report->leaveRule($control->name, $filter, $reason);
+            }
+            return $entries;
         } catch (Throwable $reason) {
             return [$this->standIn($filter, $control, $reason)];
         }

@@ -72,6 +72,7 @@ final class ValidatorOptions
             'Ip' => ['Zf1Ip', static fn(object $rule): array => $rule->getOptions()],
             'Isbn' => ['Isbn', static fn(object $rule): array
                 => ['type' => (string) $rule->getType(), 'separator' => (string) $rule->getSeparator()]],
+            'Ldap_Dn' => ['Zf1LdapDn', $none],
             'LessThan' => ['Zf1LessThan', static fn(object $rule): array => ['max' => self::exact($rule->getMax())]],
             'NotEmpty' => ['Zf1NotEmpty', static fn(object $rule): array => ['type' => $rule->getType()]],
             'PostCode' => ['Zf1PostCode', static fn(object $rule): array => ['pattern' => $rule->getFormat()]],
@@ -131,7 +132,7 @@ final class ValidatorOptions
         if (preg_match('/^Zend_Validate_Barcode_(\w+)$/', $rule->getAdapter()::class, $name) !== 1) {
             throw new LeftToServer('It has a barcode adapter of its own.');
         }
-        return ['adapter' => $name[1], 'useChecksum' => (bool) $rule->getChecksum()];
+        return ['adapter' => $name[1], 'useChecksum' => $rule->getChecksum() && $name[1] !== 'Code93'];
     }
 
     private static function creditCard(object $rule): array

@@ -15,6 +15,8 @@ use Xnode\Core\Report;
 use Zend_Form_Element_Checkbox;
 use Zend_Form_Element_File;
 use Zend_Validate;
+use Zend_Validate_Barcode;
+use Zend_Validate_Barcode_Code93;
 use Zend_Validate_CreditCard;
 use Zend_Validate_EmailAddress;
 use Zend_Validate_File_Size;
@@ -108,8 +110,10 @@ final class ValidatorWriter
     /** Tells the token that names a field from the one that is the answer, such as an invitation code. */
     private static function refuseSecret(mixed $token, Control $control, bool $isNested): void
     {
-        $namesField = (is_string($token) || is_int($token)) && isset($control->context->members[$token]);
-        if ($namesField && ($isNested || $control->context !== $control->group)) {
+        $named = is_string($token) || is_int($token) ? $control->context->members[$token] ?? null : null;
+        $namesField = $named !== null;
+        $isInOtherForm = $named instanceof Control && $named->forms !== $control->forms;
+        if ($namesField && ($isNested || $isInOtherForm || $control->context !== $control->group)) {
             throw new LeftToServer('The field that its token names is not beside it in the data.');
         }
         // "Accept the terms" compares with a value that is in the markup anyway.
@@ -127,6 +131,9 @@ final class ValidatorWriter
                 => 'It asks DNS for an MX record. The page checks the rest.',
             $validator instanceof Zend_Validate_CreditCard && $validator->getService()
                 => 'It calls a service. The page checks the rest.',
+            $validator instanceof Zend_Validate_Barcode && $validator->getChecksum()
+                && $validator->getAdapter() instanceof Zend_Validate_Barcode_Code93
+                => 'It compares the check characters of Code 93 as numbers. The page checks the rest.',
             default => null,
         };
     }
