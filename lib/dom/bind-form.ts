@@ -6,6 +6,7 @@ import { showAdvice } from './parts/advice.js';
 import { checkboxes } from './parts/checkboxes.js';
 import { dateSelects } from './parts/date-selects.js';
 import { dates } from './parts/dates.js';
+import { invalidEvents } from './parts/invalid-events.js';
 import { listItems } from './parts/list-items.js';
 import { plainWording } from './parts/plain-wording.js';
 import { rows } from './parts/rows/rows.js';
@@ -54,6 +55,7 @@ export function bindForm<Values>(
     slowRules,
     showAdvice,
     plainWording,
+    invalidEvents,
     widgets,
     wrappedNames,
   ];

@@ -3,6 +3,7 @@ export { showAdvice } from './parts/advice.js';
 export { checkboxes } from './parts/checkboxes.js';
 export { dateSelects } from './parts/date-selects.js';
 export { dates } from './parts/dates.js';
+export { invalidEvents } from './parts/invalid-events.js';
 export { listItems } from './parts/list-items.js';
 export { plainWording } from './parts/plain-wording.js';
 export { rows } from './parts/rows/rows.js';

@@ -59,6 +59,7 @@ const table = {
   showAdvice: ({ wishes }) => wishes.hasAdvice,
   wrappedNames: ({ form }) => form.fields.some(({ name, key }) => name !== key),
   plainWording: ({ wishes }) => wishes.isExported,
+  invalidEvents: ({ wishes }) => wishes.isExported,
   listItems: ({ hasField, hasMarkup }) =>
     hasField(({ holds, multiple }) => holds === 'list' || holds === 'files' || multiple) ||
     hasMarkup('input[name$="[]"]:not([type=hidden]),input[name$="[1]"]'),

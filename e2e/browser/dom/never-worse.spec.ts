@@ -110,7 +110,7 @@ const senders = {
     files: [],
     script: `addEventListener('submit', (event) => {
       event.preventDefault();
-      fetch('/save', { method: 'POST', body: new URLSearchParams(new FormData(event.target)) }).catch(() => {});
+      fetch('/save', { method: 'POST', body: new URLSearchParams(new FormData(event.target)) }).then(() => {});
     });`,
   },
 };
@@ -153,6 +153,7 @@ for (const [name, { files, attributes = '', script = '' }] of Object.entries(sen
       await expect(messages(page)).toHaveCount(0);
       await form.submit();
       await expect.poll(() => form.posts).toEqual(['user=ana&body=Hello']);
+      expect(form.logs.filter((text) => /abort/i.test(text))).toEqual([]);
     });
   });
 }
@@ -413,6 +414,25 @@ test.describe('in a page that changes', () => {
       await expect(messages(page)).toHaveCount(0);
     });
   }
+
+  test("an editor's text takes the focus, not its toolbar", async ({ page, form }) => {
+    const widget = '<div><span tabindex="0">Bold</span><p contenteditable id="text"></p></div>';
+    await form.withScript(formOf(spec, `<textarea name="user" hidden></textarea>${widget}`));
+    await form.submit();
+    await expect(page.locator('#text')).toBeFocused();
+  });
+
+  test("a file input that a script adds is held to PHP's limits, and fires invalid", async ({ page, form }) => {
+    const limited = exported({}, { page: { invalid: [], limits: { upload_max_filesize: 3 } } });
+    await form.withScript(formOf(limited, '', 'enctype="multipart/form-data"'));
+    await page.evaluate(() =>
+      element.insertAdjacentHTML('afterbegin', '<input type="file" name="f" oninvalid="id = `heard`">'),
+    );
+    await page.locator('input').setInputFiles({ name: 'a.txt', mimeType: 'text/plain', buffer: Buffer.from('four') });
+    await expect(messages(page)).toHaveText(['a.txt is too large. A file may be at most 3 bytes.']);
+    await form.submit();
+    await expect(page.locator('#heard')).toBeFocused();
+  });
 
   for (const start of [0, 900, 3000]) {
     test(`the first error is not left under a fixed header, from ${start} pixels down`, async ({ page, form }) => {

@@ -69,8 +69,6 @@ interface Submits {
   edited?: Map<PageField, FieldSnapshot | undefined> | undefined;
   /** While a submit is repeated: the result that it was waiting for, and the count of edits that this holds for. */
   replay?: { result: FormResult; edits: number } | undefined;
-  /** While the page's handlers have a submit: the same for the result that was found before them. */
-  previewed?: { event: SubmitEvent; result: FormResult; edits: number } | undefined;
   /** The last submit that went through, and the count of edits then. */
   sent?: { event: SubmitEvent; edits: number } | undefined;
 }
@@ -130,6 +128,8 @@ export interface Hooks extends Pick<Binding, 'addRow' | 'removeRow'> {
   onPaint(target: MessageTarget): void;
   /** The browser has collected what the form sends, and it can still be changed. */
   onFormData(formData: FormData): void;
+  /** The issues of a submit or a step are about to be shown, with what the browser says of `controls`. */
+  onResult(issues: readonly ShownIssue[], controls: Control[]): void;
   /** A submit has gone through. */
   onSent(): void;
 
@@ -183,6 +183,8 @@ export interface Hooks extends Pick<Binding, 'addRow' | 'removeRow'> {
   pointToItems(field: PageField, issues: readonly ShownIssue[]): string[] | undefined;
   /** The element that a library shows in place of a control. */
   widgetOf(control: Control): HTMLElement | undefined;
+  /** The elements of that widget that may take the focus, best first. */
+  focusTargetsIn(control: Control | undefined): HTMLElement[] | undefined;
   /** The element after which a control's messages go. */
   anchorOf(control: Control): Element | undefined;
   /** The elements in which a server rendered a field's errors. `usual` is the list where `formRow` would have them. */

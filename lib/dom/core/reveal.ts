@@ -53,8 +53,7 @@ function focusTargetsOf(
   page: Page,
   { inputs, culprits = inputs, holder }: PageField,
 ): (HTMLElement | null | undefined)[] {
-  const widget = culprits[0] && askParts(page, 'widgetOf', culprits[0]);
-  return [widget, widget?.querySelector<HTMLElement>('input,[tabindex],[contenteditable]'), ...culprits, holder];
+  return [...(askParts(page, 'focusTargetsIn', culprits[0]) ?? []), ...culprits, holder];
 }
 
 /** Whether an element's top or bottom is off the screen, or under something such as a fixed header. */

@@ -2,7 +2,7 @@
 import type { ShownIssue } from '../binding.js';
 import { type Control, wordsOf } from './controls.js';
 import { noticedIssues, showNotices } from './messages.js';
-import { fieldFor, findField, type Page, type PageField, toPageName } from './page.js';
+import { askParts, fieldFor, findField, type Page, type PageField, toPageName } from './page.js';
 import { isVisible, pointOutErrors, reveal } from './reveal.js';
 import { abandon, differs, isRefused, objectionTo, settle, toReadable, validateField } from './validate.js';
 import { isOff } from './values.js';
@@ -78,13 +78,7 @@ function reportUnnamed(page: Page, control: Control): ShownIssue[] {
 
 /** Shows what the rules found, and what the browser says of `controls`. Returns all that is wrong. */
 export function showResult(page: Page, issues: readonly ShownIssue[], controls: Control[]): ShownIssue[] {
-  // As when the browser refuses a submit. A page opens its tab on this event, or words the message itself.
-  const named = new Set(issues.map(({ name }) => fieldFor(page, name)));
-  for (const control of controls) {
-    const field = findField(page, control);
-    const isInvalid = field?.validity ? named.has(field) || field.browserMessage : true;
-    if (isInvalid && isRefused(page, control)) control.dispatchEvent(new Event('invalid', { cancelable: true }));
-  }
+  askParts(page, 'onResult', issues, controls);
   const fields = new Set(controls.flatMap((control) => findField(page, control) ?? []));
   showIssues(page, issues, false, fields);
   const found = [...noticedIssues(page), ...[...fields].flatMap((field) => field.issues)];

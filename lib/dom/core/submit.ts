@@ -104,11 +104,11 @@ function admit(page: Page, event: SubmitEvent, preview: Preview | undefined): bo
   if (submits.endWait || isRepeat(page, event)) return false;
   submits.sent = undefined;
   const { edits } = page;
-  const known = submits.previewed?.event === event ? submits.previewed : submits.replay;
+  const { replay } = submits;
   const validated = validate && !isSkipping;
 
   const submission = (validated || onSubmit) && readSubmission(page, submitter);
-  const result = submission && (known?.edits === edits ? known.result : validateForm(page, submission.data));
+  const result = submission && (replay?.edits === edits ? replay.result : validateForm(page, submission.data));
   if (result instanceof Promise) {
     replayAfter(page, result, submitter);
     return false;
@@ -119,7 +119,6 @@ function admit(page: Page, event: SubmitEvent, preview: Preview | undefined): bo
   const excess = askParts(page, 'formExcess', submitter, validated) ?? [];
   const found = [validated && result ? result.issues : [], excess].flat();
   const issues = preview ? preview(found, controls) : found;
-  submits.previewed = !issues && result ? { event, result, edits } : undefined;
   if (!issues) return true;
   if (!validated && onSubmit) showServerIssues(page, []);
   if ((validated || issues[0] || controls[0]) && refuse(page, issues, controls)) return false;

@@ -130,10 +130,8 @@ export function validateReaders(page: Page, names: string[]): void {
 /** Brings one field up to date after an edit, or after it was left, which also shows its issues. */
 export function updateField(page: Page, field: PageField, left?: boolean): void {
   const changed = hasChanged(page, field);
-  // A page that words the browser's message itself takes its validity back in a listener that runs after ours.
-  const isWithdrawn = field.issues[0]?.code === 'customError' && !field.inputs.some((input) => isRefused(page, input));
   if (left || changed) field.shown = left || !!field.eager;
-  if (changed || isWithdrawn || (left && field.timer)) validateField(page, field, !left);
+  if (changed || (left && field.timer)) validateField(page, field, !left);
   else if (left) paint(page, field);
   if (changed) validateReaders(page, [field.name]);
   if (left) askParts(page, 'onLeave', field);

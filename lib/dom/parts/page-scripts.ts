@@ -72,10 +72,18 @@ export function screenRequests(page: Page, mustStop: () => boolean): void {
   function abort(request: XMLHttpRequest): void {
     for (const type of ['abort', 'loadend']) request.dispatchEvent(new ProgressEvent(type));
   }
+  function reject(): Promise<never> {
+    const error = new DOMException('The form is not valid.', 'AbortError');
+    // Many handlers catch nothing, and this is no fault of theirs.
+    view.addEventListener('unhandledrejection', (event) => event.reason === error && event.preventDefault());
+    return Promise.reject(error);
+  }
+  // htmx would log an abort as an error, and asks first.
+  const cancel = (event: Event) => mustStop() && event.preventDefault();
+  view.addEventListener('htmx:beforeRequest', cancel, true);
   const undo = [
-    wrap(view, 'fetch', (original) =>
-      mustStop() ? Promise.reject(new DOMException('The form is not valid.', 'AbortError')) : original(),
-    ),
+    () => view.removeEventListener('htmx:beforeRequest', cancel, true),
+    wrap(view, 'fetch', (original) => (mustStop() ? reject() : original())),
     wrap(view.XMLHttpRequest.prototype, 'send', (original, _, request: XMLHttpRequest) =>
       mustStop() ? void setTimeout(abort, 0, request) : original(),
     ),

@@ -108,4 +108,9 @@ const fileLimits = (page: Page): Partial<Hooks> => ({
 });
 
 /** Holds a form to the limits that the view helper read, and to a hidden `MAX_FILE_SIZE`. */
-export const phpLimits: Part = (page) => [requestLimits(page), fileLimits(page)];
+export const phpLimits: Part = (page) => {
+  // Files may have been chosen before this part came.
+  for (const field of page.fields.values())
+    if (field.inputs[0]?.files?.[0]) Object.assign(field, { snapshot: undefined, eager: true });
+  return [requestLimits(page), fileLimits(page)];
+};

@@ -14,7 +14,8 @@ const has = (element: Element | null, selector: string): boolean =>
   !!(element?.matches(selector) || element?.querySelector(selector));
 
 const isHidden = (control: Element): boolean =>
-  control.matches('[type=hidden],[hidden],[aria-hidden=true]') || getComputedStyle(control).display === 'none';
+  control.matches('[type=hidden],[hidden],[aria-hidden=true],select[tabindex="-1"]') ||
+  getComputedStyle(control).display === 'none';
 
 /** The element before this one, leaving out any messages. */
 function before({ previousElementSibling: previous }: Element): Element | null {
@@ -27,6 +28,13 @@ function widgetOf(control: Control): HTMLElement | undefined {
   const isAhead = previous && has(previous, '[contenteditable]') && !before(previous)?.matches('[name]');
   const widget = (isAhead ? previous : control.nextElementSibling) as HTMLElement;
   return has(widget, focusable) && !has(widget, '[name],[data-errors-for]') && isHidden(control) ? widget : undefined;
+}
+
+/** An editor's toolbar can take the focus too, but the error is about its text. */
+function focusTargetsIn(control: Control | undefined): HTMLElement[] | undefined {
+  const widget = control && widgetOf(control);
+  const find = (selector: string) => [...(widget?.querySelectorAll<HTMLElement>(selector) ?? [])];
+  return widget && [...find('[contenteditable]:not([contenteditable=false]),iframe'), widget, ...find(focusable)];
 }
 
 /** Takes what the top of the form says of a hidden input away, now that a script has mended it. */
@@ -92,5 +100,5 @@ export const widgets: Part = (page) => {
       if (!isInUse) updateField(page, field, true);
     }
   });
-  return { widgetOf, onPaint: (target) => watch(target as PageField), onRelease: unwatch };
+  return { widgetOf, focusTargetsIn, onPaint: (target) => watch(target as PageField), onRelease: unwatch };
 };

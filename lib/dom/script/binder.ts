@@ -4,6 +4,7 @@ import { unshadowed } from '../core/controls.js';
 import { isBound, type Part, refresh, report } from '../core/page.js';
 import { lateParts, neededParts, type PartName } from '../needed-parts.js';
 import { submitAsBefore } from '../parts/existing-page/submit-as-before.js';
+import { invalidEvents } from '../parts/invalid-events.js';
 import { plainWording } from '../parts/plain-wording.js';
 import type { ServerCheckOptions } from '../parts/server-check/server-check.js';
 import { fetchForm, fetchLazy, type Lazy, type SpecWithNeeds } from './fetch-chunks.js';
@@ -12,8 +13,8 @@ import { optionNames, type ScriptOptions } from './script-options.js';
 /** A spec as the view helper writes it. */
 export type PageSpec = SpecWithNeeds & { page?: ScriptOptions; server_check?: ServerCheckOptions & { id?: string } };
 
-/** The parts that are fetched. Every page has `plainWording`, and a page's checkboxes send what they always have. */
-type LazyPart = Exclude<PartName, 'plainWording' | 'checkboxes'>;
+/** The parts that are fetched. Every page has the first two, and its checkboxes send what they always have. */
+type LazyPart = Exclude<PartName, 'plainWording' | 'invalidEvents' | 'checkboxes'>;
 
 /** Makes a part of what was fetched under its name. Most are parts as they are, and the others take options. */
 function toPart(name: LazyPart, lazy: Lazy, spec: PageSpec, options: ScriptOptions): Part {
@@ -57,7 +58,7 @@ export async function prepareBinding(
   // The chunk that reads advice has the part that shows it.
   const hasAdvice = fetched.some((chunk) => 'showAdvice' in chunk);
   const wishes = { ...options, serverCheck: spec.server_check, hasAdvice };
-  const asked = new Set<PartName>(['checkboxes', 'plainWording']);
+  const asked = new Set<PartName>(['checkboxes']);
   const arrivals: Promise<unknown>[] = [];
 
   function fetchMissing(except: readonly PartName[]): Promise<Part>[] {
@@ -84,7 +85,13 @@ export async function prepareBinding(
     options.onRefused?.(issues);
   };
 
-  const parts = [submitAsBefore(options), ...(await Promise.all(fetchMissing(lateParts))), plainWording, follow];
+  const parts = [
+    submitAsBefore(options),
+    ...(await Promise.all(fetchMissing(lateParts))),
+    plainWording,
+    invalidEvents,
+    follow,
+  ];
   return () => {
     if (Object.keys(options).some((name) => !optionNames.includes(name))) {
       arrivals.push(fetchLazy(['warnOfMistypedOptions']).then((lazy) => lazy.warnOfMistypedOptions(options)));

@@ -4,6 +4,7 @@ import { validateQuickly } from '../../../forms/engine/validate.js';
 import type { ShownIssue } from '../../binding.js';
 import { type Control, isButton, unshadowed } from '../../core/controls.js';
 import {
+  type Answer,
   askParts,
   type Button,
   controlsOf,
@@ -72,6 +73,8 @@ export function pageHandlers(page: Page, areAlwaysFirst: boolean, keepsAttribute
   let haveRun = false;
   /** Whether this is a submit that the browser would not have validated. */
   let isScripted = false;
+  /** The submit that the handlers have, with what the rules said before them. That holds until something is edited. */
+  let current: { event: Event; edits?: number; answer?: Answer } | undefined;
 
   function noteButtons(): void {
     const images = page.dom.querySelectorAll<Control>('[type=image]');
@@ -131,6 +134,11 @@ export function pageHandlers(page: Page, areAlwaysFirst: boolean, keepsAttribute
   });
 
   return {
+    validateForm(next) {
+      if (!current?.event.eventPhase) return next();
+      if (current.edits !== page.edits) Object.assign(current, { edits: page.edits, answer: next() });
+      return current.answer as Answer;
+    },
     onStopped: giveButtonsBack,
     excuses: ({ validity }) => (isScripted && !validity?.badInput) || undefined,
     defersSubmit(event) {
@@ -139,6 +147,7 @@ export function pageHandlers(page: Page, areAlwaysFirst: boolean, keepsAttribute
         return undefined;
       }
       if (!submits.endWait) haveRun = false;
+      current = { event };
       if (!areAlwaysFirst && !guardSubmit(page, event, preview)) return true;
       noteButtons();
       refresh(page);
