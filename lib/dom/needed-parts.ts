@@ -42,6 +42,7 @@ const hasStandIns = ({ hasField, hasMarkup, wishes }: Facts): boolean =>
 
 /** Each name is an export of a module in parts/. They are attached in this order, which is that of their hooks. */
 const table = {
+  legacyEncoding: ({ dom }) => dom && !isSentAsUtf8(dom),
   steps: ({ wishes }) => wishes.steps,
   classNames: ({ wishes }) => wishes.classes,
   errorSummary: ({ wishes }) => wishes.summary,
@@ -49,7 +50,6 @@ const table = {
   adoptErrors: ({ wishes }) => wishes.adoptErrors !== false && wishes.invalid?.length !== 0,
   explainRules: ({ wishes }) => wishes.debug,
   phpNames: ({ hasMarkup }) => hasMarkup('[name*="."],[name*=" "]'),
-  legacyEncoding: ({ dom }) => dom && !isSentAsUtf8(dom),
   rows: ({ hasField }) => hasField(({ row }) => row),
   keepBrowserDates: ({ hasField }) => hasField(({ format }) => format),
   dates: ({ hasField }) => hasField(({ format }) => format),

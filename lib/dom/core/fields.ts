@@ -112,8 +112,20 @@ function scan(page: Page): void {
 
 /** The attributes whose changes can bear on a field's issues. */
 const watchedAttributes = [
-  ...['name', 'form', 'type', 'value', 'disabled', 'readonly', 'novalidate'],
-  ...['required', 'pattern', 'min', 'max', 'step', 'minlength', 'maxlength'],
+  'name',
+  'form',
+  'type',
+  'value',
+  'disabled',
+  'readonly',
+  'novalidate',
+  'required',
+  'pattern',
+  'min',
+  'max',
+  'step',
+  'minlength',
+  'maxlength',
 ];
 const watchedElements = 'input,select,textarea,option,[name]';
 

@@ -154,8 +154,6 @@ export interface Hooks extends Pick<Binding, 'addRow' | 'removeRow'> {
   runRules(field: PageField, data: object, later: boolean | undefined): readonly ShownIssue[] | undefined;
   /** Validates the whole form but for the names in `except`, by calling `next`. Every part that has this is called. */
   validateForm(next: () => Answer, except: string[]): Answer;
-  /** True if the page can't tell what the server's rules will make of a field's present value. */
-  leavesToServer(field: PageField): true | undefined;
   /** True if the browser's objection to a control doesn't count. */
   excuses(control: Control): true | undefined;
   /** Why the server would not get all that a field holds. This counts as the browser's objection. */

@@ -1,7 +1,7 @@
 // Bringing an error into sight, and moving the focus to it.
 import { type Control, hasFocus, unshadowed } from './controls.js';
 import { flush, showTop } from './messages.js';
-import { askParts, documentOf, isBound, type Page, type PageField, rootOf } from './page.js';
+import { askParts, documentOf, isBound, type Page, type PageField } from './page.js';
 
 /** How long a framework gets to open a tab, in milliseconds. */
 const renderTime = 50;
@@ -59,8 +59,8 @@ function focusTargetsOf(
 /** Whether an element's top or bottom is off the screen, or under something such as a fixed header. */
 function isCovered(page: Page, element: Element): boolean {
   const { x, width, top, bottom } = element.getBoundingClientRect();
-  const root = unshadowed(rootOf(page) as Document);
-  return [top + 2, bottom - 2].some((y) => !element.contains(root.elementFromPoint?.(x + width / 2, y)));
+  const { elementFromPoint } = documentOf(page);
+  return [top + 2, bottom - 2].some((y) => !element.contains(elementFromPoint?.(x + width / 2, y)));
 }
 
 /** Moves the focus to the first of these that can take it. */

@@ -125,7 +125,7 @@ function admit(page: Page, event: SubmitEvent, preview: Preview | undefined): bo
   if (preview) return true;
 
   // A page that now empties its fields for the next entry must not be told that they are required.
-  if (result) for (const field of page.fields.values()) field.eager &&= !!field.issues[0];
+  for (const field of page.fields.values()) field.eager &&= !!field.issues[0];
   askParts(page, 'onSent');
   if (onSubmit && submission && result) {
     event.preventDefault();

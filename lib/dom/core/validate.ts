@@ -21,10 +21,6 @@ const validityFlags = [
 /** Whether a number or date control holds text that it can't give as a value. */
 export const isHalfTyped = ({ inputs }: PageField): boolean => inputs.some(({ validity }) => validity?.badInput);
 
-/** Whether a field's rules are not run at present. */
-export const isExempt = (page: Page, field: PageField): boolean =>
-  isOff(field) || !!askParts(page, 'leavesToServer', field);
-
 /** Whether the browser would refuse to submit a control. */
 export function isRefused(page: Page, control: Control): boolean {
   const isInvalid = isCustom(control) ? control.matches(':invalid') : control.willValidate && !control.validity.valid;
@@ -32,12 +28,7 @@ export function isRefused(page: Page, control: Control): boolean {
 }
 
 /** What the browser says of a control that it refuses. Emulated browsers and some custom elements have no wording. */
-export function objectionTo({ validationMessage, validity, title }: Control): string {
-  const message = validationMessage || 'Check this value.';
-  // The browser's own bubble adds the title, which is where a page describes its pattern.
-  const isDescribed = validity?.patternMismatch && !validity.customError && !message.includes(title);
-  return isDescribed ? `${message} ${title}` : message;
-}
+export const objectionTo = (control: Control): string => control.validationMessage || 'Check this value.';
 
 /** Puts a message into the Constraint Validation API, or takes ours out. One that the page set itself stays. */
 export function setValidity(field: PageField, message: string): void {
@@ -91,7 +82,7 @@ export function settle(page: Page, field: PageField, issues: readonly ShownIssue
   const own = browserIssues(page, field);
   // The rules took half-typed text for an empty field, so what they say of it is beside the point.
   const isBrowsers = page.options.validate !== false && !external && (!issues[0] || isHalfTyped(field));
-  field.issues = isBrowsers ? own : issues.map((issue) => toReadable(page, issue, field));
+  field.issues = (isBrowsers ? own : issues).map((issue) => toReadable(page, issue, field));
   field.external = external;
   if (!isBrowsers) setValidity(field, messagesOf(field.issues).join(' '));
   paint(page, field);
@@ -101,7 +92,7 @@ export function settle(page: Page, field: PageField, issues: readonly ShownIssue
 export function validateField(page: Page, field: PageField, later?: boolean): void {
   abandon(field);
   let issues: readonly ShownIssue[] | undefined;
-  if (page.options.validate !== false && !isExempt(page, field) && !isHalfTyped(field)) {
+  if (page.options.validate !== false && !isOff(field) && !isHalfTyped(field)) {
     const data = liveData(page, field);
     try {
       const answer = askParts(page, 'runRules', field, data, later) ?? page.form.validateField(field.name, data);
@@ -147,7 +138,7 @@ export function namesWhere({ fields }: Page, test: (field: PageField) => boolean
 
 /** Validates the whole form, or with `only` the fields in that set. */
 export function validateForm(page: Page, data: object, only?: Set<unknown>): Answer {
-  const except = namesWhere(page, (field) => isExempt(page, field) || only?.has(field) === false);
+  const except = namesWhere(page, (field) => isOff(field) || only?.has(field) === false);
   const validate = page.parts.reduce<() => Answer>(
     (next, part) => () => part.validateForm?.(next, except) ?? next(),
     () => validateNowOrLater(page.form, data, { except }),

@@ -2,8 +2,8 @@ import { adviceFor } from '../../forms/engine/advice.js';
 import type { ShownIssue } from '../binding.js';
 import { paint } from '../core/messages.js';
 import { type FieldSnapshot, findField, type PageField, type Part } from '../core/page.js';
-import { isExempt, isHalfTyped, toReadable } from '../core/validate.js';
-import { liveData } from '../core/values.js';
+import { isHalfTyped, toReadable } from '../core/validate.js';
+import { isOff, liveData } from '../core/values.js';
 
 /**
  * Shows what the rules find that the application might relax. Advice is only ever displayed: it is no issue of a field,
@@ -39,7 +39,7 @@ export const showAdvice: Part = (page) => {
       }
       // Where the browser objects too, the application's own words are the better ones.
       const isDue = field.issues[0] ? !field.validity && !isHalfTyped(field) : left.has(field);
-      if (!isDue || !field.shown || !field.snapshot || page.options.validate === false || isExempt(page, field)) {
+      if (!isDue || !field.shown || !field.snapshot || page.options.validate === false || isOff(field)) {
         return undefined;
       }
       const advice = adviceOf(field);

@@ -1,6 +1,9 @@
 // Two ways in which PHP gets something other than what the controls hold. Few pages have either.
+
+import type { FormResult } from '../../forms/engine/form.js';
+import { when } from '../../forms/engine/when.js';
 import { isSentAsUtf8 } from '../core/controls.js';
-import type { Part } from '../core/page.js';
+import { fieldFor, type PageField, type Part } from '../core/page.js';
 import { entriesOf } from '../core/values.js';
 
 /** PHP drops the spaces that a name starts with, and makes `_` of any other space or dot before the first key. */
@@ -16,12 +19,19 @@ export const phpNames: Part = ({ form }) => ({
 });
 
 /** On a Latin-1 page, `ü` reaches the server's rules as one byte, where ours see two. Only ASCII is the same to both. */
-export const legacyEncoding: Part = (page) => ({
-  leavesToServer(field) {
+export const legacyEncoding: Part = (page) => {
+  function isLeftToServer(field: PageField | undefined): boolean {
     // `onSubmit` sends with fetch, which always writes UTF-8.
-    if (page.options.onSubmit || isSentAsUtf8(page.dom)) return undefined;
-    return (
-      entriesOf(page, field).some(([, value]) => typeof value === 'string' && /\P{ASCII}/u.test(value)) || undefined
-    );
-  },
-});
+    if (!field || page.options.onSubmit || isSentAsUtf8(page.dom)) return false;
+    return entriesOf(page, field).some(([, value]) => typeof value === 'string' && /\P{ASCII}/u.test(value));
+  }
+  return {
+    runRules: (field) => (isLeftToServer(field) ? [] : undefined),
+    adviceOn: (field) => (isLeftToServer(field) ? field.issues : undefined),
+    validateForm: (next) =>
+      when(next(), (result) => {
+        const issues = result.issues.filter(({ name }) => !isLeftToServer(fieldFor(page, name)));
+        return { ...result, issues, valid: !issues[0] } as FormResult;
+      }),
+  };
+};

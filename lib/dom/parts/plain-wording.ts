@@ -12,20 +12,18 @@ function printsPattern({ code, message }: ShownIssue): boolean {
   return /[$*+?^\\|{[]/.test(inside ?? '') || message.includes("against pattern '");
 }
 
+/** The browser's own bubble adds the control's title, which is where a page describes its pattern. */
+const withTitle = (message: string, title = ''): string => (message.includes(title) ? message : `${message} ${title}`);
+
 /** Spares visitors a message that prints a regular expression. They get the browser's words, in their language. */
 export const plainWording: Part = (page) => ({
   reword(issue, control) {
+    const { type, title, multiple, value } = control ?? {};
+    if (issue.code === 'patternMismatch') return { ...issue, message: withTitle(issue.message, title) };
     if (!printsPattern(issue)) return undefined;
     // No value matches this pattern. An email address that lacks its @ is told of that instead.
-    const { type, title = '', multiple, value } = control ?? {};
     const probe = documentOf(page).createElement('input');
-    Object.assign(probe, {
-      type: type === 'email' ? type : 'text',
-      multiple,
-      title,
-      value: value || '-',
-      pattern: '(?!)',
-    });
-    return { ...issue, message: objectionTo(probe) };
+    Object.assign(probe, { type: type === 'email' ? type : 'text', multiple, value: value || '-', pattern: '(?!)' });
+    return { ...issue, message: withTitle(objectionTo(probe), title) };
   },
 });
