@@ -17,6 +17,7 @@ export interface Wishes {
   readonly hasAdvice: boolean;
   readonly isExported?: boolean | undefined;
   readonly hasJQuery?: boolean;
+  readonly hasExplode?: boolean;
   readonly limits?: { readonly max_input_vars?: number } | false;
 }
 
@@ -63,6 +64,7 @@ const table = {
   listItems: ({ hasField, hasMarkup }) =>
     hasField(({ holds, multiple }) => holds === 'list' || holds === 'files' || multiple) ||
     hasMarkup('input[name$="[]"]:not([type=hidden]),input[name$="[1]"]'),
+  explodedText: ({ wishes }) => wishes.hasExplode,
   widgets: (facts) => hasStandIns(facts) || (!facts.dom && facts.hasField(({ kind }) => /select|textarea/.test(kind))),
   filledFields: (facts) => hasStandIns(facts),
   htmxRequests: ({ hasMarkup }) =>
@@ -79,7 +81,14 @@ const table = {
 export type PartName = keyof typeof table;
 
 /** The parts that only add to what a form does, so that it can be bound before they have come. */
-export const lateParts: readonly PartName[] = ['listItems', 'widgets', 'filledFields', 'htmxRequests', 'phpLimits'];
+export const lateParts: readonly PartName[] = [
+  'listItems',
+  'explodedText',
+  'widgets',
+  'filledFields',
+  'htmxRequests',
+  'phpLimits',
+];
 
 const withInner = (field: Field): Field[] => [field, ...[...field.fields, field.row ?? []].flat().flatMap(withInner)];
 

@@ -68,6 +68,15 @@ test('a box, an option or an address is named in the message', async ({ page, fo
   await expect(page.getByLabel('Box x')).toBeFocused();
 });
 
+test('so is an item of a delimited text, and no part of any other text', async ({ page, form }) => {
+  const tags = { validators: [{ name: 'Explode', options: { validator: short, valueDelimiter: ';' } }] };
+  const title = { validators: [{ name: 'Digits', options: { message: 'Not a number' } }] };
+  const content = '<input name="tags" value="one;x;a,b;y"><input name="title" value="1;x">';
+  await form.withScript(formOf({ input_filter: { tags, title } }, content));
+  await form.submit();
+  await expect(page.locator('li')).toHaveText(['x, y: Too short', 'Not a number']);
+});
+
 test('a file is named, also by a rule that has to read it', async ({ page, form }) => {
   const validators = [{ name: 'FileMimeType', options: { mimeType: 'image/gif', message: 'No GIF' } }];
   const spec = {

@@ -200,6 +200,65 @@ test.describe("the page's handlers", () => {
     await expect.poll(() => form.posts).toEqual(['user=ana']);
   });
 
+  const token = '<input type="hidden" name="body">';
+  const sendLater = (start: string) => `${start}.then(() => { element.body.value = 'token'; element.submit(); })`;
+  for (const [what, content, handler, posts] of [
+    [
+      'fetch a token for a hidden input',
+      token,
+      sendLater(`fetch('/token', { method: 'POST', body: 'card=1' })`),
+      ['card=1', 'body=token'],
+    ],
+    ["put an editor's text straight into a request", editor, `$.post('/save', { body: 'text' })`, ['body=text']],
+    [
+      'send that text as JSON',
+      editor,
+      `for (const body of ['', 'text']) fetch('/save', { method: 'POST', body: JSON.stringify({ body }) })`,
+      ['{"body":"text"}'],
+    ],
+  ] as const) {
+    test(`may ${what}`, async ({ page, form }) => {
+      const script = `<script>$('form').on('submit', () => { ${handler}; return false; });</script>`;
+      await form.withScript(libraries(jQuery) + formOf(exported({ body: needed }), content) + script);
+      await form.submit();
+      await expect.poll(() => form.posts).toEqual(posts);
+      await expect(messages(page)).toHaveCount(0);
+    });
+  }
+
+  test("can't send what the browser stopped, by capturing on the document or by submit()", async ({ page, form }) => {
+    const optional = exported({ body: { required: false } });
+    const capture = `<script>document.addEventListener('submit', () => element.submit(), true);</script>`;
+    for (const control of ['<input name="body" required>', '<textarea name="body" required hidden></textarea>']) {
+      await form.withScript(capture + formOf(optional, control));
+      await form.submit();
+      await expect(page.locator('li').first()).toHaveText(/fill/);
+    }
+    expect(form.posts).toEqual([]);
+  });
+
+  test('get from checkValidity() the answer for what they have just filled in', async ({ page, form }) => {
+    const save = 'this.form.body.value = editor.textContent; if (this.form.checkValidity()) this.form.submit()';
+    const content = `${editor}<button type="button" onclick="${save}">Save</button>`;
+    await form.withScript(formOf(exported({ body: needed }), content));
+    await page.getByText('Save').click();
+    await expect(messages(page)).toHaveCount(1);
+    await page.locator('#editor').fill('Hello');
+    await page.getByText('Save').click({ noWaitAfter: true });
+    await expect.poll(() => form.posts).toEqual(['body=Hello']);
+  });
+
+  test("leave a hidden input's error in sight, until the person types in an editor", async ({ page, form }) => {
+    const send = 'body.value = editor.textContent; $.post(action, $(this).serialize()); return false';
+    const content = `<p>${token}</p><div contenteditable id="editor">Hi</div>`;
+    await form.withScript(libraries(jQuery) + formOf(exported({ body: needed }), content, `onsubmit="${send}"`));
+    await page.getByText('Send').click();
+    await expect(messages(page)).toHaveText(['body: Too short']);
+    await page.locator('#editor').fill('Hello');
+    await expect(messages(page)).toHaveCount(0);
+    expect(form.posts).toEqual([]);
+  });
+
   test("htmx's other triggers keep the attributes, and its submit button the rules", async ({ page, form }) => {
     const htmx = libraries('htmx.org/dist/htmx.min.js');
     const live = '<input name="title" required><input type="checkbox" name="on">';

@@ -10,7 +10,7 @@ export const budgets = [
   {
     name: 'bindForm with every optional part, without a form',
     source: "export { bindForm, classNames, errorSummary, existingPage, serverCheck, steps } from 'xnode-sdk/dom';",
-    limit: 26_400,
+    limit: 27_200,
     without: /node_modules|forms\/(spec|elements)|dom\/markup/,
   },
 ];

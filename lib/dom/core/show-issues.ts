@@ -34,7 +34,7 @@ function sortIssues(
 
     const place = field?.inputs[0] && !isOff(field) ? field : !field && page.slots.has(name) ? name : '';
     // At the top of the form, a message alone wouldn't say what it is about.
-    const label = !place && (model?.label || (isMissing && name));
+    const label = !place && (model?.label || ((isMissing || (field && !external)) && name));
     const placed = label ? { ...issue, message: `${label}: ${issue.message}` } : issue;
     sorted.set(place, [...(sorted.get(place) ?? []), placed]);
   }

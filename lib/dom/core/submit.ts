@@ -1,8 +1,19 @@
 // Deciding whether a submit goes on, waits or is refused.
 import type { FormResult } from '../../forms/engine/form.js';
 import type { ShownIssue } from '../binding.js';
-import { type Control, swapAttribute } from './controls.js';
-import { askParts, type Button, controlsOf, documentOf, isBound, listen, type Page, refresh, report } from './page.js';
+import { type Control, swapAttribute, unshadowed } from './controls.js';
+import {
+  askParts,
+  type Button,
+  controlsOf,
+  documentOf,
+  isBound,
+  listen,
+  type Page,
+  refresh,
+  report,
+  rootOf,
+} from './page.js';
 import { failureOf, showResult, showServerIssues } from './show-issues.js';
 import { validateForm } from './validate.js';
 import { readSubmission } from './values.js';
@@ -152,9 +163,11 @@ export function guardSubmit(page: Page, event: SubmitEvent, preview?: Preview): 
 /** Takes charge of a form's submits. */
 export function guardSubmits(page: Page): void {
   const { element, submits } = page;
-  listen(page, ['submit'], (event) => {
+  function onSubmit(event: SubmitEvent): void {
     if (event.target === element && !askParts(page, 'defersSubmit', event)) guardSubmit(page, event);
-  });
+  }
+  // The window hears of it even before the document's capturing listeners. A shadow root keeps it to itself.
+  listen(page, ['submit'], onSubmit, { on: unshadowed(rootOf(page) as Document).defaultView });
   // A reset calls off a submit that waits for the rules, but what onSubmit has begun can't be called back.
   listen(page, ['reset'], ({ target }) => target === element && !submits.edited && submits.endWait?.());
   // The Back button brings the page back just as it was left, or loads it anew and refills it without an event.

@@ -38,12 +38,18 @@ function focusTargetsIn(control: Control | undefined): HTMLElement[] | undefined
 }
 
 /** Takes what the top of the form says of a hidden input away, now that a script has mended it. */
-function dropNotices(page: Page, field: PageField): void {
+export function dropNotices(page: Page, field: PageField): void {
   const top = page.notices.get('');
   const others = top?.issues.filter(({ name }) => fieldFor(page, name) !== field) ?? [];
   if (!top || others.length === top.issues.length) return;
   top.issues = others;
   showTop(page);
+}
+
+/** An editor may not copy its text until the form is submitted, so the error is about text that is gone. */
+export function hideError(page: Page, field: PageField): void {
+  field.shown = false;
+  paint(page, field);
 }
 
 /** Makes the stand-in that a library shows for a control behave as the control would. */
@@ -76,13 +82,9 @@ export const widgets: Part = (page) => {
     watched.set(field, done);
     clearTimeout(timer);
     timer = setTimeout(poll, pollTime);
-    // An editor may not copy its text until the form is submitted, so the error is about text that is gone.
-    function hideError(): void {
-      field.shown = false;
-      paint(page, field);
-    }
     const editor = widget.querySelector('iframe')?.contentDocument ?? widget;
-    if (control.localName !== 'select') editor.addEventListener('input', hideError, { signal: done.signal });
+    if (control.localName !== 'select')
+      editor.addEventListener('input', () => hideError(page, field), { signal: done.signal });
   }
 
   listenToJQuery(page, 'change', ({ target }) => {
@@ -100,5 +102,9 @@ export const widgets: Part = (page) => {
       if (!isInUse) updateField(page, field, true);
     }
   });
-  return { widgetOf, focusTargetsIn, onPaint: (target) => watch(target as PageField), onRelease: unwatch };
+  /** A click holds the painting back, and what a submit handler has changed by then is not mended. */
+  function onResult(): void {
+    for (const field of page.fields.values()) painted.set(field, field.snapshot);
+  }
+  return { widgetOf, focusTargetsIn, onResult, onPaint: (target) => watch(target as PageField), onRelease: unwatch };
 };

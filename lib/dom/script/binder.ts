@@ -38,6 +38,8 @@ function toPart(name: LazyPart, lazy: Lazy, spec: PageSpec, options: ScriptOptio
       return lazy.adoptErrors(options);
     case 'filledFields':
       return lazy.filledFields(options);
+    case 'explodedText':
+      return lazy.explodedText(spec);
     case 'explainRules':
       return lazy.explainRules(spec, options.report);
     default:
@@ -57,7 +59,8 @@ export async function prepareBinding(
   const { form, fetched } = await fetchForm(spec, options);
   // The chunk that reads advice has the part that shows it.
   const hasAdvice = fetched.some((chunk) => 'showAdvice' in chunk);
-  const wishes = { ...options, serverCheck: spec.server_check, hasAdvice };
+  const hasExplode = /explode"/i.test(JSON.stringify(spec));
+  const wishes = { ...options, serverCheck: spec.server_check, hasAdvice, hasExplode };
   const asked = new Set<PartName>(['checkboxes']);
   const arrivals: Promise<unknown>[] = [];
 

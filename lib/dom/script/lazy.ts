@@ -9,6 +9,7 @@ export { filledFields } from '../parts/existing-page/filled-fields.js';
 export { htmxRequests } from '../parts/existing-page/htmx.js';
 export { adoptErrors } from '../parts/existing-page/server-errors.js';
 export { explainRules } from '../parts/explain-rules.js';
+export { explodedText } from '../parts/exploded-text.js';
 export { listItems } from '../parts/list-items.js';
 export { legacyEncoding, phpNames } from '../parts/php-input.js';
 export { phpLimits } from '../parts/php-limits.js';
