@@ -222,6 +222,8 @@ describe('other versions of Laminas', () => {
   it('exports no rule of a major version that it does not know, and says why', () => {
     const { spec, report } = askLaminas({
       code: php`if (class_exists(Composer\InstalledVersions::class)) {
+          // Composer would look in its vendor folder first.
+          (new ReflectionProperty(Composer\InstalledVersions::class, 'canGetVendors'))->setValue(null, false);
           Composer\InstalledVersions::reload(['versions' => ['laminas/laminas-filter' => ['version' => '3.0.0.0']]]);
         } else {
           eval('namespace Composer; class InstalledVersions {
