@@ -66,7 +66,8 @@ const table = {
     hasMarkup('input[name$="[]"]:not([type=hidden]),input[name$="[1]"]'),
   explodedText: ({ wishes }) => wishes.hasExplode,
   widgets: (facts) => hasStandIns(facts) || (!facts.dom && facts.hasField(({ kind }) => /select|textarea/.test(kind))),
-  filledFields: (facts) => hasStandIns(facts),
+  // A plain button's script may fill a field, and then ask whether the form is valid.
+  filledFields: (facts) => hasStandIns(facts) || facts.hasMarkup('[type=button],[onclick]'),
   htmxRequests: ({ hasMarkup }) =>
     hasMarkup('[hx-trigger],[data-hx-trigger],[hx-post],[data-hx-post],[hx-put],[data-hx-put]'),
   // A few lines of text reach no limit.

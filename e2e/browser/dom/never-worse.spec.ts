@@ -274,6 +274,12 @@ test.describe("the page's handlers", () => {
     await expect(messages(page)).toHaveText(['Too short']);
     await page.getByText('More').click();
     await expect.poll(() => form.posts.slice(1)).toEqual(['user=a']);
+
+    await form.withScript(htmx + formOf(spec, user).replace('<button>', '<button hx-post="/save">'));
+    await page.getByText('Send').click();
+    await form.control('user').fill('ana');
+    await page.getByText('Send').click();
+    await expect.poll(() => form.posts.slice(2)).toEqual(['user=ana']);
   });
 });
 

@@ -160,14 +160,16 @@ export function guardSubmit(page: Page, event: SubmitEvent, preview?: Preview): 
   return false;
 }
 
+/** Listens on the window, and so ahead of even the document's capturing listeners, unless the form is in a shadow root. */
+export const listenToSubmits = (page: Page, listener: (event: SubmitEvent) => void): void =>
+  listen(page, ['submit'], listener, { on: unshadowed(rootOf(page) as Document).defaultView });
+
 /** Takes charge of a form's submits. */
 export function guardSubmits(page: Page): void {
   const { element, submits } = page;
-  function onSubmit(event: SubmitEvent): void {
+  listenToSubmits(page, (event) => {
     if (event.target === element && !askParts(page, 'defersSubmit', event)) guardSubmit(page, event);
-  }
-  // The window hears of it even before the document's capturing listeners. A shadow root keeps it to itself.
-  listen(page, ['submit'], onSubmit, { on: unshadowed(rootOf(page) as Document).defaultView });
+  });
   // A reset calls off a submit that waits for the rules, but what onSubmit has begun can't be called back.
   listen(page, ['reset'], ({ target }) => target === element && !submits.edited && submits.endWait?.());
   // The Back button brings the page back just as it was left, or loads it anew and refills it without an event.

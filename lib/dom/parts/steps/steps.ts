@@ -2,6 +2,7 @@ import type { BindPart } from '../../binding.js';
 import { swapAttribute, unshadowed } from '../../core/controls.js';
 import { listen, type Page, type Part, report, rootOf } from '../../core/page.js';
 import { failureOf, showServerIssues } from '../../core/show-issues.js';
+import { listenToSubmits } from '../../core/submit.js';
 import { validatePageStep } from './validate-step.js';
 
 const submitButton = ':is([type=submit],[type=image],button:not([type])):not([data-next-step],[data-previous-step])';
@@ -96,7 +97,7 @@ const attach: Part = (page) => {
       move(-1);
     }
   });
-  listen(page, ['submit'], (event) => {
+  listenToSubmits(page, (event) => {
     // Enter in an early step presses the last step's button.
     const step = event.target === page.element && !page.submits.replay && event.submitter?.closest('[data-step]');
     if (step && step !== current) goOn(event);
