@@ -61,8 +61,8 @@ const valid = {
   terms: '1',
 };
 const samples = [
-  ['valid', valid, '', { atMost: 1.5 }],
-  ['valid, with a web address', { ...valid, website: 'https://example.com/ana' }, '', { atMost: 1.5 }],
+  ['valid', valid, '', { atMost: 1.4 }],
+  ['valid, with a web address', { ...valid, website: 'https://example.com/ana' }, '', { atMost: 1.4 }],
   ['one field wrong', { ...valid, email: 'ana' }, 'email', { atMost: 1 }],
   [
     'five fields wrong',
