@@ -139,6 +139,26 @@ for (const [name, { files, attributes = '', script = '' }] of Object.entries(sen
       await expect.poll(() => form.posts).toEqual(['user=ana&title=x']);
     });
 
+    test("an editor's field is filled first, however the page keeps it out of the way", async ({ page, form }) => {
+      const fill = `<script>document.forms[0].addEventListener('submit', ({ target }) => (target.body.value = text));</script>`;
+      const fields = [
+        '<input name="body" style="position: absolute; left: -9999px">',
+        '<textarea name="body" style="position: absolute; top: -9999px"></textarea>',
+        '<textarea name="body" style="width: 1px; height: 1px"></textarea>',
+        '<textarea name="body" style="opacity: 0"></textarea>',
+        '<textarea name="body"></textarea><div contenteditable>Beside its source</div>',
+      ];
+      for (const [index, field] of fields.entries()) {
+        await form.withScript(pageOf(exported({ body: needed }), field + fill));
+        await page.evaluate("window.text = 'Hi'");
+        await form.submit();
+        await expect(messages(page)).toHaveText(['Too short']);
+        await page.evaluate("window.text = 'Hello'");
+        await form.submit();
+        await expect.poll(() => form.posts).toEqual(Array(index + 1).fill('body=Hello'));
+      }
+    });
+
     test('an editor fills its field first, and what it holds is validated', async ({ page, form }) => {
       await form.withScript(pageOf(exported({ user: needed, body: needed }), user + editor));
       await page.locator('#editor').fill('Hi');

@@ -44,9 +44,17 @@ export function failsInBrowser(page: Page, control: Control): boolean {
   return field?.validity ? !!field.browserMessage : isRefused(page, control);
 }
 
+/** Whether a text control is rendered where nobody can type in it: off the page, shrunk to a dot, or transparent. */
+function isTuckedAway(control: Control): boolean {
+  const { offsetLeft, offsetTop, offsetWidth, offsetHeight } = control;
+  if (!/^text/.test(control.type) || !offsetWidth) return false;
+  const isOffPage = offsetLeft + offsetWidth < 0 || offsetTop + offsetHeight < 0;
+  return isOffPage || offsetHeight < 10 || getComputedStyle(control).opacity === '0';
+}
+
 /** Whether a field is kept out of sight, as an editor keeps its own. A closed tab hides what is around a control too. */
 export function isConcealed(page: Page, { inputs: [control] }: PageField): boolean {
-  if (!control) return true;
+  if (!control || isTuckedAway(control)) return true;
   if (control.localName === 'select' || isVisible(page, control)) return false;
   return control.localName === 'textarea' || isVisible(page, control.parentElement);
 }
@@ -91,12 +99,16 @@ export function pageHandlers(page: Page, areAlwaysFirst: boolean, keepsAttribute
     if (!guardSubmit(page, event)) giveButtonsBack();
   }
 
-  /** A list box may have all of its options selected on submit, and a read-only control is a script's to fill. */
+  /**
+   * A list box may have all of its options selected on submit, and a read-only control is a script's to fill. An editor
+   * may leave its textarea in view.
+   */
   const mayBeFilled = (field: PageField | undefined): boolean =>
     !!field &&
     (filledBefore.has(field) ||
       isConcealed(page, field) ||
       !!field.inputs[0]?.matches('select[multiple],[readonly]') ||
+      (field.inputs[0]?.localName === 'textarea' && !!page.dom.querySelector('[contenteditable]')) ||
       looksMasked(page, field));
 
   const preview: Preview = (issues, controls) => {
