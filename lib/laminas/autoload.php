@@ -7,8 +7,11 @@ declare(strict_types=1);
 spl_autoload_register(static function (string $class): void {
     $folders = ['Xnode\\Core\\' => 'core', 'Xnode\\Laminas\\' => 'src', 'Xnode\\Zend\\' => 'zend'];
     foreach ($folders as $prefix => $folder) {
+        if (! str_starts_with($class, $prefix)) {
+            continue;
+        }
         $file = __DIR__ . "/{$folder}/" . strtr(substr($class, strlen($prefix)), '\\', '/') . '.php';
-        if (str_starts_with($class, $prefix) && is_file($file)) {
+        if (is_file($file)) {
             require $file;
         }
     }

@@ -19,6 +19,10 @@ use Xnode\Core\Reflection\MethodSource;
  */
 final class FilterProbe
 {
+    /** Why a filter's answer to a blank may not hold, if it doesn't stand alone. */
+    public const DOUBT = 'It leaves a blank blank now, but it reaches the request or other objects, '
+        . 'which may give it a default. If they don\'t, list the class in "trusted".';
+
     private const MAX_DEPTH = 8;
 
     private const READS_REQUEST = '/\$_(?:POST|GET|REQUEST|FILES|SESSION|COOKIE)\b|\$GLOBALS|global \$|filter_input/';

@@ -11,6 +11,9 @@ namespace Xnode\Core;
  */
 final class Plain
 {
+    /** The keys with which a filter describes itself. A field of such a name can't be a key beside them. */
+    private const OWN_KEYS = ['type', 'name', 'each', 'server_only', 'rule', 'advice', 'if_present'];
+
     private const MAX_DEPTH = 32;
 
     /**
@@ -57,6 +60,24 @@ final class Plain
     public static function withoutNulls(array $entries): array
     {
         return array_filter($entries, static fn(mixed $value): bool => $value !== null);
+    }
+
+    /**
+     * An input filter's fields under their names, or as a list if some name can't be a key.
+     *
+     * @param array<string|int, array<string|int, mixed>> $byName
+     * @return array<string|int, array<string|int, mixed>>
+     */
+    public static function fields(array $byName): array
+    {
+        $names = array_keys($byName);
+        // JavaScript would sort integer keys.
+        $fitAsKeys = array_filter($names, is_int(...)) === [] && array_intersect($names, self::OWN_KEYS) === [];
+        return $fitAsKeys ? $byName : array_map(
+            static fn(string|int $name, array $field): array => ['name' => (string) $name] + $field,
+            $names,
+            $byName,
+        );
     }
 
     /** A route such as /home/news looks like a path too, so outside the system's own folders the disk decides. */

@@ -9,6 +9,7 @@ use InvalidArgumentException;
 use ReflectionClass;
 use ReflectionMethod;
 use Xnode\Core\Reflection\Lineage;
+use Xnode\Core\Reflection\MethodSource;
 
 /**
  * What the application has said about its own classes and fields.
@@ -179,6 +180,23 @@ final class Policy
         $reason = $this->overrideReason($object, $base, $methods);
         if ($reason !== null) {
             throw new LeftToServer($reason);
+        }
+    }
+
+    /**
+     * Rules that the server never runs would be bad advice.
+     *
+     * @param class-string $base
+     * @throws LeftToServer If the object's own isValid() doesn't call its parent's.
+     */
+    public function refuseReplacement(object $object, string $base): void
+    {
+        foreach ($this->untrustedOverrides($object, $base, ['isValid']) as $method) {
+            if (! str_contains(MethodSource::lines($method) ?? 'parent::', 'parent::')) {
+                throw new LeftToServer(
+                    "Its isValid() takes the place of its parent's. If the two agree, list the class in \"trusted\".",
+                );
+            }
         }
     }
 

@@ -11,6 +11,7 @@ use Laminas\Form\FormInterface;
 use Laminas\InputFilter\InputFilterInterface;
 use Xnode\Core\Policy;
 use Xnode\Core\Quiet;
+use Xnode\Core\Report;
 use Xnode\Laminas\Export\SpecWriter;
 use Xnode\Laminas\Export\ViewTranslation;
 

@@ -103,7 +103,7 @@ final class FieldValidation
     {
         $work = function () use ($data, $anew, $dataFirst): array {
             if ($anew) {
-                FormInputs::forgetFilter($this->form);
+                FormSnapshot::forgetFilter($this->form);
             }
             if (! $dataFirst) {
                 $this->form->getInputFilter();

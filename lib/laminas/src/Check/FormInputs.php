@@ -14,7 +14,6 @@ use Laminas\InputFilter\FileInput;
 use Laminas\InputFilter\InputInterface;
 use Throwable;
 use Xnode\Core\Quiet;
-use Xnode\Core\Reflection\Property;
 use Xnode\Laminas\Export\Choices;
 use Xnode\Laminas\Export\FormSnapshot;
 use Xnode\Laminas\Export\InnerRules;
@@ -56,13 +55,6 @@ final class FormInputs
         return $input instanceof FileInput || preg_grep(self::FOR_A_SUBMIT, self::classesIn($input)) !== [];
     }
 
-    /** Has the form build its input filter again, as a new form would. */
-    public static function forgetFilter(Form $form): void
-    {
-        Property::write($form, 'filter', null);
-        Property::write($form, 'hasAddedInputFilterDefaults', false);
-    }
-
     /**
      * @param list<class-string> $classes
      * @return list<string>
@@ -71,7 +63,7 @@ final class FormInputs
     {
         $search = static function () use ($form, $classes, $anew): array {
             if ($anew) {
-                self::forgetFilter($form);
+                FormSnapshot::forgetFilter($form);
             }
             Choices::refuseToUseUp($form);
             SampleRows::add($form);

@@ -10,7 +10,6 @@ use ReflectionMethod;
 use Xnode\Core\LeftToServer;
 use Xnode\Core\Policy;
 use Xnode\Core\Reflection\Lineage;
-use Xnode\Core\Reflection\MethodSource;
 use Xnode\Core\Reflection\Property;
 
 /**
@@ -66,13 +65,7 @@ final class BuiltIn
                 throw new LeftToServer("It has its own \${$name}.");
             }
         }
-        foreach ($policy->untrustedOverrides($rule, $base, ['isValid']) as $method) {
-            if (! str_contains(MethodSource::lines($method) ?? 'parent::', 'parent::')) {
-                throw new LeftToServer(
-                    "Its isValid() takes the place of its parent's. If the two agree, list the class in \"trusted\".",
-                );
-            }
-        }
+        $policy->refuseReplacement($rule, $base);
         $inner = array_column($class->getMethods(ReflectionMethod::IS_PROTECTED), 'name');
         $fromData = (new RulesFromData($policy))->doubt($rule, $base);
         return [$base, $policy->doubtOverrides($rule, $base, [...self::WORKING_METHODS, ...$inner]) ?? $fromData];

@@ -7,6 +7,7 @@ namespace Xnode\Laminas\Export;
 use Closure;
 use Laminas\Filter\FilterInterface;
 use Laminas\Form\ElementInterface;
+use Laminas\Form\Form;
 use Laminas\InputFilter\InputFilterAwareInterface;
 use Laminas\InputFilter\InputFilterInterface;
 use Laminas\InputFilter\InputInterface;
@@ -14,6 +15,7 @@ use Laminas\Stdlib\PriorityList;
 use Laminas\Stdlib\PriorityQueue;
 use Laminas\Validator\ValidatorInterface;
 use Throwable;
+use Xnode\Core\Reflection\Property;
 use Xnode\Core\Reflection\Snapshot;
 
 /**
@@ -42,6 +44,13 @@ final class FormSnapshot
     public static function around(object $form, callable $work): mixed
     {
         return (new Snapshot(self::PARTS, [PriorityQueue::class], self::partsOf(...)))->around($form, $work);
+    }
+
+    /** Has the form build its input filter again, as a new form would. */
+    public static function forgetFilter(Form $form): void
+    {
+        Property::write($form, 'filter', null);
+        Property::write($form, 'hasAddedInputFilterDefaults', false);
     }
 
     private static function partsOf(object $other): mixed

@@ -52,9 +52,6 @@ final class InputFilterWriter
         'getRawValues',
     ];
 
-    /** The keys with which a filter describes itself. A field of such a name can't be a key beside them. */
-    private const OWN_KEYS = ['type', 'name', 'each', 'server_only', 'rule', 'advice', 'if_present'];
-
     private readonly InputWriter $inputs;
     private readonly RulesFromData $fromData;
 
@@ -123,7 +120,6 @@ final class InputFilterWriter
     private function children(BaseInputFilter $filter, Place $place, ValidationGroup $group, int $depth): array
     {
         $children = [];
-        $fitAsKeys = true;
         $owner = $place->element;
         $dependents = $owner instanceof Fieldset ? $this->fromData->fields($owner, orMayDepend: false) : [];
         $unclear = $owner instanceof Fieldset ? $this->fromData->fields($owner, orMayDepend: true) : [];
@@ -135,15 +131,9 @@ final class InputFilterWriter
                 $children[$name] = isset($dependents[$name]) && ! $this->policy->isPrivateField($inner->name)
                     ? $this->leave($filter->get($name), $inner, $owner, $dependents[$name])
                     : $this->child($filter->get($name), $inner, $innerGroup, $depth + 1, $unclear[$name] ?? null);
-                // JavaScript would sort integer keys.
-                $fitAsKeys = $fitAsKeys && is_string($name) && ! in_array($name, self::OWN_KEYS, true);
             }
         }
-        return $fitAsKeys ? $children : array_map(
-            static fn(string|int $name, array $child): array => ['name' => (string) $name] + $child,
-            array_keys($children),
-            $children,
-        );
+        return Plain::fields($children);
     }
 
     /** @param string|null $doubt What the fieldset around it gives reason to doubt. */

@@ -37,9 +37,6 @@ final class OwnFilters
     /** Even for a blank, these may write to the disk. */
     private const NEVER_ASKED = '/^Laminas\\\\Filter\\\\(File\\\\|Compress$|Encrypt$)/';
 
-    private const DOUBT = 'It leaves a blank blank now, but it reaches the request or other objects, '
-        . 'which may give it a default. If they don\'t, list the class in "trusted".';
-
     private const MAX_DEPTH = 8;
 
     public function __construct(private readonly Policy $policy, private readonly Report $report) {}
@@ -60,7 +57,7 @@ final class OwnFilters
             return $written;
         }
         $untrusted = array_filter($rest, fn(object $filter): bool => ! $this->policy->isTrusted($filter));
-        $doubt = FilterProbe::standsAlone($untrusted, FilterInterface::class) ? null : self::DOUBT;
+        $doubt = FilterProbe::standsAlone($untrusted, FilterInterface::class) ? null : FilterProbe::DOUBT;
         if ($doubt !== null && ! $this->policy->advice) {
             return $written;
         }

@@ -135,8 +135,7 @@ final class SpecWriter
      */
     private function rulesAnew(Form $form, Report $report): array
     {
-        Property::write($form, 'filter', null);
-        Property::write($form, 'hasAddedInputFilterDefaults', false);
+        FormSnapshot::forgetFilter($form);
         return $this->rules($form, $report);
     }
 

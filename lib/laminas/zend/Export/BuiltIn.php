@@ -6,8 +6,6 @@ namespace Xnode\Zend\Export;
 
 use ReflectionClass;
 use Xnode\Core\LeftToServer;
-use Xnode\Core\Policy;
-use Xnode\Core\Reflection\MethodSource;
 
 /**
  * Finds the validator or filter of ZF1's that an object behaves as.
@@ -30,23 +28,6 @@ final class BuiltIn
             $nearest === $rule::class => throw new LeftToServer('Only a server can run it.'),
             default => throw new LeftToServer('The page has no such rule. To give it one, add it to "described".'),
         };
-    }
-
-    /**
-     * Rules that the server never runs would be bad advice.
-     *
-     * @param class-string $class
-     * @throws LeftToServer If the object's own isValid() doesn't call its parent's.
-     */
-    public static function refuseReplacement(object $object, string $class, Policy $policy): void
-    {
-        foreach ($policy->untrustedOverrides($object, $class, ['isValid']) as $method) {
-            if (! str_contains(MethodSource::lines($method) ?? 'parent::', 'parent::')) {
-                throw new LeftToServer(
-                    "Its isValid() takes the place of its parent's. If the two agree, list the class in \"trusted\".",
-                );
-            }
-        }
     }
 
     /**

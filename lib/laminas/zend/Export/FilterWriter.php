@@ -27,9 +27,6 @@ final class FilterWriter
     /** Even for a blank, these may write to the disk. A chain may hold one of them. */
     private const NEVER_ASKED = '/^Zend_Filter(_File_|_Compress$|_Encrypt$|$)/';
 
-    private const DOUBT = 'It leaves a blank blank now, but it reaches the request or other objects, '
-        . 'which may give it a default. If they don\'t, list the class in "trusted".';
-
     /** @var array<class-string, Closure> */
     private readonly array $readers;
 
@@ -115,7 +112,7 @@ final class FilterWriter
         }
         $this->unknown[] = $this->report->leaveRule($control->name, $filter, $reason);
         return ['name' => 'Zf1OwnFilter', 'options' => ['results' => $results]]
-            + $this->report->advise($control->name, $filter, $isSure ? null : self::DOUBT);
+            + $this->report->advise($control->name, $filter, $isSure ? null : FilterProbe::DOUBT);
     }
 
     /**

@@ -79,7 +79,7 @@ final class InputWriter
             throw new LeftToServer("It is disabled, and its form's isValid() may give it the value that isn't sent.");
         }
         $this->policy->refuseOverrides($element, $class, self::VALUE_METHODS);
-        BuiltIn::refuseReplacement($element, $class, $this->policy);
+        $this->policy->refuseReplacement($element, $class);
         $doubt = $this->policy->doubtOverrides($element, $class, self::RULE_METHODS);
         $input = $element instanceof Zend_Form_Element_File
             ? $this->files->write($control)

@@ -18,9 +18,6 @@ use Zend_Form;
  */
 final class SpecWriter
 {
-    /** The keys with which a filter describes itself. A field of such a name can't be a key beside them. */
-    private const OWN_KEYS = ['type', 'name', 'each', 'server_only', 'rule', 'advice', 'if_present'];
-
     private readonly InputWriter $inputs;
     private readonly FormDoubts $doubts;
 
@@ -58,20 +55,13 @@ final class SpecWriter
     private function members(Group $group, array $marked): array
     {
         $written = [];
-        $fitAsKeys = true;
         foreach ($group->members as $key => $member) {
             $rules = Plain::isText((string) $key) ? $this->member($member, isset($group->shared[$key]), $marked) : null;
             if ($rules !== null) {
                 $written[$key] = $rules;
-                // JavaScript would sort integer keys.
-                $fitAsKeys = $fitAsKeys && is_string($key) && ! in_array($key, self::OWN_KEYS, true);
             }
         }
-        return $fitAsKeys ? $written : array_map(
-            static fn(string|int $key, array $rules): array => ['name' => (string) $key] + $rules,
-            array_keys($written),
-            $written,
-        );
+        return Plain::fields($written);
     }
 
     /** @param list<Zend_Form> $marked */

@@ -97,7 +97,7 @@ final class ValidatorWriter
         if ($validator instanceof Zend_Validate_Identical) {
             self::refuseSecret($validator->getToken(), $control, $isNested);
         }
-        BuiltIn::refuseReplacement($validator, $class, $this->policy);
+        $this->policy->refuseReplacement($validator, $class);
         $doubt = $this->policy->doubtOverrides($validator, $class, BuiltIn::workingMethods($class));
         [$name, $read] = $this->readers[$class];
         // What stands for these depends on the issue.
