@@ -250,6 +250,9 @@ export function findField({ fieldOf, fields }: Page, control: EventTarget | null
   return field && fields.get(field.name) === field ? field : undefined;
 }
 
+/** Whether a field's controls are still among the form's, as after a wait they may not be. */
+export const isInForm = (page: Page, { controls }: PageField): boolean => !!findField(page, controls[0] ?? null);
+
 /** The name under which the page knows what an issue or a caller names. */
 export const toPageName = (page: Page, name: string): string =>
   askParts(page, 'pageNameOf', fieldName(name)) ?? fieldName(name);

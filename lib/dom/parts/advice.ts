@@ -1,7 +1,7 @@
 import { adviceFor } from '../../forms/engine/advice.js';
 import type { ShownIssue } from '../binding.js';
 import { paint } from '../core/messages.js';
-import { type FieldSnapshot, findField, type PageField, type Part } from '../core/page.js';
+import { type FieldSnapshot, isInForm, type PageField, type Part } from '../core/page.js';
 import { isHalfTyped, toReadable } from '../core/validate.js';
 import { isOff, liveData } from '../core/values.js';
 
@@ -21,7 +21,7 @@ export const showAdvice: Part = (page) => {
     answers.set(snapshot, []);
     answer.then((advice) => {
       answers.set(snapshot, advice);
-      if (field.snapshot === snapshot && findField(page, field.controls[0] ?? null)) paint(page, field);
+      if (field.snapshot === snapshot && isInForm(page, field)) paint(page, field);
     });
     return [];
   }

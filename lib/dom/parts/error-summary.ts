@@ -1,7 +1,7 @@
 import { warnOfUnknownOptions } from '../../options/spelling.js';
 import type { BindPart } from '../binding.js';
 import { swapAttribute, unshadowed } from '../core/controls.js';
-import { labelOf, noticedIssues } from '../core/messages.js';
+import { labelOf, messagesOf, noticedIssues } from '../core/messages.js';
 import { documentOf, type MessageTarget, type Page, type PageField, type Part, rootOf } from '../core/page.js';
 import { focusField } from '../core/reveal.js';
 
@@ -67,7 +67,7 @@ export function errorSummary(options: ErrorSummaryOptions = {}): BindPart {
       const link = links.get(field);
       if (!link) return;
       if (field.holder && field.issues[0]) {
-        const text = `${labelOf(field)}: ${field.issues.map(({ message }) => message).join(' ')}`;
+        const text = `${labelOf(field)}: ${messagesOf(field.issues).join(' ')}`;
         if (link.textContent !== text) link.textContent = text;
         swapAttribute(link, 'href', `#${(field.culprits ?? field.inputs)[0]?.id || field.holder.id}`);
       } else removeLink(field);

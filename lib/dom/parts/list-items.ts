@@ -4,7 +4,7 @@ import { isArray } from '../../php/types.js';
 import type { ShownIssue } from '../binding.js';
 import { type Control, controlName, isCheckable, optionsOf, wordsOf } from '../core/controls.js';
 import { paint } from '../core/messages.js';
-import { askParts, type FieldSnapshot, findField, type Page, type PageField, type Part } from '../core/page.js';
+import { askParts, type FieldSnapshot, isInForm, type Page, type PageField, type Part } from '../core/page.js';
 import { isRefused } from '../core/validate.js';
 import { entriesOf, liveData } from '../core/values.js';
 
@@ -55,7 +55,7 @@ export const listItems: Part = (page) => {
       Promise.all(answers).then(
         (all) => {
           fileIssues.set(snapshot, all);
-          if (findField(page, field.controls[0] ?? null)) paint(page, field);
+          if (isInForm(page, field)) paint(page, field);
         },
         // The field's own validation has reported what a rule threw.
         () => {},

@@ -12,7 +12,7 @@ import { refuse } from '../../core/submit.js';
 import { setValidity, updateField, validateField } from '../../core/validate.js';
 import { aroundValidityChecks, beforeJQuerySubmit, type Outgoing, screenRequests } from '../page-scripts.js';
 import { dropNotices, hideError } from '../widgets.js';
-import { failsInBrowser, isConcealed } from './page-handlers.js';
+import { failsInBrowser, isConcealed, isInvalid } from './page-handlers.js';
 import { treatmentOf } from './sent-values.js';
 import type { ExistingPageOptions } from './submit-as-before.js';
 
@@ -25,8 +25,6 @@ const mayHoldText = ({ dom }: Page): boolean =>
   );
 
 const isUnread = (page: Page, field: PageField): boolean => isConcealed(page, field) && mayHoldText(page);
-
-const isInvalid = ({ issues, external, inputs }: PageField): boolean => !!issues[0] && !external && !!inputs[0];
 
 /**
  * Stops a handler's request that sends an invalid value of one of `doubted`, or of an editor's field. `isChecked` tells

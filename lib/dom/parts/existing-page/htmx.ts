@@ -2,7 +2,7 @@ import type { Control } from '../../core/controls.js';
 import { hasNovalidate } from '../../core/fields.js';
 import { controlsOf, documentOf, listen, type Page, type Part, refresh } from '../../core/page.js';
 import { guardSubmit } from '../../core/submit.js';
-import { failsInBrowser } from './page-handlers.js';
+import { failsInBrowser, isInvalid } from './page-handlers.js';
 
 /** Whether a button is the one way to submit a form that has no address of its own. */
 const isOnlyWayOut = (page: Page, button: Control): boolean =>
@@ -23,11 +23,10 @@ export const htmxRequests: Part = (page) => {
     const isSubmit = (elt as Control).form === element && elt.type === 'submit' && verb !== 'get';
     if (isSubmit && (new URL(path, documentOf(page).baseURI).href === dom.action || isOnlyWayOut(page, elt))) {
       const submit = new SubmitEvent('submit', { cancelable: true, submitter: elt });
-      // Nothing could repeat this request after a wait, so only what is known at once counts.
-      const isInvalid = () =>
-        [...page.fields.values()].some(({ issues, inputs, external }) => issues[0] && inputs[0] && !external);
       refresh(page);
-      if (isInvalid() && !guardSubmit(page, submit, (issues) => issues)) event.preventDefault();
+      // Nothing could repeat this request after a wait, so only what is known at once counts.
+      const hasErrors = [...page.fields.values()].some(isInvalid);
+      if (hasErrors && !guardSubmit(page, submit, (issues) => issues)) event.preventDefault();
     }
   });
   return {};

@@ -12,6 +12,7 @@ import {
   findField,
   type Hooks,
   isBound,
+  isInForm,
   listen,
   type Page,
   type PageField,
@@ -43,6 +44,9 @@ export function failsInBrowser(page: Page, control: Control): boolean {
   const field = findField(page, control);
   return field?.validity ? !!field.browserMessage : isRefused(page, control);
 }
+
+/** Whether the page itself, and not a server, objects to a field that a person fills in. */
+export const isInvalid = ({ issues, external, inputs }: PageField): boolean => !!issues[0] && !external && !!inputs[0];
 
 /** Whether a text control is rendered where nobody can type in it: off the page, shrunk to a dot, or transparent. */
 function isTuckedAway(control: Control): boolean {
@@ -173,7 +177,7 @@ export function pageHandlers(page: Page, areAlwaysFirst: boolean, keepsAttribute
         }
         // The page sends the form itself, or has called it off. What was wrong and still is can be shown even so.
         if (skipsRules(page, event.submitter as Button)) return;
-        const invalid = before.filter(({ field, issues }) => issues[0] && findField(page, field.controls[0] ?? null));
+        const invalid = before.filter(({ field, issues }) => issues[0] && isInForm(page, field));
         for (const { field } of invalid) updateField(page, field, true);
         if (!invalid.some(({ field }) => field.issues[0])) askParts(page, 'onSent');
       });

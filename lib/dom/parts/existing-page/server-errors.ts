@@ -1,5 +1,6 @@
 import { validateQuickly } from '../../../forms/engine/validate.js';
 import { unshadowed } from '../../core/controls.js';
+import { messagesOf } from '../../core/messages.js';
 import { fieldFor, findField, type MessageTarget, type Page, type PageField, type Part } from '../../core/page.js';
 import { isVisible, pointOutErrors } from '../../core/reveal.js';
 import { liveData } from '../../core/values.js';
@@ -78,7 +79,7 @@ export const adoptErrors =
     /** The likeliest of `candidates`, best of all one with a message that the page would show for the field too. */
     function byMarkup(candidates: Element[], field: PageField, usual: Element | undefined): Element | undefined {
       const { issues } = validateQuickly(page.form, field.name, liveData(page, field));
-      const texts = Array.isArray(issues) ? issues.map(({ message }) => message) : [];
+      const texts = Array.isArray(issues) ? messagesOf(issues) : [];
       const lists = candidates.filter((element) => element.localName === 'ul');
       return (
         candidates.find((element) => says(element, texts)) ??
