@@ -59,7 +59,7 @@ async function checkEach(shape: NamedSchemas, given: Given, check: typeof checkV
 }
 
 /** One of zod's issues as one of ours, under the path `base`. */
-export function fromZodIssue(issue: $ZodIssue, base: XIssue['path']): XIssue {
+function fromZodIssue(issue: $ZodIssue, base: XIssue['path']): XIssue {
   // zod/mini has no other message until the application loads a locale.
   const expectation = issue.message === 'Invalid input' && expectationOf(issue);
   const path = [...base, ...(issue.path as (string | number)[])];

@@ -92,7 +92,7 @@ function trim(text: string): string {
 const months = ['jan', 'feb', 'mar', 'apr', 'may', 'jun', 'jul', 'aug', 'sep', 'oct', 'nov', 'dec'];
 
 /** Reads a date as RFC 6265 section 5.1.1 says, in milliseconds since 1970. Undefined when it is none. */
-export function parseCookieDate(text: string): number | undefined {
+function parseCookieDate(text: string): number | undefined {
   const tokens = text.toLowerCase().split(/[\t -/;-@[-`{-~]/);
   // Each field takes the first token that fits it and that no earlier field took.
   const take = (pattern: RegExp): string[] => {

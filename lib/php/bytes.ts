@@ -19,3 +19,11 @@ export function fromBytes(bytes: string): string {
   if (!/[\x80-\xff]/.test(bytes)) return bytes;
   return new TextDecoder('utf-8', { ignoreBOM: true }).decode(Uint8Array.from(bytes, (byte) => byte.charCodeAt(0)));
 }
+
+/** A message cut to `length` bytes, the last three of them dots, as both frameworks cut theirs. */
+export function shorten(message: string, length: number): string {
+  const bytes = new TextEncoder().encode(message);
+  if (bytes.length <= length) return message;
+  // The cut may go through a character. Decoding as a stream leaves that half out.
+  return `${new TextDecoder().decode(bytes.subarray(0, length - 3), { stream: true })}...`;
+}

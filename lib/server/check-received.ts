@@ -75,9 +75,9 @@ function mayHold(option: $ZodType, value: unknown): boolean {
 }
 
 /** A `File` costs far more memory than the few bytes that can describe one. */
-export const mostFiles = 1000;
+const mostFiles = 1000;
 
-export function refuseOver(limit: number, things: string): never {
+function refuseOver(limit: number, things: string): never {
   throw new XException(`The request has more than ${limit} ${things}.`, invalidArgument);
 }
 

@@ -77,7 +77,7 @@ export interface ReplyCookieOptions {
 const optionNames = ['maxAge', 'path', 'domain', 'sameSite', 'httpOnly', 'secure'];
 
 /** A `Set-Cookie` header. The value is percent-encoded, as PHP's `setcookie` does it. */
-export function formatSetCookie(request: Request, name: string, value: string, options: ReplyCookieOptions): string {
+function formatSetCookie(request: Request, name: string, value: string, options: ReplyCookieOptions): string {
   warnOfUnknownOptions('setCookie', options, optionNames);
   const { maxAge, path = '/', domain, sameSite = 'Lax', httpOnly = true } = options;
   const { secure = isHttps(request) || sameSite === 'None' || hasPrefix(name) } = options;

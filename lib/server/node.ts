@@ -155,7 +155,7 @@ const isIntended = (error: unknown): error is XException =>
   Number.isSafeInteger(error.code);
 
 /** Runs `perform` inside the application's wrapper. A failure that the wrapper swallows is still the call's outcome. */
-export async function runAround<Performed extends { value: unknown }>(
+async function runAround<Performed extends { value: unknown }>(
   around: (perform: () => Promise<unknown>) => unknown,
   perform: () => Promise<Performed>,
 ): Promise<Performed> {

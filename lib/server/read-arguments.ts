@@ -53,7 +53,7 @@ function decode(name: string, type: XType, encoded: string, limits: XLimits): { 
 }
 
 /** Whether JSON text nests deeper than `limit`. It stops at the first bracket too many, and builds nothing. */
-export function isDeeperThan(text: string, limit: number): boolean {
+function isDeeperThan(text: string, limit: number): boolean {
   let depth = 0;
   let isInString = false;
   for (let index = 0; index < text.length; index++) {

@@ -1,4 +1,4 @@
-import { toBytes } from '../php/bytes.js';
+import { shorten, toBytes } from '../php/bytes.js';
 import { castToString } from '../php/casts.js';
 import { isArray, isInt } from '../php/types.js';
 import type { RuleDefinition } from '../rules/definition.js';
@@ -29,11 +29,7 @@ export const fillLikeLaminas: Fill = (template, given, variable, { valueObscured
     return valueObscured ? '*'.repeat(toBytes(text).length) : text;
   });
   const message = withValue.replace(/%(\w+)%/g, (placeholder, name) => castToString(onServer(name) ?? placeholder));
-  if (messageLength < 0) return message;
-  const bytes = new TextEncoder().encode(message);
-  if (bytes.length <= messageLength) return message;
-  // Laminas may cut a character in two. Decoding as a stream leaves that half out.
-  return `${new TextDecoder().decode(bytes.subarray(0, messageLength - 3), { stream: true })}...`;
+  return messageLength < 0 ? message : shorten(message, messageLength);
 };
 
 /** The rules that never keep the value, so that Laminas writes nothing for `%value%`. */

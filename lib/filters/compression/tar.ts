@@ -14,7 +14,7 @@ import {
 } from './adapter.js';
 
 /** A tar archive is made of blocks of this size. */
-export const blockBytes = 512;
+const blockBytes = 512;
 
 const text = (bytes: Bytes): string => new TextDecoder().decode(bytes).split('\0', 1)[0] ?? '';
 const octal = (bytes: Bytes): number => (/^ *[0-7]+ *$/.test(text(bytes)) ? Number.parseInt(text(bytes), 8) : NaN);
@@ -24,7 +24,7 @@ const checksum = (header: Bytes): number =>
   header.reduce((sum, byte, index) => sum + (index >= 148 && index < 156 ? 32 : byte), 0);
 
 /** Lists an archive's regular files. nanotar's reader checks no header, and takes a cut archive for a whole one. */
-export function tarEntries(archive: Bytes): { name: string; data: Bytes }[] {
+function tarEntries(archive: Bytes): { name: string; data: Bytes }[] {
   const entries = [];
   let longName: string | undefined;
   for (let offset = 0; offset + blockBytes <= archive.length; ) {

@@ -7,7 +7,7 @@ import { type ArchiveOptions, type CompressionAdapter, chooseEntry, corrupt, too
 import { inflate } from './inflate.js';
 
 /** A file in a zip archive, still packed. */
-export interface ZipEntry {
+interface ZipEntry {
   name: string;
   isEncrypted: boolean;
   method: number;
@@ -22,7 +22,7 @@ const recordBytes = { file: 30, directory: 46, end: 22, zip64: 20 };
 const longestComment = 0xffff;
 
 /** Lists an archive's files from its central directory. fflate's reader checks neither their sizes nor checksums. */
-export function zipEntries(archive: Bytes): ZipEntry[] {
+function zipEntries(archive: Bytes): ZipEntry[] {
   const slice = (start: number, length: number): Bytes => {
     if (start < 0 || start + length > archive.length) throw corrupt('zip');
     return archive.subarray(start, start + length);

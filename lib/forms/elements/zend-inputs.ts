@@ -68,7 +68,7 @@ export function checkZf1Value(plan: ValuePlan, setup: FieldSetup): Check {
     // A rule's message is about the last item that it refuses.
     const items = Object.values(value).reverse();
     if (!items.length && checksBlank) items.push('');
-    return untilFault([...steps], (step) => untilFault(items, (item) => (step as Step).validator(item, context)));
+    return untilFault(steps, (step) => untilFault(items, (item) => step.validator(item, context)));
   }
 
   function reword(issues: Issues, value: unknown): Issues {
@@ -135,12 +135,12 @@ export function checkZf1Files(plan: FilesPlan, setup: FieldSetup): Check {
         return needsFile ? failUpload('fileUploadErrorNoFile', isList ? `${key}_${index}_` : key) : passed;
       }
       const context = { files: files.slice(0, files.indexOf(file) + 1) };
-      return untilFault([...steps], (step) => (step as Step).validator(file, context));
+      return untilFault(steps, (step) => step.validator(file, context));
     }
 
     const value = isList && files.length ? files : (files[0] ?? null);
     const miscount = checkCount(files);
-    const found = miscount.length ? miscount : untilFault([...controls.keys()], (index) => checkFile(index as number));
+    const found = miscount.length ? miscount : untilFault([...controls.keys()], checkFile);
     return when(found, (issues) => ({ value, issues }));
   });
 }

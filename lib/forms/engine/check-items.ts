@@ -11,7 +11,7 @@ import type { RulePlan } from './plan.js';
 import { when, whenAll } from './when.js';
 
 /** Validates the items in turn, up to the first that fails. */
-export const untilFault = (items: unknown[], validate: (item: unknown) => Verdict): Verdict =>
+export const untilFault = <Item>(items: readonly Item[], validate: (item: Item) => Verdict): Verdict =>
   runRules(
     items.map((item) => ({ validator: () => validate(item), breakChainOnFailure: true })),
     null,

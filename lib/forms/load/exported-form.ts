@@ -53,8 +53,10 @@ function readRule(chain: Chain, spec: Spec, tables: Tables, leave: (rule: string
   };
   let recipe: Recipe | undefined;
   try {
-    if (!spec.server_only && !definition) throw new TypeError(`The rule "${name}" is unknown.`);
-    if (!spec.server_only && definition) recipe = readExportedRule(chain, definition, spec.options, reading);
+    if (!spec.server_only) {
+      if (!definition) throw new TypeError(`The rule "${name}" is unknown.`);
+      recipe = readExportedRule(chain, definition, spec.options, reading);
+    }
     // Making the rule is what finds a bad option.
     if (recipe) (chain === 'filters' ? makeFilter : makeValidator)(recipe, {});
     else leave(`${spec.rule ?? name}`);

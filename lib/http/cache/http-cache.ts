@@ -9,7 +9,7 @@ import { bypassesCache, changedUrls, isFresh, isStorable, type Timing, variantOf
 const mostUrls = 1000;
 
 /** Remembers which URLs were written to, so that a reply that was under way during a write to its URL isn't kept. */
-export class WriteLog {
+class WriteLog {
   readonly #lastWrites = new Map<string, number>();
   #ticks = 0;
   #clearedAt = 0;

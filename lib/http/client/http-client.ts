@@ -7,7 +7,7 @@ import type { ClientState } from '../sending/call.js';
 import { sendWhole } from '../sending/run-call.js';
 
 /** Kept outside the class, so that optional parts can be functions that bundlers drop, and not methods. */
-export const clientStates = new WeakMap<object, ClientState>();
+const clientStates = new WeakMap<object, ClientState>();
 
 /** The state of what a user passed as a client. */
 export function stateOf(client: object): ClientState {

@@ -86,7 +86,7 @@ async function openSource(file: RangedFile, partBytes: number, concurrency: numb
 type Chunks = AsyncGenerator<Uint8Array<ArrayBuffer>, void>;
 
 /** The file's bytes in order. Parts have the size of the first, since a server may send less than it is asked for. */
-export async function* readParts(
+async function* readParts(
   file: RangedFile,
   first: StreamedResponse,
   { end: size, total }: { end: number; total: number },

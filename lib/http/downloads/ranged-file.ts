@@ -103,7 +103,7 @@ export function changed({ url }: ResponseHead): HttpError {
  * Gets one part of a file, as `client.get` would, but into a buffer of the right size from the start. A growing one
  * leaves too much garbage over a gigabyte. Undefined when the reply is longer than `length`.
  */
-export async function getPart(
+async function getPart(
   client: HttpClient,
   url: string | URL,
   options: HttpClientOptions,
@@ -138,10 +138,10 @@ async function readUpTo(length: number, { body }: Response, deadline: Deadline):
 }
 
 /** The way that a request took to its reply. */
-export type Route = Pick<ResponseHead, 'url' | 'redirects' | 'redirected'>;
+type Route = Pick<ResponseHead, 'url' | 'redirects' | 'redirected'>;
 
 /** A hook that sends a request straight to where `route` ended, with the headers that would have arrived there. */
-export function skipRedirects({ url, redirects }: Route): BeforeRequestHook {
+function skipRedirects({ url, redirects }: Route): BeforeRequestHook {
   return (request) => {
     const places = [url, ...redirects.map((redirect) => redirect.url)];
     const leavesOrigin = places.some((place) => new URL(place).origin !== request.url.origin);

@@ -69,7 +69,7 @@ const otherOptions = [
 ];
 
 /** The options that have a value. Refuses one that is unknown, or whose value would be misread. */
-export function checkOptions(options: HttpMethodOptions | undefined, isRequest?: boolean): HttpMethodOptions {
+function checkOptions(options: HttpMethodOptions | undefined, isRequest?: boolean): HttpMethodOptions {
   // A FormData or a Blob in their place has no keys, and would be lost without a word.
   if (Object.prototype.toString.call(options ?? {}) !== '[object Object]') {
     refuse('options must be an object, such as { baseUrl } or { body }.');

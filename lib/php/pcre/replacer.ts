@@ -11,7 +11,7 @@ function reachBehind(pattern: string): number {
  * Makes a function that lists the matches in a text as PHP finds them. After an empty match JavaScript moves on, where
  * PHP first tries for a longer match at the same place. `regExp` is the translation of `pattern`.
  */
-export function matchFinder(pattern: string, regExp: RegExp): (text: string) => Generator<RegExpExecArray> {
+function matchFinder(pattern: string, regExp: RegExp): (text: string) => Generator<RegExpExecArray> {
   const search = new RegExp(regExp, `${regExp.flags}g`);
   // Only an alternative or a lazy quantifier can put an empty match ahead of a longer one.
   const mayPreferEmpty = /[|?U]/.test(pattern);

@@ -166,7 +166,7 @@ const lowerR = 0x72;
  * Marks each number that follows `R:` or `r:` in serialized data. A match inside a string marks a value that no
  * reference names, which does no harm.
  */
-export function findReferences(bytes: Uint8Array): Uint8Array {
+function findReferences(bytes: Uint8Array): Uint8Array {
   let marks = new Uint8Array();
   for (let offset = 1; offset < bytes.length; offset++) {
     if (bytes[offset] !== colon || (bytes[offset - 1] !== upperR && bytes[offset - 1] !== lowerR)) continue;

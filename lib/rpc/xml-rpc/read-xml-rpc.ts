@@ -136,7 +136,7 @@ function notOneChild(parent: string): HttpError {
 }
 
 /** The value of a scalar element, or `undefined` if its type is unknown or its text is invalid. */
-export function readScalar(type: string, content: string): RpcValue | undefined {
+function readScalar(type: string, content: string): RpcValue | undefined {
   const text = content.trim();
   switch (type) {
     case 'string':

@@ -12,10 +12,10 @@ const entities = new Map(Object.entries({ lt: '<', gt: '>', amp: '&', quot: '"',
 const pieceLength = 65_536;
 
 /** A character that XML 1.0 allows nowhere. A decoder leaves no lone surrogate to look for. */
-export const forbiddenCharacter = /[^\t\n\r -\ufffd]/;
+const forbiddenCharacter = /[^\t\n\r -\ufffd]/;
 
 /** Character data as it is meant: line ends as LF, and references replaced. Undefined if a reference is unknown. */
-export function decodeCharacters(raw: string, isCdata = false): string | undefined {
+function decodeCharacters(raw: string, isCdata = false): string | undefined {
   if (!/[&\r]/.test(raw)) return raw;
   let text = '';
   let isValid = true;

@@ -21,7 +21,8 @@ async function readContractFile(file: string): Promise<string> {
 
 /** One line for each place at which a file and a node differ. */
 function compare(file: string, service: ServiceDescription<PublishedAction>): string[] {
-  const from = (contract: Contract): string[] => differences(readFacts(file), readFacts(contractToSource(contract)));
+  const facts = readFacts(file);
+  const from = (contract: Contract): string[] => differences(facts, readFacts(contractToSource(contract)));
   const fromShapes = from(publishedContract(service));
   if (file.includes(shapesBanner) && service.actions.some(({ definition }) => definition)) return fromShapes;
   // XHTTP's types will do for a file that an earlier release wrote, and for a node that tells no more than those.
@@ -76,7 +77,6 @@ Exit codes:
       return reportFailure(error, options, terminal, noAnswer);
     }
 
-    const source = contractToSource(publishedContract(found));
     if (committed) {
       const lines = compare(committed, found);
       if (lines.length > 0) {
@@ -84,11 +84,11 @@ Exit codes:
         return exitCodes.failed;
       }
       terminal.print(`The node matches ${check}.`);
-    } else if (out === undefined) {
-      terminal.print(source.trimEnd());
-    } else {
-      await writeContractFile(out, source);
+      return exitCodes.done;
     }
+    const source = contractToSource(publishedContract(found));
+    if (out === undefined) terminal.print(source.trimEnd());
+    else await writeContractFile(out, source);
     return exitCodes.done;
   },
 });

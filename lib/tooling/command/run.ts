@@ -76,12 +76,12 @@ function columns(rows: readonly (readonly [string, string])[]): string {
   return rows.map(([term, meaning]) => `  ${term.padEnd(width)}  ${meaning}`).join('\n');
 }
 
-export function usageOf(name: string, command: Command): string {
+function usageOf(name: string, command: Command): string {
   return `Usage: xnode ${[name, ...command.arguments].join(' ')} [options]`;
 }
 
 /** What `xnode NAME --help` prints. */
-export function commandHelp(name: string, command: Command): string {
+function commandHelp(name: string, command: Command): string {
   const options = Object.entries(command.options).map(([long, { short, value, help }]): [string, string] => [
     `${short ? `-${short},` : '   '} --${long}${value ? ` ${value}` : ''}`,
     help,
@@ -91,7 +91,7 @@ export function commandHelp(name: string, command: Command): string {
 }
 
 /** What `xnode --help` prints. */
-export function generalHelp(summaries: readonly (readonly [name: string, summary: string])[]): string {
+function generalHelp(summaries: readonly (readonly [name: string, summary: string])[]): string {
   return [
     'Usage: xnode COMMAND [arguments] [options]',
     `Commands:\n${columns(summaries)}`,

@@ -14,7 +14,7 @@ import { exampleDate } from './example-date.js';
  * Whether PHP warns that a date doesn't exist. It reads on after an error, taking the next digits for each number of
  * the format, so it also warns of `9:000` in `Y-m-d`.
  */
-export function hasImpossiblePart(format: string, text: string): boolean {
+function hasImpossiblePart(format: string, text: string): boolean {
   const letters: string[] = format.match(/(?<!\\)[YymndjHGis]/g) ?? [];
   const pattern = letters.map((letter) => `\\D*(\\d{0,${letter === 'Y' ? 4 : 2}})`).join('');
   const numbers = new RegExp(pattern).exec(text)?.slice(1).filter(Boolean) ?? [];

@@ -41,7 +41,7 @@ export interface CreditCardOptions extends MessageOptions<keyof typeof defaults>
   service?(number: string): boolean;
 }
 
-function passesLuhn(number: string): boolean {
+export function passesLuhn(number: string): boolean {
   const weighted = [...number].reverse().map((digit, index) => Number(digit) * (1 + (index % 2)));
   return weighted.reduce((sum, term) => sum + (term > 9 ? term - 9 : term), 0) % 10 === 0;
 }

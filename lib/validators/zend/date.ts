@@ -1,4 +1,4 @@
-import { castToString } from '../../php/casts.js';
+import { castToString, textOf } from '../../php/casts.js';
 import { isArray, type PhpArray } from '../../php/types.js';
 import { hasAllParts, hasOddDigits, isRealDate, readZendDate, type ZendDateStyle } from '../../php/zend-locale.js';
 import type { RuleDefinition } from '../../rules/definition.js';
@@ -49,8 +49,9 @@ export function makeZf1Date(options: DateOptions): Rule {
 
   return (value) => {
     if (isArray(value)) return isDateInParts(value) ? passed : fail('dateFalseFormat', value, { format });
-    if (typeof value !== 'string' && typeof value !== 'number') return fail('dateInvalid');
-    const code = findFault(castToString(value));
+    const text = textOf(value);
+    if (text === undefined) return fail('dateInvalid');
+    const code = findFault(text);
     return code ? fail(code, value, { format: !style && code === 'dateFalseFormat' ? 'yyyy-MM-dd' : format }) : passed;
   };
 }

@@ -1,4 +1,4 @@
-import { castToString } from '../../php/casts.js';
+import { textOf } from '../../php/casts.js';
 import { compareLoosely, equalsLoosely, equalsStrictly } from '../../php/compare.js';
 import { whiteSpace } from '../../php/pattern-text.js';
 import type { RuleDefinition } from '../../rules/definition.js';
@@ -60,9 +60,10 @@ export function makeZf1Alnum(options: LetterOptions): Rule {
   const others = anythingBut(options.asciiOnly ? 'a-zA-Z\\d' : '\\p{L}\\p{N}', options);
   const fail = serverWords(options);
   return (value) => {
-    if (typeof value !== 'string' && typeof value !== 'number') return fail('alnumInvalid');
+    const text = textOf(value);
+    if (text === undefined) return fail('alnumInvalid');
     if (value === '') return fail('alnumStringEmpty');
-    return equalsLoosely(value, castToString(value).replace(others, '')) ? passed : fail('notAlnum', value);
+    return equalsLoosely(value, text.replace(others, '')) ? passed : fail('notAlnum', value);
   };
 }
 

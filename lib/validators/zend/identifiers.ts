@@ -1,14 +1,10 @@
 import { fromBytes, toBytes } from '../../php/bytes.js';
 import { castToString } from '../../php/casts.js';
 import type { RuleDefinition } from '../../rules/definition.js';
+import { passesLuhn } from '../identifiers/credit-card.js';
 import { passed } from '../reporter.js';
 import type { Rule } from '../types.js';
 import { serverWords, type Worded } from './server-words.js';
-
-function passesLuhn(digits: string): boolean {
-  const terms = [...digits].reverse().map((digit, index) => Number(digit) * (index % 2 ? 2 : 1));
-  return terms.reduce((sum, term) => sum + (term > 9 ? term - 9 : term), 0) % 10 === 0;
-}
 
 interface Card {
   readonly prefixes: readonly string[];

@@ -1,4 +1,4 @@
-import { castToFloat, castToInt, castToString } from '../../php/casts.js';
+import { castToFloat, castToInt, castToString, textOf } from '../../php/casts.js';
 import { equalsLoosely } from '../../php/compare.js';
 import { type ZendNumberStyle, zendNumberReader } from '../../php/zend-locale.js';
 import type { RuleDefinition } from '../../rules/definition.js';
@@ -18,9 +18,9 @@ export function makeZf1Int(options: IntOptions): Rule {
   const read = options.style && zendNumberReader(options.style);
   const fail = serverWords(options);
   return (value) => {
-    if (typeof value !== 'string' && typeof value !== 'number') return fail('intInvalid');
+    const text = textOf(value);
+    if (text === undefined) return fail('intInvalid');
     if (Number.isInteger(value)) return passed;
-    const text = castToString(value);
     const number = read?.(text);
     const isInt = read ? number && isWhole(number) : equalsLoosely(castToString(castToInt(text)), text);
     // Past 15 digits JavaScript's integers are less exact than PHP's.

@@ -1,5 +1,5 @@
 // ZF1's rules stand only in exports. So they have no texts of their own, and trust the exporter with their options.
-import { toBytes } from '../../php/bytes.js';
+import { shorten, toBytes } from '../../php/bytes.js';
 import { castToString } from '../../php/casts.js';
 import { isArray } from '../../php/types.js';
 import { type Fail, translate } from '../reporter.js';
@@ -14,13 +14,6 @@ export interface Worded extends MessageOptions {
 /** A value as ZF1 writes it into a message. */
 const valueText = (value: unknown): string =>
   isArray(value) ? Object.values(value).map(valueText).join(', ') : castToString(value);
-
-function shorten(message: string, length: number): string {
-  const bytes = new TextEncoder().encode(message);
-  if (bytes.length <= length) return message;
-  // Decoding as a stream leaves out a character that was cut in two.
-  return `${new TextDecoder().decode(bytes.subarray(0, length - 3), { stream: true })}...`;
-}
 
 /** Makes a rule's `fail`. */
 export function serverWords({ messages, valueObscured, messageLength, translator }: Worded): Fail<string> {

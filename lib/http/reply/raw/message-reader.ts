@@ -81,7 +81,7 @@ export function readHead(reader: MessageReader): Head {
 }
 
 /** Reads header or trailer fields, up to an empty line or the end. */
-export function readFields(reader: MessageReader): Headers {
+function readFields(reader: MessageReader): Headers {
   const fields: [name: string, lines: string[]][] = [];
   const start = reader.offset;
   for (let line = reader.line(); line; line = reader.line()) {
